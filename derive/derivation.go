@@ -1,0 +1,77 @@
+package derive
+
+import (
+	"cmp"
+	"slices"
+
+	"derivo/derive/source"
+)
+
+// A Derivation is the result of checking a file. Everything else is read off its tree.
+type Derivation struct {
+	RuleSet *RuleSet
+	File    *source.File
+	Root    *Node
+}
+
+// A Verdict is the judgment on a whole program.
+type Verdict string
+
+// The verdicts, as JSON reports spell them.
+const (
+	Accepted  Verdict = "accepted"
+	Rejected  Verdict = "rejected"
+	Malformed Verdict = "syntax-error"
+)
+
+// Verdict returns whether the program is accepted. A syntax error outweighs other errors.
+func (d *Derivation) Verdict() Verdict {
+	if d.Root.Status == Holds {
+		return Accepted
+	}
+	if slices.ContainsFunc(d.Root.Errors(), func(e Diagnostic) bool { return e.Kind == SyntaxError }) {
+		return Malformed
+	}
+	return Rejected
+}
+
+// A Diagnostic is a failure to report, with the node that it belongs to.
+type Diagnostic struct {
+	*Failure
+	Node *Node
+}
+
+// Blamed returns the rule to blame, which for a syntax error is [Unread].
+func (d Diagnostic) Blamed() *Rule {
+	if d.Kind == SyntaxError {
+		return Unread
+	}
+	return d.Node.Rule
+}
+
+// Diagnostics returns the errors and warnings of the tree in source order, leaving out the
+// failures that follow from others.
+func (n *Node) Diagnostics() []Diagnostic {
+	var found []Diagnostic
+	for node := range n.All() {
+		for _, failure := range node.Failures {
+			if failure.Cause == nil {
+				found = append(found, Diagnostic{failure, node})
+			}
+		}
+	}
+	slices.SortStableFunc(found, func(a, b Diagnostic) int {
+		return cmp.Compare(a.Found.Span.Start(), b.Found.Span.Start())
+	})
+	return found
+}
+
+// Errors returns those of the diagnostics that reject the program.
+func (n *Node) Errors() []Diagnostic {
+	return slices.DeleteFunc(n.Diagnostics(), func(d Diagnostic) bool { return d.Kind == Warning })
+}
+
+// Warnings returns those of the diagnostics that do not reject the program.
+func (n *Node) Warnings() []Diagnostic {
+	return slices.DeleteFunc(n.Diagnostics(), func(d Diagnostic) bool { return d.Kind != Warning })
+}

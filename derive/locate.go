@@ -1,0 +1,81 @@
+package derive
+
+// This file finds the node that a name or a position means.
+
+import (
+	"slices"
+
+	"derivo/derive/source"
+)
+
+// declarationNamed prefers, among namesakes, one that does not hold, and then the last.
+func declarationNamed(root *Node, name string) (*Node, error) {
+	var found *Node
+	var names []string
+	for node := range root.All() {
+		declared := node.Name()
+		if declared == name && (found == nil || found.Status == Holds) {
+			found = node
+		}
+		if declared != "" {
+			names = append(names, declared)
+		}
+	}
+	switch {
+	case found != nil:
+		return found, nil
+	case names == nil:
+		return nil, Say("nothing is declared as `{0}`: the program has no declarations",
+			"no hay nada declarado como `{0}`: el programa no tiene declaraciones", Verbatim(name))
+	}
+	return nil, Say("nothing is declared as `{0}`; the declarations are {1}",
+		"no hay nada declarado como `{0}`; las declaraciones son {1}", Verbatim(name), Names(names))
+}
+
+func phraseAt(root *Node, file *source.File, at source.Position) (*Node, error) {
+	if at.Line < 1 || at.Line > file.LineCount() {
+		return nil, Say("there is no line {0}: the last is {1}", "no hay línea {0}: la última es la {1}",
+			Number(at.Line), Number(file.LineCount()))
+	}
+	span := file.Line(at.Line)
+	if at.Column == 0 {
+		if node := largestStartingIn(root, span); node != nil {
+			return node, nil
+		}
+		span = span.Before()
+	} else if character, exists := file.Character(at); exists {
+		span = character
+	} else {
+		return nil, Say("line {0} has no column {1}", "la línea {0} no tiene columna {1}", Number(at.Line), Number(at.Column))
+	}
+	path := root.pathTo(span)
+	if path == nil || path[0].Conclusion.Level() == Program {
+		return nil, Say("nothing that was selected is checked on line {0}",
+			"en la línea {0} no se verifica nada de lo seleccionado", Number(at.Line))
+	}
+	// The conversions of a phrase belong to it.
+	last := slices.IndexFunc(path[1:], func(n *Node) bool { return n.Rule.Conversion == NoConversion })
+	if last < 0 {
+		return root, nil
+	}
+	return path[last], nil
+}
+
+// largestStartingIn returns the first statement that starts on a line or, failing that, the
+// first other phrase that does.
+func largestStartingIn(root *Node, line source.Span) *Node {
+	var other *Node
+	for node := range root.All() {
+		level := node.Conclusion.Level()
+		if node.Span.Len() == 0 || !line.Contains(node.Span.Before()) || level == Auxiliary || level == Program {
+			continue
+		}
+		if level == Statement {
+			return node
+		}
+		if other == nil {
+			other = node
+		}
+	}
+	return other
+}

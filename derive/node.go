@@ -1,0 +1,167 @@
+package derive
+
+import (
+	"iter"
+	"slices"
+
+	"derivo/derive/source"
+)
+
+// A Status says whether a node is proved.
+type Status uint8
+
+// The statuses.
+const (
+	Holds   Status = iota
+	Blocked        // its own demands are met, but a node above it fails
+	Fails          // one of its own demands is unmet
+)
+
+// A Node is one use of a rule.
+type Node struct {
+	Rule       *Rule
+	Conclusion *Term
+	Premises   []*Node // in the rule's order
+	Span       source.Span
+	Failures   []*Failure // warnings included
+	Status     Status
+}
+
+// Apply records a use of the rule. The node's span is that of the conclusion's subject.
+func (r *Rule) Apply(conclusion *Term, premises ...*Node) *Node {
+	node := &Node{Rule: r, Conclusion: conclusion, Premises: premises, Span: conclusion.Part(Subject).span}
+	node.Status = node.dueStatus()
+	return node
+}
+
+// Fail adds failures to a node that is not yet a premise of another, and returns the node.
+// It passes over nil ones.
+func (n *Node) Fail(failures ...*Failure) *Node {
+	for _, failure := range failures {
+		if failure == nil {
+			continue
+		}
+		n.Failures = append(n.Failures, failure)
+		if failure.Kind != Warning {
+			n.Status = Fails
+		}
+	}
+	return n
+}
+
+// FailWithin adds a failure to the smallest phrase of the tree that contains its place.
+// It suits what a parser finds, since a parser knows nothing of rules.
+func (n *Node) FailWithin(failure *Failure) {
+	path := n.pathTo(failure.Found.Span)
+	if path == nil {
+		path = []*Node{n}
+	}
+	path[0].Fail(failure)
+	for _, below := range path[1:] {
+		if path[0].Status != Holds {
+			below.Status = max(below.Status, Blocked)
+		}
+	}
+}
+
+// pathTo returns the nodes from the smallest phrase that contains span down to n, or nil.
+// Of the nodes that share that phrase, it starts at the one that is not a conversion.
+func (n *Node) pathTo(span source.Span) []*Node {
+	if !n.Span.Contains(span) {
+		return nil
+	}
+	var best []*Node
+	for _, premise := range n.Premises {
+		if path := premise.pathTo(span); path != nil && (best == nil || path[0].Span.Len() < best[0].Span.Len()) {
+			best = path
+		}
+	}
+	if best == nil && n.Conclusion.Level() == Auxiliary {
+		return nil
+	}
+	return append(best, n)
+}
+
+func (n *Node) dueStatus() Status {
+	switch {
+	case slices.ContainsFunc(n.Failures, func(f *Failure) bool { return f.Kind != Warning }):
+		return Fails
+	case slices.ContainsFunc(n.Premises, func(p *Node) bool { return p.Status != Holds }):
+		return Blocked
+	}
+	return Holds
+}
+
+// All visits the node and every node above it, each before its premises.
+func (n *Node) All() iter.Seq[*Node] {
+	return func(yield func(*Node) bool) { n.visit(yield) }
+}
+
+func (n *Node) visit(yield func(*Node) bool) bool {
+	if !yield(n) {
+		return false
+	}
+	for _, premise := range n.Premises {
+		if !premise.visit(yield) {
+			return false
+		}
+	}
+	return true
+}
+
+// Name returns the name that a declaration introduces, or "" for any other node.
+func (n *Node) Name() string {
+	name := ""
+	if n.Conclusion.Level() == Declaration {
+		n.Conclusion.Part(Subject).Walk(func(t *Term) bool {
+			if name == "" && t.form.atom == Name {
+				name = t.text
+			}
+			return name == ""
+		})
+	}
+	return name
+}
+
+// Needed returns the judgment that the rule needs in place of a premise, or nil if that
+// premise is the one needed.
+func (n *Node) Needed(premise int) *Term {
+	for demand := range n.demands() {
+		if demand.Condition == nil && demand.Premise == premise {
+			return demand.Judgment
+		}
+	}
+	return nil
+}
+
+func (n *Node) blames(condition *Condition) bool {
+	for demand := range n.demands() {
+		if demand.Condition == condition {
+			return true
+		}
+	}
+	return false
+}
+
+func (n *Node) demands() iter.Seq[Demand] {
+	return func(yield func(Demand) bool) {
+		for _, failure := range n.Failures {
+			for _, demand := range failure.Demands {
+				if !yield(demand) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Needs completes "the rule needs …" for an unmet demand of the node.
+func (n *Node) Needs(demand Demand) Message {
+	if demand.Condition != nil {
+		return demand.Condition.Needs
+	}
+	if uses := n.instance().premises; demand.Premise < len(uses) {
+		return uses[demand.Premise].Needs
+	}
+	return Message{}
+}

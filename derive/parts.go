@@ -1,0 +1,82 @@
+package derive
+
+// This file unfolds one level of a term into the tokens and holes of its notation.
+
+import "slices"
+
+var (
+	ellipsisForm   = NewForm("…")
+	outputNotation = parseNotation(" ⊣ ")
+	entryList      = NewListForm(ListNotation{Separator: ", ", Empty: "∅"})
+)
+
+func symbolPart(text string) part {
+	return part{piece: piece{token: Token{Kind: Symbol, Text: text}}}
+}
+
+func tokenParts(token Token) []part { return []part{{piece: piece{token: token}}} }
+
+func (hole part) needsParentheses() bool {
+	precedence := hole.term.form.precedence
+	return precedence != 0 && precedence < hole.precedence
+}
+
+func (p *Printer) parts(t *Term) []part {
+	switch form := t.form; {
+	case t.context != nil && p.NameContext != nil:
+		return tokenParts(p.NameContext(t.context))
+	case t.context != nil:
+		return listParts(entryList.list, t.context.EntriesSince(nil))
+	case form.variable != nil:
+		return tokenParts(form.variable.token)
+	case form.each != nil:
+		first, last := form.each.ends(t.args[1])
+		return listParts(t.args[0].form.list, []*Term{first, ellipsisForm.New(), last})
+	case form.list != nil:
+		return listParts(form.list, t.args)
+	case form.atom == Metavariable:
+		return tokenParts(metavariableToken(t.text))
+	case form.pieces == nil:
+		return tokenParts(Token{Kind: form.atom, Text: t.text})
+	}
+	parts := fill(t.form.pieces, t)
+	if output := t.Part(Output); !output.IsUnknown() && output != t.Part(Given) {
+		parts = append(append(parts, fill(outputNotation, t)...), part{term: output})
+	}
+	return parts
+}
+
+func fill(pieces []piece, t *Term) []part {
+	parts := make([]part, len(pieces))
+	subject := slices.Index(t.form.roles, Subject)
+	for i, piece := range pieces {
+		parts[i].piece = piece
+		if piece.path == nil {
+			continue
+		}
+		parts[i].term = t
+		for _, index := range piece.path {
+			parts[i].term = parts[i].term.Arg(index)
+		}
+		parts[i].isSubject = piece.path[0] == subject && t.Level() < Declaration
+	}
+	return parts
+}
+
+func listParts(notation *listPieces, elements []*Term) []part {
+	list := entryList.New(elements...)
+	switch {
+	case len(elements) == 0:
+		return fill(notation.empty, list)
+	case len(elements) == 1 && notation.single != nil:
+		return fill(notation.single, list)
+	}
+	parts, separator := fill(notation.open, list), fill(notation.separator, list)
+	for i, element := range elements {
+		if i > 0 {
+			parts = append(parts, separator...)
+		}
+		parts = append(parts, part{term: element})
+	}
+	return append(parts, fill(notation.close, list)...)
+}

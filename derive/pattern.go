@@ -1,0 +1,89 @@
+package derive
+
+// This file builds patterns: the terms with metavariables in which rules are written.
+
+import "strings"
+
+// A variable is one occurrence of a metavariable. Those of a series share a family.
+type variable struct {
+	token  Token
+	family *variable
+	over   *Range
+	member member
+}
+
+// A member says which of a series is meant.
+type member uint8
+
+const (
+	alone    member = iota // x
+	current                // xᵢ
+	previous               // xᵢ₋₁
+	zeroth                 // x₀
+	final                  // xₙ
+)
+
+// Var returns a new metavariable. An underscore starts a subscript, as in "e_1".
+func Var(name string) *Term {
+	v := &variable{token: metavariableToken(name)}
+	v.family = v
+	return newForm(Form{variable: v}).New()
+}
+
+func metavariableToken(name string) Token {
+	text, subscript, _ := strings.Cut(name, "_")
+	return Token{Kind: Metavariable, Text: text, Subscript: subscript}
+}
+
+// A Range is an index that runs from 1 to a count, for the parts of a rule that repeat.
+type Range struct {
+	index, count string
+}
+
+// NewRange returns a range with the given letters, such as "i" and "n".
+func NewRange(index, count string) *Range { return &Range{index, count} }
+
+// Term returns the range as it is shown beside a repeated premise: i = 1…n.
+func (r *Range) Term() *Term { return Formula("{0} = 1…{1}", Var(r.index), Var(r.count)) }
+
+// At returns xᵢ, for a metavariable x.
+func (r *Range) At(x *Term) *Term { return r.member(x, current, r.index) }
+
+// Before returns xᵢ₋₁. With [Range.Start] and [Range.End] it threads a context.
+func (r *Range) Before(x *Term) *Term { return r.member(x, previous, r.index+"-1") }
+
+// Start returns x₀.
+func (r *Range) Start(x *Term) *Term { return r.member(x, zeroth, "0") }
+
+// End returns xₙ, which is x₀ if the range is empty.
+func (r *Range) End(x *Term) *Term { return r.member(x, final, r.count) }
+
+func (r *Range) member(x *Term, which member, subscript string) *Term {
+	family := x.form.variable.family
+	token := family.token
+	token.Subscript = subscript
+	return newForm(Form{variable: &variable{token, family, r, which}}).New()
+}
+
+// Each returns a pattern for a list of the given form whose elements all match element.
+func (r *Range) Each(list *Form, element *Term) *Term {
+	return newForm(Form{each: r}).New(list.New(), element)
+}
+
+// ends returns the first and the last of a series, to be shown with dots between.
+func (r *Range) ends(element *Term) (first, last *Term) {
+	return r.withSubscript(element, "1"), r.withSubscript(element, r.count)
+}
+
+func (r *Range) withSubscript(t *Term, subscript string) *Term {
+	if v := t.form.variable; v != nil && v.over == r && v.member == current {
+		return r.member(t, current, subscript)
+	}
+	return t.Map(func(arg *Term) *Term { return r.withSubscript(arg, subscript) })
+}
+
+var extension = NewForm("{0}, {1}")
+
+// Extended returns a pattern for a context with one more entry. The rest of the rule must
+// bind the metavariables of both.
+func Extended(context, entry *Term) *Term { return extension.New(context, entry) }

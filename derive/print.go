@@ -1,0 +1,180 @@
+package derive
+
+import (
+	"cmp"
+	"slices"
+	"unicode/utf8"
+)
+
+// Unlimited is the width at which a [Printer] shows terms whole.
+const Unlimited = 1 << 30
+
+// A Printer turns terms into tokens, abbreviating with "…" to fit a width. It remembers the
+// widths of terms, so that printing every node of a deep tree takes linear time.
+// The zero Printer measures in characters and spells contexts out.
+type Printer struct {
+	Measure      func(Token) int      // the width of a token in the view's own unit
+	NameContext  func(*Context) Token // stands for a context; must be steady for each context
+	SubjectWidth int                  // if set, the most that the subject of a judgment may take
+
+	widths map[*Term]int
+}
+
+// String returns the whole term in Unicode.
+func (t *Term) String() string {
+	printer := Printer{}
+	return joinTokens(printer.Print(t, Unlimited))
+}
+
+// Print returns the tokens of a term, no wider than width unless even "…" is.
+func (p *Printer) Print(t *Term, width int) []Token {
+	return p.appendTerm(nil, part{term: t}, width)
+}
+
+// A part is a piece of a notation, with the term that fills it if it is a hole.
+type part struct {
+	piece
+	term      *Term
+	isSubject bool
+}
+
+func (p *Printer) appendTerm(out []Token, hole part, room int) []Token {
+	if hole.isSubject && p.SubjectWidth > 0 {
+		room = min(room, p.SubjectWidth)
+	}
+	tooWide := p.partWidth(hole) > room
+	if p.isLeftOut(hole) || tooWide && hole.shortening == wholeOrNothing {
+		return append(out, ellipsis)
+	}
+	parts := p.parts(hole.term)
+	if hole.needsParentheses() {
+		parts = slices.Concat([]part{symbolPart("(")}, parts, []part{symbolPart(")")})
+	}
+	if tooWide && hole.term.form.list != nil {
+		parts = p.firstElements(hole.term, room)
+	}
+	if tooWide && len(parts) == 1 && parts[0].term == nil {
+		return append(out, p.truncate(parts[0].token, room)...)
+	}
+	shares, fits := p.share(parts, room)
+	if !fits {
+		return append(out, ellipsis)
+	}
+	for i, part := range parts {
+		switch {
+		case part.term != nil:
+			out = p.appendTerm(out, part, shares[i])
+		case part.token.Kind != Space || len(out) > 0 && out[len(out)-1].Kind != Space:
+			out = append(out, part.token)
+		}
+	}
+	return out
+}
+
+// share divides room among the holes. The narrowest are served first, so that as many as
+// possible stay whole.
+func (p *Printer) share(parts []part, room int) (shares []int, fits bool) {
+	var holes []int
+	for i, part := range parts {
+		if part.term == nil {
+			room -= p.measure(part.token)
+		} else {
+			holes = append(holes, i)
+			room -= min(p.partWidth(part), p.measure(ellipsis))
+		}
+	}
+	slices.SortStableFunc(holes, func(a, b int) int {
+		return cmp.Compare(p.partWidth(parts[a]), p.partWidth(parts[b]))
+	})
+	shares, fits = make([]int, len(parts)), room >= 0
+	for served, i := range holes {
+		whole := p.partWidth(parts[i])
+		least := min(whole, p.measure(ellipsis))
+		extra := whole - least
+		if extra > room {
+			extra = room / (len(holes) - served)
+		}
+		shares[i] = least + extra
+		room -= extra
+	}
+	return shares, fits
+}
+
+// firstElements returns the parts of a list cut to the elements that fit, and at least one.
+func (p *Printer) firstElements(list *Term, room int) []part {
+	if len(list.args) < 2 {
+		return p.parts(list)
+	}
+	rest := &Term{form: ellipsisForm}
+	separator := p.widthOf(fill(list.form.list.separator, list))
+	room -= p.widthOf(listParts(list.form.list, []*Term{rest, rest})) - p.measure(ellipsis) - separator
+	kept := 0
+	for ; kept < len(list.args)-1; kept++ {
+		if room -= p.termWidth(list.args[kept]) + separator; room < 0 {
+			break
+		}
+	}
+	return listParts(list.form.list, append(slices.Clone(list.args[:max(kept, 1)]), rest))
+}
+
+// truncate cuts a long name or literal, unless too little of it would be left to recognise.
+func (p *Printer) truncate(token Token, room int) []Token {
+	const leastRecognisable = 6
+	whole, kept := token.Text, 0
+	token.Text = ""
+	for end := range whole {
+		if p.measure(Token{Kind: token.Kind, Text: whole[:end]})+p.measure(ellipsis) > room {
+			break
+		}
+		token.Text = whole[:end]
+		kept++
+	}
+	if kept <= leastRecognisable {
+		return []Token{ellipsis}
+	}
+	return []Token{token, ellipsis}
+}
+
+func (p *Printer) isLeftOut(hole part) bool {
+	return hole.shortening == always && p.SubjectWidth > 0 && !hole.term.isWild()
+}
+
+func (p *Printer) measure(token Token) int {
+	if p.Measure != nil {
+		return p.Measure(token)
+	}
+	return utf8.RuneCountInString(token.Text) + len(token.Subscript)
+}
+
+func (p *Printer) partWidth(part part) int {
+	switch {
+	case part.term == nil:
+		return p.measure(part.token)
+	case p.isLeftOut(part):
+		return p.measure(ellipsis)
+	case part.needsParentheses():
+		return p.termWidth(part.term) + 2*p.measure(symbolPart("(").token)
+	}
+	return p.termWidth(part.term)
+}
+
+func (p *Printer) widthOf(parts []part) int {
+	width := 0
+	for _, part := range parts {
+		// Shared terms can double at each level, so the sum saturates.
+		width = min(width+p.partWidth(part), Unlimited/2)
+	}
+	return width
+}
+
+func (p *Printer) termWidth(t *Term) int {
+	width, known := p.widths[t]
+	if !known {
+		width = p.widthOf(p.parts(t))
+		if p.widths == nil {
+			p.widths = map[*Term]int{}
+		}
+		p.widths[t] = width
+	}
+	return width
+}

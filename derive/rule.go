@@ -1,0 +1,98 @@
+package derive
+
+import (
+	"slices"
+	"strings"
+)
+
+// A Rule is an inference rule as data. The rule sheet, the views and the verifier all read
+// this one definition.
+type Rule struct {
+	Name        string  // stable, and starting with the family: "TC-Index"
+	Title       Message // what the language's paper calls it
+	Premises    []Premise
+	Conditions  []*Condition
+	Conclusion  *Term
+	Conversion  Conversion
+	Explanation Message
+}
+
+// Family returns the part of the rule's name before the first hyphen.
+func (r *Rule) Family() Family {
+	family, _, _ := strings.Cut(r.Name, "-")
+	return Family(family)
+}
+
+// A Family is a group of rules, such as "TC".
+type Family string
+
+// A Conversion says whether a rule only retypes the phrase of its first premise.
+type Conversion uint8
+
+// The conversions.
+const (
+	NoConversion Conversion = iota
+	Equivalence             // to another spelling of the same type
+	Widening                // to a larger type
+)
+
+// A Premise is a judgment that a rule asks for.
+type Premise struct {
+	Judgment *Term
+	// For repeats the premise for each index of a range. If no list in the conclusion fixes
+	// the count, it takes up the premises that are left over.
+	For   *Range
+	Exact *Exactness
+	Needs Message // completes "the rule needs …", for a premise that can go unmet
+}
+
+// An Exactness forbids a premise to be derived by [Widening], also behind an [Equivalence].
+type Exactness struct {
+	// When says whether the demand applies to a repetition, counted from 0. If nil, it always does.
+	When  func(b *Bindings, repetition int) bool
+	Needs Message
+}
+
+// A Condition is a side condition: a demand that is decided with no further derivation.
+type Condition struct {
+	Statement *Term   // a pattern, as the rule sheet shows it
+	Needs     Message // completes "the rule needs …"
+	// Holds decides from the bindings alone. It must bear any term, [Unknown] included.
+	Holds func(*Bindings) bool
+	// Evidence returns what to show at a node, or nil if the condition is routine there.
+	// Without it, the evidence is the statement filled in.
+	Evidence func(*Bindings) *Term
+	// Routine marks a condition that says nothing which the judgments do not show.
+	// Trees leave it out unless it is unmet.
+	Routine bool
+}
+
+// An Outcome is the result of a side condition at a node.
+type Outcome uint8
+
+// The outcomes.
+const (
+	Met       Outcome = iota
+	Unmet             // the condition is false
+	Undecided         // it turns on something that a failure left unknown
+)
+
+func (c *Condition) decide(b *Bindings) Outcome {
+	b.consulted = b.consulted[:0]
+	switch {
+	case c.Holds(b):
+		return Met
+	case slices.ContainsFunc(b.consulted, vagueTerms{}.has):
+		return Undecided
+	}
+	return Unmet
+}
+
+// Unread stands in place of a rule where a syntax error left no phrase to apply one to.
+var Unread = &Rule{
+	Name:       "syntax",
+	Title:      Say("Syntax error", "Error de sintaxis"),
+	Conclusion: Var("J"),
+	Explanation: Say("This part of the program could not be read, so no rule was tried on it.",
+		"No se pudo leer esta parte del programa, así que no se le aplicó ninguna regla."),
+}

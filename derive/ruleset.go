@@ -1,0 +1,68 @@
+package derive
+
+import (
+	"slices"
+	"strings"
+
+	"derivo/derive/source"
+)
+
+// A RuleSet is a type system: its rules, and a checker that applies them.
+type RuleSet struct {
+	Name     string   // as --lang takes it
+	Title    Message  // the language and its authors
+	Endings  []string // of file names, each with its dot
+	Families []FamilyTitle
+	Rules    []*Rule // in the order of the rule sheet
+	Examples []Example
+	// Recognizes reports whether a text looks like this language. It may be nil.
+	Recognizes func(*source.File) bool
+	// Derive returns the tree of a file, whether the program is right or wrong. An error
+	// means that it could not do so, as when a limit is passed.
+	Derive func(*source.File) (*Node, error)
+}
+
+// A FamilyTitle says what the rules of a family are about.
+type FamilyTitle struct {
+	Family Family
+	Title  Message
+}
+
+// An Example is a program to learn from.
+type Example struct {
+	Name    string // a file name, with its ending
+	Summary Message
+	Text    string
+}
+
+// Check derives a file.
+func (s *RuleSet) Check(file *source.File) (*Derivation, error) {
+	root, err := s.Derive(file)
+	if err != nil {
+		return nil, err
+	}
+	return &Derivation{RuleSet: s, File: file, Root: root}, nil
+}
+
+// Rule returns the rule of that name, in any case, or nil.
+func (s *RuleSet) Rule(name string) *Rule {
+	i := slices.IndexFunc(s.Rules, func(rule *Rule) bool { return strings.EqualFold(rule.Name, name) })
+	if i < 0 {
+		return nil
+	}
+	return s.Rules[i]
+}
+
+// Family returns the family of that name, in any case. The error lists those that there are.
+func (s *RuleSet) Family(name string) (Family, error) {
+	var names []string
+	for _, known := range s.Families {
+		if strings.EqualFold(string(known.Family), name) {
+			return known.Family, nil
+		}
+		names = append(names, string(known.Family))
+	}
+	return "", Say("the {0} rules have no family `{1}`; the families are {2}",
+		"las reglas de {0} no tienen la familia `{1}`; las familias son {2}",
+		Verbatim(s.Name), Verbatim(name), Names(names))
+}

@@ -1,0 +1,95 @@
+package derive
+
+import (
+	"slices"
+
+	"derivo/derive/source"
+)
+
+// A Selection picks the part of a derivation to show. The zero Selection picks all of it.
+type Selection struct {
+	In       string          // the declaration of this name
+	At       source.Position // the statement on a line or, with a column, the smallest phrase there
+	Depth    int             // if positive, this many levels of rules
+	Failures bool            // only the paths to what fails
+	Hide     []Family        // leave out these rules, except where they fail
+}
+
+// A View is a node with those of its premises that a selection shows.
+type View struct {
+	Node     *Node
+	Premises []*View
+	Needed   *Term // if set, the rule below needs this judgment, and Node derives another
+	Folded   bool  // only the conclusion is shown, and not how it is derived
+	Omitted  int   // how many premises are left out
+}
+
+// Select returns the part of the derivation that s picks. The error says what is not there.
+func (d *Derivation) Select(s Selection) (*View, error) {
+	s.Hide = slices.Clone(s.Hide)
+	var err error
+	for i, name := range s.Hide {
+		if s.Hide[i], err = d.RuleSet.Family(string(name)); err != nil {
+			return nil, err
+		}
+	}
+	root := d.Root
+	if s.In != "" {
+		if root, err = declarationNamed(root, s.In); err != nil {
+			return nil, err
+		}
+	}
+	if s.At.Line != 0 {
+		if root, err = phraseAt(root, d.File, s.At); err != nil {
+			return nil, err
+		}
+	}
+	return s.view(root, 1), nil
+}
+
+func (s Selection) view(n *Node, level int) *View {
+	view := &View{Node: n}
+	if s.Failures && n.Status == Holds || level == s.Depth {
+		view.Folded = len(n.Premises) > 0
+		return view
+	}
+	s.addPremises(view, n, level+1)
+	return view
+}
+
+// addPremises gives view the premises of n. Those of a hidden node take that node's place.
+func (s Selection) addPremises(view *View, n *Node, level int) {
+	for i, premise := range n.Premises {
+		needed := n.Needed(i)
+		switch {
+		case s.Failures && premise.Status == Holds && (n.Status != Fails || len(n.Premises) > fewPremises && needed == nil):
+			view.Omitted++
+		case slices.Contains(s.Hide, premise.Rule.Family()) && premise.Status != Fails && needed == nil:
+			if n == view.Node {
+				view.Omitted++
+			}
+			s.addPremises(view, premise, level)
+		default:
+			shown := s.view(premise, level)
+			shown.Needed = needed
+			view.Premises = append(view.Premises, shown)
+		}
+	}
+}
+
+// fewPremises is how many premises a failing node may have for those that hold to be worth
+// showing beside what is unmet.
+const fewPremises = 4
+
+// Step returns the view of the one failing step that a diagnostic is about.
+func (d Diagnostic) Step() *View {
+	view := &View{Node: d.Node}
+	for i, premise := range d.Node.Premises {
+		if needed := d.Node.Needed(i); needed != nil || len(d.Node.Premises) <= fewPremises {
+			view.Premises = append(view.Premises, &View{Node: premise, Needed: needed, Folded: true})
+		} else {
+			view.Omitted++
+		}
+	}
+	return view
+}

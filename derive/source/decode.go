@@ -1,0 +1,68 @@
+package source
+
+import (
+	"bytes"
+	"errors"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+)
+
+// MaxSize is the size in bytes of the largest input that [Decode] takes.
+const MaxSize = 32 << 20
+
+// The reasons for which [Decode] refuses its input.
+var (
+	ErrBinary   = errors.New("the input is not text")
+	ErrTooLarge = errors.New("the input is too large")
+)
+
+// Decode returns the file that data spells in UTF-8 or UTF-16, with or without a
+// byte-order mark. Any other text is read as Windows-1252, which covers Latin-1.
+func Decode(name string, data []byte) (*File, error) {
+	if len(data) > MaxSize {
+		return nil, ErrTooLarge
+	}
+	text, err := encodingOf(data).NewDecoder().Bytes(data)
+	if err != nil || isBinary(text) {
+		return nil, ErrBinary
+	}
+	return New(name, string(text)), nil
+}
+
+func encodingOf(data []byte) encoding.Encoding {
+	switch {
+	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}), isASCIIInUTF16(data, 1):
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case bytes.HasPrefix(data, []byte{0xFE, 0xFF}), isASCIIInUTF16(data, 0):
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	case utf8.Valid(data), bytes.HasPrefix(data, []byte("\uFEFF")):
+		return unicode.UTF8
+	}
+	return charmap.Windows1252
+}
+
+// isASCIIInUTF16 reports whether most pairs of bytes have a zero at the given side only.
+func isASCIIInUTF16(data []byte, side int) bool {
+	pairs := 0
+	for i := 0; i+1 < len(data); i += 2 {
+		if data[i+side] == 0 && data[i+1-side] != 0 {
+			pairs++
+		}
+	}
+	return len(data)%2 == 0 && 4*pairs > len(data)
+}
+
+// isBinary lets a few stray control characters pass, so that the scanner can point at them.
+func isBinary(text []byte) bool {
+	controls := 0
+	for _, b := range text {
+		if b < ' ' && (b < '\t' || b > '\r') {
+			controls++
+		}
+	}
+	return bytes.IndexByte(text, 0) >= 0 || bytes.HasPrefix(text, []byte("%PDF-")) ||
+		controls > 4 && 20*controls > len(text)
+}

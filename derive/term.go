@@ -1,0 +1,138 @@
+package derive
+
+import (
+	"slices"
+
+	"derivo/derive/source"
+)
+
+// A Term is a piece of program, a type, a context, a judgment, or a pattern for any of
+// these. Terms never change, so trees share them freely.
+type Term struct {
+	form    *Form
+	text    string
+	args    []*Term
+	span    source.Span
+	context *Context
+}
+
+// Unknown stands for what a failure left undetermined. It fits every term, which keeps one
+// mistake from causing further errors.
+var Unknown = NewForm("?").New()
+
+// New returns the term of this form with the given arguments, or for a list, elements.
+func (f *Form) New(args ...*Term) *Term { return &Term{form: f, args: args} }
+
+// Atom returns the term of this form that is spelt text.
+func (f *Form) Atom(text string) *Term { return &Term{form: f, text: text} }
+
+// At returns the same term, written at span.
+func (t *Term) At(span source.Span) *Term {
+	placed := *t
+	placed.span = span
+	return &placed
+}
+
+// Form returns the term's constructor, whichever way it was spelt.
+func (t *Term) Form() *Form { return t.form.canonical }
+
+// Is reports whether the term has the given form.
+func (t *Term) Is(form *Form) bool { return t.form.canonical == form.canonical }
+
+// IsUnknown reports whether the term is [Unknown].
+func (t *Term) IsUnknown() bool { return t.form == Unknown.form }
+
+// Text returns the spelling of an atom.
+func (t *Term) Text() string { return t.text }
+
+// Args returns the arguments or elements. The caller must not change them.
+func (t *Term) Args() []*Term { return t.args }
+
+// Arg returns the argument at index i, or [Unknown] if there is none.
+func (t *Term) Arg(i int) *Term {
+	if i < 0 || i >= len(t.args) {
+		return Unknown
+	}
+	return t.args[i]
+}
+
+// Span returns where the term is written, if anywhere. It plays no part in comparisons.
+func (t *Term) Span() source.Span { return t.span }
+
+// Context returns the context that the term stands for, or nil.
+func (t *Term) Context() *Context { return t.context }
+
+// Map returns the term with change applied to each argument. If none changes, that is t.
+func (t *Term) Map(change func(*Term) *Term) *Term {
+	result := t
+	for i, arg := range t.args {
+		changed := change(arg)
+		if changed == arg {
+			continue
+		}
+		if result == t {
+			result = &Term{form: t.form, text: t.text, args: slices.Clone(t.args), span: t.span}
+		}
+		result.args[i] = changed
+	}
+	return result
+}
+
+// Walk visits the term and its parts in order. It skips the parts of a term for which visit
+// returns false, and the entries of contexts.
+func (t *Term) Walk(visit func(*Term) bool) {
+	if visit(t) {
+		for _, arg := range t.args {
+			arg.Walk(visit)
+		}
+	}
+}
+
+// Fits reports whether two terms are the same, taking [Unknown] to be the same as anything.
+func Fits(a, b *Term) bool {
+	switch {
+	case a == b || a.isWild() || b.isWild():
+		return true
+	case !a.Is(b.form) || a.text != b.text:
+		return false
+	case a.context != nil:
+		return a.context.fits(b.context)
+	}
+	return slices.EqualFunc(a.args, b.args, Fits)
+}
+
+// isWild includes metavariables, since a needed judgment may leave parts open: v : pointer χ.
+func (t *Term) isWild() bool {
+	return t.IsUnknown() || t.form.variable != nil || t.form.each != nil
+}
+
+// vagueTerms remembers which terms have a wild part, so that shared ones are searched once.
+type vagueTerms map[*Term]bool
+
+func (known vagueTerms) has(t *Term) bool {
+	if len(t.args) == 0 {
+		return t.isWild()
+	}
+	vague, seen := known[t]
+	if !seen {
+		vague = t.isWild() || slices.ContainsFunc(t.args, known.has)
+		known[t] = vague
+	}
+	return vague
+}
+
+// inJudgment also searches the entries of the judgment's contexts.
+func (known vagueTerms) inJudgment(judgment *Term) bool {
+	for _, arg := range judgment.args {
+		for link := arg.context; link != nil && link.entry != nil; link = link.parent {
+			if _, seen := known[link.Term()]; seen {
+				break
+			}
+			if known.has(link.entry) {
+				return true
+			}
+			known[link.Term()] = false
+		}
+	}
+	return known.has(judgment)
+}
