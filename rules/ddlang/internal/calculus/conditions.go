@@ -1,0 +1,74 @@
+package calculus
+
+// This file has the kinds of side condition that several rules share.
+
+import (
+	"slices"
+
+	"derivo/derive"
+	"derivo/rules/ddlang/internal/syntax"
+)
+
+// oneOf returns the condition that a metavariable is built with one of the given forms.
+func oneOf(v *derive.Term, class string, needs derive.Message, forms ...*derive.Form) *derive.Condition {
+	return &derive.Condition{
+		Statement: derive.Formula("{0} ∈ "+class, v),
+		Needs:     needs,
+		Holds:     func(b *derive.Bindings) bool { return slices.ContainsFunc(forms, b.Get(v).Is) },
+		Routine:   true,
+	}
+}
+
+// distinct returns the condition that no name of a list is repeated.
+func distinct(over *derive.Range, name *derive.Term, needs derive.Message) *derive.Condition {
+	return &derive.Condition{
+		Statement: derive.Formula("distinct({0})", commas(over, over.At(name))),
+		Needs:     needs,
+		Holds:     func(b *derive.Bindings) bool { return areDistinct(b.All(over, over.At(name))) },
+		Routine:   true,
+	}
+}
+
+func areDistinct(names []*derive.Term) bool { return len(spellings(names)) == len(names) }
+
+func spellings(names []*derive.Term) map[string]bool {
+	set := make(map[string]bool, len(names))
+	for _, name := range names {
+		set[name.Text()] = true
+	}
+	return set
+}
+
+// yields returns the condition that the context after a rule is what build makes of the one before.
+func yields(statement, before, after *derive.Term, needs derive.Message, build func(*derive.Context, *derive.Bindings) *derive.Context) *derive.Condition {
+	return &derive.Condition{
+		Statement: statement,
+		Needs:     needs,
+		Holds: func(b *derive.Bindings) bool {
+			context := b.Get(before).Context()
+			return context != nil && derive.Fits(b.Get(after), build(context, b).Term())
+		},
+		Routine: true,
+	}
+}
+
+// arity returns the condition that a name is given as many arguments as it has parameters.
+func arity(name, arguments *derive.Term, declaration func(*derive.Bindings) *derive.Term, parameters func(*derive.Term) []*derive.Term, needs derive.Message) *derive.Condition {
+	return &derive.Condition{
+		Statement: derive.Formula("|params({0})| = |({1})|", name, arguments),
+		Needs:     needs,
+		Holds: func(b *derive.Bindings) bool {
+			if declared := declaration(b); declared != nil {
+				return len(parameters(declared)) == len(b.Get(arguments).Args())
+			}
+			return b.CannotTell()
+		},
+		Evidence: func(b *derive.Bindings) *derive.Term {
+			if declared := declaration(b); declared != nil {
+				return derive.Formula("|({0})| = |({1})|", syntax.Commas.New(parameters(declared)...), b.Get(arguments))
+			}
+			return nil
+		},
+		Routine: true,
+	}
+}

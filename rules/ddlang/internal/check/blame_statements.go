@@ -1,0 +1,64 @@
+package check
+
+// This file words the failures of statements, except calls.
+
+import (
+	"derivo/derive"
+	"derivo/rules/ddlang/internal/calculus"
+	"derivo/rules/ddlang/internal/syntax"
+)
+
+func (check *checker) wrongValue(place, value *derive.Node) *derive.Failure {
+	return check.mismatch(premiseNeeds(1, value, typeOf(place)), value, check.origin(place),
+		derive.Say("`{0}` holds {1}, but this value is {2}", "`{0}` guarda {1}, pero este valor es {2}", subjectOf(place), shown(place), shown(value)))
+}
+
+func assignedConstant(place *derive.Node) *derive.Failure {
+	constant := subjectOf(place)
+	return unmet(calculus.NotConstant, constant, derive.Say("`{0}` is a constant of {1}, and cannot be assigned",
+		"`{0}` es una constante de {1} y no se puede asignar", constant, shown(place)))
+}
+
+func (check *checker) notACondition(condition *derive.Node) *derive.Failure {
+	return check.wrongType(0, condition, calculus.Bool,
+		derive.Say("a condition must be bool, but this one is {0}", "una condición tiene que ser bool, pero esta es {0}", shown(condition)))
+}
+
+func (check *checker) differentEnds(first, last *derive.Node) *derive.Failure {
+	return check.mismatch(premiseNeeds(1, last, typeOf(first)), last, describe(first),
+		derive.Say("this loop starts at {0}, but ends at {1}", "este ciclo empieza en {0}, pero termina en {1}", shown(first), shown(last)))
+}
+
+// outsideClass returns the failure of two operands whose common type lacks a property. It
+// points at the one that brought the type, which is not one that was widened.
+func (check *checker) outsideClass(class *derive.Condition, left, right *derive.Node, message derive.Message) *derive.Failure {
+	found := left
+	if left.Rule == calculus.TCSub {
+		found = right
+	}
+	failure := unmet(class, subjectOf(found), message)
+	failure.Found, failure.Related = describe(found), []derive.Mark{check.origin(culprit(found))}
+	failure.Hint = rigidHint(typeOf(found))
+	return failure
+}
+
+func (check *checker) notEnumerable(first, last *derive.Node) *derive.Failure {
+	failure := check.outsideClass(calculus.Enumerable, first, last,
+		derive.Say("a `for` cannot count through {0}", "un `for` no puede recorrer valores de tipo {0}", asWritten(typeOf(first))))
+	if typeOf(first).Is(syntax.Real) {
+		failure.Hint = derive.Say("there is no next real; count with an int, or use `while`.", "no hay un real siguiente; se puede contar con un int o usar `while`.")
+	}
+	return failure
+}
+
+func (check *checker) notIterable(iterated *derive.Node) *derive.Failure {
+	return check.wrongType(0, iterated, syntax.Array.New(calculus.AnyRange, calculus.AnyType),
+		derive.Say("`for … in` goes through an array, but this is {0}", "`for … in` recorre un arreglo, pero esto es {0}", shown(iterated)))
+}
+
+func assignedCounter(counter, assignment *derive.Term) *derive.Failure {
+	failure := unmet(calculus.CounterKept, assignment, derive.Say("the loop variable `{0}` is modified", "se modifica la variable del ciclo, `{0}`", counter))
+	failure.Found.Note = derive.Say("assigned here", "se asigna aquí")
+	failure.Needed = derive.Mark{Span: counter.Span(), Note: derive.Say("only this loop may change `{0}`", "solo este ciclo puede cambiar `{0}`", counter)}
+	return failure
+}

@@ -1,0 +1,141 @@
+package check
+
+// This file applies TC-Call and B-Call.
+
+import (
+	"slices"
+
+	"derivo/derive"
+	"derivo/rules/ddlang/internal/calculus"
+)
+
+// A call is one after the first pass.
+type call struct {
+	rule      *calculus.CallRule
+	term      *derive.Term
+	header    *derive.Term   // nil if the call cannot be paired with one
+	types     []*derive.Term // of the parameters and the result, with variables for δ
+	arguments []demanded
+	refusal   *derive.Failure // why there is no header
+	swap      []int           // two arguments that would fit in each other's place
+}
+
+func (check *checker) functionCall(e *derive.Term) operand {
+	c := check.inferCall(calculus.FunctionCall, e)
+	typ := derive.Unknown
+	if c.header != nil && allMet(c.arguments) {
+		typ = c.types[len(c.arguments)]
+	}
+	return operand{typ, func() *derive.Node {
+		premises := proveAll(c.arguments)
+		return check.typed(c.rule.Rule, e, typ, premises...).Fail(check.callFailures(c, premises)...)
+	}}
+}
+
+func (check *checker) procedureCall(s *derive.Term) *derive.Node {
+	c := check.inferCall(calculus.ProcedureCall, s)
+	premises := proveAll(c.arguments)
+	return check.valid(c.rule.Rule, s, premises...).Fail(check.callFailures(c, premises)...)
+}
+
+func (check *checker) inferCall(rule *calculus.CallRule, term *derive.Term) *call {
+	name, arguments := term.Arg(0), term.Arg(1).Args()
+	c := &call{rule: rule, term: term}
+	switch header := check.lookup(calculus.Methods, name); {
+	case header == nil:
+		c.refusal = check.undeclared(calculus.Methods, name, check.unknownMethod(rule, term))
+	case !header.Is(rule.Header):
+		c.refusal = wrongKindOfMethod(rule, name, header)
+	case len(header.Arg(1).Args()) != len(arguments):
+		c.refusal = wrongArity(rule, term, header)
+	default:
+		c.header, c.types = header, check.method.solver.instantiate(header)
+	}
+	operands := make([]operand, len(arguments))
+	for i, argument := range arguments {
+		operands[i] = check.infer(argument)
+	}
+	if c.header == nil {
+		for _, x := range operands {
+			c.arguments = append(c.arguments, demanded{x, true})
+		}
+		return c
+	}
+	c.swap = check.fittingSwap(c, operands)
+	for i, x := range operands {
+		c.arguments = append(c.arguments, check.pass(c, i, x))
+	}
+	return c
+}
+
+func (c *call) parameter(i int) *derive.Term { return c.header.Arg(1).Arg(i) }
+
+// pass gives an operand to the parameter at index i.
+func (check *checker) pass(c *call, i int, x operand) demanded {
+	if calculus.IsWritten(c.parameter(i)) {
+		return check.demandExactly(x, c.types[i])
+	}
+	return check.demand(x, c.types[i])
+}
+
+// fittingSwap returns the only two arguments whose exchange would mend a call, if there are such.
+func (check *checker) fittingSwap(c *call, operands []operand) []int {
+	const mostArguments = 8
+	solver := check.method.solver
+	fitsWith := func(a, b int) bool {
+		order := slices.Clone(operands)
+		order[a], order[b] = order[b], order[a]
+		return solver.Could(func() bool {
+			for i, x := range order {
+				if calculus.IsWritten(c.parameter(i)) && !solver.Unify(x.typ, c.types[i]) || !solver.subtype(x.typ, c.types[i]) {
+					return false
+				}
+			}
+			return true
+		})
+	}
+	if len(operands) < 2 || len(operands) > mostArguments || fitsWith(0, 0) {
+		return nil
+	}
+	var swap []int
+	for b := range operands {
+		for a := range b {
+			if fitsWith(a, b) {
+				swap = append(swap, a, b)
+			}
+		}
+	}
+	if len(swap) != 2 {
+		return nil
+	}
+	return swap
+}
+
+func (check *checker) callFailures(c *call, premises []*derive.Node) []*derive.Failure {
+	if c.refusal != nil {
+		// With no modes to go by, φ cannot tell what happens to the arguments.
+		if c.rule == calculus.ProcedureCall || check.lookup(calculus.Methods, c.term.Arg(0)) != nil && c.refusal.Demands[0].Condition == c.rule.Declared {
+			check.doubt(c.term.Arg(1), c.refusal)
+		}
+		return []*derive.Failure{c.refusal}
+	}
+	var failures []*derive.Failure
+	var swapped *derive.Failure
+	if c.swap != nil {
+		swapped = check.swappedArguments(c, premises)
+		check.doubt(c.term.Arg(1), swapped)
+		failures = append(failures, swapped)
+	}
+	for i, argument := range c.term.Arg(1).Args() {
+		var notVariable *derive.Failure
+		if calculus.IsWritten(c.parameter(i)) && !calculus.IsVariable(check.scope, argument) {
+			notVariable = because(notAVariable(argument, c.parameter(i)), swapped)
+			check.doubt(argument, notVariable)
+			failures = append(failures, notVariable)
+		}
+		if !c.arguments[i].met && swapped == nil {
+			failures = append(failures, because(check.wrongArgument(c, premises, i), notVariable))
+		}
+	}
+	return failures
+}

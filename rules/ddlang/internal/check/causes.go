@@ -1,0 +1,97 @@
+package check
+
+// This file keeps one mistake from giving several errors. A failure that follows from
+// another stays in the tree, but names that one as its cause and is not reported.
+
+import (
+	"derivo/derive"
+	"derivo/derive/source"
+	"derivo/rules/ddlang/internal/calculus"
+	"derivo/rules/ddlang/internal/syntax"
+)
+
+type causes struct {
+	lost     map[string]*derive.Failure     // names whose declaration may lie in unread text
+	missing  map[derive.Key]*derive.Failure // undeclared types and methods
+	recorded map[*derive.Failure]bool       // the syntax errors that have a node
+
+	// The rest holds for one declaration.
+	missingHere map[derive.Key]*derive.Failure  // undeclared variables and type variables
+	doubts      map[string]*derive.Failure      // variables of which FV, AV and RV may be misleading
+	flaw        *derive.Failure                 // a reason to think that statements are missing
+	blamed      map[source.Span]*derive.Failure // grouped names share one written type
+}
+
+func newCauses() causes {
+	return causes{lost: map[string]*derive.Failure{}, missing: map[derive.Key]*derive.Failure{}, recorded: map[*derive.Failure]bool{}}
+}
+
+func (c *causes) startDeclaration(slips []syntax.Slip) {
+	c.missingHere, c.doubts, c.flaw = map[derive.Key]*derive.Failure{}, map[string]*derive.Failure{}, nil
+	c.blamed = map[source.Span]*derive.Failure{}
+	for _, slip := range slips {
+		if slip.Failure.Kind == derive.SyntaxError && c.flaw == nil {
+			c.flaw = slip.Failure
+		}
+		for _, name := range slip.Names {
+			c.doubtName(name, slip.Failure)
+		}
+	}
+}
+
+func (c *causes) record(failure *derive.Failure)          { c.recorded[failure] = true }
+func (c *causes) isRecorded(failure *derive.Failure) bool { return c.recorded[failure] }
+
+func (c *causes) lose(cause *derive.Failure, names ...string) {
+	for _, name := range names {
+		c.lost[name] = cause
+	}
+}
+
+// doubt excuses the variables of a phrase from φ, and from having to be declared.
+func (c *causes) doubt(phrase *derive.Term, cause *derive.Failure) {
+	calculus.VisitNames(phrase, func(name *derive.Term) { c.doubtName(name.Text(), cause) })
+}
+
+func (c *causes) doubtName(name string, cause *derive.Failure) {
+	if c.doubts[name] == nil {
+		c.doubts[name] = cause
+	}
+}
+
+// undeclared lets only the first use of an undeclared name be reported.
+func (c *causes) undeclared(space derive.NameSpace, name *derive.Term, failure *derive.Failure) *derive.Failure {
+	key, known := derive.Key{Space: space, Name: name.Text()}, c.missing
+	if space == calculus.Variables || space == calculus.TypeVars {
+		known = c.missingHere
+	}
+	if because(failure, known[key], c.lost[key.Name]).Cause == nil && space == calculus.Variables {
+		because(failure, c.doubts[key.Name])
+	}
+	if known[key] == nil {
+		known[key] = failure
+	}
+	return failure
+}
+
+// once lets only the first failure of a written type be reported.
+func (c *causes) once(failure *derive.Failure) *derive.Failure {
+	if first := c.blamed[failure.Found.Span]; first != nil {
+		return because(failure, first)
+	}
+	c.blamed[failure.Found.Span] = failure
+	return failure
+}
+
+// because makes the first of the causes that is not nil the cause of a failure that has none.
+func because(failure *derive.Failure, causes ...*derive.Failure) *derive.Failure {
+	for _, cause := range causes {
+		for cause != nil && cause.Cause != nil {
+			cause = cause.Cause
+		}
+		if failure.Cause == nil && cause != failure {
+			failure.Cause = cause
+		}
+	}
+	return failure
+}

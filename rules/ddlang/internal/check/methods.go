@@ -1,0 +1,125 @@
+package check
+
+// This file applies the rules for methods and their blocks.
+
+import (
+	"cmp"
+	"slices"
+
+	"derivo/derive"
+	"derivo/rules/ddlang/internal/calculus"
+	"derivo/rules/ddlang/internal/syntax"
+)
+
+// method is what the checker keeps while it is inside one.
+type method struct {
+	header       *derive.Term // as written
+	indexTypes   int          // how many fresh ones it has made
+	solver       *solver
+	pastCounters map[string]*derive.Term // the variables of loops that have ended
+}
+
+// methodDeclaration applies M-Fun or M-Proc.
+func (check *checker) methodDeclaration(declaration *derive.Term) *derive.Node {
+	outside, header := check.scope, declaration.Arg(0)
+	check.method = &method{header: header, solver: newSolver(outside), pastCounters: map[string]*derive.Term{}}
+	rule, distinct := calculus.MFun, calculus.DistinctArguments
+	if header.Is(syntax.ProcHeader) {
+		rule, distinct = calculus.MProc, calculus.DistinctParameters
+	}
+	failures := check.taken(calculus.NewMethodName, calculus.Methods, header.Arg(0))
+	signature, premises := check.signature(header)
+	failures = append(failures, check.refuse(repeated(distinct, check.namesInHeader(header)))...)
+
+	check.scope = calculus.Enter(check.scope, signature)
+	body := check.block(declaration.Arg(1))
+	check.scope = calculus.Declare(outside, signature)
+
+	node := rule.Apply(calculus.MethodOK.New(outside.Term(), declaration, check.pi()), append(premises, body)...)
+	return node.Fail(failures...).Fail(withoutEffect(header))
+}
+
+// signature reads the types of a header, and returns the header with each χ for its θ.
+func (check *checker) signature(header *derive.Term) (signature *derive.Term, premises []*derive.Node) {
+	typed := func(rules *calculus.TypeRules, formal *derive.Term) *derive.Term {
+		premise := check.writtenType(rules, formal.Arg(1))
+		premises = append(premises, premise)
+		return replacing(formal, 1, typeOf(premise))
+	}
+	signature = replacing(header, 1, header.Arg(1).Map(func(formal *derive.Term) *derive.Term { return typed(calculus.InHeaders, formal) }))
+	if header.Is(syntax.FunHeader) {
+		signature = replacing(signature, 2, typed(calculus.InBodies, header.Arg(2)))
+	}
+	return calculus.Retype(check.scope, signature), premises
+}
+
+func replacing(t *derive.Term, index int, arg *derive.Term) *derive.Term {
+	args := slices.Clone(t.Args())
+	args[index] = arg
+	return t.Form().New(args...).At(t.Span())
+}
+
+// namesInHeader returns the names that a header declares, in source order.
+func (check *checker) namesInHeader(header *derive.Term) []*derive.Term {
+	var names []*derive.Term
+	for _, entry := range append(calculus.Formals(header), calculus.NameSpace(check.scope)...) {
+		names = append(names, entry.Arg(0))
+	}
+	slices.SortStableFunc(names, func(a, b *derive.Term) int { return cmp.Compare(a.Span().Start(), b.Span().Start()) })
+	return names
+}
+
+// refuse excuses redeclared variables from φ, since nobody can tell which one a use means.
+func (check *checker) refuse(redeclarations []*derive.Failure) []*derive.Failure {
+	for _, failure := range redeclarations {
+		check.doubt(failure.Found.Term, failure)
+	}
+	return redeclarations
+}
+
+func (check *checker) block(block *derive.Term) *derive.Node {
+	before, statements := check.pi(), block.Arg(1)
+	premises := each(block.Arg(0), check.variables)
+	var empty *derive.Failure
+	if len(statements.Args()) == 0 {
+		empty = because(emptyBody(check.method.header), check.flaw)
+		check.flaw = empty
+	}
+	// φ comes first among the premises, but must know what went wrong in the statements.
+	body := check.sequence(statements)
+	premises = append(premises, check.usage(statements)...)
+	return calculus.BBlock.Apply(calculus.BlockOK.New(before, block), append(premises, body)...).Fail(empty)
+}
+
+// variables applies B-Var.
+func (check *checker) variables(declaration *derive.Term) *derive.Node {
+	before, names := check.pi(), declaration.Arg(0).Args()
+	typ := check.writtenType(calculus.InBodies, declaration.Arg(1))
+	failures := check.refuse(append(check.taken(calculus.NewLocals, calculus.Variables, names...), repeated(calculus.DistinctLocals, names)...))
+	for _, name := range names {
+		check.scope = calculus.Declare(check.scope, calculus.Local.New(name, typeOf(typ)).At(declaration.Span()))
+	}
+	return calculus.BVar.Apply(calculus.VarDeclOK.New(before, declaration, check.pi()), typ).Fail(failures...)
+}
+
+// usage applies the rules for φ. A name that breaks several of them gives one error.
+func (check *checker) usage(statements *derive.Term) []*derive.Node {
+	usage, phis := calculus.UsageOf(check.scope, statements), calculus.PhisFor(check.method.header)
+	// PhiResult says more about an unmentioned result than PhiUsed does, so it goes first.
+	byPriority := slices.Clone(phis)
+	if i := slices.Index(phis, calculus.PhiResult); i >= 0 {
+		byPriority = slices.Insert(slices.Delete(byPriority, i, i+1), 0, calculus.PhiResult)
+	}
+	nodes := make([]*derive.Node, len(phis))
+	for _, phi := range byPriority {
+		node := phi.Rule.Apply(calculus.UsageOK.New(check.pi(), phi.Name, statements))
+		for _, entry := range phi.Breaches(check.scope, usage) {
+			name := entry.Arg(0).Text()
+			failure := because(check.misuse(phi, entry, usage), check.doubts[name])
+			check.doubtName(name, failure)
+			node.Fail(failure)
+		}
+		nodes[slices.Index(phis, phi)] = node
+	}
+	return nodes
+}

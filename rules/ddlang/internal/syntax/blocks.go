@@ -1,0 +1,156 @@
+package syntax
+
+// This file reads sequences of statements, and decides where each block ends.
+
+import (
+	"derivo/derive"
+	"derivo/rules/internal/scan"
+)
+
+// An openBlock is an `if` or a loop whose closer is still to come.
+type openBlock struct {
+	opener    scan.Token
+	closer    scan.Kind
+	takesElse bool
+	guarded   bool
+	// fisOwed counts the `fi`s that must come before the nearest loop ends.
+	fisOwed int
+	outer   *openBlock
+}
+
+// within reads the statements of a block.
+func (p *parser) within(block openBlock) *derive.Term {
+	block.outer = p.open
+	p.open = &block
+	defer func() { p.open = block.outer }()
+	return p.statements()
+}
+
+// block = { vardecl | stmt | ";" }
+func (p *parser) statements() *derive.Term {
+	defer p.ascendTo(p.descend())
+	var statements []*derive.Term
+	for {
+		start, wasInBody := p.position, p.inBody
+		switch {
+		case p.accept(semicolon):
+			continue
+		case p.atBlockEnd():
+			return p.sequence(statements...)
+		case p.at(kwFi, kwOd, kwElse, kwElif):
+			stray := p.next()
+			p.report(syntaxError(stray.Span, derive.Say("this {0} belongs to no open block",
+				"este {0} no pertenece a ningún bloque abierto", stray.Describe())))
+			continue
+		}
+		failure := p.attempt(func() {
+			if p.at(kwVar) {
+				statements = append(statements, p.variables()...)
+				return
+			}
+			p.inBody = true
+			statements = append(statements, p.statement())
+		})
+		if failure != nil {
+			p.skipStatement(start)
+			statements = append(statements, p.gap(start, failure))
+			p.inBody = wasInBody // it may have been meant as a declaration
+		}
+	}
+}
+
+func (p *parser) sequence(statements ...*derive.Term) *derive.Term {
+	if len(statements) == 0 {
+		return Sequence.New().At(p.peek(-1).Span.After())
+	}
+	return Sequence.New(statements...).At(statements[0].Span().To(statements[len(statements)-1].Span()))
+}
+
+// atBlockEnd is false for a closer that no block could take.
+func (p *parser) atBlockEnd() bool {
+	switch {
+	case p.at(kwEnd, endFun, endProc), p.atNextDeclaration():
+		return true
+	case p.open == nil:
+		return false
+	case p.at(kwFi, kwOd), p.isOutdented(p.open), p.open.guarded && p.atGuard():
+		return true
+	case p.at(kwElse, kwElif):
+		for block := p.open; block != nil; block = block.outer {
+			if block.takesElse {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// isOutdented reports whether the indentation, where it is trusted, says that a block is over.
+func (p *parser) isOutdented(block *openBlock) bool {
+	token := p.token()
+	if !p.byIndentation[block.closer] || !token.First {
+		return false
+	}
+	return token.Indent < block.opener.Indent || token.Indent == block.opener.Indent && !p.at(kwFi, kwOd, kwElse, kwElif)
+}
+
+// closeBlock reads a block's closer, or reports that it is wrong or missing.
+func (p *parser) closeBlock(opener scan.Token, closer scan.Kind) {
+	switch token := p.token(); {
+	case p.isOutdented(&openBlock{opener: opener, closer: closer}):
+	case p.accept(closer):
+		if token.Text != string(closer) {
+			p.respelt(token, closer)
+		}
+		return
+	case p.at(kwFi, kwOd, kwEnd) && !p.closesOuterBlock(opener):
+		p.report(withOpener(p.unexpected(quoted(closer)), opener))
+		p.next()
+		return
+	}
+	p.missing = append(p.missing, closer)
+	p.report(p.unclosed(opener, closer))
+}
+
+// closesOuterBlock reports whether the wrong closer at hand is meant for a block further out.
+func (p *parser) closesOuterBlock(opener scan.Token) bool {
+	token := p.token()
+	for block := p.open; block != nil; block = block.outer {
+		if block.closer == token.Kind {
+			alignedWithInner := token.First && token.Indent == opener.Indent && block.opener.Indent != opener.Indent
+			return !alignedWithInner
+		}
+	}
+	return false
+}
+
+// skipStatement passes over the rest of a broken statement. If that opens a block, as a
+// misspelt `while` does, the block goes with it.
+func (p *parser) skipStatement(start int) {
+	if p.position == start {
+		p.next()
+	}
+	for !p.atRecoveryPoint() {
+		if token := p.next(); token.Kind == kwDo || token.Kind == kwThen {
+			p.skipBlock(token)
+			return
+		}
+	}
+}
+
+func (p *parser) atRecoveryPoint() bool {
+	return p.at(kwFi, kwOd, kwElse, kwElif, kwEnd, endFun, endProc, semicolon) || p.atNextDeclaration() ||
+		p.token().First && p.atStatementStart()
+}
+
+func (p *parser) skipBlock(opener scan.Token) {
+	slips := p.slips
+	if opener.Kind == kwThen {
+		p.branches(openBlock{opener: opener, closer: kwFi, fisOwed: p.fisOwed() + 1})
+		p.accept(kwFi)
+	} else {
+		p.within(openBlock{opener: opener, closer: kwOd})
+		p.accept(kwOd)
+	}
+	p.slips = slips
+}

@@ -1,0 +1,145 @@
+package syntax
+
+// This file reads the forms of `if`. All of them become nested two-way conditionals.
+
+import (
+	"slices"
+
+	"derivo/derive"
+	"derivo/rules/internal/scan"
+)
+
+// "if" expr "then" block { ( "elif" | "else" "if" ) expr "then" block } [ "else" block ] fi
+// | "if" guard { guard } fi
+func (p *parser) conditional(opener scan.Token) *derive.Term {
+	block := openBlock{opener: opener, closer: kwFi, fisOwed: p.fisOwed() + 1}
+	var parts []*derive.Term
+	if !p.lookAhead(func() bool { p.expression(); return p.at(kwThen) }) && p.atGuard() {
+		p.foreign(opener.Span, derive.Say("the dd rules have no guarded `if`; write `if … then … else … fi`",
+			"las reglas dd no tienen `if` con guardas; se escribe `if … then … else … fi`"))
+		block.guarded = true
+		parts = p.guards(block)
+	} else {
+		parts = p.arms(block)
+	}
+	p.closeBlock(opener, kwFi)
+	return p.node(opener, If, parts...)
+}
+
+func (p *parser) fisOwed() int {
+	if p.open == nil {
+		return 0
+	}
+	return p.open.fisOwed
+}
+
+// arms returns a condition and its two branches.
+func (p *parser) arms(block openBlock) []*derive.Term {
+	defer p.ascendTo(p.descend())
+	condition := p.expressionBefore(kwThen)
+	then, otherwise := p.branches(block)
+	return []*derive.Term{condition, then, otherwise}
+}
+
+func (p *parser) branches(block openBlock) (then, otherwise *derive.Term) {
+	block.takesElse = true
+	then = p.within(block)
+	block.takesElse = false
+	first := p.token()
+	switch {
+	case p.isOutdented(&block) || !p.accept(kwElif, kwElse):
+		return then, p.missingBranch()
+	case first.Kind == kwElif:
+		return then, p.sequence(p.node(first, If, p.arms(block)...))
+	case !p.continuesWith(kwIf):
+		return then, p.within(block)
+	}
+	inner := p.next()
+	parts := p.arms(block)
+	if !p.hasOwnFi(block) {
+		return then, p.sequence(p.node(inner, If, parts...))
+	}
+	p.closeBlock(inner, kwFi)
+	nested := p.node(inner, If, parts...)
+	return then, p.sequence(slices.Concat([]*derive.Term{nested}, p.within(block).Args())...)
+}
+
+func (p *parser) missingBranch() *derive.Term {
+	return p.sequence(Skip.New().At(p.peek(-1).Span.After()))
+}
+
+// hasOwnFi reports whether the `fi` at hand closes an `else if` alone, instead of its whole
+// chain. That takes a `fi` to spare. If a later `else if` could use it, the layout decides.
+func (p *parser) hasOwnFi(chain openBlock) bool {
+	if !p.at(kwFi) {
+		return false
+	}
+	ahead := p.fiAhead[p.position]
+	spare := ahead.unmatched - chain.fisOwed
+	if spare <= 0 || spare > ahead.elseIfs {
+		return spare > 0
+	}
+	after := p.peek(1)
+	return !after.First || after.Indent > chain.opener.Indent || after.Kind == kwFi && after.Indent == chain.opener.Indent
+}
+
+// A fiCount describes the tokens from some point to the end of its loop or method.
+type fiCount struct {
+	unmatched int // the `fi`s, less the `if`s that must have one
+	elseIfs   int // the `if`s that may do without
+}
+
+func countFis(tokens []scan.Token) []fiCount {
+	counts := make([]fiCount, len(tokens))
+	var count fiCount
+	var outside []fiCount
+	for i, token := range slices.Backward(tokens) {
+		switch kind := token.Kind; {
+		case kind == kwFi:
+			count.unmatched++
+		case kind == kwIf && !token.First && tokens[i-1].Kind == kwElse:
+			count.elseIfs++
+		case kind == kwIf:
+			count.unmatched--
+		case kind == kwOd:
+			outside, count = append(outside, count), fiCount{}
+		case kind == kwDo && len(outside) > 0:
+			count, outside = outside[len(outside)-1], outside[:len(outside)-1]
+		case kind == endFun || kind == endProc || kind == kwFun || kind == kwProc:
+			count, outside = fiCount{}, nil
+		}
+		counts[i] = count
+	}
+	return counts
+}
+
+// guard = [ "[]" ] ( expr | "otherwise" ) arrow block
+func (p *parser) guards(block openBlock) []*derive.Term {
+	defer p.ascendTo(p.descend())
+	condition := p.guardHead()
+	p.next()
+	then := p.within(block)
+	if first := p.token(); p.atGuard() {
+		return []*derive.Term{condition, then, p.sequence(p.node(first, If, p.guards(block)...))}
+	}
+	return []*derive.Term{condition, then, p.missingBranch()}
+}
+
+func (p *parser) atGuard() bool {
+	return p.lookAhead(func() bool { p.guardHead(); return p.at(arrow, guardArrow) })
+}
+
+func (p *parser) guardHead() *derive.Term {
+	p.accept(box)
+	if p.atWord("otherwise") {
+		return BoolLiteral.Atom(string(kwTrue)).At(p.next().Span)
+	}
+	return p.guardExpression()
+}
+
+func (p *parser) guardExpression() *derive.Term {
+	p.inGuard = true
+	condition := p.expression()
+	p.inGuard = false
+	return condition
+}

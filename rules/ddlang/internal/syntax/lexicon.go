@@ -1,0 +1,111 @@
+package syntax
+
+import (
+	"strings"
+
+	"derivo/derive/source"
+	"derivo/rules/internal/scan"
+)
+
+// The keywords and symbols.
+const (
+	kwAlloc, kwArray, kwDo, kwDownto  scan.Kind = "alloc", "array", "do", "downto"
+	kwElif, kwElse, kwEnd, kwEnum     scan.Kind = "elif", "else", "end", "enum"
+	kwFi, kwFor, kwFree, kwFun        scan.Kind = "fi", "for", "free", "fun"
+	kwIf, kwIn, kwInf, kwOd           scan.Kind = "if", "in", "inf", "od"
+	kwOf, kwOut, kwPointer, kwProc    scan.Kind = "of", "out", "pointer", "proc"
+	kwRet, kwSkip, kwSyn, kwThen      scan.Kind = "ret", "skip", "syn", "then"
+	kwTo, kwTuple, kwType, kwVar      scan.Kind = "to", "tuple", "type", "var"
+	kwWhile, kwTrue, kwFalse, kwNull  scan.Kind = "while", "true", "false", "null"
+	endFun, endProc, endTuple         scan.Kind = "end fun", "end proc", "end tuple"
+	endEnumerate, endModule           scan.Kind = "end enumerate", "end spec"
+	openParen, closeParen             scan.Kind = "(", ")"
+	openBracket, closeBracket         scan.Kind = "[", "]"
+	comma, semicolon, colon, becomes  scan.Kind = ",", ";", ":", ":="
+	dot, dots, arrow, guardArrow, box scan.Kind = ".", "..", "->", "-->", "[]"
+	plus, minus, star, slash, percent scan.Kind = "+", "-", "*", "/", "%"
+	caret, hash, bang, both, either   scan.Kind = "^", "#", "!", "&&", "||"
+	equals, doubleEquals, differs     scan.Kind = "=", "==", "!="
+	less, greater, atMost, atLeast    scan.Kind = "<", ">", "<=", ">="
+)
+
+var keywords = withSpellings(map[string]scan.Kind{
+	"div": slash, "mod": percent, "and": both, "or": either, "not": bang,
+	"endfun": endFun, "endproc": endProc, "endtuple": endTuple, "endenumerate": endEnumerate,
+},
+	kwAlloc, kwArray, kwDo, kwDownto, kwElif, kwElse, kwEnd, kwEnum, kwFi, kwFor, kwFree, kwFun, kwIf, kwIn, kwInf,
+	kwOd, kwOf, kwOut, kwPointer, kwProc, kwRet, kwSkip, kwSyn, kwThen, kwTo, kwTuple, kwType, kwVar, kwWhile)
+
+var lexicon = scan.Lexicon{
+	Keyword: keyword,
+	Symbols: withSpellings(map[string]scan.Kind{
+		"≔": becomes, "→": arrow, "□": box, "∈": kwIn, "∞": kwInf,
+		"−": minus, "–": minus, "∗": star, "⋆": star, "÷": slash,
+		"¬": bang, "∧": both, "∨": either, "≠": differs, "≤": atMost, "≥": atLeast,
+		"`div`": slash, "'div'": slash, `"div"`: slash, "‘div‘": slash, "‘div’": slash,
+		"`mod`": percent, "'mod'": percent, `"mod"`: percent, "‘mod‘": percent, "‘mod’": percent,
+	},
+		openParen, closeParen, openBracket, closeBracket, comma, semicolon, colon, becomes, dot, dots, arrow, guardArrow,
+		box, plus, minus, star, slash, percent, caret, hash, bang, both, either, equals, doubleEquals, differs, less,
+		greater, atMost, atLeast),
+	Comments: []scan.Comment{
+		{Open: "{-", Close: "-}", Nests: true},
+		{Open: "{", Close: "}", Nests: true},
+		{Open: "/*", Close: "*/"},
+		{Open: "//"},
+	},
+	Primes: true,
+}
+
+func withSpellings(others map[string]scan.Kind, kinds ...scan.Kind) map[string]scan.Kind {
+	for _, kind := range kinds {
+		others[string(kind)] = kind
+	}
+	return others
+}
+
+func keyword(word string) (scan.Kind, bool) {
+	for _, constant := range []scan.Kind{kwTrue, kwFalse, kwNull} {
+		if strings.EqualFold(word, string(constant)) {
+			return constant, true
+		}
+	}
+	kind, found := keywords[word]
+	return kind, found
+}
+
+// terminators gives the kind of "end" followed by a word.
+var terminators = map[string]scan.Kind{
+	"fun": endFun, "proc": endProc, "tuple": endTuple, "enumerate": endEnumerate,
+	"spec": endModule, "implement": endModule, "if": kwFi, "for": kwOd, "while": kwOd,
+}
+
+// tokenize scans a file, and makes one token of each two-word terminator.
+func tokenize(file *source.File) []scan.Token {
+	scanned := lexicon.Scan(file)
+	tokens := scanned[:0]
+	for _, token := range scanned {
+		kind, terminates := terminators[token.Text]
+		if last := len(tokens) - 1; terminates && !token.First && tokens[last].Kind == kwEnd {
+			tokens[last].Kind, tokens[last].Text = kind, "end "+token.Text
+			tokens[last].Span = tokens[last].Span.To(token.Span)
+			continue
+		}
+		tokens = append(tokens, token)
+	}
+	return tokens
+}
+
+// Recognizes reports whether a file has a header or a type declaration of ΔΔLang, or
+// failing that an assignment.
+func Recognizes(file *source.File) bool {
+	p := newParser(file)
+	for ; !p.at(scan.End); p.next() {
+		declares := p.at(kwType, kwEnum, kwSyn, kwTuple) && (p.peek(2).Kind == equals || p.peek(2).Kind == kwOf)
+		heads := p.at(kwFun, kwProc) && p.peek(2).Kind == openParen
+		if (declares || heads) && p.peek(1).Kind == scan.Name || p.at(endFun, endProc, becomes) {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,160 @@
+package syntax
+
+// This file reads functions and procedures.
+
+import (
+	"derivo/derive"
+	"derivo/rules/internal/scan"
+)
+
+// method = header block "end" ( "fun" | "proc" )
+//
+// When a closer is missing, an inner block takes that of an outer one, and the wrong opener
+// is blamed. A second reading, which trusts the indentation, puts that right.
+func (p *parser) method() *derive.Term {
+	before := p.state
+	var header *derive.Term
+	if failure := p.attempt(func() { header = p.header() }); failure != nil {
+		return p.brokenDeclaration(before.position, failure)
+	}
+	opener, afterHeader := p.tokens[before.position], p.state
+	method := p.methodBody(opener, header)
+	if len(p.missing) == 0 {
+		return method
+	}
+	plain := p.state
+	plain.slips = append([]Slip(nil), plain.slips...)
+	p.byIndentation = map[scan.Kind]bool{}
+	for _, closer := range plain.missing {
+		p.byIndentation[closer] = true
+	}
+	p.state = afterHeader
+	indented := p.methodBody(opener, header)
+	p.byIndentation = nil
+	if countSyntaxErrors(p.slips) <= countSyntaxErrors(plain.slips) {
+		return indented
+	}
+	p.state = plain
+	return method
+}
+
+func (p *parser) methodBody(opener scan.Token, header *derive.Term) *derive.Term {
+	p.locals, p.inBody, p.missing = nil, false, nil
+	first, closer := p.token(), endFun
+	if opener.Kind == kwProc {
+		closer = endProc
+	}
+	statements := p.statements()
+	block := p.node(first, Block, Declarations.New(p.locals...), statements)
+	switch {
+	case p.accept(endFun, endProc):
+	case p.at(kwEnd):
+		p.report(p.unexpected(quoted(closer)))
+		p.next()
+	default:
+		p.report(p.unclosed(opener, closer))
+	}
+	return p.node(opener, Method, header, block)
+}
+
+// header = "fun" name "(" [ params ] ")" "ret" name ":" type | "proc" name "(" [ params ] ")"
+func (p *parser) header() *derive.Term {
+	first := p.next()
+	name := p.name()
+	opener := p.expect(openParen)
+	var parameters []*derive.Term
+	for more := !p.at(closeParen); more; more = p.accept(comma, semicolon) && !p.afterStraySeparator() {
+		parameters = append(parameters, p.parameters(first.Kind)...)
+	}
+	p.closeBracket(opener, closeParen)
+	if first.Kind == kwProc {
+		if p.at(kwRet) {
+			p.abandon(syntaxError(p.token().Span, derive.Say("a procedure has no result; make it a `fun`, or give it an `out` parameter",
+				"un procedimiento no tiene retorno; puede ser una `fun` o llevar un parámetro `out`")))
+		}
+		return p.node(first, ProcHeader, name, Commas.New(parameters...))
+	}
+	result := p.result()
+	return p.node(first, FunHeader, name, Commas.New(parameters...), result)
+}
+
+func (p *parser) result() *derive.Term {
+	if !p.accept(kwRet) {
+		failure := p.expected(quoted(kwRet))
+		failure.Hint = derive.Say("a function names its result, as in `ret r: int`", "una función nombra su retorno, como en `ret r: int`")
+		if !p.at(scan.Name) || p.peek(1).Kind != colon {
+			p.abandon(failure)
+		}
+		p.report(failure)
+	}
+	first := p.token()
+	name := p.name()
+	p.expect(colon)
+	return p.node(first, Result, name, p.typeExpression())
+}
+
+// param = [ mode ] names ":" type
+func (p *parser) parameters(method scan.Kind) []*derive.Term {
+	first := p.token()
+	mode := p.mode()
+	switch {
+	case method == kwFun && mode != nil:
+		p.foreign(mode.Span(), derive.Say("the arguments of a function have no mode in the dd rules",
+			"en las reglas dd los argumentos de una función no llevan modo"))
+		fallthrough
+	case method == kwFun:
+		return p.typedNames(Argument)
+	case mode != nil:
+		return p.typedNames(Parameter, mode)
+	}
+	parameters := p.typedNames(Parameter, In.New())
+	names := make([]string, len(parameters))
+	for i, parameter := range parameters {
+		names[i] = parameter.Arg(0).Text()
+	}
+	p.foreign(first.Span, derive.Say("{0} needs a mode: `in`, `out` or `in/out`", "a {0} le falta el modo: `in`, `out` o `in/out`",
+		first.Describe()), names...)
+	return parameters
+}
+
+// mode = "in" | "out" | "in" "/" "out" | "inout"
+func (p *parser) mode() *derive.Term {
+	first := p.token()
+	switch {
+	case p.accept(kwOut):
+		return p.node(first, Out)
+	case p.atWord("inout") && p.peek(1).Kind == scan.Name:
+		p.respelt(p.next(), "in/out")
+		return p.node(first, InOut)
+	case !p.accept(kwIn):
+		return nil
+	case p.accept(slash):
+		p.expect(kwOut)
+		return p.node(first, InOut)
+	}
+	return p.node(first, In)
+}
+
+// vardecl = "var" names ":" type [ assign expr ]
+//
+// The declaration goes to the head of the method. Initialisers are returned as statements.
+func (p *parser) variables() (initialisers []*derive.Term) {
+	first := p.next()
+	names := p.list(p.name)
+	p.expect(colon)
+	declaration := p.node(first, VarDecl, Commas.New(names...), p.typeExpression())
+	p.locals = append(p.locals, declaration)
+	if p.inBody {
+		p.foreign(first.Span, derive.Say("the dd rules want every `var` before the first statement",
+			"las reglas dd piden cada `var` antes de la primera sentencia"))
+	}
+	if sign := p.token(); p.accept(becomes, equals) {
+		value := p.expression()
+		p.foreign(sign.Span, derive.Say("a `var` takes no initial value in the dd rules",
+			"en las reglas dd un `var` no lleva valor inicial"))
+		for _, name := range names {
+			initialisers = append(initialisers, Assign.New(name, value).At(name.Span().To(value.Span())))
+		}
+	}
+	return initialisers
+}

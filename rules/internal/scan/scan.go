@@ -1,0 +1,172 @@
+package scan
+
+import (
+	"regexp"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"derivo/derive/source"
+)
+
+type scanner struct {
+	*Lexicon
+	file          *source.File
+	rest          string
+	longestSymbol int
+	next          Token // the layout of the token to come
+}
+
+// Scan returns the tokens of a file, the last of kind [End]. It never fails: what it cannot
+// read becomes a token of kind [Invalid].
+func (l *Lexicon) Scan(file *source.File) []Token {
+	s := &scanner{Lexicon: l, file: file, rest: file.Text(), next: Token{First: true}}
+	for spelling := range l.Symbols {
+		s.longestSymbol = max(s.longestSymbol, len(spelling))
+	}
+	var tokens []Token
+	for {
+		unclosed := s.skipBlanks()
+		token, start := s.next, len(file.Text())-len(s.rest)
+		var length int
+		if unclosed != "" {
+			token.Kind, token.Text, length = Invalid, unclosed, lineLength(s.rest)
+		} else {
+			token.Kind, token.Text, length = s.token()
+		}
+		token.Span = file.Span(start, start+length)
+		if tokens = append(tokens, token); token.Kind == End {
+			return tokens
+		}
+		s.rest, s.next = s.rest[length:], Token{Indent: token.Indent}
+	}
+}
+
+// skipBlanks passes over space and comments. It stops at a comment with no end, and returns
+// its opener.
+func (s *scanner) skipBlanks() (unclosed string) {
+	const tabWidth = 4
+	for s.rest != "" {
+		r, length := utf8.DecodeRuneInString(s.rest)
+		switch comment := s.commentAhead(); {
+		case r == '\n':
+			s.next = Token{First: true}
+		case r == '\t' && s.next.First:
+			s.next.Indent += tabWidth - s.next.Indent%tabWidth
+		case unicode.IsSpace(r):
+			if s.next.First {
+				s.next.Indent++
+			}
+		case isInvisible(r):
+		case comment == nil:
+			return ""
+		default:
+			if length = comment.lengthIn(s.rest); length < 0 {
+				return comment.Open
+			}
+			s.next.First = s.next.First || strings.Contains(s.rest[:length], "\n")
+		}
+		s.rest, s.next.Spaced = s.rest[length:], true
+	}
+	return ""
+}
+
+func (s *scanner) commentAhead() *Comment {
+	for i := range s.Comments {
+		if strings.HasPrefix(s.rest, s.Comments[i].Open) {
+			return &s.Comments[i]
+		}
+	}
+	return nil
+}
+
+// lengthIn returns the length of the comment that text starts with, or -1 if it has no end.
+func (c *Comment) lengthIn(text string) int {
+	if c.Close == "" {
+		return lineLength(text)
+	}
+	for i, depth := len(c.Open), 1; i < len(text); i++ {
+		switch {
+		case strings.HasPrefix(text[i:], c.Close):
+			if depth--; depth == 0 {
+				return i + len(c.Close)
+			}
+		case c.Nests && strings.HasPrefix(text[i:], c.Open):
+			depth++
+		}
+	}
+	return -1
+}
+
+func lineLength(text string) int {
+	line, _, _ := strings.Cut(text, "\n")
+	return len(line)
+}
+
+// Word processors and PDFs curl quotes, so those count as the straight ones.
+var (
+	number         = regexp.MustCompile(`^[0-9]+(\.[0-9]+([eE][-+]?[0-9]+)?)?`)
+	character      = regexp.MustCompile(`^['‘’](\\.|[^\\\n]\pM*)['‘’]`)
+	badCharacter   = regexp.MustCompile(`^['‘’]([^'‘’\n]{0,40}['‘’])?`)
+	stringLiteral  = regexp.MustCompile(`^(?:"(?:\\.|[^"\\\n])*(")?|[“”](?:\\.|[^“”"\\\n])*([“”"])?)`)
+	straightQuotes = strings.NewReplacer("‘", "'", "’", "'", "“", `"`, "”", `"`)
+)
+
+func (s *scanner) token() (kind Kind, text string, length int) {
+	r, size := utf8.DecodeRuneInString(s.rest)
+	switch {
+	case s.rest == "":
+		return End, "", 0
+	case r == '_' || unicode.IsLetter(r):
+		return s.word()
+	case '0' <= r && r <= '9':
+		if text = number.FindString(s.rest); strings.Contains(text, ".") {
+			return Real, text, len(text)
+		}
+		return Integer, text, len(text)
+	}
+	for length := min(s.longestSymbol, len(s.rest)); length > 0; length-- {
+		if kind, found := s.Symbols[s.rest[:length]]; found {
+			return kind, s.rest[:length], length
+		}
+	}
+	kind, text = Invalid, s.rest[:size]
+	if match := character.FindString(s.rest); match != "" {
+		kind, text = Character, match
+	} else if match := badCharacter.FindString(s.rest); match != "" {
+		text = match
+	} else if match := stringLiteral.FindStringSubmatch(s.rest); match != nil {
+		if text = match[0]; match[1]+match[2] != "" {
+			kind = String
+		}
+	}
+	return kind, norm.NFC.String(straightQuotes.Replace(text)), len(text)
+}
+
+func (s *scanner) word() (kind Kind, text string, length int) {
+	length = len(s.rest) - len(strings.TrimLeftFunc(s.rest, func(r rune) bool {
+		return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r) || isInvisible(r)
+	}))
+	// The compatibility form also takes apart the ligature in an "ﬁ" pasted from a PDF.
+	text = norm.NFKC.String(strings.Map(func(r rune) rune {
+		if isInvisible(r) {
+			return -1
+		}
+		return r
+	}, s.rest[:length]))
+	if kind, found := s.Keyword(text); found {
+		return kind, text, length
+	}
+	for s.Primes {
+		r, size := utf8.DecodeRuneInString(s.rest[length:])
+		if r != '\'' && r != '’' && r != '′' {
+			break
+		}
+		text, length = text+"'", length+size
+	}
+	return Name, text, length
+}
+
+func isInvisible(r rune) bool { return r >= utf8.RuneSelf && unicode.Is(unicode.Cf, r) }

@@ -1,0 +1,74 @@
+// Package scan cuts a text into tokens, by a table that each language supplies.
+package scan
+
+import (
+	"derivo/derive"
+	"derivo/derive/source"
+)
+
+// A Kind is a class of token. For a keyword or a symbol it is the usual spelling.
+type Kind string
+
+// The kinds that every language has.
+const (
+	End       Kind = "<end>"
+	Invalid   Kind = "<invalid>"
+	Name      Kind = "<name>"
+	Integer   Kind = "<integer>"
+	Real      Kind = "<real>"
+	Character Kind = "<character>"
+	String    Kind = "<string>"
+)
+
+// A Token is a word of the program, with what a parser may ask about its layout.
+type Token struct {
+	Kind   Kind
+	Text   string // with accents composed, quotes straightened and invisible characters dropped
+	Span   source.Span
+	Indent int32 // that of the token's line
+	First  bool  // on its line
+	Spaced bool  // from the token before
+}
+
+// A Lexicon describes a language's tokens.
+type Lexicon struct {
+	Keyword  func(word string) (Kind, bool)
+	Symbols  map[string]Kind // by spelling; the longest match wins
+	Comments []Comment       // the first match wins
+	Primes   bool            // whether a name may end in primes, as T' does
+}
+
+// A Comment is a way to write one. With no Close it runs to the end of the line.
+type Comment struct {
+	Open, Close string
+	Nests       bool
+}
+
+// Describe names the token for a message: "`od`", or "the end of the file".
+func (t Token) Describe() derive.Message {
+	if t.Kind == End {
+		return derive.Say("the end of the file", "el final del archivo")
+	}
+	return derive.Say("`{0}`", "`{0}`", quotation.Atom(t.Text))
+}
+
+// quotation makes a term of a token, so that a long one is abbreviated.
+var quotation = derive.NewAtomForm(derive.Literal)
+
+// Fault says what is wrong with a token of kind [Invalid].
+func (l *Lexicon) Fault(t Token) derive.Message {
+	for _, comment := range l.Comments {
+		if t.Text == comment.Open {
+			return derive.Say("this comment has no closing `{0}`", "a este comentario le falta el cierre `{0}`",
+				derive.Verbatim(comment.Close))
+		}
+	}
+	switch t.Text[0] {
+	case '"':
+		return derive.Say("this string has no closing quote", "a esta cadena le falta la comilla de cierre")
+	case '\'':
+		return derive.Say("a character is written as one letter between quotes, like `'a'`",
+			"un carácter se escribe como una sola letra entre comillas, como `'a'`")
+	}
+	return derive.Say("{0} is not a symbol of the language", "{0} no es un símbolo del lenguaje", t.Describe())
+}

@@ -1,0 +1,64 @@
+// Package suggest finds the name that a misspelt one was meant to be.
+package suggest
+
+import (
+	"strings"
+
+	"derivo/derive"
+)
+
+// Nearest returns the one candidate that is closest to name, or "" if none is close or
+// several are equally so: a wrong guess misleads more than silence does.
+func Nearest(name string, candidates []string) string {
+	typed := []rune(strings.ToLower(name))
+	// Any two names of one or two letters are close, so those may differ in case only.
+	const lettersPerSlip, mostSlips = 3, 2
+	least := min(len(typed)/lettersPerSlip, mostSlips)
+	nearest, tied := "", false
+	for _, candidate := range candidates {
+		known := []rune(strings.ToLower(candidate))
+		if candidate == name || candidate == nearest || max(len(known)-len(typed), len(typed)-len(known)) > least {
+			continue
+		}
+		switch slips := distance(typed, known); {
+		case slips < least, slips == least && nearest == "":
+			nearest, least, tied = candidate, slips, false
+		case slips == least:
+			tied = true
+		}
+	}
+	if tied {
+		return ""
+	}
+	return nearest
+}
+
+// DidYouMean returns the hint for a name from [Nearest], which for "" is no hint.
+func DidYouMean(name string) derive.Message {
+	if name == "" {
+		return derive.Message{}
+	}
+	return derive.Say("did you mean `{0}`?", "¿quisiste decir `{0}`?", derive.Verbatim(name))
+}
+
+// distance counts the letters to add, drop, change or swap to turn a into b.
+func distance(a, b []rune) int {
+	var older, old []int
+	for i := range len(a) + 1 {
+		row := make([]int, len(b)+1)
+		for j := range row {
+			switch {
+			case i == 0 || j == 0:
+				row[j] = i + j
+			case a[i-1] == b[j-1]:
+				row[j] = old[j-1]
+			case i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1]:
+				row[j] = 1 + min(old[j], row[j-1], old[j-1], older[j-2])
+			default:
+				row[j] = 1 + min(old[j], row[j-1], old[j-1])
+			}
+		}
+		older, old = old, row
+	}
+	return old[len(b)]
+}
