@@ -1,0 +1,48 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"derivo/derive"
+)
+
+func (a *app) explainCommand() *cobra.Command {
+	var selection derive.Selection
+	var asOutline bool
+	cmd := &cobra.Command{
+		Use:   "explain FILE",
+		Short: a.say(derive.Say("Show the derivation, or a part of it", "Muestra la derivación, o una parte de ella")),
+		Long: a.say(derive.Say(
+			"Show the derivation of a program, accepted or rejected, fitted to the width.\nThe exit status is that of `check`.",
+			"Muestra la derivación de un programa, aceptado o rechazado, ajustada al ancho.\nEl código de salida es el de `check`.")),
+		Example: examples("derivo explain half.dd", "derivo explain half.dd --at 2:10", "derivo explain mean.dd --failures",
+			"derivo explain sort.dd --in exchange --style outline", "derivo explain list.dd --hide U,M --depth 4"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			inputs, err := a.inputs(cmd, args)
+			if err != nil {
+				return err
+			}
+			if len(inputs) > 1 {
+				return usageError(cmd, derive.Say("a derivation is of one program, and {0} were given; `derivo check` takes several",
+					"una derivación es de un solo programa y se indicaron {0}; `derivo check` acepta varios", derive.Number(len(inputs))))
+			}
+			derivation, err := a.check(inputs[0])
+			if err != nil {
+				return err
+			}
+			view, err := derivation.Select(selection)
+			switch {
+			case err != nil:
+				return about(inputs[0].name, err)
+			case asOutline:
+				return a.text.Outline(a.stdout, derivation, view)
+			}
+			return a.text.Tree(a.stdout, derivation, view)
+		},
+	}
+	a.addInlineFlag(cmd)
+	a.addSelectionFlags(cmd, &selection)
+	addChoice(cmd, cmd.Flags(), "style", a.say(derive.Say("inference bars, or an indented list (default: tree)", "barras de inferencia, o una lista con sangría (por defecto: tree)")),
+		&asOutline, option[bool]{"tree", false}, option[bool]{"outline", true})
+	return cmd
+}

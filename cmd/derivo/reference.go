@@ -1,0 +1,139 @@
+package main
+
+// This file has the commands that take no program.
+
+import (
+	"fmt"
+	"io"
+	"path"
+	"runtime/debug"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"derivo/derive"
+	"derivo/rules"
+)
+
+// ruleSets returns the one that --lang names, or else all.
+func (a *app) ruleSets() []*derive.RuleSet {
+	return slices.DeleteFunc(rules.All(), func(set *derive.RuleSet) bool { return a.language != "" && set.Name != a.language })
+}
+
+// completeFirst completes a command's one argument in the shell.
+func completeFirst(words func() []string) cobra.CompletionFunc {
+	return func(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
+		if len(args) > 0 {
+			return nil, cobra.ShellCompDirectiveNoFileComp
+		}
+		return words(), cobra.ShellCompDirectiveNoFileComp
+	}
+}
+
+func (a *app) rulesCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:     "rules [RULE]",
+		Short:   a.say(derive.Say("Show the rule sheet, one family of it, or one rule", "Muestra todas las reglas, una familia o una sola regla")),
+		Example: examples("derivo rules", "derivo rules TC", "derivo rules B-Assign --locale es"),
+		Args:    atMost(1),
+		ValidArgsFunction: completeFirst(func() (names []string) {
+			for _, set := range a.ruleSets() {
+				for _, rule := range set.Rules {
+					names = append(names, cobra.CompletionWithDesc(rule.Name, a.say(rule.Title)))
+				}
+			}
+			return names
+		}),
+		RunE: func(_ *cobra.Command, args []string) error {
+			sets := a.ruleSets()
+			if len(args) == 0 {
+				return a.text.RuleSheet(a.stdout, sets[0])
+			}
+			for _, set := range sets {
+				if rule := set.Rule(args[0]); rule != nil {
+					return a.text.Rule(a.stdout, rule)
+				}
+				if family, err := set.Family(args[0]); err == nil {
+					return a.text.RuleSheet(a.stdout, set, family)
+				}
+			}
+			return derive.Say("there is no rule `{0}`; `derivo rules` shows them all", "no existe la regla `{0}`; `derivo rules` las muestra todas", derive.Verbatim(args[0]))
+		},
+	}
+	var asText bool
+	addChoice(cmd, cmd.Flags(), "format", a.say(derive.Say("the form of the sheet", "el formato de las reglas")), &asText, option[bool]{"text", true})
+	return cmd
+}
+
+func (a *app) examplesCommand() *cobra.Command {
+	all := func() (examples []derive.Example, names []string) {
+		for _, set := range a.ruleSets() {
+			for _, example := range set.Examples {
+				examples, names = append(examples, example), append(names, example.Name)
+			}
+		}
+		return examples, names
+	}
+	return &cobra.Command{
+		Use:               "examples [NAME]",
+		Short:             a.say(derive.Say("List the built-in examples, or print one", "Lista los ejemplos incluidos, o imprime uno")),
+		Example:           examples("derivo examples", "derivo examples sort > sort.dd", "derivo examples mean | derivo check -"),
+		Args:              atMost(1),
+		ValidArgsFunction: completeFirst(func() []string { _, names := all(); return names }),
+		RunE: func(_ *cobra.Command, args []string) error {
+			list, names := all()
+			if len(args) == 0 {
+				return a.text.Examples(a.stdout, list)
+			}
+			for _, example := range list {
+				if args[0] == example.Name || args[0] == strings.TrimSuffix(example.Name, path.Ext(example.Name)) {
+					_, err := io.WriteString(a.stdout, example.Text)
+					return err
+				}
+			}
+			return derive.Say("there is no example `{0}`; the examples are {1}", "no existe el ejemplo `{0}`; los ejemplos son {1}", derive.Verbatim(args[0]), derive.Names(names))
+		},
+	}
+}
+
+func (a *app) versionCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:     "version",
+		Short:   a.say(derive.Say("Show the version", "Muestra la versión")),
+		Example: examples("derivo version"),
+		Args:    atMost(0),
+		RunE: func(*cobra.Command, []string) error {
+			version := "derivo"
+			if info, known := debug.ReadBuildInfo(); known {
+				version += " " + info.Main.Version + " " + info.GoVersion
+			}
+			_, err := fmt.Fprintln(a.stdout, version)
+			return err
+		},
+	}
+}
+
+func (a *app) completionCommand() *cobra.Command {
+	shells := []string{"bash", "zsh", "fish", "powershell"}
+	return &cobra.Command{
+		Use:       "completion " + strings.Join(shells, "|"),
+		Short:     a.say(derive.Say("Print a script that completes commands in a shell", "Imprime un script de autocompletado para un shell")),
+		Example:   examples("source <(derivo completion bash)", "derivo completion fish > ~/.config/fish/completions/derivo.fish"),
+		Args:      atMost(1),
+		ValidArgs: shells,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			switch root := cmd.Root(); strings.Join(args, "") {
+			case "bash":
+				return root.GenBashCompletionV2(a.stdout, true)
+			case "zsh":
+				return root.GenZshCompletion(a.stdout)
+			case "fish":
+				return root.GenFishCompletion(a.stdout, true)
+			case "powershell":
+				return root.GenPowerShellCompletionWithDesc(a.stdout)
+			}
+			return usageError(cmd, derive.Say("name a shell: {0}", "indica un shell: {0}", derive.Names(shells)))
+		},
+	}
+}

@@ -1,0 +1,123 @@
+package layout
+
+// This file names contexts, and defines the names.
+
+import (
+	"slices"
+	"strconv"
+
+	"derivo/derive"
+)
+
+type contextNames struct {
+	names   map[*derive.Context]derive.Token
+	order   []*derive.Context
+	defined int // how many of them, in order
+}
+
+// nameContexts numbers the contexts of a view in the order in which they arise, so that each
+// is defined by an earlier one. A lone context needs no number.
+func nameContexts(view *derive.View) *contextNames {
+	c := &contextNames{names: map[*derive.Context]derive.Token{}}
+	c.collect(view)
+	uses, numbered := map[string]int{}, map[string]int{}
+	for _, context := range c.order {
+		uses[context.Letter()]++
+	}
+	for _, context := range c.order {
+		name := derive.Token{Kind: derive.Metavariable, Text: context.Letter()}
+		if numbered[name.Text]++; uses[name.Text] > 1 {
+			name.Subscript = strconv.Itoa(numbered[name.Text])
+		}
+		c.names[context] = name
+	}
+	return c
+}
+
+func (c *contextNames) collect(view *derive.View) {
+	judgment := view.Node.Conclusion
+	output := judgment.Part(derive.Output)
+	c.add(judgment.Part(derive.Given))
+	for _, arg := range judgment.Args() {
+		if arg != output {
+			c.add(arg)
+		}
+	}
+	for _, premise := range view.Premises {
+		c.collect(premise)
+	}
+	c.add(output)
+}
+
+func (c *contextNames) add(t *derive.Term) {
+	context := t.Context()
+	if _, known := c.names[context]; context != nil && context.Parent() != nil && !known {
+		c.names[context], c.order = derive.Token{}, append(c.order, context)
+	}
+}
+
+func (c *contextNames) name(context *derive.Context) derive.Token {
+	if context.Parent() == nil {
+		return symbol("∅")
+	}
+	if name, known := c.names[context]; known {
+		return name
+	}
+	return derive.Token{Kind: derive.Metavariable, Text: context.Letter()}
+}
+
+var (
+	entryList  = derive.NewListForm(derive.ListNotation{Separator: ", "})
+	definition = derive.NewForm("{0} = {1}")
+	elision    = derive.Formula("…")
+)
+
+// define returns the definitions that a part of the view needs and that have not been given.
+func (c *contextNames) define(view *derive.View) []*derive.Term {
+	needed := &contextNames{names: map[*derive.Context]derive.Token{}}
+	needed.collect(view)
+	var definitions []*derive.Term
+	for ; c.defined < len(c.order); c.defined++ {
+		context := c.order[c.defined]
+		if _, isNeeded := needed.names[context]; !isNeeded {
+			break
+		}
+		definitions = append(definitions, definition.New(context.Term(), entryList.New(c.entries(context, view)...)))
+	}
+	return definitions
+}
+
+// entries spells a context as the nearest named one that it extends, and what it adds.
+func (c *contextNames) entries(context *derive.Context, view *derive.View) []*derive.Term {
+	const fewEntries = 8
+	for base := context.Parent(); base != nil; base = base.Parent() {
+		if _, named := c.names[base]; named {
+			return append([]*derive.Term{base.Term()}, context.EntriesSince(base)...)
+		}
+	}
+	entries := context.EntriesSince(nil)
+	if len(entries) <= fewEntries {
+		return entries
+	}
+	// Deep in a long program, most of a context has nothing to do with the part shown.
+	mentioned := map[string]bool{}
+	collectAtoms(view, mentioned, map[*derive.Term]bool{})
+	relevant := slices.DeleteFunc(slices.Clone(entries), func(entry *derive.Term) bool {
+		return !slices.ContainsFunc(context.Keys(entry), func(key derive.Key) bool { return key.Name != "" && mentioned[key.Name] })
+	})
+	if len(relevant) < len(entries) {
+		return append([]*derive.Term{elision}, relevant...)
+	}
+	return entries
+}
+
+func collectAtoms(view *derive.View, atoms map[string]bool, seen map[*derive.Term]bool) {
+	view.Node.Conclusion.Walk(func(t *derive.Term) bool {
+		isNew := !seen[t]
+		seen[t], atoms[t.Text()] = true, true
+		return isNew
+	})
+	for _, premise := range view.Premises {
+		collectAtoms(premise, atoms, seen)
+	}
+}

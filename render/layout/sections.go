@@ -1,0 +1,133 @@
+package layout
+
+// This file divides a derivation into sections, and numbers the figures.
+
+import (
+	"strconv"
+
+	"derivo/derive"
+)
+
+// A builder makes the steps of one document.
+type builder struct {
+	Page
+	printer  *derive.Printer
+	contexts *contextNames
+	numbered int
+	// brief shows one step only: its premises bare, and of its side conditions the unmet ones.
+	brief bool
+	// outline leaves the steps unwrapped, with one above it to a row.
+	outline bool
+}
+
+func newBuilder(page Page, view *derive.View) *builder {
+	const leastSubject = 24 // spaces
+	b := &builder{Page: page, contexts: &contextNames{}}
+	if view != nil {
+		b.contexts = nameContexts(view)
+	}
+	b.printer = &derive.Printer{
+		Measure:      page.Measure,
+		NameContext:  b.contexts.name,
+		SubjectWidth: max(page.Width/2, leastSubject*page.em()),
+	}
+	return b
+}
+
+// Fit lays a view out as inference bars. A whole program gets a section for each
+// declaration, and a last one for the rule that joins them.
+func (p Page) Fit(view *derive.View) []Section { return newBuilder(p, view).sections(view) }
+
+// Outline is like [Page.Fit] for a view that indents premises under their conclusion. Each
+// step has one line, not yet wrapped, and no geometry. Deep subtrees are split off.
+func (p Page) Outline(view *derive.View) []Section {
+	b := newBuilder(p, view)
+	b.outline = true
+	return b.sections(view)
+}
+
+// FitStep lays out the one step that a diagnostic is about.
+func (p Page) FitStep(diagnostic derive.Diagnostic) *Step {
+	view := diagnostic.Step()
+	b := newBuilder(p, view)
+	b.brief = true
+	return b.step(view, 0)
+}
+
+func (b *builder) sections(view *derive.View) []Section {
+	if view.Node.Conclusion.Level() != derive.Program || len(view.Premises) == 0 {
+		return []Section{b.section(view, &Figure{Root: b.step(view, 0)})}
+	}
+	var sections []Section
+	citations := make([]*Step, len(view.Premises))
+	for i, declaration := range view.Premises {
+		figure := &Figure{Root: b.step(declaration, 0)}
+		figure.Name = b.nextName()
+		sections = append(sections, b.section(declaration, figure))
+		citations[i] = b.folded(figure.Root.judgment, Line{[]derive.Token{figure.Name}, Citation})
+	}
+	return append(sections, b.section(view, &Figure{Root: b.inference(view, citations)}))
+}
+
+func (b *builder) section(view *derive.View, root *Figure) Section {
+	section := Section{Node: view.Node}
+	for pending := []*Figure{root}; len(pending) > 0; {
+		figure := pending[len(pending)-1]
+		pending = pending[:len(pending)-1]
+		section.Figures = append(section.Figures, figure)
+		cited := figure.survey(figure.Root, nil)
+		for i := range cited {
+			pending = append(pending, cited[len(cited)-1-i])
+		}
+	}
+	for _, figure := range section.Figures[1:] {
+		figure.Name = b.nextName()
+	}
+	for _, figure := range section.Figures {
+		b.fillCitations(figure.Root)
+	}
+	for _, definition := range b.contexts.define(view) {
+		section.Contexts = append(section.Contexts, Line{Tokens: b.printer.Print(definition, longestFormula*b.Width)})
+	}
+	return section
+}
+
+// survey notes the failures at and above a step, and appends the figures that it cites.
+func (f *Figure) survey(s *Step, cited []*Figure) []*Figure {
+	for _, row := range s.Rows {
+		for _, above := range row {
+			cited = f.survey(above, cited)
+		}
+	}
+	if s.node != nil {
+		for _, failure := range s.node.Failures {
+			f.Failures = append(f.Failures, derive.Diagnostic{Failure: failure, Node: s.node})
+		}
+	}
+	if s.cites != nil {
+		cited = append(cited, s.cites)
+	}
+	return cited
+}
+
+func (b *builder) nextName() derive.Token {
+	b.numbered++
+	return figureName(strconv.Itoa(b.numbered))
+}
+
+func figureName(number string) derive.Token {
+	return derive.Token{Kind: derive.Metavariable, Text: "𝒟", Subscript: number}
+}
+
+// fillCitations puts in the names of the figures, which were not known while fitting.
+func (b *builder) fillCitations(s *Step) {
+	for _, row := range s.Rows {
+		for _, above := range row {
+			b.fillCitations(above)
+		}
+	}
+	if s.cites != nil {
+		s.Lines[0].Tokens[0] = s.cites.Name
+	}
+	b.arrange(s)
+}

@@ -1,0 +1,99 @@
+// Package layout fits derivations to a width.
+//
+// A real derivation is wider than any page. It is made to fit, never scaled, in four ways:
+// contexts get names, long phrases are abbreviated, subtrees are split off as figures
+// 𝒟₁, 𝒟₂ …, and long lists of premises are stacked. A view supplies only its measure.
+package layout
+
+import "derivo/derive"
+
+// A Page says how much room there is, in a unit of the view's choosing.
+type Page struct {
+	Width   int
+	Measure func(derive.Token) int
+	Locale  derive.Locale
+}
+
+// A Section is the derivation of one declaration, or of all that was selected.
+type Section struct {
+	Node     *derive.Node
+	Figures  []*Figure // the root, and then those that it cites, depth first
+	Contexts []Line    // the definitions of the contexts that appear here first
+}
+
+// A Figure is a tree that fits the page.
+type Figure struct {
+	Name     derive.Token // has no text if nothing cites the figure
+	Root     *Step
+	Failures []derive.Diagnostic // of the nodes that it shows
+}
+
+// A Line is a row of tokens.
+type Line struct {
+	Tokens []derive.Token
+	Tone   Tone
+}
+
+// A Tone says what a line is, for a view to style it by.
+type Tone uint8
+
+// The tones.
+const (
+	Judgment Tone = iota
+	Evidence      // a side condition
+	Citation      // stands for what is shown elsewhere, or not at all
+	Held          // the name of a rule whose node holds
+	Impeded       // the name of a rule whose node is blocked
+	Failed        // an unmet demand, or the name of a rule whose node fails
+)
+
+// A Bar is the line between premises and conclusion.
+type Bar uint8
+
+// The bars.
+const (
+	NoBar  Bar = iota
+	Solid      // a rule
+	Broken     // no rule leads from what was found, above it, to what is needed, below it
+)
+
+// A Step is some lines of text, with a bar and rows of further steps above them.
+type Step struct {
+	Lines []Line
+	Bar   Bar
+	Label Line
+	Rows  [][]*Step // from the top; the steps of a row stand side by side on one base line
+	Box
+
+	node      *derive.Node
+	judgment  Line    // before wrapping
+	evidence  []Line  // likewise
+	premises  int     // how many of the steps above are not side conditions
+	cites     *Figure // whose name is this step's only line
+	tabulated bool    // each row is a citation and a judgment, in two columns
+}
+
+// A Box is the horizontal geometry of a step. X is measured from the left of the step
+// below, and the rest from the step's own left.
+type Box struct {
+	X, Width         int
+	TextX, TextWidth int
+	BarX, BarWidth   int
+	LabelX           int
+}
+
+func symbol(text string) derive.Token { return derive.Token{Kind: derive.Symbol, Text: text} }
+
+func prose(text string) derive.Token { return derive.Token{Kind: derive.Prose, Text: text} }
+
+var space = derive.Token{Kind: derive.Space, Text: " "}
+
+// Mark returns the sign of a status, so that colour never has to show it alone.
+func Mark(status derive.Status) string {
+	return [...]string{derive.Holds: "✓", derive.Blocked: "!", derive.Fails: "✗"}[status]
+}
+
+// ToneOf returns the tone of the name of a rule whose node has this status.
+func ToneOf(status derive.Status) Tone {
+	return [...]Tone{derive.Holds: Held, derive.Blocked: Impeded, derive.Fails: Failed}[status]
+}

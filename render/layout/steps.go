@@ -1,0 +1,114 @@
+package layout
+
+// This file turns the nodes of a view into steps.
+
+import (
+	"slices"
+
+	"derivo/derive"
+)
+
+// longestFormula is how many lines of the page a formula may wrap over before it is abbreviated.
+const longestFormula = 6
+
+// step returns the step for a view that lies depth levels inside its figure.
+func (b *builder) step(view *derive.View, depth int) *Step {
+	const outlineIndent = 8 // spaces of the page's width for each level
+	if b.outline && len(view.Premises) > 0 && depth*outlineIndent*b.em() >= b.Width {
+		return b.cite(b.step(view, 0))
+	}
+	if view.Needed == nil {
+		return b.derivation(view, depth)
+	}
+	needed := b.failed(b.judgment(view.Needed))
+	if b.brief {
+		return b.text(needed)
+	}
+	label := Line{[]derive.Token{prose(derive.Say("no rule", "sin regla").In(b.Locale))}, Failed}
+	return b.fit(&Step{judgment: needed, Bar: Broken, Label: label}, []*Step{b.derivation(view, depth+1)})
+}
+
+func (b *builder) derivation(view *derive.View, depth int) *Step {
+	node := view.Node
+	switch {
+	case view.Folded && b.brief:
+		return b.text(b.judgment(node.Conclusion))
+	case view.Folded:
+		label := label(node)
+		label.Tokens = append([]derive.Token{symbol("⋮"), space}, label.Tokens...)
+		folded := b.folded(b.judgment(node.Conclusion), label)
+		folded.node = node
+		return folded
+	}
+	premises := make([]*Step, len(view.Premises))
+	for i, premise := range view.Premises {
+		premises[i] = b.step(premise, depth+1)
+	}
+	return b.inference(view, premises)
+}
+
+func (b *builder) inference(view *derive.View, premises []*Step) *Step {
+	node := view.Node
+	if view.Omitted > 0 {
+		premises = append(premises, b.text(Line{[]derive.Token{symbol("⋯")}, Citation}))
+	}
+	step := &Step{node: node, judgment: b.judgment(node.Conclusion), Bar: Solid, Label: label(node)}
+	for _, evidence := range node.Evidence() {
+		line := Line{b.printer.Print(evidence.Term, longestFormula*b.Width), Evidence}
+		if evidence.Outcome == derive.Unmet {
+			step.evidence = append(step.evidence, b.failed(line))
+		} else if !evidence.Routine && !b.brief {
+			step.evidence = append(step.evidence, line)
+		}
+	}
+	return b.fit(step, premises)
+}
+
+func label(node *derive.Node) Line {
+	tokens := []derive.Token{prose(node.Rule.Name)}
+	if node.Status != derive.Holds {
+		tokens = append(tokens, space, symbol(Mark(node.Status)))
+	}
+	return Line{tokens, ToneOf(node.Status)}
+}
+
+func (b *builder) judgment(judgment *derive.Term) Line {
+	width := longestFormula * b.Width
+	if judgment.Level() >= derive.Declaration {
+		// It has no result to lose, so one line will do.
+		const roomBeside = 14 // spaces, for the rule's name
+		width = max(b.Width-roomBeside*b.em(), b.printer.SubjectWidth)
+	}
+	return Line{Tokens: b.printer.Print(judgment, width)}
+}
+
+func (b *builder) failed(line Line) Line {
+	return Line{slices.Concat([]derive.Token{symbol(Mark(derive.Fails)), space}, line.Tokens), Failed}
+}
+
+func (b *builder) wrap(line Line, width int) []Line {
+	if b.outline {
+		return []Line{line}
+	}
+	const hang = 2
+	return b.Wrap(line, width, hang)
+}
+
+// text returns a step with nothing above it.
+func (b *builder) text(line Line) *Step {
+	return b.arrange(&Step{judgment: line, Lines: b.wrap(line, b.Width)})
+}
+
+// folded returns a judgment with a label above it in place of its derivation.
+func (b *builder) folded(judgment, label Line) *Step {
+	step := b.text(judgment)
+	step.Label, step.Rows = label, [][]*Step{{b.text(label)}}
+	return b.arrange(step)
+}
+
+// cite splits a step off as a figure, and returns what stands for it.
+func (b *builder) cite(step *Step) *Step {
+	citation := b.folded(step.judgment, Line{[]derive.Token{figureName("000")}, Citation})
+	citation.Rows[0][0].cites = &Figure{Root: step}
+	return citation
+}

@@ -1,0 +1,96 @@
+package layout
+
+// This file is the measure of a terminal, and makes any text safe to send to one.
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/rivo/uniseg"
+	"golang.org/x/text/unicode/norm"
+
+	"derivo/derive"
+)
+
+// A Terminal measures text in character cells.
+type Terminal struct {
+	ASCII bool // whether it shows nothing else
+}
+
+// Page returns a page of that many cells.
+func (t Terminal) Page(width int, locale derive.Locale) Page {
+	return Page{Width: width, Locale: locale, Measure: func(token derive.Token) int { return t.Width(token.String()) }}
+}
+
+// Width returns how many cells a text takes once it is cleaned.
+func (t Terminal) Width(text string) int {
+	if isPlain(text) {
+		return len(text)
+	}
+	return uniseg.StringWidth(t.Clean(text))
+}
+
+// Clean returns text with nothing in it that a terminal would obey instead of showing.
+func (t Terminal) Clean(text string) string {
+	if isPlain(text) {
+		return text
+	}
+	var clean strings.Builder
+	for _, r := range text {
+		switch {
+		case unicode.Is(unicode.Cf, r): // invisible, and some reorder the line
+			continue
+		case unicode.IsSpace(r):
+			r = ' '
+		case unicode.IsControl(r):
+			r = utf8.RuneError
+		}
+		if t.ASCII && r >= utf8.RuneSelf {
+			clean.WriteString(inASCII(r))
+		} else {
+			clean.WriteRune(r)
+		}
+	}
+	return clean.String()
+}
+
+func isPlain(text string) bool {
+	for i := range len(text) {
+		if text[i] < ' ' || text[i] > '~' {
+			return false
+		}
+	}
+	return true
+}
+
+var asciiSpellings = map[rune]string{
+	'⊢': "|-", '⊣': "-|", '↦': "|->", '→': "->", '⇒': "=>", '∼': "~", '∷': "::", '≔': ":=", '□': "[]",
+	'∈': "in", '∉': "notin", '⊆': "<=", '∩': "&", '∪': "U", '∅': "{}", '∃': "exists ", '∀': "forall ", '∞': "inf",
+	'≤': "<=", '≥': ">=", '≠': "!=", '∧': "&&", '∨': "||", '¬': "!", '⊕': "op", '÷': "/", '−': "-", '∗': "*", '⋆': "*",
+	'⟨': "<", '⟩': ">", '′': "'", '″': "''", '⋯': "...", '⋮': ":", '·': "*", '✓': "+", '✗': "X",
+	'─': "-", '━': "^", '╌': ".", '═': "=", '│': "|", '├': "|", '└': "`",
+	'–': "-", '—': "--", '‘': "'", '’': "'", '“': `"`, '”': `"`, '¿': "", '¡': "", 'ñ': "ny", 'Ñ': "Ny", utf8.RuneError: "?",
+	'α': "alpha", 'β': "beta", 'δ': "delta", 'ε': "eps", 'θ': "theta", 'λ': "lambda", 'π': "pi", 'ρ': "rho", 'σ': "sigma",
+	'τ': "tau", 'φ': "phi", 'χ': "chi", 'ω': "omega", 'Γ': "Gamma", 'Δ': "D", 'Σ': "Sigma",
+}
+
+// inASCII spells a symbol out, and drops the accent or the style of a letter.
+func inASCII(r rune) string {
+	if spelling, known := asciiSpellings[r]; known {
+		return spelling
+	}
+	var plain strings.Builder
+	for _, part := range norm.NFKD.String(string(r)) {
+		switch spelling, known := asciiSpellings[part]; {
+		case known:
+			plain.WriteString(spelling)
+		case part < utf8.RuneSelf:
+			plain.WriteRune(part)
+		case !unicode.IsMark(part):
+			return fmt.Sprintf(`\u{%x}`, r)
+		}
+	}
+	return plain.String()
+}

@@ -1,0 +1,108 @@
+package render
+
+// This file writes a derivation as a document.
+
+import (
+	"io"
+	"strings"
+
+	"derivo/derive"
+	"derivo/render/layout"
+)
+
+// Tree writes the verdict, the diagnostics within a view, and the view as inference bars.
+func (t Text) Tree(w io.Writer, d *derive.Derivation, view *derive.View) error {
+	return t.write(w, func(w *textWriter) {
+		w.explain(d, view, w.page(0).Fit(view), func(root *layout.Step) { w.bars(root, 0) })
+	})
+}
+
+// Outline is like [Text.Tree], but indents the premises under their conclusion.
+func (t Text) Outline(w io.Writer, d *derive.Derivation, view *derive.View) error {
+	return t.write(w, func(w *textWriter) {
+		w.explain(d, view, w.page(0).Outline(view), func(root *layout.Step) { w.outline(root, "", "") })
+	})
+}
+
+func (w *textWriter) explain(d *derive.Derivation, view *derive.View, sections []layout.Section, draw func(*layout.Step)) {
+	w.verdict(d)
+	for _, diagnostic := range view.Node.Diagnostics() {
+		w.line()
+		w.diagnostic(diagnostic, true)
+	}
+	if view.Node.Status != derive.Holds {
+		w.line()
+		w.paragraph(segment{w.say(derive.Say("In the derivation, ✗ marks what is unmet, and ! a rule that rests on it.",
+			"En la derivación, ✗ marca lo que no se cumple, y ! una regla que depende de ello.")), faint})
+	}
+	for _, section := range sections {
+		if len(sections) > 1 {
+			w.line()
+			w.sectionHeading(section.Node)
+		}
+		for _, figure := range section.Figures {
+			w.line()
+			if figure.Name.Text != "" {
+				w.line(segment{figure.Name.String() + " =", bold})
+			}
+			draw(figure.Root)
+			for i, diagnostic := range figure.Failures {
+				if i == 0 {
+					w.line()
+				}
+				w.footnote(diagnostic)
+			}
+		}
+		w.contexts(section.Contexts)
+	}
+}
+
+func (w *textWriter) sectionHeading(node *derive.Node) {
+	title := derive.Say("line {0}", "línea {0}", derive.Number(node.Span.Line()))
+	if node.Conclusion.Level() == derive.Program {
+		title = derive.Say("the whole program", "el programa completo")
+	} else if name := node.Name(); name != "" {
+		title = derive.Say("{0}, {1}", "{0}, {1}", derive.Verbatim(name), title)
+	}
+	status := segment{layout.Mark(derive.Holds) + " ", green}
+	if node.Status != derive.Holds {
+		status = segment{layout.Mark(derive.Fails) + " ", red}
+	}
+	w.heading(w.say(title), status)
+}
+
+func (w *textWriter) heading(title string, before ...segment) {
+	lead := append([]segment{{"══ ", faint}}, before...)
+	if rest := w.Width - w.widthOf(lead...) - w.terminal.Width(title) - 1; rest > 0 {
+		w.line(append(lead, segment{title + " ", bold}, segment{strings.Repeat("═", rest), faint})...)
+	} else {
+		w.paragraph(segment{title, bold}, lead...)
+	}
+}
+
+// footnote says under a figure why one of its nodes fails.
+func (w *textWriter) footnote(d derive.Diagnostic) {
+	note := derive.Say("{0}, line {1}: {2}", "{0}, línea {1}: {2}", derive.Verbatim(d.Blamed().Name), derive.Number(d.Found.Span.Line()), d.Message)
+	if d.Cause != nil {
+		note = derive.Say("{0} (follows from the error on line {1})", "{0} (consecuencia del error de la línea {1})", note, derive.Number(d.Cause.Found.Span.Line()))
+	}
+	lead := segment{layout.Mark(derive.Fails) + " ", red}
+	if d.Kind == derive.Warning {
+		lead = segment{w.say(warningWord) + ": ", yellow}
+	}
+	w.paragraph(segment{text: w.say(note)}, lead)
+}
+
+func (w *textWriter) contexts(definitions []layout.Line) {
+	lead := segment{w.say(derive.Say("where ", "donde ")), faint}
+	const hang = 4
+	for i, definition := range definitions {
+		if i == 0 {
+			w.line()
+		}
+		for _, line := range w.page(0).Wrap(definition, w.Width-w.widthOf(lead), hang) {
+			w.line(lead, lineSegment(line))
+			lead = spaces(w.widthOf(lead))
+		}
+	}
+}

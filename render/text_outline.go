@@ -1,0 +1,52 @@
+package render
+
+// This file draws a step as an outline, with the premises indented under their conclusion.
+
+import (
+	"slices"
+
+	"derivo/render/layout"
+)
+
+// outline writes a step. Its first line comes after branch, and the others after trunk.
+func (w *textWriter) outline(s *layout.Step, branch, trunk string) {
+	rows, label := s.Rows, s.Label
+	switch {
+	case s.Bar == layout.NoBar && len(rows) > 0: // the one step above stands for the derivation
+		rows, label = nil, rows[0][0].Lines[0]
+	case s.Bar == layout.NoBar:
+		label = layout.Line{}
+	}
+	lead := []segment{{branch, faint}}
+	if len(label.Tokens) > 0 {
+		lead = append(lead, lineSegment(label), spaces(2))
+	}
+	hanging := trunk + "   "
+	if len(rows) > 0 {
+		hanging = trunk + "│  "
+	}
+	w.outlineText(s.Lines[0], lead, segment{hanging, faint})
+	for i, row := range rows {
+		if i < len(rows)-1 {
+			w.outline(row[0], trunk+"├─ ", trunk+"│  ")
+		} else {
+			w.outline(row[0], trunk+"└─ ", trunk+"   ")
+		}
+	}
+}
+
+// outlineText writes a line after its lead if it fits there, and otherwise wrapped beneath.
+func (w *textWriter) outlineText(line layout.Line, lead []segment, hanging segment) {
+	if whole := append(slices.Clone(lead), lineSegment(line)); w.widthOf(whole...) <= w.Width {
+		w.line(whole...)
+		return
+	}
+	if hasLabel := len(lead) > 1; hasLabel {
+		w.line(lead...)
+		lead = []segment{hanging}
+	}
+	for _, part := range w.page(0).Wrap(line, w.Width-w.widthOf(hanging), 0) {
+		w.line(lead[0], lineSegment(part))
+		lead = []segment{hanging}
+	}
+}
