@@ -27,10 +27,7 @@ type Token struct {
 	Subscript string
 }
 
-var (
-	ellipsis = Token{Kind: Symbol, Text: "…"}
-	space    = Token{Kind: Space, Text: " "}
-)
+var ellipsis = Token{Kind: Symbol, Text: "…"}
 
 // String returns the token in Unicode. A subscript that Unicode lacks stays on the line.
 func (t Token) String() string {

@@ -65,10 +65,11 @@ func (s Selection) addPremises(view *View, n *Node, level int) {
 		case s.Failures && premise.Status == Holds && (n.Status != Fails || len(n.Premises) > fewPremises && needed == nil):
 			view.Omitted++
 		case slices.Contains(s.Hide, premise.Rule.Family()) && premise.Status != Fails && needed == nil:
-			if n == view.Node {
+			shown, omitted := len(view.Premises), view.Omitted
+			s.addPremises(view, premise, level)
+			if view.Omitted = omitted; len(view.Premises) == shown {
 				view.Omitted++
 			}
-			s.addPremises(view, premise, level)
 		default:
 			shown := s.view(premise, level)
 			shown.Needed = needed

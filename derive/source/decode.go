@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/unicode/norm"
 )
 
 // MaxSize is the size in bytes of the largest input that [Decode] takes.
@@ -21,6 +22,7 @@ var (
 
 // Decode returns the file that data spells in UTF-8 or UTF-16, with or without a
 // byte-order mark. Any other text is read as Windows-1252, which covers Latin-1.
+// Accents are composed, so that a letter is one column however it was typed.
 func Decode(name string, data []byte) (*File, error) {
 	if len(data) > MaxSize {
 		return nil, ErrTooLarge
@@ -29,7 +31,7 @@ func Decode(name string, data []byte) (*File, error) {
 	if err != nil || isBinary(text) {
 		return nil, ErrBinary
 	}
-	return New(name, string(text)), nil
+	return New(name, string(norm.NFC.Bytes(text))), nil
 }
 
 func encodingOf(data []byte) encoding.Encoding {
@@ -38,10 +40,26 @@ func encodingOf(data []byte) encoding.Encoding {
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
 	case bytes.HasPrefix(data, []byte{0xFE, 0xFF}), isASCIIInUTF16(data, 0):
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
-	case utf8.Valid(data), bytes.HasPrefix(data, []byte("\uFEFF")):
+	case isMostlyUTF8(data), bytes.HasPrefix(data, []byte("\uFEFF")):
 		return unicode.UTF8
 	}
 	return charmap.Windows1252
+}
+
+// isMostlyUTF8 keeps one stray byte from garbling every accent of a file.
+func isMostlyUTF8(data []byte) bool {
+	if utf8.Valid(data) {
+		return true
+	}
+	balance := 0
+	for _, r := range string(data) {
+		if r == utf8.RuneError {
+			balance--
+		} else if r >= utf8.RuneSelf {
+			balance++
+		}
+	}
+	return balance >= 0
 }
 
 // isASCIIInUTF16 reports whether most pairs of bytes have a zero at the given side only.

@@ -69,6 +69,7 @@ func (c *contextNames) name(context *derive.Context) derive.Token {
 var (
 	entryList  = derive.NewListForm(derive.ListNotation{Separator: ", "})
 	definition = derive.NewForm("{0} = {1}")
+	bracketed  = derive.NewForm("{0:2}") // if the entry has the lowest precedence
 	elision    = derive.Formula("…")
 )
 
@@ -82,7 +83,8 @@ func (c *contextNames) define(view *derive.View) []*derive.Term {
 		if _, isNeeded := needed.names[context]; !isNeeded {
 			break
 		}
-		definitions = append(definitions, definition.New(context.Term(), entryList.New(c.entries(context, view)...)))
+		entries := entryList.New(c.entries(context, view)...).Map(func(entry *derive.Term) *derive.Term { return bracketed.New(entry) })
+		definitions = append(definitions, definition.New(context.Term(), entries))
 	}
 	return definitions
 }

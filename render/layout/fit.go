@@ -30,8 +30,15 @@ func (b *builder) fit(s *Step, premises []*Step) *Step {
 		return s
 	}
 	row := slices.Clone(premises)
+	for i, premise := range row {
+		// The lines of a stack would run into those of its neighbours.
+		if premise.hasStack && len(row) > 1 {
+			row[i] = b.cite(premise)
+		}
+	}
 	for cited := 0; ; cited++ {
 		if b.fitsInRow(s, row, conditions) {
+			s.hasStack = len(row) == 1 && row[0].hasStack
 			return s
 		}
 		widest := widestTree(row)
@@ -40,7 +47,7 @@ func (b *builder) fit(s *Step, premises []*Step) *Step {
 		}
 		row[widest] = b.cite(row[widest])
 	}
-	s.Rows, s.tabulated = append(b.table(premises, room), rowEach(conditions)...), true
+	s.Rows, s.tabulated, s.hasStack = append(b.table(premises, room), rowEach(conditions)...), true, true
 	return b.arrange(s)
 }
 
@@ -95,7 +102,7 @@ func (b *builder) table(premises []*Step, room int) [][]*Step {
 		}
 		if len(premise.Label.Tokens) > 0 {
 			source := Line{slices.Concat(premise.Label.Tokens, []derive.Token{space, symbol("∷")}), premise.Label.Tone}
-			sources[i] = b.arrange(&Step{Lines: []Line{source}, node: premise.node})
+			sources[i] = b.arrange(&Step{Lines: b.wrap(source, room), node: premise.node})
 			if premise.Bar == NoBar {
 				sources[i].cites = premise.Rows[0][0].cites
 			}

@@ -71,6 +71,7 @@ type Step struct {
 	premises  int     // how many of the steps above are not side conditions
 	cites     *Figure // whose name is this step's only line
 	tabulated bool    // each row is a citation and a judgment, in two columns
+	hasStack  bool    // it is tabulated, or its only premise has a stack
 }
 
 // A Box is the horizontal geometry of a step. X is measured from the left of the step

@@ -19,9 +19,18 @@ type Terminal struct {
 	ASCII bool // whether it shows nothing else
 }
 
-// Page returns a page of that many cells.
+// Page returns a page of that many cells. It is for one goroutine.
 func (t Terminal) Page(width int, locale derive.Locale) Page {
-	return Page{Width: width, Locale: locale, Measure: func(token derive.Token) int { return t.Width(token.String()) }}
+	widths := map[derive.Token]int{}
+	return Page{Width: width, Locale: locale, Measure: func(token derive.Token) int {
+		if token.Subscript == "" && isPlain(token.Text) {
+			return len(token.Text)
+		}
+		if _, known := widths[token]; !known {
+			widths[token] = t.Width(token.String())
+		}
+		return widths[token]
+	}}
 }
 
 // Width returns how many cells a text takes once it is cleaned.

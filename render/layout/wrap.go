@@ -76,9 +76,9 @@ func breakCost(before derive.Token, depth int) int {
 func nesting(token derive.Token) int {
 	switch {
 	case token.Kind != derive.Symbol:
-	case strings.Contains("([{", token.Text):
+	case strings.ContainsAny(token.Text, "([{"):
 		return 1
-	case strings.Contains(")]}", token.Text):
+	case strings.ContainsAny(token.Text, ")]}"):
 		return -1
 	}
 	return 0

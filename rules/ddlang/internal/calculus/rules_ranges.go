@@ -231,7 +231,7 @@ func inferringRange(name string, title derive.Message, index *derive.Term, expla
 		return RetypedBounds(b.Get(pi2).Context(), b.Get(index), b.Get(chi1), b.Get(chi2))
 	}
 	update := yields(derive.Formula("{0} = {1}[{2}, {3} := {4}]", piAfter, pi2, chi1, chi2, index), pi2, piAfter,
-		derive.Say("the new type for every bound that had a variable one of these", "el tipo nuevo en cada límite que tenía uno de estos tipos variables"),
+		derive.Say("the index type for every bound that had χ₁ or χ₂ as a variable type", "el tipo del índice en cada límite que tenía χ₁ o χ₂ como tipo variable"),
 		func(context *derive.Context, b *derive.Bindings) *derive.Context {
 			return context.Extend(retyped(b)...)
 		})

@@ -19,10 +19,12 @@ func (check *checker) convert(node *derive.Node, needed *derive.Term) *derive.No
 
 // respell applies U-Conv, unless the types are the same already.
 func (check *checker) respell(node *derive.Node, needed *derive.Term) *derive.Node {
-	if derive.Fits(typeOf(node), needed) {
+	// A synonym with a broken definition fits everything only once it is unfolded.
+	found := typeOf(node)
+	if hidesUnknown := !found.IsUnknown() && check.shape(found).IsUnknown(); derive.Fits(found, needed) && (!hidesUnknown || !needed.IsUnknown()) {
 		return node
 	}
-	proof := equivalence{check.scope, check.method.solver, node.Span}.prove(typeOf(node), needed)
+	proof := equivalence{check.scope, check.method.solver, node.Span}.prove(found, needed)
 	return check.typed(calculus.UConv, subjectOf(node), needed, node, proof)
 }
 
@@ -42,6 +44,8 @@ func (e equivalence) conclude(rule *derive.Rule, a, b *derive.Term, premises ...
 // prove takes types that are known to be equivalent.
 func (e equivalence) prove(a, b *derive.Term) *derive.Node {
 	switch {
+	case b.IsUnknown() && e.declaredAt(a) >= 0:
+		return e.conclude(calculus.USyn, a, b)
 	case derive.Fits(a, b):
 		return e.conclude(calculus.URefl, a, b)
 	case a.Is(syntax.Named) && b.Is(syntax.Named) && derive.Fits(a.Arg(0), b.Arg(0)) && e.solver.Unify(a.Arg(1), b.Arg(1)):

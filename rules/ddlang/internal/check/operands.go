@@ -46,13 +46,15 @@ func (check *checker) demandExactly(x operand, needed *derive.Term) demanded {
 	return check.converted(x, needed, check.method.solver.Unify(x.typ, needed))
 }
 
-// demandShape asks for a pointer, an array or a named type, seeing through synonyms.
+// demandShape asks for a pointer, an array or a named type, and unfolds a synonym either way.
 func (check *checker) demandShape(x operand, form *derive.Form) demanded {
 	shape := check.shape(x.typ)
 	if check.method.solver.isOpen(shape) {
 		shape = check.shape(check.settle(shape))
 	}
-	return check.converted(x, shape, shape.Is(form) || shape.IsUnknown())
+	unfolded := check.converted(x, shape, true)
+	unfolded.met = shape.Is(form) || shape.IsUnknown()
+	return unfolded
 }
 
 func (check *checker) converted(x operand, needed *derive.Term, met bool) demanded {
@@ -78,11 +80,14 @@ func (check *checker) alike(left, right operand, class func(*derive.Context, *de
 	inClass := class == nil || solver.isOpen(shape) || shape.IsUnknown() || class(check.scope, shape)
 	return pair{agree, inClass, func() (first, second *derive.Node) {
 		typ := check.settle(common)
+		first, second = left.prove(), right.prove()
+		if check.shape(typ).IsUnknown() {
+			typ = typeOf(second)
+		}
 		if class != nil {
 			typ = check.shape(typ)
 		}
-		first = check.convert(left.prove(), typ)
-		if second = right.prove(); agree {
+		if first = check.convert(first, typ); agree {
 			second = check.convert(second, typ)
 		}
 		return first, second

@@ -60,7 +60,7 @@ func (s *solver) subtype(found, needed *derive.Term) bool {
 	small, large := s.Shape(found), s.Shape(needed)
 	smallIsOpen, largeIsOpen := unify.IsVariable(small), unify.IsVariable(large)
 	switch mayWiden := (smallIsOpen || small.Is(syntax.Int)) && (largeIsOpen || large.Is(syntax.Real)); {
-	case small == large:
+	case small == large || small.IsUnknown() || large.IsUnknown():
 	case mayWiden:
 		again := func() bool { return s.subtype(found, needed) }
 		if smallIsOpen {

@@ -31,7 +31,7 @@ func (p *parser) statements() *derive.Term {
 	defer p.ascendTo(p.descend())
 	var statements []*derive.Term
 	for {
-		start, wasInBody := p.position, p.inBody
+		before := p.state
 		switch {
 		case p.accept(semicolon):
 			continue
@@ -52,9 +52,9 @@ func (p *parser) statements() *derive.Term {
 			statements = append(statements, p.statement())
 		})
 		if failure != nil {
-			p.skipStatement(start)
-			statements = append(statements, p.gap(start, failure))
-			p.inBody = wasInBody // it may have been meant as a declaration
+			p.skipStatement(before.position)
+			p.slips, p.inBody = before.slips, before.inBody // it may have been meant as a declaration
+			statements = append(statements, p.gap(before.position, failure))
 		}
 	}
 }
@@ -140,7 +140,7 @@ func (p *parser) skipStatement(start int) {
 
 func (p *parser) atRecoveryPoint() bool {
 	return p.at(kwFi, kwOd, kwElse, kwElif, kwEnd, endFun, endProc, semicolon) || p.atNextDeclaration() ||
-		p.token().First && p.atStatementStart()
+		p.token().First && (p.atStatementStart() || p.at(scan.Invalid))
 }
 
 func (p *parser) skipBlock(opener scan.Token) {

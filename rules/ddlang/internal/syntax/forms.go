@@ -41,21 +41,21 @@ var (
 	Named   = derive.NewForm("{0}{1}")            // name, TypeArgs
 )
 
-// Declarations.
+// Declarations. Those that end in a list have a precedence, so that a context brackets them.
 var (
-	Program    = derive.NewForm("{0}{1}")             // type declarations, methods
-	Enum       = derive.NewForm("enum {0} = {1}")     // name, constants
-	Synonym    = derive.NewForm("syn {0}{1} = {2}")   // name, TypeArgs, type
-	Tuple      = derive.NewForm("tuple {0}{1} = {2}") // name, TypeArgs, FieldDecls
-	FieldDecl  = derive.NewForm("{0} : {1}")          // name, type
-	Method     = derive.NewForm("{0} {1!}")           // header, Block
-	FunHeader  = derive.NewForm("fun {0}({1}) {2}")   // name, Arguments, Result
-	ProcHeader = derive.NewForm("proc {0}({1})")      // name, Parameters
-	Argument   = derive.NewForm("{0} : {1}")          // name, type
-	Result     = derive.NewForm("ret {0} : {1}")      // name, type
-	Parameter  = derive.NewForm("{2} {0} : {1}")      // name, type, mode
-	Block      = derive.NewForm("{0}{1}")             // VarDecls, Sequence
-	VarDecl    = derive.NewForm("var {0} : {1}")      // names, type
+	Program    = derive.NewForm("{0}{1}")                    // type declarations, methods
+	Enum       = derive.NewOperator(1, "enum {0} = {1}")     // name, constants
+	Synonym    = derive.NewForm("syn {0}{1} = {2}")          // name, TypeArgs, type
+	Tuple      = derive.NewOperator(1, "tuple {0}{1} = {2}") // name, TypeArgs, FieldDecls
+	FieldDecl  = derive.NewForm("{0} : {1}")                 // name, type
+	Method     = derive.NewForm("{0} {1!}")                  // header, Block
+	FunHeader  = derive.NewForm("fun {0}({1}) {2}")          // name, Arguments, Result
+	ProcHeader = derive.NewForm("proc {0}({1})")             // name, Parameters
+	Argument   = derive.NewForm("{0} : {1}")                 // name, type
+	Result     = derive.NewForm("ret {0} : {1}")             // name, type
+	Parameter  = derive.NewForm("{2} {0} : {1}")             // name, type, mode
+	Block      = derive.NewForm("{0}{1}")                    // VarDecls, Sequence
+	VarDecl    = derive.NewForm("var {0} : {1}")             // names, type
 )
 
 // The modes of a parameter.

@@ -63,6 +63,7 @@ func (p *parser) skipDeclaration(start int) {
 // brokenDeclaration skips a declaration. Only its name, if it has one, is lost to the others.
 func (p *parser) brokenDeclaration(start int, failure *derive.Failure) *derive.Term {
 	p.skipDeclaration(start)
+	p.slips = nil
 	if name := p.tokens[start+1]; name.Kind == scan.Name {
 		return p.gap(start, failure, Name.Atom(name.Text).At(name.Span))
 	}

@@ -45,7 +45,12 @@ func (p *parser) assignment() *derive.Term {
 		p.abandon(p.notAnAssignment(first, place))
 	}
 	p.assignmentSign()
-	return p.node(first, Assign, place, p.expression())
+	assignment := p.node(first, Assign, place, p.expression())
+	// If the line goes on with something stray, the value was cut short and its type means nothing.
+	if !p.token().First && !p.atStatementStart() && !p.atRecoveryPoint() && !p.atBlockEnd() {
+		p.abandon(p.unexpected(derive.Say("an operator or the end of the statement", "un operador o el final de la sentencia")))
+	}
+	return assignment
 }
 
 func (p *parser) assignmentSign() {

@@ -1,0 +1,206 @@
+package render_test
+
+import (
+	"bytes"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"derivo/derive"
+	"derivo/derive/source"
+	"derivo/render"
+	"derivo/render/layout"
+	"derivo/rules/ddlang"
+)
+
+var update = flag.Bool("update", false, "rewrite the reference outputs")
+
+func check(t testing.TB, name, text string) *derive.Derivation {
+	t.Helper()
+	d, err := ddlang.DD().Check(source.New(name, text))
+	if err == nil {
+		err = derive.Verify(d)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return d
+}
+
+// programs returns the examples, and some that are hard to fit.
+func programs(t *testing.T) map[string]*derive.Derivation {
+	t.Helper()
+	method := func(parameters, body string) string {
+		return "fun f(" + parameters + ") ret r: int\n" + body + "\nend fun\n"
+	}
+	long := strings.Repeat("lengthy_", 30)
+	texts := map[string]string{
+		"long-name.dd":  method(long+": real", "\t\tr := "+long+" { "+long+" }"),
+		"wide-name.dd":  method("数値: real, 𝑥: int", "r := 𝑥 * 数値"),
+		"long-sum.dd":   method("x: int", "r := x"+strings.Repeat(" + x", 200)+" + true"),
+		"deep-ifs.dd":   method("x: int", strings.Repeat("if x > 0 then ", 40)+"r := 1"+strings.Repeat(" fi", 40)),
+		"long-body.dd":  method("x: int", strings.Repeat("r := x\n", 120)),
+		"deep-type.dd":  method("p: "+strings.Repeat("array[1..2] of pointer ", 12)+"int", "r := p"),
+		"half-typed.dd": "syn t = \n" + method("x: int", "for i := 1 to x do\n  r := (i +\nwhile do od") + "proc p(in x: int) skip",
+	}
+	for _, example := range ddlang.DD().Examples {
+		texts[example.Name] = example.Text
+	}
+	derivations := map[string]*derive.Derivation{}
+	for name, text := range texts {
+		derivations[name] = check(t, name, text)
+	}
+	return derivations
+}
+
+type style func(render.Text, io.Writer, *derive.Derivation, *derive.View) error
+
+var styles = map[string]style{"tree": render.Text.Tree, "outline": render.Text.Outline}
+
+func explain(t *testing.T, text render.Text, draw style, d *derive.Derivation, selection derive.Selection) string {
+	t.Helper()
+	view, err := d.Select(selection)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return written(t, func(w io.Writer) error { return draw(text, w, d, view) })
+}
+
+func written(t *testing.T, write func(io.Writer) error) string {
+	t.Helper()
+	var out bytes.Buffer
+	if err := write(&out); err != nil {
+		t.Fatal(err)
+	}
+	return out.String()
+}
+
+func TestReferenceOutputs(t *testing.T) {
+	all := programs(t)
+	report := func(name string) string {
+		return written(t, func(w io.Writer) error { return render.Text{}.Report(w, all[name]) })
+	}
+	for name, got := range map[string]string{
+		"mean.tree.txt":       explain(t, render.Text{}, render.Text.Tree, all["mean.dd"], derive.Selection{}),
+		"generic.wide.txt":    explain(t, render.Text{Width: 140}, render.Text.Tree, all["generic.dd"], derive.Selection{In: "capped"}),
+		"list.outline.es.txt": explain(t, render.Text{Locale: derive.Spanish}, render.Text.Outline, all["list.dd"], derive.Selection{In: "size"}),
+		"count.ascii.txt":     explain(t, render.Text{ASCII: true, Width: 60}, render.Text.Tree, all["count.dd"], derive.Selection{Failures: true}),
+		"reports.txt":         report("dot.dd") + report("lookup.dd") + report("tree.dd") + report("wide-name.dd") + report("long-sum.dd") + report("half-typed.dd"),
+		"rules.txt":           written(t, func(w io.Writer) error { return render.Text{}.RuleSheet(w, ddlang.DD(), "TC") }),
+	} {
+		path := filepath.Join("../testdata/golden", name)
+		if *update {
+			if err := os.WriteFile(path, []byte(got), 0o600); err != nil {
+				t.Fatal(err)
+			}
+		}
+		if want, err := os.ReadFile(path); err != nil || string(want) != got {
+			t.Errorf("%s differs (%v); -update rewrites it. It would be:\n%s", name, err, got)
+		}
+	}
+}
+
+func fits(t *testing.T, what, output string, text render.Text) {
+	t.Helper()
+	for line := range strings.Lines(output) {
+		line = strings.TrimSuffix(line, "\n")
+		if (layout.Terminal{}).Width(line) > text.Width {
+			t.Fatalf("%s, %+v: too wide:\n%s", what, text, line)
+		}
+		if text.ASCII && (strings.ContainsFunc(line, func(r rune) bool { return r > '~' }) || strings.Contains(line, `\u{`) && !strings.Contains(what, "wide-name")) {
+			t.Fatalf("%s: not spelt in ASCII:\n%s", what, line)
+		}
+	}
+}
+
+func TestNothingIsWiderThanAsked(t *testing.T) {
+	all := programs(t)
+	for i, width := range []int{render.MinWidth, render.MinWidth + 1, 41, 56, 67, 79, 80, 133} {
+		text := render.Text{Width: width, ASCII: i%2 == 0, Locale: derive.Locale(i / 2 % 2)}
+		for name, d := range all {
+			for style, draw := range styles {
+				fits(t, name+" as "+style, explain(t, text, draw, d, derive.Selection{}), text)
+			}
+			fits(t, name+" cut", explain(t, text, render.Text.Tree, d, derive.Selection{Depth: 5, Hide: []derive.Family{"U"}}), text)
+		}
+		fits(t, "rules", written(t, func(w io.Writer) error { return text.RuleSheet(w, ddlang.DD()) }), text)
+	}
+}
+
+var (
+	ruleLabel  = regexp.MustCompile(`(?m)\b((?:DT|M|B|TC|U)-[A-Za-z]+)(?: [✗!])?(?:$|  | ∷)`)
+	figureName = regexp.MustCompile(`𝒟[₀-₉]+( =\n)?`)
+)
+
+func TestSplittingLosesNothing(t *testing.T) {
+	for name, d := range programs(t) {
+		for style, draw := range styles {
+			for _, width := range []int{44, 80, 200} {
+				_, output, _ := strings.Cut(explain(t, render.Text{Width: width}, draw, d, derive.Selection{}), "══")
+				what := fmt.Sprint(name, " as ", style, " at ", width)
+				surplus := map[string]int{}
+				for _, label := range ruleLabel.FindAllStringSubmatch(output, -1) {
+					surplus[label[1]]++
+				}
+				for node := range d.Root.All() {
+					if node.Rule != derive.Unread {
+						surplus[node.Rule.Name]--
+					}
+				}
+				for _, figure := range figureName.FindAllStringSubmatch(output, -1) {
+					if cited, isHeading := strings.CutSuffix(figure[0], " =\n"); isHeading {
+						surplus[cited]++
+					} else {
+						surplus[cited]--
+					}
+				}
+				for shown, count := range surplus {
+					if count != 0 {
+						t.Errorf("%s: %s is shown %d times too often", what, shown, count)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestEveryContextIsDefinedOnce(t *testing.T) {
+	contextName := regexp.MustCompile(`π[₀-₉]+`)
+	for name, d := range programs(t) {
+		_, output, _ := strings.Cut(explain(t, render.Text{}, render.Text.Tree, d, derive.Selection{}), "══")
+		if !contextName.MatchString(output) {
+			t.Errorf("%s names no context", name)
+		}
+		for _, context := range contextName.FindAllString(output, -1) {
+			if count := strings.Count(output, " "+context+" ="); count != 1 {
+				t.Fatalf("%s defines %s %d times", name, context, count)
+			}
+		}
+	}
+}
+
+func TestALongContextShowsWhatIsMentioned(t *testing.T) {
+	var text strings.Builder
+	for i := range 50 {
+		fmt.Fprintf(&text, "fun f%d() ret r: int r := 1 end fun\n", i)
+	}
+	d := check(t, "many.dd", text.String()+"fun g() ret s: int\n s := f7()\nend fun")
+	output := explain(t, render.Text{}, render.Text.Tree, d, derive.Selection{At: source.Position{Line: 52}})
+	if want := "where π = …, fun f7() ret r : int, ret s : int\n"; !strings.HasSuffix(output, want) {
+		t.Errorf("got:\n%s", output)
+	}
+}
+
+func TestColourChangesNoText(t *testing.T) {
+	d := programs(t)["mean.dd"]
+	coloured := explain(t, render.Text{Color: true}, render.Text.Tree, d, derive.Selection{})
+	stripped := regexp.MustCompile(` *\n`).ReplaceAllString(regexp.MustCompile("\x1b\\[[0-9;]*m").ReplaceAllString(coloured, ""), "\n")
+	if plain := explain(t, render.Text{}, render.Text.Tree, d, derive.Selection{}); coloured == plain || stripped != plain {
+		t.Errorf("got:\n%s", coloured)
+	}
+}

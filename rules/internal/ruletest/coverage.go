@@ -1,0 +1,35 @@
+package ruletest
+
+import (
+	"slices"
+	"testing"
+
+	"derivo/derive"
+)
+
+// Coverage fails unless the cases show every rule holding, and every rule failing except
+// those named as infallible, which they must never show failing.
+func Coverage(t *testing.T, set *derive.RuleSet, cases []Case, infallible ...string) {
+	t.Helper()
+	holds, fails := map[*derive.Rule]bool{}, map[*derive.Rule]bool{}
+	for _, c := range cases {
+		root := Check(t, set, c.Text).Root
+		for node := range root.All() {
+			holds[node.Rule] = holds[node.Rule] || root.Status == derive.Holds
+		}
+		for _, d := range root.Errors() {
+			fails[d.Node.Rule] = fails[d.Node.Rule] || d.Kind == derive.UnmetDemand
+		}
+	}
+	for _, rule := range set.Rules {
+		if !holds[rule] {
+			t.Errorf("no accepted case uses %s", rule.Name)
+		}
+		if canFail := !slices.Contains(infallible, rule.Name); fails[rule] != canFail {
+			t.Errorf("%s: seen failing is %t, and should be %t", rule.Name, fails[rule], canFail)
+		}
+		if rule.Title.IsZero() || rule.Explanation.IsZero() {
+			t.Errorf("%s lacks a title or an explanation", rule.Name)
+		}
+	}
+}
