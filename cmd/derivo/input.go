@@ -69,6 +69,9 @@ func readLimited(r io.Reader) ([]byte, error) { return io.ReadAll(io.LimitReader
 // check derives a program. The error starts with the program's name.
 func (a *app) check(in input) (*derive.Derivation, error) {
 	derivation, err := a.derive(in)
+	if err == nil && a.audit != nil {
+		err = a.audit(derivation)
+	}
 	if err != nil {
 		return nil, about(in.name, err)
 	}

@@ -28,6 +28,8 @@ type app struct {
 	text           render.Text
 	language       string
 	status         exitStatus
+	// audit, if set, sees each derivation first. The tests set it to the verifier.
+	audit func(*derive.Derivation) error
 }
 
 func main() {

@@ -1,0 +1,46 @@
+package main
+
+import (
+	"bytes"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"derivo/derive"
+)
+
+var transcript = regexp.MustCompile("(?s)```console\n\\$ derivo ([^\n]*)\n(.*?)```")
+
+// A console block in the docs is one command and all that it prints, run beside the examples.
+func TestTheDocsShowWhatTheCommandsPrint(t *testing.T) {
+	pages, err := filepath.Glob("../../docs/*.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	var text []byte
+	for _, page := range append(pages, "../../README.md") {
+		data, err := os.ReadFile(page)
+		if err != nil {
+			t.Fatal(err)
+		}
+		text = append(text, data...)
+	}
+	t.Chdir(t.TempDir())
+	t.Setenv("LC_ALL", "C")
+	if err := writeExamples("."); err != nil {
+		t.Fatal(err)
+	}
+	transcripts := transcript.FindAllStringSubmatch(string(text), -1)
+	if len(transcripts) == 0 {
+		t.Fatal("the docs have no console blocks")
+	}
+	for _, block := range transcripts {
+		var output bytes.Buffer
+		a := &app{stdout: &output, stderr: &output, audit: derive.Verify}
+		if a.run(strings.Fields(block[1])); output.String() != block[2] {
+			t.Errorf("derivo %s now prints:\n%s", block[1], &output)
+		}
+	}
+}

@@ -1,0 +1,110 @@
+package main
+
+// These tests read the source of the whole module.
+
+import (
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"io/fs"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+)
+
+func eachSourceFile(t *testing.T, visit func(path string, file *ast.File, files *token.FileSet)) {
+	t.Helper()
+	const root = "../.."
+	files := token.NewFileSet()
+	err := filepath.WalkDir(root, func(path string, _ fs.DirEntry, err error) error {
+		if err != nil || filepath.Ext(path) != ".go" || strings.HasSuffix(path, "_test.go") {
+			return err
+		}
+		file, err := parser.ParseFile(files, path, nil, 0)
+		if err == nil {
+			visit(strings.TrimPrefix(filepath.ToSlash(path), root+"/"), file, files)
+		}
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+var (
+	placeholder = regexp.MustCompile(`\{\d\}`)
+	wordPattern = regexp.MustCompile(`\pL+`)
+	// sameInBoth lists the messages whose words need no translation.
+	sameInBoth = []string{"error", "bool"}
+)
+
+// Every message is made by derive.Say, so its calls are all the text there is.
+func TestEveryMessageIsTranslated(t *testing.T) {
+	count := 0
+	eachSourceFile(t, func(_ string, file *ast.File, files *token.FileSet) {
+		for node := range ast.Preorder(file) {
+			if call, isCall := node.(*ast.CallExpr); isCall && isSay(call.Fun) {
+				count++
+				if fault := translationFault(call.Args); fault != "" {
+					t.Errorf("%s: %s", files.Position(call.Pos()), fault)
+				}
+			}
+		}
+	})
+	if count == 0 {
+		t.Error("no message was found")
+	}
+}
+
+func isSay(function ast.Expr) bool {
+	if selector, isQualified := function.(*ast.SelectorExpr); isQualified {
+		function = selector.Sel
+	}
+	name, isName := function.(*ast.Ident)
+	return isName && name.Name == "Say"
+}
+
+func translationFault(args []ast.Expr) string {
+	var wanted, wordings []string
+	for i := range args[2:] {
+		wanted = append(wanted, "{"+strconv.Itoa(i)+"}")
+	}
+	for _, arg := range args[:2] {
+		literal, isLiteral := arg.(*ast.BasicLit)
+		if !isLiteral {
+			return "a wording must be a literal"
+		}
+		wording, _ := strconv.Unquote(literal.Value)
+		if used := slices.Compact(slices.Sorted(slices.Values(placeholder.FindAllString(wording, -1)))); wording == "" || !slices.Equal(used, wanted) {
+			return "a wording is empty, or does not use just its arguments: " + literal.Value
+		}
+		wordings = append(wordings, wording)
+	}
+	if wordings[0] == wordings[1] && wordPattern.MatchString(wordings[0]) && !slices.Contains(sameInBoth, wordings[0]) {
+		return "not translated: " + wordings[0]
+	}
+	return ""
+}
+
+func TestImportsRunOneWay(t *testing.T) {
+	forbidden := map[string][]string{
+		"derive/":                         {"derivo/r", "derivo/tui"},
+		"render/":                         {"derivo/rules", "derivo/tui"},
+		"tui/":                            {"derivo/rules"},
+		"rules/":                          {"derivo/render", "derivo/tui"},
+		"rules/ddlang/internal/calculus/": {"derivo/rules/ddlang/internal/check", "derivo/rules/internal/unify"},
+	}
+	eachSourceFile(t, func(path string, file *ast.File, _ *token.FileSet) {
+		for folder, prefixes := range forbidden {
+			for _, spec := range file.Imports {
+				imports := func(prefix string) bool { return strings.HasPrefix(spec.Path.Value, `"`+prefix) }
+				if strings.HasPrefix(path, folder) && slices.ContainsFunc(prefixes, imports) {
+					t.Errorf("%s imports %s", path, spec.Path.Value)
+				}
+			}
+		}
+	})
+}
