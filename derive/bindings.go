@@ -3,6 +3,7 @@ package derive
 // Bindings say what the metavariables of a rule stand for at one node.
 type Bindings struct {
 	values map[slot]*Term
+	order  []slot // in which the values were bound
 	counts map[*Range]int
 	index  map[*Range]int // the running value of each range that is being repeated
 	// extensions wait until the rest of the rule has bound their metavariables.
@@ -102,7 +103,7 @@ func (b *Bindings) match(pattern, term *Term) bool {
 		if bound := b.values[at]; bound != nil {
 			return Fits(bound, term)
 		}
-		b.values[at] = term
+		b.values[at], b.order = term, append(b.order, at)
 		return true
 	case form.each != nil:
 		return term.Is(pattern.args[0].form) && b.matchEach(form.each, pattern.args[1], term.args)

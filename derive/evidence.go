@@ -1,5 +1,29 @@
 package derive
 
+// This file shows a node as an instance of its rule.
+
+import (
+	"iter"
+	"strconv"
+)
+
+// Substitution gives each metavariable of the node's rule with what it stands for there, in
+// the order of the conclusion and then the premises.
+func (n *Node) Substitution() iter.Seq2[Token, *Term] {
+	return func(yield func(Token, *Term) bool) {
+		bindings := n.instance().Bindings
+		for _, at := range bindings.order {
+			name := at.family.token
+			if at.index >= 0 {
+				name.Subscript = strconv.Itoa(at.index)
+			}
+			if !yield(name, bindings.values[at]) {
+				return
+			}
+		}
+	}
+}
+
 // Evidence is a side condition at one node.
 type Evidence struct {
 	Condition *Condition

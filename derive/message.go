@@ -1,6 +1,7 @@
 package derive
 
 import (
+	"errors"
 	"strconv"
 	"strings"
 )
@@ -46,6 +47,14 @@ func (m Message) In(locale Locale) string { return joinTokens(m.tokens(locale)) 
 // Error returns the message in English. Errors that users may see are of this type, so
 // that a caller can show them in another locale.
 func (m Message) Error() string { return m.In(English) }
+
+// MessageOf returns an error as a message, which is translated if the error is one already.
+func MessageOf(err error) Message {
+	if message, isMessage := errors.AsType[Message](err); isMessage {
+		return message
+	}
+	return Say("{0}", "{0}", Verbatim(err.Error()))
+}
 
 func (m Message) tokens(locale Locale) []Token {
 	text := m.english

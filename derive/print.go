@@ -16,6 +16,7 @@ type Printer struct {
 	Measure      func(Token) int      // the width of a token in the view's own unit
 	NameContext  func(*Context) Token // stands for a context; must be steady for each context
 	SubjectWidth int                  // if set, the most that the subject of a judgment may take
+	MaxWidth     int                  // if set, Print is never asked for more, so measuring can stop there
 
 	widths map[*Term]int
 }
@@ -46,12 +47,14 @@ func (p *Printer) appendTerm(out []Token, hole part, room int) []Token {
 	if p.isLeftOut(hole) || tooWide && hole.shortening == wholeOrNothing {
 		return append(out, ellipsis)
 	}
-	parts := p.parts(hole.term)
-	if hole.needsParentheses() {
-		parts = slices.Concat([]part{symbolPart("(")}, parts, []part{symbolPart(")")})
-	}
-	if tooWide && hole.term.form.list != nil {
+	var parts []part
+	switch {
+	case tooWide && hole.term.form.list != nil:
 		parts = p.firstElements(hole.term, room)
+	case hole.needsParentheses():
+		parts = slices.Concat([]part{symbolPart("(")}, p.parts(hole.term), []part{symbolPart(")")})
+	default:
+		parts = p.parts(hole.term)
 	}
 	if tooWide && len(parts) == 1 && parts[0].term == nil {
 		return append(out, p.truncate(parts[0].token, room)...)
@@ -162,7 +165,9 @@ func (p *Printer) widthOf(parts []part) int {
 	width := 0
 	for _, part := range parts {
 		// Shared terms can double at each level, so the sum saturates.
-		width = min(width+p.partWidth(part), Unlimited/2)
+		if width = min(width+p.partWidth(part), Unlimited/2); p.MaxWidth > 0 && width > p.MaxWidth {
+			break
+		}
 	}
 	return width
 }

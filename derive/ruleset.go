@@ -17,9 +17,17 @@ type RuleSet struct {
 	Examples []Example
 	// Recognizes reports whether a text looks like this language. It may be nil.
 	Recognizes func(*source.File) bool
+	// Lexemes returns the tokens of a file in order, for views to highlight. It may be nil.
+	Lexemes func(*source.File) []Lexeme
 	// Derive returns the tree of a file, whether the program is right or wrong. An error
 	// means that it could not do so, as when a limit is passed.
 	Derive func(*source.File) (*Node, error)
+}
+
+// A Lexeme is a token in a file. What lies between two is space or comment.
+type Lexeme struct {
+	Kind TokenKind
+	Span source.Span
 }
 
 // A FamilyTitle says what the rules of a family are about.

@@ -4,7 +4,6 @@ package render
 import (
 	"bufio"
 	"io"
-	"regexp"
 	"strings"
 
 	"derivo/derive"
@@ -42,6 +41,7 @@ const (
 
 var toneStyles = map[layout.Tone]style{
 	layout.Evidence: cyan, layout.Citation: bold, layout.Held: green, layout.Impeded: yellow, layout.Failed: red,
+	layout.Stroke: faint,
 }
 
 // A segment is text in one style.
@@ -95,50 +95,26 @@ func (w *textWriter) widthOf(segments ...segment) int {
 
 func (w *textWriter) say(message derive.Message) string { return message.In(w.Locale) }
 
-// wrap breaks prose into lines of at most room columns.
-func (w *textWriter) wrap(text string, room int) []string {
-	var tokens []derive.Token
-	for i, word := range words(text, room) {
-		if i > 0 {
-			tokens = append(tokens, derive.Token{Kind: derive.Space, Text: " "})
-		}
-		tokens = append(tokens, derive.Token{Kind: derive.Prose, Text: word})
-	}
-	var lines []string
-	for _, line := range w.page(0).Wrap(layout.Line{Tokens: tokens}, room, 0) {
-		lines = append(lines, lineSegment(line).text)
-	}
-	return lines
-}
-
-var quotation = regexp.MustCompile("`[^`]*`")
-
-// words splits prose at spaces, except within a short quotation of code.
-func words(text string, room int) []string {
-	const bound = "\u00a0" // cleaning turns it back into a space
-	return strings.Split(quotation.ReplaceAllStringFunc(text, func(code string) string {
-		if 2*len(code) > room {
-			return code
-		}
-		return strings.ReplaceAll(code, " ", bound)
-	}), " ")
-}
-
 // paragraph writes prose after a lead, with its further lines indented to match.
 func (w *textWriter) paragraph(text segment, lead ...segment) {
 	indent := w.widthOf(lead...)
-	for _, line := range w.wrap(text.text, w.Width-indent) {
+	for _, line := range w.terminal.WrapProse(text.text, w.Width-indent) {
 		w.line(append(lead, segment{line, text.style})...)
 		lead = []segment{spaces(indent)}
 	}
 }
 
-func lineSegment(line layout.Line) segment {
-	var text strings.Builder
-	for _, token := range line.Tokens {
-		text.WriteString(token.String())
+func lineSegment(line layout.Line) segment { return segment{line.String(), toneStyles[line.Tone]} }
+
+// bars draws a step as stacked inference bars.
+func (w *textWriter) bars(root *layout.Step, indent int) {
+	for _, runs := range w.terminal.Draw(root) {
+		line := []segment{spaces(indent)}
+		for _, run := range runs {
+			line = append(line, spaces(run.Gap), segment{run.Text, toneStyles[run.Tone]})
+		}
+		w.line(line...)
 	}
-	return segment{text.String(), toneStyles[line.Tone]}
 }
 
 // Message writes a sentence, wrapped to the width.

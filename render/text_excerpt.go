@@ -55,7 +55,7 @@ func (w *textWriter) underline(margin segment, column int, stroke segment, note 
 	w.line(line[:len(line)-1]...)
 	room := w.Width - w.widthOf(margin)
 	column = max(0, min(column, room-w.terminal.Width(note)))
-	for _, part := range w.wrap(note, room-column) {
+	for _, part := range w.terminal.WrapProse(note, room-column) {
 		w.line(margin, spaces(column), segment{part, stroke.style})
 	}
 }

@@ -54,7 +54,7 @@ func (a *app) report(in input, derivation *derive.Derivation, isLast bool) error
 		return err
 	}
 	if in.isFile {
-		command := "derivo explain " + shellQuoted(in.name)
+		command := "derivo explore " + shellQuoted(in.name)
 		if a.language != "" {
 			command += " --lang " + a.language
 		}

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"io"
+
 	"github.com/spf13/cobra"
 
 	"derivo/derive"
@@ -18,26 +20,14 @@ func (a *app) explainCommand() *cobra.Command {
 		Example: examples("derivo explain half.dd", "derivo explain half.dd --at 2:10", "derivo explain mean.dd --failures",
 			"derivo explain sort.dd --in exchange --style outline", "derivo explain list.dd --hide U,M --depth 4"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			inputs, err := a.inputs(cmd, args)
-			if err != nil {
-				return err
-			}
-			if len(inputs) > 1 {
-				return usageError(cmd, derive.Say("a derivation is of one program, and {0} were given; `derivo check` takes several",
-					"una derivación es de un solo programa y se indicaron {0}; `derivo check` acepta varios", derive.Number(len(inputs))))
-			}
-			derivation, err := a.check(inputs[0])
-			if err != nil {
-				return err
-			}
-			view, err := derivation.Select(selection)
+			in, err := a.oneInput(cmd, args)
 			switch {
 			case err != nil:
-				return about(inputs[0].name, err)
+				return err
 			case asOutline:
-				return a.text.Outline(a.stdout, derivation, view)
+				return a.explain(in, selection, a.text.Outline)
 			}
-			return a.text.Tree(a.stdout, derivation, view)
+			return a.explain(in, selection, a.text.Tree)
 		},
 	}
 	a.addInlineFlag(cmd)
@@ -45,4 +35,16 @@ func (a *app) explainCommand() *cobra.Command {
 	addChoice(cmd, cmd.Flags(), "style", a.say(derive.Say("inference bars, or an indented list (default: tree)", "barras de inferencia, o una lista con sangría (por defecto: tree)")),
 		&asOutline, option[bool]{"tree", false}, option[bool]{"outline", true})
 	return cmd
+}
+
+func (a *app) explain(in input, selection derive.Selection, write func(io.Writer, *derive.Derivation, *derive.View) error) error {
+	derivation, err := a.check(in)
+	if err != nil {
+		return err
+	}
+	view, err := derivation.Select(selection)
+	if err != nil {
+		return about(in.name, err)
+	}
+	return write(a.stdout, derivation, view)
 }

@@ -51,6 +51,18 @@ func (a *app) inputs(cmd *cobra.Command, args []string) ([]input, error) {
 	return inputs, nil
 }
 
+func (a *app) oneInput(cmd *cobra.Command, args []string) (input, error) {
+	inputs, err := a.inputs(cmd, args)
+	if err != nil {
+		return input{}, err
+	}
+	if len(inputs) > 1 {
+		return input{}, usageError(cmd, derive.Say("a derivation is of one program, and {0} were given; `derivo check` takes several",
+			"una derivación es de un solo programa y se indicaron {0}; `derivo check` acepta varios", derive.Number(len(inputs))))
+	}
+	return inputs[0], nil
+}
+
 func readFile(name string) ([]byte, error) {
 	file, err := os.Open(name)
 	if err != nil {
@@ -66,22 +78,28 @@ func readFile(name string) ([]byte, error) {
 // readLimited reads one byte more than may be decoded, which is enough to be refused.
 func readLimited(r io.Reader) ([]byte, error) { return io.ReadAll(io.LimitReader(r, source.MaxSize+1)) }
 
-// check derives a program. The error starts with the program's name.
+// check derives a program, and lets its verdict count towards the exit status.
 func (a *app) check(in input) (*derive.Derivation, error) {
 	derivation, err := a.derive(in)
+	if err == nil && derivation.Verdict() != derive.Accepted {
+		a.status = max(a.status, rejected)
+	}
+	return derivation, err
+}
+
+// derive returns a program's derivation. The error starts with the program's name.
+func (a *app) derive(in input) (*derive.Derivation, error) {
+	derivation, err := a.readAndCheck(in)
 	if err == nil && a.audit != nil {
 		err = a.audit(derivation)
 	}
 	if err != nil {
 		return nil, about(in.name, err)
 	}
-	if derivation.Verdict() != derive.Accepted {
-		a.status = max(a.status, rejected)
-	}
 	return derivation, nil
 }
 
-func (a *app) derive(in input) (*derive.Derivation, error) {
+func (a *app) readAndCheck(in input) (*derive.Derivation, error) {
 	data, err := in.read()
 	if err != nil {
 		return nil, err
@@ -104,7 +122,7 @@ func (a *app) derive(in input) (*derive.Derivation, error) {
 
 // about words an error that concerns a file.
 func about(name string, err error) error {
-	cause := messageOf(err)
+	cause := derive.MessageOf(err)
 	switch pathError, isPathError := errors.AsType[*fs.PathError](err); {
 	case errors.Is(err, fs.ErrNotExist):
 		cause = derive.Say("there is no such file", "el archivo no existe")
@@ -115,7 +133,7 @@ func about(name string, err error) error {
 	case errors.Is(err, source.ErrTooLarge):
 		cause = derive.Say("the file passes the limit on size, which is {0} MiB", "el archivo supera el límite de tamaño, que es de {0} MiB", derive.Number(source.MaxSize>>20))
 	case isPathError:
-		cause = messageOf(pathError.Err)
+		cause = derive.MessageOf(pathError.Err)
 	}
 	return derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(name), cause)
 }

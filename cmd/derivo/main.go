@@ -2,7 +2,6 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -58,14 +57,6 @@ func (a *app) say(message derive.Message) string { return message.In(a.text.Loca
 // fail reports that the tool could not do its job.
 func (a *app) fail(err error) {
 	a.status = failed
-	cause := layout.Terminal{ASCII: a.text.ASCII}.Clean(a.say(messageOf(err)))
+	cause := layout.Terminal{ASCII: a.text.ASCII}.Clean(a.say(derive.MessageOf(err)))
 	_, _ = fmt.Fprintln(a.stderr, "derivo:", cause) // there is nowhere left to report to
-}
-
-// messageOf returns an error in a form that can be translated, if it has one.
-func messageOf(err error) derive.Message {
-	if message, translatable := errors.AsType[derive.Message](err); translatable {
-		return message
-	}
-	return derive.Say("{0}", "{0}", derive.Verbatim(err.Error()))
 }

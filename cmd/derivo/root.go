@@ -12,25 +12,22 @@ import (
 )
 
 func (a *app) rootCommand() *cobra.Command {
-	root := a.explainCommand()
-	explain := root.RunE
+	root := a.exploreCommand()
+	explore := root.RunE
 	root.Use = "derivo [FILE]"
 	root.Short = a.say(derive.Say("Type-check a program and show the derivation", "Verifica los tipos de un programa y muestra la derivación"))
 	root.Long = a.say(derive.Say(
 		"derivo type-checks a program, records every inference rule that it applies, and\nshows why the program is accepted, or exactly where the proof breaks.",
 		"derivo verifica los tipos de un programa, registra cada regla de inferencia que\naplica y muestra por qué se lo acepta, o dónde se rompe exactamente la prueba."))
-	root.Example = examples("derivo examples mean > mean.dd", "derivo check mean.dd", "derivo explain mean.dd --at 7", "derivo rules B-Assign")
+	root.Example = examples("derivo examples mean > mean.dd", "derivo mean.dd", "derivo check mean.dd", "derivo explain mean.dd --at 7", "derivo rules B-Assign")
 	root.Args = cobra.ArbitraryArgs
 	root.RunE = func(cmd *cobra.Command, args []string) error {
-		if len(args) == 0 && !cmd.Flags().Changed(inlineFlag) {
-			return cmd.Help()
-		}
 		if err := mistypedCommand(cmd, args); err != nil {
 			return err
 		}
-		return explain(cmd, args)
+		return explore(cmd, args)
 	}
-	// The root takes the flags of explain, but its help is for finding the commands.
+	// The root takes the flags of explore, but its help is for finding the commands.
 	root.Flags().VisitAll(func(flag *pflag.Flag) { flag.Hidden = true })
 	root.SilenceErrors, root.SilenceUsage, root.SuggestionsMinimumDistance = true, true, 2
 	root.SetIn(a.stdin)
@@ -38,7 +35,8 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetErr(a.stderr)
 	root.SetFlagErrorFunc(flagError)
 	a.addCommonFlags(root)
-	root.AddCommand(a.checkCommand(), a.explainCommand(), a.rulesCommand(), a.examplesCommand(), a.versionCommand(), a.completionCommand())
+	root.AddCommand(a.checkCommand(), a.explainCommand(), a.exploreCommand(),
+		a.rulesCommand(), a.examplesCommand(), a.versionCommand(), a.completionCommand())
 	a.translateHelp(root)
 	return root
 }
@@ -75,7 +73,7 @@ func atMost(count int) cobra.PositionalArgs {
 }
 
 func flagError(cmd *cobra.Command, err error) error {
-	cause := messageOf(err)
+	cause := derive.MessageOf(err)
 	if unknown, is := errors.AsType[*pflag.NotExistError](err); is {
 		dashes := "--"
 		if unknown.GetSpecifiedShortnames() != "" {
@@ -86,7 +84,7 @@ func flagError(cmd *cobra.Command, err error) error {
 		cause = derive.Say("--{0} needs a value", "--{0} necesita un valor", derive.Verbatim(bare.GetFlag().Name))
 	} else if invalid, is := errors.AsType[*pflag.InvalidValueError](err); is {
 		cause = derive.Say("--{0} cannot be `{1}`: {2}", "--{0} no puede ser `{1}`: {2}",
-			derive.Verbatim(invalid.GetFlag().Name), derive.Verbatim(invalid.GetValue()), messageOf(invalid.Unwrap()))
+			derive.Verbatim(invalid.GetFlag().Name), derive.Verbatim(invalid.GetValue()), derive.MessageOf(invalid.Unwrap()))
 	}
 	return usageError(cmd, cause)
 }

@@ -102,7 +102,7 @@ func (b *builder) table(premises []*Step, room int) [][]*Step {
 		}
 		if len(premise.Label.Tokens) > 0 {
 			source := Line{slices.Concat(premise.Label.Tokens, []derive.Token{space, symbol("∷")}), premise.Label.Tone}
-			sources[i] = b.arrange(&Step{Lines: b.wrap(source, room), node: premise.node})
+			sources[i] = b.arrange(&Step{Lines: b.wrap(source, room), applied: premise.applied})
 			if premise.Bar == NoBar {
 				sources[i].cites = premise.Rows[0][0].cites
 			}
@@ -115,12 +115,12 @@ func (b *builder) table(premises []*Step, room int) [][]*Step {
 		case sources[i] == nil:
 			rows = append(rows, []*Step{b.arrange(&Step{Lines: b.wrap(judgment, room)})})
 		case 2*column > room:
-			rows = append(rows, []*Step{sources[i]}, []*Step{b.arrange(&Step{Lines: b.wrap(judgment, room)})})
+			rows = append(rows, []*Step{sources[i]}, []*Step{b.arrange(&Step{Node: premises[i].Node, Lines: b.wrap(judgment, room)})})
 		default:
 			lines := b.wrap(judgment, room-column)
 			// Steps stand on their last line, so the source is padded to meet the first.
 			sources[i].Lines = append(sources[i].Lines, make([]Line, len(lines)-1)...)
-			rows = append(rows, []*Step{sources[i], b.arrange(&Step{Lines: lines})})
+			rows = append(rows, []*Step{sources[i], b.arrange(&Step{Node: premises[i].Node, Lines: lines})})
 		}
 	}
 	return rows
@@ -129,7 +129,7 @@ func (b *builder) table(premises []*Step, room int) [][]*Step {
 // FitRule lays out a rule as the rule sheet shows it, without its side conditions.
 func (p Page) FitRule(rule *derive.Rule) *Step {
 	b := newBuilder(p, nil)
-	b.printer.SubjectWidth = 0
+	b.printer.SubjectWidth, b.printer.MaxWidth = 0, 0
 	premises := make([]*Step, len(rule.Premises))
 	for i, premise := range rule.Premises {
 		premises[i] = b.text(Line{Tokens: b.printer.Print(premisePattern(premise), derive.Unlimited)})

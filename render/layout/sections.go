@@ -29,6 +29,7 @@ func newBuilder(page Page, view *derive.View) *builder {
 	b.printer = &derive.Printer{
 		Measure:      page.Measure,
 		NameContext:  b.contexts.name,
+		MaxWidth:     longestFormula * page.Width,
 		SubjectWidth: max(page.Width/2, leastSubject*page.em()),
 	}
 	return b
@@ -64,7 +65,7 @@ func (b *builder) sections(view *derive.View) []Section {
 		figure := &Figure{Root: b.step(declaration, 0)}
 		figure.Name = b.nextName()
 		sections = append(sections, b.section(declaration, figure))
-		citations[i] = b.folded(figure.Root.judgment, Line{[]derive.Token{figure.Name}, Citation})
+		citations[i] = b.folded(declaration.Node, figure.Root.judgment, Line{[]derive.Token{figure.Name}, Citation})
 	}
 	return append(sections, b.section(view, &Figure{Root: b.inference(view, citations)}))
 }
@@ -99,9 +100,9 @@ func (f *Figure) survey(s *Step, cited []*Figure) []*Figure {
 			cited = f.survey(above, cited)
 		}
 	}
-	if s.node != nil {
-		for _, failure := range s.node.Failures {
-			f.Failures = append(f.Failures, derive.Diagnostic{Failure: failure, Node: s.node})
+	if s.applied != nil {
+		for _, failure := range s.applied.Failures {
+			f.Failures = append(f.Failures, derive.Diagnostic{Failure: failure, Node: s.applied})
 		}
 	}
 	if s.cites != nil {

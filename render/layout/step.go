@@ -5,7 +5,11 @@
 // 𝒟₁, 𝒟₂ …, and long lists of premises are stacked. A view supplies only its measure.
 package layout
 
-import "derivo/derive"
+import (
+	"strings"
+
+	"derivo/derive"
+)
 
 // A Page says how much room there is, in a unit of the view's choosing.
 type Page struct {
@@ -34,6 +38,15 @@ type Line struct {
 	Tone   Tone
 }
 
+// String returns the line in Unicode.
+func (l Line) String() string {
+	var text strings.Builder
+	for _, token := range l.Tokens {
+		text.WriteString(token.String())
+	}
+	return text.String()
+}
+
 // A Tone says what a line is, for a view to style it by.
 type Tone uint8
 
@@ -44,6 +57,7 @@ const (
 	Citation      // stands for what is shown elsewhere, or not at all
 	Held          // the name of a rule whose node holds
 	Impeded       // the name of a rule whose node is blocked
+	Stroke        // a bar
 	Failed        // an unmet demand, or the name of a rule whose node fails
 )
 
@@ -59,19 +73,20 @@ const (
 
 // A Step is some lines of text, with a bar and rows of further steps above them.
 type Step struct {
+	Node  *derive.Node // whose conclusion the lines are, if any
 	Lines []Line
 	Bar   Bar
 	Label Line
 	Rows  [][]*Step // from the top; the steps of a row stand side by side on one base line
 	Box
 
-	node      *derive.Node
-	judgment  Line    // before wrapping
-	evidence  []Line  // likewise
-	premises  int     // how many of the steps above are not side conditions
-	cites     *Figure // whose name is this step's only line
-	tabulated bool    // each row is a citation and a judgment, in two columns
-	hasStack  bool    // it is tabulated, or its only premise has a stack
+	applied   *derive.Node // whose rule this step names
+	judgment  Line         // before wrapping
+	evidence  []Line       // likewise
+	premises  int          // how many of the steps above are not side conditions
+	cites     *Figure      // whose name is this step's only line
+	tabulated bool         // each row is a citation and a judgment, in two columns
+	hasStack  bool         // it is tabulated, or its only premise has a stack
 }
 
 // A Box is the horizontal geometry of a step. X is measured from the left of the step

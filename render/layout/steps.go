@@ -36,8 +36,8 @@ func (b *builder) derivation(view *derive.View, depth int) *Step {
 	case view.Folded:
 		label := label(node)
 		label.Tokens = append([]derive.Token{symbol("⋮"), space}, label.Tokens...)
-		folded := b.folded(b.judgment(node.Conclusion), label)
-		folded.node = node
+		folded := b.folded(node, b.judgment(node.Conclusion), label)
+		folded.applied = node
 		return folded
 	}
 	premises := make([]*Step, len(view.Premises))
@@ -52,7 +52,7 @@ func (b *builder) inference(view *derive.View, premises []*Step) *Step {
 	if view.Omitted > 0 {
 		premises = append(premises, b.text(Line{[]derive.Token{symbol("⋯")}, Citation}))
 	}
-	step := &Step{node: node, judgment: b.judgment(node.Conclusion), Bar: Solid, Label: label(node)}
+	step := &Step{Node: node, applied: node, judgment: b.judgment(node.Conclusion), Bar: Solid, Label: label(node)}
 	for _, evidence := range node.Evidence() {
 		line := Line{b.printer.Print(evidence.Term, longestFormula*b.Width), Evidence}
 		if evidence.Outcome == derive.Unmet {
@@ -100,15 +100,15 @@ func (b *builder) text(line Line) *Step {
 }
 
 // folded returns a judgment with a label above it in place of its derivation.
-func (b *builder) folded(judgment, label Line) *Step {
+func (b *builder) folded(node *derive.Node, judgment, label Line) *Step {
 	step := b.text(judgment)
-	step.Label, step.Rows = label, [][]*Step{{b.text(label)}}
+	step.Node, step.Label, step.Rows = node, label, [][]*Step{{b.text(label)}}
 	return b.arrange(step)
 }
 
 // cite splits a step off as a figure, and returns what stands for it.
 func (b *builder) cite(step *Step) *Step {
-	citation := b.folded(step.judgment, Line{[]derive.Token{figureName("000")}, Citation})
+	citation := b.folded(step.Node, step.judgment, Line{[]derive.Token{figureName("000")}, Citation})
 	citation.Rows[0][0].cites = &Figure{Root: step}
 	return citation
 }

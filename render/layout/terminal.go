@@ -65,6 +65,22 @@ func (t Terminal) Clean(text string) string {
 	return clean.String()
 }
 
+// Cut returns the longest start of a cleaned text that takes at most width cells.
+func (t Terminal) Cut(text string, width int) string {
+	if isPlain(text) {
+		return text[:max(0, min(width, len(text)))]
+	}
+	for rest, state := text, -1; rest != ""; {
+		end := len(text) - len(rest)
+		var cells int
+		_, rest, cells, state = uniseg.FirstGraphemeClusterInString(rest, state)
+		if width -= cells; width < 0 {
+			return text[:end]
+		}
+	}
+	return text
+}
+
 func isPlain(text string) bool {
 	for i := range len(text) {
 		if text[i] < ' ' || text[i] > '~' {
@@ -79,7 +95,8 @@ var asciiSpellings = map[rune]string{
 	'∈': "in", '∉': "notin", '⊆': "<=", '∩': "&", '∪': "U", '∅': "{}", '∃': "exists ", '∀': "forall ", '∞': "inf",
 	'≤': "<=", '≥': ">=", '≠': "!=", '∧': "&&", '∨': "||", '¬': "!", '⊕': "op", '÷': "/", '−': "-", '∗': "*", '⋆': "*",
 	'⟨': "<", '⟩': ">", '′': "'", '″': "''", '⋯': "...", '⋮': ":", '·': "*", '✓': "+", '✗': "X",
-	'─': "-", '━': "^", '╌': ".", '═': "=", '│': "|", '├': "|", '└': "`",
+	'─': "-", '━': "^", '╌': ".", '═': "=", '│': "|", '├': "|", '└': "`", '▌': ">",
+	'▸': ">", '▾': "v", '▶': "*", '›': ">", '↳': "->", '↑': "^", '↓': "v", '←': "<-", '○': "o",
 	'–': "-", '—': "--", '‘': "'", '’': "'", '“': `"`, '”': `"`, '¿': "", '¡': "", 'ñ': "ny", 'Ñ': "Ny", utf8.RuneError: "?",
 	'α': "alpha", 'β': "beta", 'δ': "delta", 'ε': "eps", 'θ': "theta", 'λ': "lambda", 'π': "pi", 'ρ': "rho", 'σ': "sigma",
 	'τ': "tau", 'φ': "phi", 'χ': "chi", 'ω': "omega", 'Γ': "Gamma", 'Δ': "D", 'Σ': "Sigma",

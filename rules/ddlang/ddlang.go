@@ -20,6 +20,7 @@ func DD() *derive.RuleSet {
 		Rules:      calculus.Rules(),
 		Examples:   examples(),
 		Recognizes: syntax.Recognizes,
+		Lexemes:    syntax.Lexemes,
 		Derive:     check.Program,
 	}
 }

@@ -2,6 +2,9 @@
 package scan
 
 import (
+	"unicode"
+	"unicode/utf8"
+
 	"derivo/derive"
 	"derivo/derive/source"
 )
@@ -54,6 +57,23 @@ func (t Token) Describe() derive.Message {
 
 // quotation makes a term of a token, so that a long one is abbreviated.
 var quotation = derive.NewAtomForm(derive.Literal)
+
+// Lexemes classifies tokens for highlighting.
+func Lexemes(tokens []Token) []derive.Lexeme {
+	lexemes := make([]derive.Lexeme, len(tokens))
+	for i, token := range tokens {
+		lexemes[i].Span = token.Span
+		switch first, _ := utf8.DecodeRuneInString(token.Text); {
+		case token.Kind == Name:
+			lexemes[i].Kind = derive.Name
+		case token.Kind == Integer, token.Kind == Real, token.Kind == Character, token.Kind == String:
+			lexemes[i].Kind = derive.Literal
+		case unicode.IsLetter(first):
+			lexemes[i].Kind = derive.Keyword
+		}
+	}
+	return lexemes
+}
 
 // Fault says what is wrong with a token of kind [Invalid].
 func (l *Lexicon) Fault(t Token) derive.Message {

@@ -3,6 +3,7 @@ package syntax
 import (
 	"strings"
 
+	"derivo/derive"
 	"derivo/derive/source"
 	"derivo/rules/internal/scan"
 )
@@ -95,6 +96,9 @@ func tokenize(file *source.File) []scan.Token {
 	}
 	return tokens
 }
+
+// Lexemes returns the tokens of a file, for highlighting.
+func Lexemes(file *source.File) []derive.Lexeme { return scan.Lexemes(tokenize(file)) }
 
 // Recognizes reports whether a file has a header or a type declaration of ΔΔLang, or
 // failing that an assignment.

@@ -1,0 +1,117 @@
+package main
+
+import (
+	"bufio"
+	"io"
+	"os"
+	"runtime"
+	"time"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"derivo/derive"
+	"derivo/tui"
+)
+
+func (a *app) exploreCommand() *cobra.Command {
+	var selection derive.Selection
+	cmd := &cobra.Command{
+		Use:   "explore [FILE]",
+		Short: a.say(derive.Say("Explore the derivation in the terminal", "Explora la derivación en la terminal")),
+		Long: a.say(derive.Say(
+			"Explore the derivation of a program, which is checked again whenever it is saved.\nWith no file, pick an example. With no terminal, do as `explain` does.",
+			"Explora la derivación de un programa, que se verifica de nuevo al guardarlo.\nSin archivo, ofrece los ejemplos. Sin terminal, hace lo mismo que `explain`.")),
+		Example: examples("derivo explore mean.dd", "derivo explore list.dd --in size --hide U", "derivo explore"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if len(args) == 0 && !cmd.Flags().Changed(inlineFlag) {
+				switch {
+				case a.hasPipedProgram():
+					args = []string{stdinName}
+				case a.isInteractive():
+					return tui.Browse(a.ruleSets(), a.explorerOptions())
+				case !cmd.HasParent():
+					return cmd.Help()
+				}
+			}
+			in, err := a.oneInput(cmd, args)
+			if err != nil {
+				return err
+			}
+			if !a.isInteractive() {
+				return a.explain(in, selection, a.text.Tree)
+			}
+			return a.explore(in, selection)
+		},
+	}
+	a.addInlineFlag(cmd)
+	a.addSelectionFlags(cmd, &selection)
+	return cmd
+}
+
+func (a *app) explorerOptions() tui.Options {
+	return tui.Options{Locale: a.text.Locale, ASCII: a.text.ASCII, Color: a.text.Color}
+}
+
+func (a *app) explore(in input, start derive.Selection) error {
+	derivation, err := a.derive(in)
+	if err != nil {
+		return err
+	}
+	program := tui.Program{Derivation: derivation, Start: start}
+	// A named pipe, such as the shell's <(…), cannot be read twice.
+	if info, err := os.Stat(in.name); in.isFile && err == nil && info.Mode().IsRegular() {
+		// A half-typed file must not be taken for another language.
+		a.language = derivation.RuleSet.Name
+		program.Path, program.Recheck = in.name, func() (*derive.Derivation, error) { return a.derive(in) }
+	}
+	if err := tui.Explore(program, a.explorerOptions()); err != nil {
+		return about(in.name, err)
+	}
+	return nil
+}
+
+func isTerminal(r io.Reader) bool {
+	file, isFile := r.(*os.File)
+	return isFile && term.IsTerminal(int(file.Fd()))
+}
+
+// isInteractive reports whether there is a screen to draw on, and a keyboard.
+func (a *app) isInteractive() bool {
+	if _, hasScreen := terminalWidth(a.stdout); !hasScreen || os.Getenv("TERM") == "dumb" {
+		return false
+	}
+	if isTerminal(a.stdin) {
+		return true
+	}
+	keyboard := "/dev/tty"
+	if runtime.GOOS == "windows" {
+		keyboard = "CONIN$"
+	}
+	file, err := os.Open(keyboard)
+	return err == nil && file.Close() == nil
+}
+
+// hasPipedProgram reports whether standard input has anything to read. A script may leave a
+// pipe open with nothing in it, so with nobody at a terminal the wait is short.
+func (a *app) hasPipedProgram() bool {
+	if isTerminal(a.stdin) {
+		return false
+	}
+	var patience <-chan time.Time
+	if !a.isInteractive() {
+		patience = time.After(time.Second)
+	}
+	buffered, arrived := bufio.NewReader(a.stdin), make(chan bool, 1)
+	go func() {
+		_, err := buffered.Peek(1)
+		arrived <- err == nil
+	}()
+	select {
+	case hasText := <-arrived:
+		a.stdin = buffered
+		return hasText
+	case <-patience:
+		return false
+	}
+}

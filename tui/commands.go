@@ -1,0 +1,194 @@
+package tui
+
+// This file has what the keys do in the explorer, besides moving within a pane.
+
+import (
+	"slices"
+
+	"derivo/derive"
+)
+
+// do carries out an action, and returns a remark if it could have no effect.
+func (e *explorer) do(a action) derive.Message {
+	switch a {
+	case nextPane:
+		e.cycleFocus(1)
+	case previousPane:
+		e.cycleFocus(-1)
+	case zoom:
+		e.zoomed = !e.zoomed
+	case foldAll:
+		e.foldAll()
+	case unfoldAll:
+		e.cause = noNode
+		for id := range e.open {
+			e.open[id] = true
+		}
+	case onlyFailures:
+		e.onlyFailures = !e.onlyFailures
+	case next:
+		return e.advance(1)
+	case previous:
+		return e.advance(-1)
+	case flip:
+		e.flip()
+	case showBars:
+		e.bars.rootAt(e.selected)
+		e.toggle(&e.middle, e.outline, e.bars)
+	case showContext:
+		e.toggleContext()
+	case stepForward, stepBack:
+		return e.takeStep(a == stepForward)
+	default:
+	}
+	return derive.Message{}
+}
+
+// leaveMode ends the mode that is least lasting, and reports whether there was one.
+func (e *explorer) leaveMode() bool {
+	switch {
+	case e.found != nil:
+		e.found = nil
+	case e.step != noNode:
+		e.step = noNode
+	case e.zoomed:
+		e.zoomed = false
+	case e.detail != pane(e.rule):
+		e.toggle(&e.detail, e.rule, e.context)
+	case e.middle != pane(e.outline):
+		e.toggle(&e.middle, e.outline, e.bars)
+	case e.cause != noNode:
+		e.cause = noNode
+	default:
+		return false
+	}
+	return true
+}
+
+func (e *explorer) cycleFocus(by int) {
+	order := []pane{e.middle, e.detail, e.source}
+	if e.isRoomy {
+		order = []pane{e.middle, e.rule, e.context, e.source}
+	}
+	e.focus = order[wrapped(slices.Index(order, e.focus)+by, len(order))]
+}
+
+func wrapped(index, length int) int { return (index%length + length) % length }
+
+// toggle swaps the two panes that share a place.
+func (e *explorer) toggle(place *pane, usual, other pane) {
+	if *place == other {
+		usual, other = other, usual
+	}
+	if *place = other; e.focus == usual || e.zoomed || place == &e.middle {
+		e.focus = other
+	}
+}
+
+func (e *explorer) toggleContext() {
+	switch {
+	case !e.isRoomy:
+		e.toggle(&e.detail, e.rule, e.context)
+	case e.focus == pane(e.context):
+		e.focus = e.middle
+	default:
+		e.focus = e.context
+	}
+}
+
+func (e *explorer) foldAll() {
+	clear(e.open)
+	e.cause, e.open[rootID] = noNode, true
+	id := e.selected
+	for e.at(id).depth > 1 {
+		id = e.at(id).parent
+	}
+	e.selectNode(id)
+}
+
+func (e *explorer) toggleFamily(index int) {
+	families := e.derivation.RuleSet.Families
+	if index >= len(families) {
+		return
+	}
+	if family := families[index].Family; e.hidden[family] {
+		delete(e.hidden, family)
+	} else {
+		e.hidden[family] = true
+	}
+	e.hide(e.hidden)
+	e.selectNode(e.nearestShown(e.selected))
+	e.bars.rootAt(e.selected)
+}
+
+// advance goes to another match if there is a search, and otherwise to another error.
+func (e *explorer) advance(by int) derive.Message {
+	switch {
+	case e.found != nil:
+		e.visitMatch(by)
+	case len(e.diagnostics) == 0:
+		return derive.Say("there are no errors", "no hay errores")
+	case e.diagnostic < 0:
+		e.visitDiagnostic(wrapped(min(by, 0), len(e.diagnostics)))
+	default:
+		e.visitDiagnostic(wrapped(e.diagnostic+by, len(e.diagnostics)))
+	}
+	return derive.Message{}
+}
+
+func (e *explorer) visitDiagnostic(index int) {
+	id := e.ids[e.diagnostics[index].Node]
+	if e.diagnostic, e.step = index, noNode; e.cause != noNode {
+		e.cause = id
+	}
+	// A syntax error is not about the premises, which may be a whole method.
+	e.open[id] = e.open[id] || len(e.diagnostics[index].Demands) > 0
+	e.selectNode(id)
+	e.bars.rootAt(id)
+	if e.focus == pane(e.source) {
+		e.focus = e.middle
+	}
+}
+
+// flip turns the outline over. It starts from the cause if the selected node rests on one.
+func (e *explorer) flip() {
+	e.middle, e.focus, e.step = e.outline, e.outline, noNode
+	if e.cause != noNode {
+		e.cause = noNode
+		return
+	}
+	if e.at(e.selected).needed != nil {
+		e.cause = e.at(e.selected).parent
+		return
+	}
+	e.cause = e.selected
+	if e.at(e.selected).Status == derive.Blocked {
+		if i := slices.IndexFunc(e.diagnostics, func(d derive.Diagnostic) bool { return e.contains(e.selected, e.ids[d.Node]) }); i >= 0 {
+			e.visitDiagnostic(i)
+		}
+	}
+}
+
+// takeStep starts at the first node built for the selected one, and then moves one at a time.
+func (e *explorer) takeStep(forward bool) derive.Message {
+	following, id := e.builtBefore, e.selected
+	if forward {
+		following, id = e.builtAfter, e.firstBuilt(e.selected)
+	}
+	if e.step != noNode {
+		id = following(e.step)
+	}
+	for id != noNode && e.isHidden(id) {
+		id = following(id)
+	}
+	switch {
+	case id == noNode && forward:
+		return derive.Say("that was the last step", "ese fue el último paso")
+	case id == noNode:
+		return derive.Say("this is the first step", "este es el primer paso")
+	}
+	clear(e.open)
+	e.step, e.cause, e.open[id], e.middle, e.focus = id, noNode, true, e.outline, e.outline
+	e.selectNode(id)
+	return derive.Message{}
+}

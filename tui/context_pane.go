@@ -1,0 +1,91 @@
+package tui
+
+// This file lists the context of the selected node.
+
+import (
+	"slices"
+
+	"derivo/derive"
+	"derivo/derive/source"
+)
+
+type contextPane struct {
+	*explorer
+	viewport
+	entry     int // under the cursor
+	listed    []*derive.Term
+	listedFor *derive.Context
+}
+
+func (p *contextPane) current() *derive.Context {
+	return p.at(p.selected).Conclusion.Part(derive.Given).Context()
+}
+
+// list returns the entries newest first, since the nearest declarations matter most.
+func (p *contextPane) list() []*derive.Term {
+	if context := p.current(); context != p.listedFor {
+		if p.listed, p.listedFor = nil, context; context != nil {
+			p.listed = context.EntriesSince(nil)
+			slices.Reverse(p.listed)
+		}
+	}
+	return p.listed
+}
+
+// declaration returns the place that put the entry under the cursor into the context.
+func (p *contextPane) declaration() source.Span {
+	if entries := p.list(); p.entry < len(entries) {
+		return entries[p.entry].Span()
+	}
+	return source.Span{}
+}
+
+func (p *contextPane) title() line {
+	spans := line{{p.say(derive.Say("Context", "Contexto")), strong}}
+	if context := p.current(); context != nil {
+		count := derive.Count(len(p.list()), derive.Say("entry", "entrada"), derive.Say("entries, newest first", "entradas, desde la más nueva"))
+		spans = append(spans, span{text: " " + context.Letter() + " · " + p.say(count)})
+	}
+	return spans
+}
+
+func (p *contextPane) lines(width, height int) []line {
+	entries := p.list()
+	from, to := p.show(p.entry, len(entries), height)
+	if len(entries) == 0 {
+		return []line{{{p.say(derive.Say(" Nothing is declared yet.", " Todavía no hay nada declarado.")), faint}}}
+	}
+	place := func(number int) string { return p.say(derive.Say("line {0}", "línea {0}", derive.Number(number))) }
+	column := p.Width(place(p.derivation.File.LineCount())) + 2
+	rules, ruleColumn := make([]string, to-from), 0
+	for i, entry := range entries[from:to] {
+		if id := p.nodeAt(entry.Span().Position()); id != noNode {
+			rules[i] = p.at(id).Rule.Name
+			ruleColumn = max(ruleColumn, len(rules[i])+2)
+		}
+	}
+	var lines []line
+	for i, entry := range entries[from:to] {
+		spans := append(p.fit(line{{place(entry.Span().Line()), accent}}, column), p.fit(line{{rules[i], faint}}, ruleColumn)...)
+		spans = append(spans, span{text: p.print(entry, width-column-ruleColumn-1)})
+		lines = append(lines, highlighted(spans, p.focus == pane(p) && from+i == p.entry))
+	}
+	return lines
+}
+
+func (p *contextPane) move(motion action) {
+	if motion != activate {
+		p.entry = p.after(motion, p.entry)
+		return
+	}
+	if declaration := p.declaration(); !declaration.IsZero() {
+		p.selectAt(declaration.Position())
+		p.focus = p.middle
+	}
+}
+
+func (p *contextPane) click(_, y int) {
+	if p.offset+y < len(p.list()) {
+		p.entry = p.offset + y
+	}
+}

@@ -1,0 +1,180 @@
+package tui
+
+// This file is the state that the panes share: the derivation, and what is selected in it.
+
+import (
+	"slices"
+
+	"derivo/derive"
+	"derivo/derive/source"
+	"derivo/render"
+	"derivo/render/layout"
+)
+
+type explorer struct {
+	*look
+	checked
+	selected   nodeID
+	diagnostic int // the one last visited, or -1
+
+	hidden       map[derive.Family]bool
+	onlyFailures bool
+	cause        nodeID // from which the outline runs down to the root, if it is flipped
+	step         nodeID // the last node built, while stepping
+	found        *matches
+
+	source          *sourcePane
+	outline         *outlinePane
+	bars            *barsPane
+	rule            *rulePane
+	context         *contextPane
+	middle, detail  pane // which of those are up
+	focus           pane
+	zoomed, isRoomy bool
+}
+
+// checked is all that comes from one check of the program.
+type checked struct {
+	*tree
+	derivation  *derive.Derivation
+	diagnostics []derive.Diagnostic
+	verdict     derive.Message
+	lexemes     []derive.Lexeme
+	printer     *derive.Printer
+	evidence    map[*derive.Node][]derive.Evidence // of the axioms about large phrases
+}
+
+func (l *look) prepare(d *derive.Derivation) checked {
+	c := checked{tree: newTree(d.Root), derivation: d, diagnostics: d.Root.Diagnostics(), verdict: render.Verdict(d)}
+	if d.RuleSet.Lexemes != nil {
+		c.lexemes = d.RuleSet.Lexemes(d.File)
+	}
+	c.printer = &derive.Printer{
+		Measure: l.Page(0, l.locale).Measure,
+		NameContext: func(context *derive.Context) derive.Token {
+			return derive.Token{Kind: derive.Metavariable, Text: context.Letter()}
+		},
+		SubjectWidth: derive.Unlimited,
+	}
+	// Going through the large phrases now spares the key that first brings one into view.
+	const large = 2000 // bytes
+	c.evidence = map[*derive.Node][]derive.Evidence{}
+	for _, e := range c.entries {
+		if e.Span.Len() > large {
+			if c.printer.Print(e.Conclusion.Part(derive.Subject), 0); len(e.Premises) == 0 {
+				c.evidence[e.Node] = e.Evidence()
+			}
+		}
+	}
+	return c
+}
+
+func (c *checked) evidenceOf(n *derive.Node) []derive.Evidence {
+	if evidence, known := c.evidence[n]; known {
+		return evidence
+	}
+	return n.Evidence()
+}
+
+func newExplorer(l *look, d *derive.Derivation, start derive.Selection) (*explorer, error) {
+	view, err := d.Select(derive.Selection{In: start.In, At: start.At, Hide: start.Hide, Depth: 1})
+	if err != nil {
+		return nil, err
+	}
+	e := &explorer{look: l, checked: l.prepare(d), hidden: map[derive.Family]bool{}, onlyFailures: start.Failures}
+	e.diagnostic, e.cause, e.step = -1, noNode, noNode
+	e.source, e.outline, e.bars = &sourcePane{explorer: e}, &outlinePane{explorer: e}, &barsPane{explorer: e}
+	e.rule, e.context = &rulePane{explorer: e}, &contextPane{explorer: e}
+	e.middle, e.detail, e.focus = e.outline, e.rule, e.outline
+	for _, name := range start.Hide {
+		family, _ := d.RuleSet.Family(string(name)) // Select has vouched for it
+		e.hidden[family] = true
+	}
+	e.hide(e.hidden)
+	e.openAt(e.ids[view.Node], start.Depth)
+	return e, nil
+}
+
+// openAt unfolds a subtree to a depth, and goes to its first error. All else that holds stays folded.
+func (e *explorer) openAt(start nodeID, depth int) {
+	if depth == 0 {
+		depth = 2
+	}
+	for id := start; id < e.at(start).end; id++ {
+		e.open[id] = e.at(id).depth-e.at(start).depth+1 < depth
+	}
+	e.selectNode(start)
+	for _, isWarning := range []bool{false, true} {
+		within := func(d derive.Diagnostic) bool {
+			return (d.Kind == derive.Warning) == isWarning && e.contains(start, e.ids[d.Node])
+		}
+		if i := slices.IndexFunc(e.diagnostics, within); i >= 0 {
+			e.visitDiagnostic(i)
+			return
+		}
+	}
+}
+
+// selectNode selects a node, and leaves any mode in which it would be out of sight.
+func (e *explorer) selectNode(id nodeID) {
+	if id == noNode {
+		return
+	}
+	if e.step != noNode && id >= e.at(e.step).end {
+		e.step = noNode
+	}
+	if e.cause != noNode && !e.contains(id, e.cause) && (e.at(id).parent != e.cause || e.at(id).needed == nil) {
+		e.cause = id
+	}
+	e.selected = id
+	e.reveal(id)
+	e.rule.offset, e.context.entry = 0, 0
+}
+
+// nodeAt returns the smallest phrase at a position.
+func (e *explorer) nodeAt(at source.Position) nodeID {
+	view, err := e.derivation.Select(derive.Selection{At: at, Depth: 1})
+	if err != nil {
+		return noNode
+	}
+	return e.ids[view.Node]
+}
+
+// selectAt selects the smallest node that is shown at a position, if there is any.
+func (e *explorer) selectAt(at source.Position) {
+	if id := e.nodeAt(at); id != noNode {
+		e.selectNode(e.nearestShown(id))
+	}
+}
+
+func (e *explorer) nearestShown(id nodeID) nodeID {
+	for e.isHidden(id) {
+		id = e.at(id).parent
+	}
+	return id
+}
+
+// failure returns the one that the selected node has or is the unmet premise of, or nil.
+func (e *explorer) failure() (*derive.Failure, *derive.Node) {
+	n := e.at(e.selected)
+	if e.diagnostic >= 0 && e.diagnostics[e.diagnostic].Node == n.Node {
+		return e.diagnostics[e.diagnostic].Failure, n.Node
+	}
+	if len(n.Failures) > 0 {
+		return n.Failures[0], n.Node
+	}
+	if n.needed != nil {
+		parent := e.at(n.parent).Node
+		for _, failure := range parent.Failures {
+			if slices.ContainsFunc(failure.Demands, func(d derive.Demand) bool { return d.Judgment == n.needed }) {
+				return failure, parent
+			}
+		}
+	}
+	return nil, nil
+}
+
+// print returns a term as text of at most a width.
+func (e *explorer) print(t *derive.Term, width int) string {
+	return layout.Line{Tokens: e.printer.Print(t, width)}.String()
+}

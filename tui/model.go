@@ -1,0 +1,189 @@
+package tui
+
+import (
+	tea "github.com/charmbracelet/bubbletea"
+
+	"derivo/derive"
+)
+
+// A screen fills the window, above the footer.
+type screen interface {
+	arrange(window rectangle) []placed
+	focused() pane
+	tips() []tip
+}
+
+// model is the root: it holds the screens, and routes messages to the one on top.
+type model struct {
+	*look
+	window   rectangle
+	picker   *picker   // nil if a program was given
+	explorer *explorer // nil while picking
+	overlay  screen    // the help or the rule sheet, if open
+	watch    watch
+	isStale  bool    // the file could not be read when it last changed
+	prompt   *prompt // the search being typed, if one is
+	notice   span    // replaces the footer until the next key
+	placed   []placed
+	frame    string
+}
+
+func newModel(options Options) *model { return &model{look: newLook(options)} }
+
+func (m *model) open(program Program) (err error) {
+	m.watch = watch{path: program.Path, recheck: program.Recheck}
+	m.explorer, err = newExplorer(m.look, program.Derivation, program.Start)
+	return err
+}
+
+func (m *model) top() screen {
+	switch {
+	case m.overlay != nil:
+		return m.overlay
+	case m.explorer != nil:
+		return m.explorer
+	}
+	return m.picker
+}
+
+func (m *model) Init() tea.Cmd { return m.watch.poll() }
+
+// View returns the frame that Update drew. Drawing settles what is scrolled into view and
+// what a click would hit, so it belongs with the changes of state.
+func (m *model) View() string { return m.frame }
+
+func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	var cmd tea.Cmd
+	switch msg := msg.(type) {
+	case tea.WindowSizeMsg:
+		m.window = rectangle{width: msg.Width, height: msg.Height}
+	case tea.KeyMsg:
+		cmd = m.keys(msg)
+	case tea.MouseMsg:
+		m.mouse(msg)
+	case polledMsg:
+		if cmd = m.polled(msg); !msg.changed {
+			return m, cmd
+		}
+	case editedMsg:
+		if msg.err != nil {
+			m.complain(derive.Say("the editor failed: {0}", "falló el editor: {0}", derive.Verbatim(msg.err.Error())))
+		}
+		cmd = tea.EnableMouseCellMotion // giving the terminal back does not restore it
+	}
+	m.draw()
+	return m, cmd
+}
+
+func (m *model) complain(message derive.Message) { m.notice = span{m.say(message), bad} }
+
+// keys takes a key, or several letters that arrived together.
+func (m *model) keys(msg tea.KeyMsg) tea.Cmd {
+	if msg.Type != tea.KeyRunes || len(msg.Runes) == 1 || msg.Paste {
+		return m.key(msg)
+	}
+	var cmds []tea.Cmd
+	for _, r := range msg.Runes {
+		cmds = append(cmds, m.key(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}}))
+	}
+	return tea.Batch(cmds...)
+}
+
+func (m *model) key(pressed tea.KeyMsg) tea.Cmd {
+	m.notice = span{}
+	if m.prompt != nil && pressed.Type != tea.KeyCtrlC {
+		m.typed(pressed)
+		return nil
+	}
+	_, helpIsOpen := m.overlay.(*help)
+	switch a := actionOf(pressed); {
+	case a == quit && (m.overlay == nil || pressed.Type == tea.KeyCtrlC):
+		return tea.Quit
+	case a == switchLocale:
+		m.locale = derive.English + derive.Spanish - m.locale
+	case a == showHelp && !helpIsOpen:
+		m.overlay = &help{look: m.look, families: m.families()}
+	case m.overlay != nil && (a == back || a == quit || a == showHelp || a == showRules):
+		m.overlay = nil
+	case a.isMotion():
+		m.top().focused().move(a)
+		m.follow()
+	case m.top() == screen(m.explorer):
+		return m.command(a, pressed)
+	}
+	return nil
+}
+
+// command does what concerns more than the explorer's own panes.
+func (m *model) command(a action, pressed tea.KeyMsg) tea.Cmd {
+	switch e := m.explorer; a {
+	case search:
+		m.prompt = newPrompt()
+	case showRules:
+		m.overlay = newSheet(e)
+	case edit:
+		return m.edit()
+	case hideFamily:
+		e.toggleFamily(int(pressed.Runes[0] - '1'))
+	case back:
+		if !e.leaveMode() && m.picker != nil {
+			m.explorer = nil
+		}
+	default:
+		m.notice = span{m.say(e.do(a)), strong}
+	}
+	return nil
+}
+
+// follow acts on what the user has chosen from the examples or from the rule sheet.
+func (m *model) follow() {
+	if sheet, isOpen := m.overlay.(*sheet); isOpen && sheet.chosen != nil {
+		if m.overlay = nil; !m.explorer.findUses(sheet.chosen) {
+			m.complain(derive.Say("this derivation does not use {0}", "esta derivación no usa {0}", derive.Verbatim(sheet.chosen.Name)))
+		}
+	}
+	if m.picker != nil && m.picker.chosen != nil {
+		derivation, err := m.picker.take()
+		if err == nil {
+			err = m.open(Program{Derivation: derivation})
+		}
+		if err != nil {
+			m.complain(derive.MessageOf(err))
+		}
+	}
+}
+
+func (m *model) families() []derive.FamilyTitle {
+	if m.explorer == nil {
+		return nil
+	}
+	return m.explorer.derivation.RuleSet.Families
+}
+
+func (m *model) mouse(event tea.MouseMsg) {
+	if event.Action != tea.MouseActionPress {
+		return
+	}
+	for _, p := range m.placed {
+		x, y := event.X-p.x, event.Y-p.y-1 // below the pane's title
+		if x < 0 || x >= p.width || y < -1 || y >= p.height-1 {
+			continue
+		}
+		const wheelLines = 3
+		switch m.notice = (span{}); event.Button {
+		case tea.MouseButtonWheelUp:
+			p.scroll(-wheelLines)
+		case tea.MouseButtonWheelDown:
+			p.scroll(wheelLines)
+		case tea.MouseButtonLeft:
+			if y >= 0 {
+				p.click(x, y)
+			}
+			if m.top() == screen(m.explorer) {
+				m.explorer.focus = p.pane
+			}
+			m.follow()
+		}
+		return
+	}
+}

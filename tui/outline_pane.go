@@ -1,0 +1,203 @@
+package tui
+
+// This file is the derivation as a foldable outline.
+
+import (
+	"slices"
+	"strings"
+
+	"derivo/derive"
+	"derivo/render/layout"
+)
+
+type outlinePane struct {
+	*explorer
+	viewport
+	rows    []row
+	indents []int // of the rows in view
+}
+
+type row struct {
+	id    nodeID
+	depth int
+}
+
+func (p *outlinePane) title() line {
+	title := derive.Say("Derivation", "Derivación")
+	switch {
+	case p.step != noNode:
+		title = derive.Say("Step {0} of {1}", "Paso {0} de {1}", derive.Number(p.buildNumber(p.step)), derive.Number(len(p.entries)))
+	case p.cause != noNode:
+		title = derive.Say("Cause first: each line is needed by the next", "Desde la causa: cada línea hace falta para la siguiente")
+	}
+	spans := line{{p.say(title), strong}}
+	for id := range p.below(p.selected) {
+		if p.at(id).depth == 1 && p.cause == noNode && p.at(id).Name() != "" {
+			spans = append(spans, span{text: " › " + p.at(id).Name()})
+		}
+	}
+	return append(spans, p.filters()...)
+}
+
+// filters says what is searched for, and what is kept from view.
+func (e *explorer) filters() line {
+	var notes, families []string
+	if e.found != nil {
+		notes = append(notes, e.say(e.found.describe(e.selected)))
+	}
+	for _, family := range e.derivation.RuleSet.Families {
+		if e.hidden[family.Family] {
+			families = append(families, string(family.Family))
+		}
+	}
+	if families != nil {
+		notes = append(notes, e.say(derive.Say("hiding {0}", "ocultando {0}", derive.Names(families))))
+	}
+	if e.onlyFailures {
+		notes = append(notes, e.say(derive.Say("only failures", "solo fallas")))
+	}
+	if notes == nil {
+		return nil
+	}
+	return line{{" · " + strings.Join(notes, " · "), accent}}
+}
+
+// list works out the rows, and returns the index of the selected one.
+func (p *outlinePane) list() int {
+	p.rows = p.rows[:0]
+	if p.cause == noNode {
+		p.listFrom(rootID, 0)
+	} else {
+		p.listCauses()
+	}
+	p.total = len(p.rows)
+	return slices.IndexFunc(p.rows, func(r row) bool { return r.id == p.selected })
+}
+
+func (p *outlinePane) listFrom(id nodeID, depth int) {
+	n := p.at(id)
+	isLeftOut := p.onlyFailures && n.Status == derive.Holds && n.needed == nil && !p.contains(id, p.selected)
+	if isLeftOut || p.step != noNode && id >= p.at(p.step).end {
+		return
+	}
+	if id == p.selected || !p.isHidden(id) {
+		if p.rows, depth = append(p.rows, row{id, depth}), depth+1; !p.open[id] {
+			return
+		}
+	}
+	for premise := id + 1; premise < n.end; premise = p.at(premise).end {
+		p.listFrom(premise, depth)
+	}
+}
+
+func (p *outlinePane) listCauses() {
+	for premise := range p.premises(p.cause) {
+		if p.at(premise).needed != nil {
+			p.rows = append(p.rows, row{id: premise})
+		}
+	}
+	depth := min(len(p.rows), 1)
+	for _, id := range append([]nodeID{p.cause}, slices.Collect(p.below(p.cause))...) {
+		if id == p.selected || !p.isHidden(id) {
+			p.rows, depth = append(p.rows, row{id, depth}), depth+1
+		}
+	}
+}
+
+func (p *outlinePane) lines(width, height int) []line {
+	cursor := p.list()
+	from, to := p.show(cursor, len(p.rows), height)
+	// In a deep tree, the indentation is counted from nearer the cursor than the root.
+	deepest := width / 8
+	base := max(0, p.rows[cursor].depth+1-deepest)
+	lines := make([]line, 0, to-from)
+	p.indents = p.indents[:0]
+	for _, r := range p.rows[from:to] {
+		indent := 2 * max(0, min(r.depth-base, deepest+2))
+		p.indents = append(p.indents, indent)
+		spans := append(line{blank(indent)}, p.describe(r, width-indent-1)...)
+		lines = append(lines, highlighted(spans, r.id == p.selected))
+	}
+	return lines
+}
+
+func (p *outlinePane) describe(r row, width int) line {
+	n, handle := p.at(r.id), "  "
+	switch {
+	case p.cause != noNode && r.depth > 0:
+		handle = "↳ "
+	case p.cause != noNode || p.isLeaf(r.id):
+	case p.open[r.id]:
+		handle = "▾ "
+	default:
+		handle = "▸ "
+	}
+	label := span{layout.Mark(n.Status) + " " + n.Rule.Name, statusStyle(n.Status)}
+	isPending := p.step != noNode && r.id != p.step && p.contains(r.id, p.step)
+	var remark span
+	switch {
+	case isPending:
+		label = span{"○ " + n.Rule.Name, faint}
+	case n.needed != nil:
+		remark = span{p.say(derive.Say("  ✗ needs {0}", "  ✗ hace falta {0}", n.needed.Part(derive.Result))), bad}
+	case n.Status == derive.Holds && len(n.Failures) > 0:
+		remark = span{p.say(derive.Say("  (warning)", "  (advertencia)")), impeded}
+	}
+	spans := line{{handle, faint}, label, blank(2)}
+	return append(spans, span{text: p.phrase(n.Node, isPending, width-p.widthOf(spans)-p.Width(remark.text))}, remark)
+}
+
+// phrase is a node's judgment without its context, which would be the same on most rows.
+func (p *outlinePane) phrase(n *derive.Node, isPending bool, width int) string {
+	subject, result := n.Conclusion.Part(derive.Subject), n.Conclusion.Part(derive.Result)
+	// Such a node is about a whole body, which would say nothing on one row.
+	isCondition := n.Conclusion.Level() == derive.Auxiliary && len(n.Premises) == 0
+	switch {
+	case subject.IsUnknown():
+		return p.print(n.Conclusion, width)
+	case isCondition && n.Status == derive.Fails:
+		return p.say(n.Failures[0].Message)
+	case isCondition:
+		return p.say(n.Rule.Title)
+	case isPending || result.IsUnknown() || derive.Fits(subject, result):
+		return p.print(subject, width)
+	}
+	typ := p.print(result, width*2/3)
+	return p.print(subject, width-p.Width(typ+" : ")) + " : " + typ
+}
+
+func (p *outlinePane) move(motion action) {
+	cursor, id := p.list(), p.selected
+	canFold := p.cause == noNode && !p.isLeaf(id)
+	switch {
+	case motion == activate && canFold:
+		p.open[id] = !p.open[id]
+	case motion == left && canFold && p.open[id], motion == right && canFold && !p.open[id]:
+		p.open[id] = motion == right
+	case motion == left:
+		for i := cursor; i >= 0 && id == p.selected; i-- {
+			if p.rows[i].depth < p.rows[cursor].depth {
+				p.selectNode(p.rows[i].id)
+			}
+		}
+	case motion == right:
+		if cursor+1 < len(p.rows) && p.rows[cursor+1].depth > p.rows[cursor].depth {
+			p.selectNode(p.rows[cursor+1].id)
+		}
+	default:
+		p.selectNode(p.rows[p.after(motion, cursor)].id)
+	}
+}
+
+// click folds or unfolds if it is on a row's handle, or on the row that is selected already.
+func (p *outlinePane) click(x, y int) {
+	if y >= len(p.indents) {
+		return
+	}
+	id, handle := p.rows[p.offset+y].id, 1+p.indents[y]
+	folds := id == p.selected && p.focus == pane(p) || x == handle || x == handle+1
+	if p.selectNode(id); folds {
+		p.move(activate)
+	}
+	p.cursor, p.roaming = p.list(), true // the rows stay where they are under the pointer
+}

@@ -1,0 +1,110 @@
+package tui
+
+// This file is the screen for browsing the rules.
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"derivo/derive"
+	"derivo/render"
+)
+
+// A sheet is the list of rules, and the pane beside it shows the one under the cursor.
+type sheet struct {
+	*look
+	viewport
+	set    *derive.RuleSet
+	uses   map[*derive.Rule]int
+	rule   int
+	page   *sheetPage
+	chosen *derive.Rule
+}
+
+type sheetPage struct {
+	reader
+	sheet *sheet
+}
+
+func newSheet(e *explorer) *sheet {
+	s := &sheet{look: e.look, set: e.derivation.RuleSet, uses: map[*derive.Rule]int{}}
+	for _, n := range e.entries {
+		s.uses[n.Rule]++
+	}
+	s.rule, s.page = max(0, slices.Index(s.set.Rules, e.at(e.selected).Rule)), &sheetPage{sheet: s}
+	return s
+}
+
+func (s *sheet) focused() pane { return s }
+
+func (s *sheet) arrange(window rectangle) []placed {
+	const listWidth = 23
+	list, page := window.cutLeft(listWidth)
+	if page.width < render.MinWidth {
+		list, page = window.cutTop(window.height / 3)
+	}
+	return []placed{{s, list}, {s.page, page}}
+}
+
+func (s *sheet) tips() []tip {
+	return []tip{moveTip, {activate, derive.Say("find its uses", "buscar sus usos")}, {left, derive.Say("scroll the rule", "desplazar la regla")}, backTip}
+}
+
+func (s *sheet) title() line {
+	return line{{s.say(derive.Say("Rules, and uses", "Reglas y usos")), strong}}
+}
+
+func (s *sheet) lines(width, height int) []line {
+	from, to := s.show(s.rule, len(s.set.Rules), height)
+	var lines []line
+	for i, rule := range s.set.Rules[from:to] {
+		name, count := span{rule.Name, faint}, ""
+		if s.uses[rule] > 0 {
+			name.style, count = plain, strconv.Itoa(s.uses[rule])
+		}
+		spans := line{name, blank(width - 2 - s.Width(name.text+count)), {count, accent}}
+		lines = append(lines, highlighted(spans, from+i == s.rule))
+	}
+	return lines
+}
+
+func (s *sheet) move(motion action) {
+	switch motion {
+	case activate:
+		s.chosen = s.set.Rules[s.rule]
+	case left:
+		s.page.move(pageUp)
+	case right:
+		s.page.move(pageDown)
+	default:
+		s.rule, s.page.offset = s.after(motion, s.rule), 0
+	}
+}
+
+func (s *sheet) click(_, y int) {
+	s.rule, s.page.offset = min(s.offset+y, len(s.set.Rules)-1), 0
+}
+
+func (p *sheetPage) title() line {
+	family := p.sheet.set.Rules[p.sheet.rule].Family()
+	for _, known := range p.sheet.set.Families {
+		if known.Family == family {
+			return line{{string(family), strong}, {text: " · " + p.sheet.say(known.Title)}}
+		}
+	}
+	return nil
+}
+
+func (p *sheetPage) lines(width, height int) []line {
+	const widestText = 100
+	var text strings.Builder
+	page := render.Text{Locale: p.sheet.locale, ASCII: p.sheet.ASCII, Width: max(1, min(width-1, widestText))}
+	_ = page.Rule(&text, p.sheet.set.Rules[p.sheet.rule]) // a builder takes any write
+	var lines []line
+	for each := range strings.Lines(text.String()) {
+		lines = append(lines, line{{text: " " + strings.TrimSuffix(each, "\n")}})
+	}
+	lines[0][0].style = strong
+	return p.window(lines, height)
+}

@@ -1,0 +1,52 @@
+// Package tui is the terminal explorer of derivations. It knows no language.
+package tui
+
+import (
+	tea "github.com/charmbracelet/bubbletea"
+
+	"derivo/derive"
+	_ "derivo/tui/internal/quiet" // see its comment
+)
+
+// Options say how the explorer looks.
+type Options struct {
+	Locale derive.Locale
+	ASCII  bool
+	Color  bool
+}
+
+// A Program is what to explore.
+type Program struct {
+	Derivation *derive.Derivation
+	// Start says where to open, and what to fold and hide at first. The rest stays in reach.
+	Start derive.Selection
+	// Path is the program's file, if it has one. It is watched, and can be opened in an editor.
+	Path string
+	// Recheck reads and checks the file again. It must be set if Path is.
+	Recheck func() (*derive.Derivation, error)
+}
+
+// Explore takes over the terminal until the user quits. It reads keys from the terminal even
+// if standard input is a pipe.
+func Explore(program Program, options Options) error {
+	m := newModel(options)
+	if err := m.open(program); err != nil {
+		return err
+	}
+	return run(m)
+}
+
+// Browse offers the examples of some rule sets, and explores those that the user picks.
+func Browse(sets []*derive.RuleSet, options Options) error {
+	m := newModel(options)
+	m.picker = newPicker(m.look, sets)
+	if len(m.picker.offers) == 0 {
+		return derive.Say("there are no examples", "no hay ejemplos")
+	}
+	return run(m)
+}
+
+func run(m *model) error {
+	_, err := tea.NewProgram(m, tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
+	return err
+}

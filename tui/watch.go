@@ -1,0 +1,82 @@
+package tui
+
+// This file checks the program again when its file is saved.
+
+import (
+	"os"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"derivo/derive"
+)
+
+// Polling the path sees a save by rename as well as one in place, on any file system.
+const pollInterval = 150 * time.Millisecond
+
+type watch struct {
+	path    string
+	recheck func() (*derive.Derivation, error)
+	// The file is read once it has looked the same twice, so that a save is never seen half done.
+	seen, read os.FileInfo
+	hasLooked  bool
+}
+
+// A polledMsg has a derivation or an error if the file has changed.
+type polledMsg struct {
+	watch      watch
+	changed    bool
+	derivation *derive.Derivation
+	err        error
+}
+
+func (w watch) poll() tea.Cmd {
+	if w.path == "" {
+		return nil
+	}
+	return tea.Tick(pollInterval, func(time.Time) tea.Msg { return w.look() })
+}
+
+func (w watch) look() polledMsg {
+	now, _ := os.Stat(w.path) // nil if it is gone, and recheck then says so
+	isSettled := w.hasLooked && sameVersion(now, w.seen)
+	if w.seen, w.hasLooked = now, true; !isSettled || sameVersion(now, w.read) {
+		return polledMsg{watch: w}
+	}
+	w.read = now
+	derivation, err := w.recheck()
+	return polledMsg{w, true, derivation, err}
+}
+
+func sameVersion(a, b os.FileInfo) bool {
+	if a == nil || b == nil {
+		return a == b
+	}
+	return os.SameFile(a, b) && a.Size() == b.Size() && a.ModTime().Equal(b.ModTime())
+}
+
+func (m *model) polled(msg polledMsg) tea.Cmd {
+	m.watch = msg.watch
+	switch e := m.explorer; {
+	case msg.err != nil:
+		m.isStale = true
+		m.complain(derive.Say("{0}; this is the last version that could be read", "{0}; esta es la última versión que se pudo leer", derive.MessageOf(msg.err)))
+	case msg.changed && (m.isStale || msg.derivation.File.Text() != e.derivation.File.Text()):
+		m.isStale = false
+		e.replace(msg.derivation)
+		m.announce()
+	}
+	return m.watch.poll()
+}
+
+// announce tells how a new check went. The selection stays put, so it names the first error.
+func (m *model) announce() {
+	errors := m.explorer.derivation.Root.Errors()
+	if len(errors) == 0 {
+		m.notice = span{m.say(derive.Say("✓ checked again: {0}", "✓ verificado de nuevo: {0}", m.explorer.verdict)), good}
+		return
+	}
+	e := errors[0]
+	m.complain(derive.Say("✗ line {0}: {1} ({2} goes there)", "✗ línea {0}: {1} ({2} lleva ahí)",
+		derive.Number(e.Found.Span.Line()), e.Message, derive.Verbatim(mainKey(next))))
+}
