@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"derivo/derive"
+	"derivo/render"
 )
 
 func (a *app) explainCommand() *cobra.Command {
@@ -45,6 +46,10 @@ func (a *app) explain(in input, selection derive.Selection, write func(io.Writer
 	view, err := derivation.Select(selection)
 	if err != nil {
 		return about(in.name, err)
+	}
+	if selection.Failures && view.Node.Status == derive.Holds {
+		return a.text.Message(a.stdout, derive.Say("{0}: {1}. Nothing fails in what was selected.", "{0}: {1}. No falla nada en lo seleccionado.",
+			derive.Verbatim(in.name), render.Verdict(derivation)))
 	}
 	return write(a.stdout, derivation, view)
 }

@@ -118,7 +118,7 @@ func initialLocale(args []string) derive.Locale {
 
 func (a *app) addSelectionFlags(cmd *cobra.Command, selection *derive.Selection) {
 	flags := cmd.Flags()
-	flags.StringVar(&selection.In, "in", "", a.say(derive.Say("only the declaration of this `NAME`", "solo la declaración con este `NOMBRE`")))
+	flags.StringVar(&selection.In, "in", "", a.say(derive.Say("only the declaration of this `NAME`", "solo la declaración llamada `NAME`")))
 	flags.Var(parsedFlag{"LINE[:COL]", func(text string) error { return parsePosition(text, &selection.At) }}, "at",
 		a.say(derive.Say("only the statement on a line, or the expression at a column", "solo la sentencia de una línea, o la expresión de una columna")))
 	flags.Var(atLeast(1, &selection.Depth), "depth", a.say(derive.Say("only this many levels of rules", "solo esta cantidad de niveles de reglas")))

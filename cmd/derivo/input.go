@@ -28,7 +28,7 @@ type input struct {
 }
 
 func (a *app) addInlineFlag(cmd *cobra.Command) {
-	cmd.Flags().StringP(inlineFlag, "e", "", a.say(derive.Say("take this `TEXT` as the program", "toma este `TEXTO` como programa")))
+	cmd.Flags().StringP(inlineFlag, "e", "", a.say(derive.Say("take this `TEXT` as the program", "toma `TEXT` como programa")))
 }
 
 // inputs returns the programs that a command was given, of which there must be one.

@@ -107,7 +107,7 @@ func (a *app) translateHelp(root *cobra.Command) {
 		"Global Flags:", a.say(derive.Say("Common flags:", "Opciones comunes:")),
 		"\nFlags:", "\n"+a.say(derive.Say("Flags:", "Opciones:")),
 		`Use "{{.CommandPath}} [command] --help" for more information about a command.`,
-		a.say(derive.Say("`derivo COMMAND --help` says more about a command.", "`derivo COMANDO --help` dice más sobre un comando.")),
+		a.say(derive.Say("`derivo COMMAND --help` says more about a command.", "`derivo COMMAND --help` dice más sobre un comando.")),
 		"[command]", "COMMAND",
 	).Replace(root.UsageTemplate()))
 }

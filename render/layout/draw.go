@@ -81,13 +81,8 @@ func (t Terminal) WrapProse(text string, width int) []string {
 		}
 		return strings.ReplaceAll(code, " ", bound)
 	})
-	var words Line
-	for word := range strings.SplitSeq(text, " ") {
-		words.Tokens = append(words.Tokens, space, prose(word))
-	}
-	words.Tokens = words.Tokens[1:]
 	var lines []string
-	for _, line := range t.Page(width, derive.English).Wrap(words, width, 0) {
+	for _, line := range t.Page(width, derive.English).Wrap(Line{Tokens: words(text)}, width, 0) {
 		lines = append(lines, line.String())
 	}
 	return lines

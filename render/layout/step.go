@@ -102,6 +102,14 @@ func symbol(text string) derive.Token { return derive.Token{Kind: derive.Symbol,
 
 func prose(text string) derive.Token { return derive.Token{Kind: derive.Prose, Text: text} }
 
+func words(text string) []derive.Token {
+	var tokens []derive.Token
+	for word := range strings.SplitSeq(text, " ") {
+		tokens = append(tokens, space, prose(word))
+	}
+	return tokens[1:]
+}
+
 var space = derive.Token{Kind: derive.Space, Text: " "}
 
 // Mark returns the sign of a status, so that colour never has to show it alone.

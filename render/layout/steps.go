@@ -61,7 +61,25 @@ func (b *builder) inference(view *derive.View, premises []*Step) *Step {
 			step.evidence = append(step.evidence, line)
 		}
 	}
+	for _, failure := range node.Failures {
+		if fault := textFault(failure); !fault.IsZero() && node.Rule != derive.Unread {
+			step.evidence = append(step.evidence, b.failed(Line{Tokens: words(fault.In(b.Locale))}))
+		}
+	}
 	return b.fit(step, premises)
+}
+
+// textFault says why a node fails whose premises and side conditions are all met.
+func textFault(failure *derive.Failure) derive.Message {
+	line := derive.Number(failure.Found.Span.Line())
+	switch failure.Kind {
+	case derive.ForeignNotation:
+		return derive.Say("line {0} is not written in this form", "la línea {0} no está escrita de esta forma", line)
+	case derive.SyntaxError:
+		return derive.Say("line {0} has a syntax error", "la línea {0} tiene un error de sintaxis", line)
+	default:
+		return derive.Message{}
+	}
 }
 
 func label(node *derive.Node) Line {

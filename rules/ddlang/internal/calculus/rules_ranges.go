@@ -205,7 +205,7 @@ var (
 			"Si ningún límite tiene tipo conocido, los dos reciben un mismo tipo fresco Z. El cuerpo puede contar de uno al otro, pero no puede suponer que son números."),
 		&derive.Condition{
 			Statement: derive.Formula("{0} ≠ {1} ∧ {0}, {1} ∈ ⟨typevar⟩", chi1, chi2),
-			Needs:     derive.Say("two different variable types", "dos tipos variables distintos"),
+			Needs:     derive.Say("two different type variables", "dos variables de tipo distintas"),
 			Holds: func(b *derive.Bindings) bool {
 				return b.Get(chi1).Is(IndexVar) && b.Get(chi2).Is(IndexVar) && !derive.Fits(b.Get(chi1), b.Get(chi2))
 			},

@@ -11,19 +11,17 @@ var counter = derive.Var("i")
 
 // IsVariable reports whether an expression is a place that can be written to.
 func IsVariable(context *derive.Context, expression *derive.Term) bool {
-	root := syntax.PlaceRoot(expression)
-	return root != nil && (Lookup(context, Variables, root) != nil || Lookup(context, Constants, root) == nil)
+	isConstant := Lookup(context, Constants, expression) != nil && Lookup(context, Variables, expression) == nil
+	return syntax.PlaceRoot(expression) != nil && !isConstant
 }
 
 // The side conditions that a statement can fail.
 var (
-	NotConstant = &derive.Condition{
-		Statement: derive.Formula("{0} ∉ ⟨cname⟩", place),
-		Needs:     derive.Say("a variable on the left, not a constant", "una variable a la izquierda, no una constante"),
-		Holds: func(b *derive.Bindings) bool {
-			return !b.Get(place).Is(syntax.Name) || IsVariable(contextOf(b), b.Get(place))
-		},
-		Routine: true,
+	IsPlace = &derive.Condition{
+		Statement: derive.Formula("{0} ∈ ⟨var⟩", place),
+		Needs:     derive.Say("a variable to write to", "una variable en la que escribir"),
+		Holds:     func(b *derive.Bindings) bool { return IsVariable(contextOf(b), b.Get(place)) },
+		Routine:   true,
 	}
 	NewCounter = &derive.Condition{
 		Statement: derive.Formula("{0} ∉ NameSpace", counter),
@@ -82,7 +80,7 @@ var (
 			}},
 			{Judgment: hasType(expr, chi), Needs: derive.Say("the same type χ on both sides", "el mismo tipo χ a ambos lados")},
 		},
-		Conditions: conditions(NotConstant),
+		Conditions: conditions(IsPlace),
 		Conclusion: StmtOK.New(pi, syntax.Assign.New(place, expr)),
 		Explanation: derive.Say(
 			"The value must have the type of the place that stores it. An int value may be widened to real, but the place never is: that would let a real be stored in an int.",
@@ -92,6 +90,7 @@ var (
 		Name:       "B-Alloc",
 		Title:      derive.Say("Allocation", "Alloc"),
 		Premises:   []derive.Premise{pointerPlace},
+		Conditions: conditions(IsPlace),
 		Conclusion: StmtOK.New(pi, syntax.Alloc.New(place)),
 		Explanation: derive.Say("`alloc` makes a pointer of any type point to new memory. It counts as assigning the pointer.",
 			"`alloc` hace que un puntero de cualquier tipo apunte a memoria nueva. Cuenta como una asignación al puntero."),
@@ -100,6 +99,7 @@ var (
 		Name:       "B-Free",
 		Title:      derive.Say("Release", "Free"),
 		Premises:   []derive.Premise{pointerPlace},
+		Conditions: conditions(IsPlace),
 		Conclusion: StmtOK.New(pi, syntax.Free.New(place)),
 		Explanation: derive.Say("`free` releases what a pointer of any type points to. It counts as assigning the pointer, and not as reading it.",
 			"`free` libera aquello a lo que apunta un puntero de cualquier tipo. Cuenta como una asignación al puntero, y no como una lectura."),

@@ -98,7 +98,12 @@ func (check *checker) origin(node *derive.Node) derive.Mark {
 }
 
 // shown returns the type of an expression as a program would write it.
-func shown(node *derive.Node) *derive.Term { return asWritten(typeOf(unconverted(node))) }
+func shown(node *derive.Node) *derive.Term {
+	if node = unconverted(node); node.Rule == calculus.TCNull {
+		return syntax.Pointer.New(calculus.AnyType) // its target is only the checker's choice
+	}
+	return asWritten(typeOf(node))
+}
 
 func asWritten(typ *derive.Term) *derive.Term {
 	if typ.Is(calculus.TypedRange) {
@@ -129,7 +134,7 @@ func (check *checker) mismatchHint(node *derive.Node, neededType *derive.Term) d
 			"dos arreglos son del mismo tipo solo si sus rangos son iguales.")
 	case sameForm && (found.Is(syntax.Pointer) || found.Is(syntax.Array)) && check.holdsNumbers(found) && check.holdsNumbers(needed):
 		return derive.Say("int widens to real only on its own, not inside a pointer or an array.",
-			"int se ensancha a real solo cuando está solo, no dentro de un puntero o un arreglo.")
+			"un int se ensancha a real, pero no dentro de un puntero o un arreglo.")
 	case sameForm && found.Is(syntax.Named) && !derive.Fits(found.Arg(0), needed.Arg(0)):
 		return derive.Say("tuples and enumerations go by name: two declarations are two types, however alike.",
 			"las tuplas y los enumerados se distinguen por su nombre: dos declaraciones son dos tipos, por más que se parezcan.")

@@ -159,7 +159,9 @@ func (check *checker) notABoundVariable(bound *derive.Term) *derive.Failure {
 	for _, parameter := range check.method.header.Arg(1).Args() {
 		if derive.Fits(parameter.Arg(0), bound) {
 			failure.Needed = derive.Mark{Span: parameter.Arg(0).Span(), Note: derive.Say("this is a parameter, not a bound", "esto es un parámetro, no un límite")}
-			failure.Hint = syntax.TryAyed
+			if typ := parameter.Arg(1); typ.Is(syntax.Int) || typ.Is(syntax.Named) { // such as nat
+				failure.Hint = syntax.TryAyed
+			}
 		}
 	}
 	return failure

@@ -3,6 +3,7 @@ package check
 // This file words the failures of expressions, except calls.
 
 import (
+	"cmp"
 	"slices"
 
 	"derivo/derive"
@@ -30,6 +31,22 @@ func (check *checker) notAPointer(found *derive.Node) *derive.Failure {
 		failure.Hint = derive.Say("a field of a tuple is reached with a dot alone.", "a un campo de una tupla se accede solo con un punto.")
 	}
 	return failure
+}
+
+// explainGrouping mends the hint where #p.f or #a[i] was meant as C would read it.
+func (check *checker) explainGrouping(selection *derive.Term, base *derive.Node) {
+	if base.Rule != calculus.TCDeref || base.Status != derive.Fails || base.Span.Start() == base.Premises[0].Span.Start() {
+		return
+	}
+	container := check.shape(typeOf(base.Premises[0]))
+	part := unless(!container.Is(syntax.Array) || !selection.Is(syntax.Index), container.Arg(1))
+	if selection.Is(syntax.Field) && container.Is(syntax.Named) {
+		part = cmp.Or(calculus.FieldType(check.scope, container, selection.Arg(1)), derive.Unknown)
+	}
+	if check.shape(part).Is(syntax.Pointer) {
+		meant := syntax.Deref.New(replacing(selection, 0, subjectOf(base.Premises[0])))
+		base.Failures[0].Hint = derive.Say("`#` and `*` bind tighter than `.` and `[…]`: write `{0}`.", "`#` y `*` ligan más fuerte que `.` y `[…]`: se escribe `{0}`.", meant)
+	}
 }
 
 // tupleOf returns the declaration of a type if that is a tuple, and otherwise nil.
@@ -136,7 +153,7 @@ func (check *checker) incomparable(left, right *derive.Node) *derive.Failure {
 
 func (check *checker) unordered(e *derive.Term, left, right *derive.Node) *derive.Failure {
 	failure := check.outsideClass(calculus.Ordered, left, right,
-		derive.Say("`{0}` needs an ordered type, and {1} is not one", "`{0}` necesita un tipo ordenado, y {1} no lo es", e.Arg(1), asWritten(typeOf(left))))
+		derive.Say("`{0}` needs an ordered type, and {1} is not one", "`{0}` necesita un tipo ordenado, y {1} no lo es", e.Arg(1), shown(left)))
 	if typeOf(left).Is(syntax.TypeVar) {
 		failure.Hint = orAyed(failure.Hint)
 	}

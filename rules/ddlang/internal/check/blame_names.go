@@ -118,6 +118,8 @@ func (check *checker) unknownType(condition *derive.Condition, written *derive.T
 		}
 	case declaration != nil:
 		usedTooEarly(failure, name, declaration)
+	case syntax.TakesNoArguments(name.Text()):
+		failure.Message = derive.Say("`{0}` takes no type arguments", "`{0}` no lleva argumentos de tipo", name)
 	case slices.Contains(courseTypes, strings.ToLower(name.Text())):
 		failure.Message = derive.Say("the dd rules have no type `{0}`", "las reglas dd no tienen el tipo `{0}`", name)
 		failure.Hint = syntax.TryAyed

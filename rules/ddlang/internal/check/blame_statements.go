@@ -15,8 +15,12 @@ func (check *checker) wrongValue(place, value *derive.Node) *derive.Failure {
 
 func assignedConstant(place *derive.Node) *derive.Failure {
 	constant := subjectOf(place)
-	return unmet(calculus.NotConstant, constant, derive.Say("`{0}` is a constant of {1}, and cannot be assigned",
+	return unmet(calculus.IsPlace, constant, derive.Say("`{0}` is a constant of {1}, and cannot be assigned",
 		"`{0}` es una constante de {1} y no se puede asignar", constant, shown(place)))
+}
+
+func notAPlace(e *derive.Term) *derive.Failure {
+	return unmet(calculus.IsPlace, e, derive.Say("this changes its operand, and `{0}` is not a variable", "esto modifica su operando, y `{0}` no es una variable", e))
 }
 
 func (check *checker) notACondition(condition *derive.Node) *derive.Failure {

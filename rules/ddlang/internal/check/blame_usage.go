@@ -17,8 +17,11 @@ func (check *checker) misuse(phi *calculus.Phi, entry *derive.Term, usage *calcu
 	case calculus.PhiOut:
 		failure := unmet(phi.Condition, usage.Read[name.Text()], derive.Say("the `out` parameter `{0}` is read", "se lee el parámetro `out` `{0}`", name))
 		failure.Found.Note, failure.Needed = derive.Say("read here", "se lee aquí"), declaredAs(entry)
-		failure.Hint = orAyed(derive.Say("it may not be read even after it is assigned: work on a local variable, or make it `in/out`.",
-			"no se puede leer ni después de asignarlo: conviene usar una variable local o declararlo `in/out`."))
+		failure.Hint = derive.Say("a parameter that is only read is `in`.", "un parámetro que solo se lee es `in`.")
+		if usage.Assigned[name.Text()] != nil {
+			failure.Hint = orAyed(derive.Say("it may not be read even after it is assigned: work on a local variable, or make it `in/out`.",
+				"no se puede leer ni después de asignarlo: conviene usar una variable local o declararlo `in/out`."))
+		}
 		return failure
 	}
 	// What remains is a use that is lacking, and a syntax error may be hiding it.

@@ -23,7 +23,7 @@ type call struct {
 func (check *checker) functionCall(e *derive.Term) operand {
 	c := check.inferCall(calculus.FunctionCall, e)
 	typ := derive.Unknown
-	if c.header != nil && allMet(c.arguments) {
+	if c.header != nil && allMet(c.arguments) && check.ambiguity(c) == nil {
 		typ = c.types[len(c.arguments)]
 	}
 	return operand{typ, func() *derive.Node {
@@ -68,6 +68,14 @@ func (check *checker) inferCall(rule *calculus.CallRule, term *derive.Term) *cal
 	return c
 }
 
+// ambiguity returns the redeclaration that leaves it open which method a call means, if any does.
+func (check *checker) ambiguity(c *call) *derive.Failure {
+	if derive.Fits(c.term.Arg(0), check.method.header.Arg(0)) {
+		return check.method.refusal
+	}
+	return nil
+}
+
 func (c *call) parameter(i int) *derive.Term { return c.header.Arg(1).Arg(i) }
 
 // pass gives an operand to the parameter at index i.
@@ -97,10 +105,13 @@ func (check *checker) fittingSwap(c *call, operands []operand) []int {
 	if len(operands) < 2 || len(operands) > mostArguments || fitsWith(0, 0) {
 		return nil
 	}
+	canTake := func(parameter, argument int) bool {
+		return !calculus.IsWritten(c.parameter(parameter)) || calculus.IsVariable(check.scope, c.term.Arg(1).Arg(argument))
+	}
 	var swap []int
 	for b := range operands {
 		for a := range b {
-			if fitsWith(a, b) {
+			if canTake(a, b) && canTake(b, a) && fitsWith(a, b) {
 				swap = append(swap, a, b)
 			}
 		}
@@ -112,6 +123,17 @@ func (check *checker) fittingSwap(c *call, operands []operand) []int {
 }
 
 func (check *checker) callFailures(c *call, premises []*derive.Node) []*derive.Failure {
+	failures := check.unmetByCall(c, premises)
+	if redeclaration := check.ambiguity(c); redeclaration != nil {
+		check.doubt(c.term.Arg(1), redeclaration)
+		for _, failure := range failures {
+			because(failure, redeclaration)
+		}
+	}
+	return failures
+}
+
+func (check *checker) unmetByCall(c *call, premises []*derive.Node) []*derive.Failure {
 	if c.refusal != nil {
 		// With no modes to go by, φ cannot tell what happens to the arguments.
 		if c.rule == calculus.ProcedureCall || check.lookup(calculus.Methods, c.term.Arg(0)) != nil && c.refusal.Demands[0].Condition == c.rule.Declared {

@@ -4,6 +4,8 @@ package check
 // another stays in the tree, but names that one as its cause and is not reported.
 
 import (
+	"maps"
+
 	"derivo/derive"
 	"derivo/derive/source"
 	"derivo/rules/ddlang/internal/calculus"
@@ -37,6 +39,10 @@ func (c *causes) startDeclaration(slips []syntax.Slip) {
 			c.doubtName(name, slip.Failure)
 		}
 	}
+}
+
+func (c *causes) clone() causes {
+	return causes{c.lost, maps.Clone(c.missing), maps.Clone(c.recorded), maps.Clone(c.missingHere), maps.Clone(c.doubts), c.flaw, c.blamed}
 }
 
 func (c *causes) record(failure *derive.Failure)          { c.recorded[failure] = true }

@@ -80,6 +80,7 @@ func (check *checker) field(e *derive.Term) operand {
 	}
 	return operand{typ, func() *derive.Node {
 		premise := tuple.prove()
+		check.explainGrouping(e, premise)
 		node := check.typed(calculus.TCField, e, typ, premise)
 		switch {
 		case !tuple.met:
@@ -103,6 +104,7 @@ func (check *checker) index(e *derive.Term) operand {
 	typ := unless(!allMet(operands), shape.Arg(1))
 	return operand{typ, func() *derive.Node {
 		premises := proveAll(operands)
+		check.explainGrouping(e, premises[0])
 		node := check.typed(calculus.TCIndex, e, typ, premises...)
 		if !array.met {
 			node.Fail(check.notIndexable(premises[0], len(indices)))

@@ -16,6 +16,8 @@ type method struct {
 	header       *derive.Term // as written
 	indexTypes   int          // how many fresh ones it has made
 	solver       *solver
+	refusal      *derive.Failure // if its name is taken
+	isRehearsal  bool
 	pastCounters map[string]*derive.Term // the variables of loops that have ended
 }
 
@@ -28,6 +30,9 @@ func (check *checker) methodDeclaration(declaration *derive.Term) *derive.Node {
 		rule, distinct = calculus.MProc, calculus.DistinctParameters
 	}
 	failures := check.taken(calculus.NewMethodName, calculus.Methods, header.Arg(0))
+	for _, refusal := range failures {
+		check.method.refusal = refusal
+	}
 	signature, premises := check.signature(header)
 	failures = append(failures, check.refuse(repeated(distinct, check.namesInHeader(header)))...)
 

@@ -66,6 +66,7 @@ func (check *checker) converted(x operand, needed *derive.Term, met bool) demand
 
 // A pair is two operands that must have one type, of some class.
 type pair struct {
+	typ            *derive.Term
 	agree, inClass bool
 	prove          func() (left, right *derive.Node)
 }
@@ -78,7 +79,7 @@ func (check *checker) alike(left, right operand, class func(*derive.Context, *de
 	solver.admit(left.typ, common)
 	agree, shape := solver.admit(right.typ, common), check.shape(common)
 	inClass := class == nil || solver.isOpen(shape) || shape.IsUnknown() || class(check.scope, shape)
-	return pair{agree, inClass, func() (first, second *derive.Node) {
+	return pair{common, agree, inClass, func() (first, second *derive.Node) {
 		typ := check.settle(common)
 		first, second = left.prove(), right.prove()
 		if check.shape(typ).IsUnknown() {

@@ -10,6 +10,8 @@ package check
 // whenever one exists, with no search, and int is chosen where both would do.
 
 import (
+	"slices"
+
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
@@ -44,6 +46,20 @@ func (s *solver) number() *derive.Term {
 }
 
 func (s *solver) isOpen(t *derive.Term) bool { return unify.IsVariable(s.Shape(t)) }
+
+func (s *solver) hasOpenPart(t *derive.Term) bool {
+	return s.isOpen(t) || slices.ContainsFunc(s.Value(t).Args(), s.hasOpenPart)
+}
+
+// require lets an open type be solved only to one of a class.
+func (s *solver) require(t *derive.Term, class func(*derive.Term) bool) bool {
+	shape := s.Shape(t)
+	if unify.IsVariable(shape) {
+		s.Watch(shape, func() bool { return s.require(t, class) })
+		return true
+	}
+	return class(shape)
+}
 
 // admit adds the constraint that found may stand for needed, unless it cannot hold.
 func (s *solver) admit(found, needed *derive.Term) bool {

@@ -1,6 +1,6 @@
 package check
 
-// This file applies the rules for statements, except calls.
+// This file applies the rules for statements, except calls and `for`.
 
 import (
 	"derivo/derive"
@@ -63,8 +63,12 @@ func (check *checker) memory(rule *derive.Rule, s *derive.Term) *derive.Node {
 	pointer := check.demandShape(check.infer(s.Arg(0)), syntax.Pointer)
 	premise := pointer.prove()
 	node := check.valid(rule, s, premise)
+	if !calculus.IsVariable(check.scope, s.Arg(0)) {
+		node.Fail(notAPlace(s.Arg(0)))
+		check.doubt(s.Arg(0), node.Failures[0])
+	}
 	if !pointer.met {
-		node.Fail(check.notAPointer(premise))
+		node.Fail(because(check.notAPointer(premise), node.Failures...))
 	}
 	return node
 }
@@ -79,56 +83,6 @@ func (check *checker) conditional(rule *derive.Rule, s *derive.Term) *derive.Nod
 	node := check.valid(rule, s, premises...)
 	if !condition.met {
 		node.Fail(check.notACondition(premises[0]))
-	}
-	return node
-}
-
-// countingLoop applies B-ForTo or B-ForDownto.
-func (check *checker) countingLoop(rule *derive.Rule, s *derive.Term) *derive.Node {
-	ends := check.alike(check.infer(s.Arg(1)), check.infer(s.Arg(2)), calculus.IsEnumerable)
-	first, last := ends.prove()
-	var failures []*derive.Failure
-	if !ends.agree {
-		failures = append(failures, check.differentEnds(first, last))
-	}
-	if !ends.inClass {
-		failures = append(failures, because(check.notEnumerable(first, last), failures...))
-	}
-	return check.loop(rule, s, unless(failures != nil, typeOf(first)), first, last).Fail(failures...)
-}
-
-func (check *checker) forIn(s *derive.Term) *derive.Node {
-	iterated := check.infer(s.Arg(1))
-	// A polymorphic call may leave its type open, and then any array will do.
-	if solver := check.method.solver; solver.isOpen(iterated.typ) {
-		one := syntax.IntLiteral.Atom("1")
-		solver.Unify(iterated.typ, syntax.Array.New(syntax.Commas.New(calculus.TypedRange.New(calculus.Int, one, one)), solver.Fresh()))
-	}
-	array := check.demandShape(iterated, syntax.Array)
-	premise := array.prove()
-	node := check.loop(calculus.BForIn, s, unless(!array.met, typeOf(premise).Arg(1)), premise)
-	if !array.met {
-		node.Fail(check.notIterable(premise))
-	}
-	return node
-}
-
-// loop checks the variable and the body of a `for`.
-func (check *checker) loop(rule *derive.Rule, s, counterType *derive.Term, premises ...*derive.Node) *derive.Node {
-	outside, counter, statements := check.scope, s.Arg(0), s.Arg(len(s.Args())-1)
-	clashes := check.refuse(check.taken(calculus.NewCounter, calculus.Variables, counter))
-	for _, clash := range clashes {
-		clash.Hint = check.counterHint(counter)
-	}
-	// After a clash, a use in the body may mean either variable.
-	check.scope = outside.Extend(calculus.LoopVar.New(counter, unless(clashes != nil, counterType)).At(counter.Span()))
-	body := check.sequence(statements)
-	assignment := calculus.UsageOf(check.scope, statements).Assigned[counter.Text()]
-	check.scope = outside
-	check.method.pastCounters[counter.Text()] = counter
-	node := check.valid(rule, s, append(premises, body)...).Fail(clashes...)
-	if assignment != nil {
-		node.Fail(assignedCounter(counter, assignment))
 	}
 	return node
 }

@@ -197,9 +197,25 @@ func (p *parser) selectors(first scan.Token, place *derive.Term) *derive.Term {
 	}
 }
 
-// atFieldArrow tells p->f from the arrow that ends a guard, which has a space beside it.
+// atFieldArrow tells p->f from the arrow that ends a guard, which has a space beside it and
+// a statement after it.
 func (p *parser) atFieldArrow() bool {
-	return p.at(arrow) && (!p.inGuard || !p.token().Spaced && !p.peek(1).Spaced && p.peek(1).Kind == scan.Name)
+	switch field := p.peek(1); {
+	case !p.at(arrow):
+		return false
+	case !p.inGuard:
+		return true
+	case field.Kind != scan.Name || field.First:
+		return false
+	}
+	return !p.token().Spaced && !p.peek(1).Spaced || !p.lookAhead(func() bool {
+		p.next()
+		if p.inGuard = false; p.atCall() {
+			return true
+		}
+		p.place()
+		return p.at(becomes)
+	})
 }
 
 // PlaceRoot returns the name at the root of a place such as #p.items[i], or nil if the

@@ -3,6 +3,8 @@ package syntax
 // This file reads functions and procedures.
 
 import (
+	"strings"
+
 	"derivo/derive"
 	"derivo/rules/internal/scan"
 )
@@ -52,7 +54,11 @@ func (p *parser) methodBody(opener scan.Token, header *derive.Term) *derive.Term
 		p.report(p.unexpected(quoted(closer)))
 		p.next()
 	default:
-		p.report(p.unclosed(opener, closer))
+		failure := p.unclosed(opener, closer)
+		if between := header.Span().After().To(first.Span.Before()); len(statements.Args()) == 0 && strings.Contains(between.Text(), "{") {
+			failure.Hint = derive.Say("braces enclose a comment, not a body.", "las llaves encierran un comentario, no un cuerpo.")
+		}
+		p.report(failure)
 	}
 	return p.node(opener, Method, header, block)
 }
@@ -137,24 +143,29 @@ func (p *parser) mode() *derive.Term {
 
 // vardecl = "var" names ":" type [ assign expr ]
 //
-// The declaration goes to the head of the method. Initialisers are returned as statements.
-func (p *parser) variables() (initialisers []*derive.Term) {
+// The declaration goes to the head of the method. An initialiser is returned as a statement.
+func (p *parser) variables() (initialiser []*derive.Term) {
 	first := p.next()
 	names := p.list(p.name)
 	p.expect(colon)
-	declaration := p.node(first, VarDecl, Commas.New(names...), p.typeExpression())
-	p.locals = append(p.locals, declaration)
-	if p.inBody {
+	p.locals = append(p.locals, p.node(first, VarDecl, Commas.New(names...), p.typeExpression()))
+	switch {
+	case p.accept(becomes, equals):
+		value := p.expression()
+		p.foreign(first.Span, derive.Say("a `var` takes no initial value in the dd rules",
+			"en las reglas dd un `var` no lleva valor inicial"), texts(names[1:])...)
+		return []*derive.Term{Assign.New(names[0], value).At(names[0].Span().To(value.Span()))}
+	case p.inBody:
 		p.foreign(first.Span, derive.Say("the dd rules want every `var` before the first statement",
 			"las reglas dd piden cada `var` antes de la primera sentencia"))
 	}
-	if sign := p.token(); p.accept(becomes, equals) {
-		value := p.expression()
-		p.foreign(sign.Span, derive.Say("a `var` takes no initial value in the dd rules",
-			"en las reglas dd un `var` no lleva valor inicial"))
-		for _, name := range names {
-			initialisers = append(initialisers, Assign.New(name, value).At(name.Span().To(value.Span())))
-		}
+	return nil
+}
+
+func texts(names []*derive.Term) []string {
+	list := make([]string, len(names))
+	for i, name := range names {
+		list[i] = name.Text()
 	}
-	return initialisers
+	return list
 }

@@ -20,9 +20,9 @@ func (p *parser) statement() *derive.Term {
 	case p.accept(kwSkip):
 		return p.node(first, Skip)
 	case p.accept(kwAlloc):
-		return p.node(first, Alloc, p.place())
+		return p.node(first, Alloc, p.operand())
 	case p.accept(kwFree):
-		return p.node(first, Free, p.place())
+		return p.node(first, Free, p.operand())
 	case p.accept(kwIf):
 		return p.conditional(first)
 	case p.accept(kwWhile):

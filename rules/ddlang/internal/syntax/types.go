@@ -142,6 +142,11 @@ var (
 	typeVariableName = regexp.MustCompile(`^\p{Lu}[0-9']*$`)
 )
 
+// TakesNoArguments reports whether an undeclared name is that of a basic type or a type variable.
+func TakesNoArguments(name string) bool {
+	return basicTypes[strings.ToLower(name)] != nil || typeVariableName.MatchString(name)
+}
+
 // namedType takes any name that is not plainly a variable for a type, so that a typo is an
 // unknown type instead of silently polymorphic.
 func (p *parser) namedType() *derive.Term {
