@@ -49,6 +49,15 @@ func (d Diagnostic) Blamed() *Rule {
 	return d.Node.Rule
 }
 
+// Needs returns what the rule asks for, such as "B-If needs a condition of type bool". It is
+// zero if the failure is not that of a demand.
+func (d Diagnostic) Needs() Message {
+	if len(d.Demands) == 0 {
+		return Message{}
+	}
+	return Say("{0} needs {1}", "{0} necesita {1}", Verbatim(d.Node.Rule.Name), d.Node.Needs(d.Demands[0]))
+}
+
 // Diagnostics returns the errors and warnings of the tree in source order, leaving out the
 // failures that follow from others.
 func (n *Node) Diagnostics() []Diagnostic {

@@ -41,6 +41,14 @@ type Mark struct {
 	Note Message
 }
 
+// Explained returns the message, followed by the line of the cause if there is one.
+func (f *Failure) Explained() Message {
+	if f.Cause == nil {
+		return f.Message
+	}
+	return Say("{0} (follows from the error on line {1})", "{0} (consecuencia del error de la línea {1})", f.Message, Number(f.Cause.Found.Span.Line()))
+}
+
 // Marks returns those of the failure's marks that have a place, starting with Found.
 func (f *Failure) Marks() []Mark {
 	var marks []Mark

@@ -39,7 +39,12 @@ func (p *Printer) parts(t *Term) []part {
 	case form.pieces == nil:
 		return tokenParts(Token{Kind: form.atom, Text: t.text})
 	}
-	parts := fill(t.form.pieces, t)
+	// A spelling that reaches inside an argument cannot serve once that is abbreviated.
+	pieces := t.form.pieces
+	if slices.ContainsFunc(pieces, func(p piece) bool { return len(p.path) > 1 && len(t.Arg(p.path[0]).args) == 0 }) {
+		pieces = t.Form().pieces
+	}
+	parts := fill(pieces, t)
 	if output := t.Part(Output); !output.IsUnknown() && output != t.Part(Given) {
 		parts = append(append(parts, fill(outputNotation, t)...), part{term: output})
 	}

@@ -2,6 +2,7 @@ package derive
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 	"unicode/utf8"
 )
@@ -30,6 +31,30 @@ func (t *Term) String() string {
 // Print returns the tokens of a term, no wider than width unless even "…" is.
 func (p *Printer) Print(t *Term, width int) []Token {
 	return p.appendTerm(nil, part{term: t}, width)
+}
+
+// Width returns the width of the whole term, or some width past MaxWidth if it is wider.
+func (p *Printer) Width(t *Term) int { return p.termWidth(t) }
+
+// Parts gives one level of a term's notation: each of its own tokens with a nil term, and
+// each term within it. A context has no parts.
+func (t *Term) Parts() iter.Seq2[Token, *Term] {
+	return func(yield func(Token, *Term) bool) {
+		if t.context != nil {
+			return
+		}
+		for _, each := range new(Printer).parts(t) {
+			pieces := []part{each}
+			if each.term != nil && each.needsParentheses() {
+				pieces = []part{symbolPart("("), each, symbolPart(")")}
+			}
+			for _, piece := range pieces {
+				if !yield(piece.token, piece.term) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // A part is a piece of a notation, with the term that fills it if it is a hole.

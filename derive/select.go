@@ -1,6 +1,7 @@
 package derive
 
 import (
+	"iter"
 	"slices"
 
 	"derivo/derive/source"
@@ -44,7 +45,23 @@ func (d *Derivation) Select(s Selection) (*View, error) {
 			return nil, err
 		}
 	}
-	return s.view(root, 1), nil
+	return s.Of(root), nil
+}
+
+// Of applies Depth, Failures and Hide to the tree of a node.
+func (s Selection) Of(n *Node) *View { return s.view(n, 1) }
+
+// All visits the view and every view above it, each before its premises.
+func (v *View) All() iter.Seq[*View] {
+	return func(yield func(*View) bool) {
+		for pending := []*View{v}; len(pending) > 0 && yield(pending[len(pending)-1]); {
+			last := pending[len(pending)-1]
+			pending = pending[:len(pending)-1]
+			for _, premise := range slices.Backward(last.Premises) {
+				pending = append(pending, premise)
+			}
+		}
+	}
 }
 
 func (s Selection) view(n *Node, level int) *View {

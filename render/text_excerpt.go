@@ -3,9 +3,7 @@ package render
 // This file quotes the source, with marks under it.
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -16,10 +14,7 @@ import (
 // excerpt writes the lines that have marks. The first mark is the place of the failure.
 func (w *textWriter) excerpt(marks []derive.Mark, tone style) {
 	primary := marks[0].Span
-	slices.SortStableFunc(marks, func(a, b derive.Mark) int {
-		return cmp.Or(cmp.Compare(a.Span.Start(), b.Span.Start()), cmp.Compare(a.Span.End(), b.Span.End()))
-	})
-	marks = slices.CompactFunc(marks, func(a, b derive.Mark) bool { return a.Span == b.Span })
+	marks = inSourceOrder(marks)
 	digits := len(strconv.Itoa(marks[len(marks)-1].Span.Line()))
 	gutter := func(number string) segment { return segment{fmt.Sprintf("  %*s │ ", digits, number), faint} }
 	margin := gutter("")

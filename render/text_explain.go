@@ -53,22 +53,16 @@ func (w *textWriter) explain(d *derive.Derivation, view *derive.View, sections [
 				w.footnote(diagnostic)
 			}
 		}
-		w.contexts(section.Contexts)
+		w.contexts(section.Definitions)
 	}
 }
 
 func (w *textWriter) sectionHeading(node *derive.Node) {
-	title := derive.Say("line {0}", "línea {0}", derive.Number(node.Span.Line()))
-	if node.Conclusion.Level() == derive.Program {
-		title = derive.Say("the whole program", "el programa completo")
-	} else if name := node.Name(); name != "" {
-		title = derive.Say("{0}, {1}", "{0}, {1}", derive.Verbatim(name), title)
-	}
 	status := segment{layout.Mark(derive.Holds) + " ", green}
 	if node.Status != derive.Holds {
 		status = segment{layout.Mark(derive.Fails) + " ", red}
 	}
-	w.heading(w.say(title), status)
+	w.heading(w.say(sectionTitle(node)), status)
 }
 
 func (w *textWriter) heading(title string, before ...segment) {
@@ -82,19 +76,15 @@ func (w *textWriter) heading(title string, before ...segment) {
 
 // footnote says under a figure why one of its nodes fails.
 func (w *textWriter) footnote(d derive.Diagnostic) {
-	note := derive.Say("{0}, line {1}: {2}", "{0}, línea {1}: {2}", derive.Verbatim(d.Blamed().Name), derive.Number(d.Found.Span.Line()), d.Message)
-	if d.Cause != nil {
-		note = derive.Say("{0} (follows from the error on line {1})", "{0} (consecuencia del error de la línea {1})", note, derive.Number(d.Cause.Found.Span.Line()))
-	}
 	lead := segment{layout.Mark(derive.Fails) + " ", red}
 	if d.Kind == derive.Warning {
 		lead = segment{w.say(warningWord) + ": ", yellow}
 	}
-	w.paragraph(segment{text: w.say(note)}, lead)
+	w.paragraph(segment{text: w.say(footnote(d))}, lead)
 }
 
 func (w *textWriter) contexts(definitions []layout.Line) {
-	lead := segment{w.say(derive.Say("where ", "donde ")), faint}
+	lead := segment{w.say(whereWord) + " ", faint}
 	const hang = 4
 	for i, definition := range definitions {
 		if i == 0 {

@@ -9,11 +9,6 @@ import (
 	"derivo/derive"
 )
 
-var (
-	errorWord   = derive.Say("error", "error")
-	warningWord = derive.Say("warning", "advertencia")
-)
-
 // Report writes the diagnostics of a derivation, and then its verdict. The first line of a
 // diagnostic is never wrapped, so that editors and scripts can read it.
 func (t Text) Report(w io.Writer, d *derive.Derivation) error {
@@ -24,25 +19,6 @@ func (t Text) Report(w io.Writer, d *derive.Derivation) error {
 		}
 		w.verdict(d)
 	})
-}
-
-// Verdict returns the verdict as a phrase, such as "rejected by the dd rules, 1 error".
-func Verdict(d *derive.Derivation) derive.Message {
-	rules := derive.Verbatim(d.RuleSet.Name)
-	errors := derive.Count(len(d.Root.Errors()), errorWord, derive.Say("errors", "errores"))
-	var verdict derive.Message
-	switch d.Verdict() {
-	case derive.Accepted:
-		verdict = derive.Say("accepted by the {0} rules", "aceptado por las reglas {0}", rules)
-	case derive.Rejected:
-		verdict = derive.Say("rejected by the {0} rules, {1}", "rechazado por las reglas {0}, {1}", rules, errors)
-	case derive.Malformed:
-		verdict = derive.Say("not valid {0} syntax, {1}", "no respeta la sintaxis de {0}, {1}", rules, errors)
-	}
-	if count := len(d.Root.Warnings()); count > 0 {
-		return derive.Say("{0}, {1}", "{0}, {1}", verdict, derive.Count(count, warningWord, derive.Say("warnings", "advertencias")))
-	}
-	return verdict
 }
 
 func (w *textWriter) verdict(d *derive.Derivation) {
@@ -72,14 +48,13 @@ func (w *textWriter) diagnostic(d derive.Diagnostic, wrapHeadline bool) {
 	w.excerpt(d.Marks(), tone)
 	if len(d.Demands) > 0 {
 		w.line()
-		needs := derive.Say("{0} needs {1}:", "{0} necesita {1}:", derive.Verbatim(d.Node.Rule.Name), d.Node.Needs(d.Demands[0]))
-		w.paragraph(segment{text: w.say(needs)}, spaces(indent))
+		w.paragraph(segment{text: w.say(d.Needs()) + ":"}, spaces(indent))
 		w.line()
 		margin := max(0, min(figureIndent, w.Width-2*MinWidth))
 		w.bars(w.page(margin).FitStep(d), margin)
 	}
 	if !d.Hint.IsZero() {
 		w.line()
-		w.paragraph(segment{text: w.say(d.Hint)}, spaces(indent), segment{w.say(derive.Say("help: ", "ayuda: ")), cyan})
+		w.paragraph(segment{text: w.say(d.Hint)}, spaces(indent), segment{w.say(helpWord) + ": ", cyan})
 	}
 }

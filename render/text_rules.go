@@ -4,27 +4,20 @@ package render
 
 import (
 	"io"
-	"slices"
 
 	"derivo/derive"
-	"derivo/render/layout"
 )
 
-// RuleSheet writes the rules of a set, family by family. If families are given, it writes only those.
-func (t Text) RuleSheet(w io.Writer, set *derive.RuleSet, families ...derive.Family) error {
+// RuleSheet writes some rules of a set, family by family.
+func (t Text) RuleSheet(w io.Writer, set *derive.RuleSet, rules []*derive.Rule) error {
 	return t.write(w, func(w *textWriter) {
 		w.paragraph(segment{set.Name + ": " + w.say(set.Title), bold})
-		for _, family := range set.Families {
-			if len(families) > 0 && !slices.Contains(families, family.Family) {
-				continue
-			}
+		for _, chapter := range chapters(set, rules) {
 			w.line()
-			w.heading(string(family.Family) + ": " + w.say(family.Title))
-			for _, rule := range set.Rules {
-				if rule.Family() == family.Family {
-					w.line()
-					w.rule(rule)
-				}
+			w.heading(string(chapter.Family) + ": " + w.say(chapter.Title))
+			for _, rule := range chapter.rules {
+				w.line()
+				w.rule(rule)
 			}
 		}
 	})
@@ -41,27 +34,17 @@ func (w *textWriter) rule(rule *derive.Rule) {
 	w.line()
 	w.bars(w.page(indent).FitRule(rule), indent)
 	w.line()
-	demands := 0
-	demand := func(pattern *derive.Term, needs derive.Message) {
-		printer := derive.Printer{}
-		statement := lineSegment(layout.Line{Tokens: printer.Print(pattern, derive.Unlimited), Tone: layout.Evidence})
-		bullet, gloss := segment{text: "  · "}, segment{w.say(needs), faint}
-		if demands++; w.widthOf(bullet, statement, spaces(indent), gloss) <= w.Width {
+	demands := demandsOf(rule)
+	for _, demand := range demands {
+		bullet, statement, gloss := segment{text: "  · "}, segment{demand.pattern.String(), cyan}, segment{w.say(demand.needs), faint}
+		if w.widthOf(bullet, statement, spaces(indent), gloss) <= w.Width {
 			w.line(bullet, statement, spaces(indent), gloss)
-			return
-		}
-		w.paragraph(statement, bullet)
-		w.paragraph(gloss, spaces(w.widthOf(bullet)+indent))
-	}
-	for _, premise := range rule.Premises {
-		if premise.Exact != nil {
-			demand(premise.Judgment, premise.Exact.Needs)
+		} else {
+			w.paragraph(statement, bullet)
+			w.paragraph(gloss, spaces(w.widthOf(bullet)+indent))
 		}
 	}
-	for _, condition := range rule.Conditions {
-		demand(condition.Statement, condition.Needs)
-	}
-	if demands > 0 {
+	if len(demands) > 0 {
 		w.line()
 	}
 	w.paragraph(segment{text: w.say(rule.Explanation)}, spaces(indent))

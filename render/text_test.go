@@ -32,6 +32,30 @@ func check(t testing.TB, name, text string) *derive.Derivation {
 	return d
 }
 
+// specials has what each medium might take for an instruction.
+const specials = `fun f(año_1: int, x': char, λα: int) ret r: bool
+  { \end{document} </script><b id="injected">
+  → ∀ -- ß č 数 }
+  r := x' == '%' || x' == '\\' || x' == '"' || x' == '<'
+  r := "#$%&~_^\{}" == "\n. n \l. l &amp; \\" + año_1 * λα
+end fun
+`
+
+func balancedSum(depth int) string {
+	if depth == 0 {
+		return "x"
+	}
+	return "(" + balancedSum(depth-1) + " + " + balancedSum(depth-1) + ")"
+}
+
+func fields(count int) string {
+	var names []string
+	for i := range count {
+		names = append(names, fmt.Sprint("f", i))
+	}
+	return fmt.Sprintf("tuple t%d = %s: int\n", count, strings.Join(names, ", "))
+}
+
 // programs returns the examples, and some that are hard to fit.
 func programs(t *testing.T) map[string]*derive.Derivation {
 	t.Helper()
@@ -46,6 +70,10 @@ func programs(t *testing.T) map[string]*derive.Derivation {
 		"deep-ifs.dd":   method("x: int", strings.Repeat("if x > 0 then ", 40)+"r := 1"+strings.Repeat(" fi", 40)),
 		"long-body.dd":  method("x: int", strings.Repeat("r := x\n", 120)),
 		"deep-type.dd":  method("p: "+strings.Repeat("array[1..2] of pointer ", 12)+"int", "r := p"),
+		"leaves.dd":     method("x: int", "r := "+balancedSum(8)),
+		"deep.dd":       method("x: int", "r := "+strings.Repeat("-(", 100)+"x"+strings.Repeat(")", 100)),
+		"premises.dd":   fields(5) + fields(6) + fields(12) + method("a, b, c, d, e, g, h, i, j, k, l, m: int", "r := f(a, b, c, d, e, g, h, i, j, k, l, m)"),
+		"a&b_$#%.dd":    specials,
 		"half-typed.dd": "syn t = \n" + method("x: int", "for i := 1 to x do\n  r := (i +\nwhile do od") + "proc p(in x: int) skip",
 	}
 	for _, example := range ddlang.DD().Examples {
@@ -91,7 +119,7 @@ func TestReferenceOutputs(t *testing.T) {
 		"list.outline.es.txt": explain(t, render.Text{Locale: derive.Spanish}, render.Text.Outline, all["list.dd"], derive.Selection{In: "size"}),
 		"count.ascii.txt":     explain(t, render.Text{ASCII: true, Width: 60}, render.Text.Tree, all["count.dd"], derive.Selection{Failures: true}),
 		"reports.txt":         report("dot.dd") + report("lookup.dd") + report("tree.dd") + report("wide-name.dd") + report("long-sum.dd") + report("half-typed.dd"),
-		"rules.txt":           written(t, func(w io.Writer) error { return render.Text{}.RuleSheet(w, ddlang.DD(), "TC") }),
+		"rules.txt":           written(t, func(w io.Writer) error { return render.Text{}.RuleSheet(w, ddlang.DD(), ddlang.DD().Rules[62:80]) }),
 	} {
 		path := filepath.Join("../testdata/golden", name)
 		if *update {
@@ -112,7 +140,7 @@ func fits(t *testing.T, what, output string, text render.Text) {
 		if (layout.Terminal{}).Width(line) > text.Width {
 			t.Fatalf("%s, %+v: too wide:\n%s", what, text, line)
 		}
-		if text.ASCII && (strings.ContainsFunc(line, func(r rune) bool { return r > '~' }) || strings.Contains(line, `\u{`) && !strings.Contains(what, "wide-name")) {
+		if text.ASCII && (strings.ContainsFunc(line, func(r rune) bool { return r > '~' }) || strings.Contains(line, `\u{`) && !strings.Contains(output, `\u{6570}`)) {
 			t.Fatalf("%s: not spelt in ASCII:\n%s", what, line)
 		}
 	}
@@ -128,7 +156,7 @@ func TestNothingIsWiderThanAsked(t *testing.T) {
 			}
 			fits(t, name+" cut", explain(t, text, render.Text.Tree, d, derive.Selection{Depth: 5, Hide: []derive.Family{"U"}}), text)
 		}
-		fits(t, "rules", written(t, func(w io.Writer) error { return text.RuleSheet(w, ddlang.DD()) }), text)
+		fits(t, "rules", written(t, func(w io.Writer) error { return text.RuleSheet(w, ddlang.DD(), ddlang.DD().Rules) }), text)
 	}
 }
 

@@ -12,6 +12,7 @@ type File struct {
 	name       string
 	text       string
 	lineStarts []int
+	wideLines  map[int]bool // those on which bytes are not characters
 }
 
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
@@ -19,10 +20,12 @@ var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 // New returns a file that holds text. For bytes of unknown encoding, use [Decode].
 func New(name, text string) *File {
 	text = lineEnds.Replace(strings.TrimPrefix(text, "\uFEFF"))
-	file := &File{name: name, text: text, lineStarts: []int{0}}
+	file := &File{name: name, text: text, lineStarts: []int{0}, wideLines: map[int]bool{}}
 	for i := range len(text) {
 		if text[i] == '\n' {
 			file.lineStarts = append(file.lineStarts, i+1)
+		} else if text[i] >= utf8.RuneSelf {
+			file.wideLines[len(file.lineStarts)] = true
 		}
 	}
 	return file
@@ -78,5 +81,8 @@ func (f *File) lineOf(offset int) int {
 
 func (f *File) position(offset int) Position {
 	line := f.lineOf(offset)
+	if !f.wideLines[line] {
+		return Position{Line: line, Column: 1 + offset - f.lineStarts[line-1]}
+	}
 	return Position{Line: line, Column: 1 + utf8.RuneCountInString(f.text[f.lineStarts[line-1]:offset])}
 }

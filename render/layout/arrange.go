@@ -8,7 +8,7 @@ const premiseGap = 3
 // arrange sets the box of a step, given those of the steps above it. The bar runs from the
 // conclusion of the first premise to that of the last, or is as long as the step's own text.
 func (p Page) arrange(s *Step) *Step {
-	s.TextWidth = 0
+	s.TextWidth, s.Height = 0, 2*len(s.Lines)
 	for _, line := range s.Lines {
 		s.TextWidth = max(s.TextWidth, p.widthOf(line.Tokens))
 	}
@@ -20,16 +20,18 @@ func (p Page) arrange(s *Step) *Step {
 	s.LabelX = s.BarX + s.BarWidth + p.em()
 	left, right := s.BarX, s.BarX+s.BarWidth
 	if s.Bar != NoBar {
-		right = s.LabelX + p.widthOf(s.Label.Tokens)
+		right, s.Height = s.LabelX+p.widthOf(s.Label.Tokens), s.Height+1
 	}
 	for _, row := range s.Rows {
 		left, right = min(left, row[0].X), max(right, row[len(row)-1].X+row[len(row)-1].Width)
 	}
 	s.Width, s.BarX, s.TextX, s.LabelX = right-left, s.BarX-left, s.TextX-left, s.LabelX-left
 	for _, row := range s.Rows {
+		tallest := 0
 		for _, above := range row {
-			above.X -= left
+			above.X, tallest = above.X-left, max(tallest, above.Height)
 		}
+		s.Height += tallest
 	}
 	return s
 }
@@ -37,7 +39,7 @@ func (p Page) arrange(s *Step) *Step {
 // arrangeRows places the steps above s, and returns the width of their conclusions.
 func (p Page) arrangeRows(s *Step) (span int) {
 	gap, column := premiseGap*p.em(), 0
-	if s.tabulated {
+	if s.Stacked {
 		gap = p.em()
 		for _, row := range s.Rows {
 			if len(row) > 1 {
@@ -47,14 +49,19 @@ func (p Page) arrangeRows(s *Step) (span int) {
 	}
 	for _, row := range s.Rows {
 		x := -row[0].TextX
-		if s.tabulated && len(row) > 1 {
+		if p.WideBars {
+			x = 0
+		}
+		if s.Stacked && len(row) > 1 {
 			x = column - row[0].Width
 		}
 		for _, above := range row {
 			above.X, x = x, x+above.Width+gap
 		}
 		last := row[len(row)-1]
-		span = max(span, last.X+last.TextX+last.TextWidth)
+		if span = max(span, last.X+last.TextX+last.TextWidth); p.WideBars {
+			span = max(span, last.X+last.Width)
+		}
 	}
 	return span
 }

@@ -57,11 +57,16 @@ func (c *contextNames) add(t *derive.Term) {
 }
 
 func (c *contextNames) name(context *derive.Context) derive.Token {
-	if context.Parent() == nil {
-		return symbol("∅")
-	}
 	if name, known := c.names[context]; known {
 		return name
+	}
+	return Letter(context)
+}
+
+// Letter names a context where contexts need not be told apart.
+func Letter(context *derive.Context) derive.Token {
+	if context.Parent() == nil {
+		return symbol("∅")
 	}
 	return derive.Token{Kind: derive.Metavariable, Text: context.Letter()}
 }

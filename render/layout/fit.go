@@ -19,7 +19,7 @@ func (b *builder) fit(s *Step, premises []*Step) *Step {
 	s.Lines, s.premises = b.wrap(s.judgment, room), len(premises)
 	var conditions []*Step
 	for _, line := range s.evidence {
-		if line.Tone != Failed && (len(premises) > 0 || b.outline) {
+		if line.Tone != Failed && (len(premises) > 0 || b.outline) && !b.OneRow {
 			// A bullet keeps it from being read as part of a premise.
 			line.Tokens = slices.Concat([]derive.Token{symbol("·"), space}, line.Tokens)
 		}
@@ -32,7 +32,8 @@ func (b *builder) fit(s *Step, premises []*Step) *Step {
 	row := slices.Clone(premises)
 	for i, premise := range row {
 		// The lines of a stack would run into those of its neighbours.
-		if premise.hasStack && len(row) > 1 {
+		isTooTall := b.MostHeight > 0 && premise.premises > 0 && premise.Height+2*len(s.Lines)+1 > b.MostHeight
+		if isTooTall || premise.hasStack && len(row)+len(conditions) > 1 && (len(row) > 1 || b.OneRow) {
 			row[i] = b.cite(premise)
 		}
 	}
@@ -47,7 +48,7 @@ func (b *builder) fit(s *Step, premises []*Step) *Step {
 		}
 		row[widest] = b.cite(row[widest])
 	}
-	s.Rows, s.tabulated, s.hasStack = append(b.table(premises, room), rowEach(conditions)...), true, true
+	s.Rows, s.Stacked, s.hasStack = append(b.table(premises, room), rowEach(conditions)...), true, true
 	return b.arrange(s)
 }
 
@@ -58,6 +59,9 @@ func (b *builder) fitsInRow(s *Step, premises, conditions []*Step) bool {
 		b.arrange(s)
 		return true
 	}
+	if b.MostInRow > 0 && len(premises)+min(len(conditions), 1) > b.MostInRow {
+		return false
+	}
 	if len(conditions) > 0 {
 		column := &Step{}
 		for _, condition := range conditions {
@@ -65,6 +69,9 @@ func (b *builder) fitsInRow(s *Step, premises, conditions []*Step) bool {
 		}
 		if s.Rows = [][]*Step{append(slices.Clone(premises), b.arrange(column))}; b.arrange(s).Width <= b.Width {
 			return true
+		}
+		if b.OneRow {
+			return false
 		}
 	}
 	s.Rows = append([][]*Step{premises}, rowEach(conditions)...)
@@ -102,9 +109,9 @@ func (b *builder) table(premises []*Step, room int) [][]*Step {
 		}
 		if len(premise.Label.Tokens) > 0 {
 			source := Line{slices.Concat(premise.Label.Tokens, []derive.Token{space, symbol("∷")}), premise.Label.Tone}
-			sources[i] = b.arrange(&Step{Lines: b.wrap(source, room), applied: premise.applied})
+			sources[i] = b.arrange(&Step{Lines: b.wrap(source, room), Applied: premise.Applied})
 			if premise.Bar == NoBar {
-				sources[i].cites = premise.Rows[0][0].cites
+				sources[i].Cites = premise.Rows[0][0].Cites
 			}
 			column = max(column, sources[i].Width+b.em())
 		}
@@ -129,7 +136,7 @@ func (b *builder) table(premises []*Step, room int) [][]*Step {
 // FitRule lays out a rule as the rule sheet shows it, without its side conditions.
 func (p Page) FitRule(rule *derive.Rule) *Step {
 	b := newBuilder(p, nil)
-	b.printer.SubjectWidth, b.printer.MaxWidth = 0, 0
+	b.printer.SubjectWidth, b.printer.MaxWidth, b.phrases = 0, 0, nil
 	premises := make([]*Step, len(rule.Premises))
 	for i, premise := range rule.Premises {
 		premises[i] = b.text(Line{Tokens: b.printer.Print(premisePattern(premise), derive.Unlimited)})

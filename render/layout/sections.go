@@ -13,11 +13,14 @@ type builder struct {
 	Page
 	printer  *derive.Printer
 	contexts *contextNames
+	phrases  *phraseNames // nil if long phrases are cut short
 	numbered int
 	// brief shows one step only: its premises bare, and of its side conditions the unmet ones.
 	brief bool
 	// outline leaves the steps unwrapped, with one above it to a row.
 	outline bool
+	// whole is for an outline from which nothing is split off.
+	whole bool
 }
 
 func newBuilder(page Page, view *derive.View) *builder {
@@ -31,6 +34,10 @@ func newBuilder(page Page, view *derive.View) *builder {
 		NameContext:  b.contexts.name,
 		MaxWidth:     longestFormula * page.Width,
 		SubjectWidth: max(page.Width/2, leastSubject*page.em()),
+	}
+	if page.NamesPhrases {
+		b.phrases = newPhraseNames(b.printer, b.printer.SubjectWidth)
+		b.printer.SubjectWidth, b.printer.MaxWidth = 0, 0
 	}
 	return b
 }
@@ -47,9 +54,17 @@ func (p Page) Outline(view *derive.View) []Section {
 	return b.sections(view)
 }
 
+// Whole is like [Page.Outline], but gives one figure with nothing split off.
+func (p Page) Whole(view *derive.View) Section {
+	b := newBuilder(p, view)
+	b.outline, b.whole, b.OneRow = true, true, true
+	return b.section(view, &Figure{Root: b.step(view, 0)})
+}
+
 // FitStep lays out the one step that a diagnostic is about.
 func (p Page) FitStep(diagnostic derive.Diagnostic) *Step {
 	view := diagnostic.Step()
+	p.NamesPhrases = false // there is nowhere to define them
 	b := newBuilder(p, view)
 	b.brief = true
 	return b.step(view, 0)
@@ -65,7 +80,7 @@ func (b *builder) sections(view *derive.View) []Section {
 		figure := &Figure{Root: b.step(declaration, 0)}
 		figure.Name = b.nextName()
 		sections = append(sections, b.section(declaration, figure))
-		citations[i] = b.folded(declaration.Node, figure.Root.judgment, Line{[]derive.Token{figure.Name}, Citation})
+		citations[i] = b.citation(figure.Root, figure.Name)
 	}
 	return append(sections, b.section(view, &Figure{Root: b.inference(view, citations)}))
 }
@@ -87,8 +102,12 @@ func (b *builder) section(view *derive.View, root *Figure) Section {
 	for _, figure := range section.Figures {
 		b.fillCitations(figure.Root)
 	}
-	for _, definition := range b.contexts.define(view) {
-		section.Contexts = append(section.Contexts, Line{Tokens: b.printer.Print(definition, longestFormula*b.Width)})
+	width, definitions := longestFormula*b.Width, b.contexts.define(view)
+	if b.phrases != nil {
+		width, definitions = derive.Unlimited, append(definitions, b.phrases.takeDefinitions()...)
+	}
+	for _, definition := range definitions {
+		section.Definitions = append(section.Definitions, Line{Tokens: b.printer.Print(definition, width)})
 	}
 	return section
 }
@@ -100,13 +119,13 @@ func (f *Figure) survey(s *Step, cited []*Figure) []*Figure {
 			cited = f.survey(above, cited)
 		}
 	}
-	if s.applied != nil {
-		for _, failure := range s.applied.Failures {
-			f.Failures = append(f.Failures, derive.Diagnostic{Failure: failure, Node: s.applied})
+	if s.Applied != nil {
+		for _, failure := range s.Applied.Failures {
+			f.Failures = append(f.Failures, derive.Diagnostic{Failure: failure, Node: s.Applied})
 		}
 	}
-	if s.cites != nil {
-		cited = append(cited, s.cites)
+	if s.Cites != nil {
+		cited = append(cited, s.Cites)
 	}
 	return cited
 }
@@ -127,8 +146,8 @@ func (b *builder) fillCitations(s *Step) {
 			b.fillCitations(above)
 		}
 	}
-	if s.cites != nil {
-		s.Lines[0].Tokens[0] = s.cites.Name
+	if s.Cites != nil {
+		s.Lines[0].Tokens[0] = s.Cites.Name
 	}
 	b.arrange(s)
 }

@@ -16,13 +16,20 @@ type Page struct {
 	Width   int
 	Measure func(derive.Token) int
 	Locale  derive.Locale
+
+	// The rest describes what a medium cannot do. The zero values ask for nothing.
+	MostHeight   int  // of a figure, in half lines; only a stack of premises may be taller
+	MostInRow    int  // steps side by side
+	OneRow       bool // side conditions cannot stand beneath a row of premises
+	WideBars     bool // a bar runs under its premises' labels too
+	NamesPhrases bool // long phrases are named and defined, instead of cut short
 }
 
 // A Section is the derivation of one declaration, or of all that was selected.
 type Section struct {
-	Node     *derive.Node
-	Figures  []*Figure // the root, and then those that it cites, depth first
-	Contexts []Line    // the definitions of the contexts that appear here first
+	Node        *derive.Node
+	Figures     []*Figure // the root, and then those that it cites, depth first
+	Definitions []Line    // of the contexts and phrases whose names appear here first
 }
 
 // A Figure is a tree that fits the page.
@@ -80,13 +87,14 @@ type Step struct {
 	Rows  [][]*Step // from the top; the steps of a row stand side by side on one base line
 	Box
 
-	applied   *derive.Node // whose rule this step names
-	judgment  Line         // before wrapping
-	evidence  []Line       // likewise
-	premises  int          // how many of the steps above are not side conditions
-	cites     *Figure      // whose name is this step's only line
-	tabulated bool         // each row is a citation and a judgment, in two columns
-	hasStack  bool         // it is tabulated, or its only premise has a stack
+	Applied *derive.Node // whose rule this step names, if any
+	Cites   *Figure      // whose name is this step's first token, if any
+	Stacked bool         // the rows are lines of text, each after what it comes from if it has two steps
+
+	judgment Line   // before wrapping
+	evidence []Line // likewise
+	premises int    // how many of the steps above are not side conditions
+	hasStack bool   // it is stacked, or its only premise has a stack
 }
 
 // A Box is the horizontal geometry of a step. X is measured from the left of the step
@@ -95,6 +103,7 @@ type Box struct {
 	X, Width         int
 	TextX, TextWidth int
 	BarX, BarWidth   int
+	Height           int // in half lines: two for a line of text, and one for a bar
 	LabelX           int
 }
 

@@ -14,13 +14,13 @@ const longestFormula = 6
 // step returns the step for a view that lies depth levels inside its figure.
 func (b *builder) step(view *derive.View, depth int) *Step {
 	const outlineIndent = 8 // spaces of the page's width for each level
-	if b.outline && len(view.Premises) > 0 && depth*outlineIndent*b.em() >= b.Width {
+	if b.outline && !b.whole && len(view.Premises) > 0 && depth*outlineIndent*b.em() >= b.Width {
 		return b.cite(b.step(view, 0))
 	}
 	if view.Needed == nil {
 		return b.derivation(view, depth)
 	}
-	needed := b.failed(b.judgment(view.Needed))
+	needed := b.failed(b.judgment(view.Needed, view.Node))
 	if b.brief {
 		return b.text(needed)
 	}
@@ -32,12 +32,12 @@ func (b *builder) derivation(view *derive.View, depth int) *Step {
 	node := view.Node
 	switch {
 	case view.Folded && b.brief:
-		return b.text(b.judgment(node.Conclusion))
+		return b.text(b.judgment(node.Conclusion, node))
 	case view.Folded:
 		label := label(node)
 		label.Tokens = append([]derive.Token{symbol("⋮"), space}, label.Tokens...)
-		folded := b.folded(node, b.judgment(node.Conclusion), label)
-		folded.applied = node
+		folded := b.folded(node, b.judgment(node.Conclusion, node), label)
+		folded.Applied = node
 		return folded
 	}
 	premises := make([]*Step, len(view.Premises))
@@ -52,7 +52,7 @@ func (b *builder) inference(view *derive.View, premises []*Step) *Step {
 	if view.Omitted > 0 {
 		premises = append(premises, b.text(Line{[]derive.Token{symbol("⋯")}, Citation}))
 	}
-	step := &Step{Node: node, applied: node, judgment: b.judgment(node.Conclusion), Bar: Solid, Label: label(node)}
+	step := &Step{Node: node, Applied: node, judgment: b.judgment(node.Conclusion, node), Bar: Solid, Label: label(node)}
 	for _, evidence := range node.Evidence() {
 		line := Line{b.printer.Print(evidence.Term, longestFormula*b.Width), Evidence}
 		if evidence.Outcome == derive.Unmet {
@@ -90,9 +90,11 @@ func label(node *derive.Node) Line {
 	return Line{tokens, ToneOf(node.Status)}
 }
 
-func (b *builder) judgment(judgment *derive.Term) Line {
+func (b *builder) judgment(judgment *derive.Term, node *derive.Node) Line {
 	width := longestFormula * b.Width
-	if judgment.Level() >= derive.Declaration {
+	if b.phrases != nil {
+		judgment = b.phrases.inJudgment(judgment, node)
+	} else if judgment.Level() >= derive.Declaration {
 		// It has no result to lose, so one line will do.
 		const roomBeside = 14 // spaces, for the rule's name
 		width = max(b.Width-roomBeside*b.em(), b.printer.SubjectWidth)
@@ -126,7 +128,16 @@ func (b *builder) folded(node *derive.Node, judgment, label Line) *Step {
 
 // cite splits a step off as a figure, and returns what stands for it.
 func (b *builder) cite(step *Step) *Step {
-	citation := b.folded(step.Node, step.judgment, Line{[]derive.Token{figureName("000")}, Citation})
-	citation.Rows[0][0].cites = &Figure{Root: step}
+	citation := b.citation(step, figureName("000"))
+	citation.Rows[0][0].Cites = &Figure{Root: step}
 	return citation
+}
+
+// citation marks a figure that does not hold, so that the way to a failure can be followed.
+func (b *builder) citation(root *Step, name derive.Token) *Step {
+	tokens := []derive.Token{name}
+	if root.Node != nil && root.Node.Status != derive.Holds {
+		tokens = append(tokens, space, symbol(Mark(derive.Blocked)))
+	}
+	return b.folded(root.Node, root.judgment, Line{tokens, Citation})
 }

@@ -1,0 +1,163 @@
+package render
+
+// This file writes a derivation as a Graphviz graph.
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"derivo/derive"
+	"derivo/render/layout"
+)
+
+const (
+	dotColumns  = 48 // of a box
+	dotFontSize = 11
+	failColour  = "#c00000"
+)
+
+// familyColours are pale enough for black text, and none is the red of a failure.
+var familyColours = []string{"#fff2c2", "#dfe8fb", "#dff3dc", "#ece0f7", "#d7f1f1", "#ffe6cc", "#ececec"}
+
+type dotWriter struct {
+	strings.Builder
+	page    layout.Page
+	colours map[derive.Family]string
+	used    map[derive.Family]bool
+	count   int
+}
+
+// DOT writes a view as a graph, with the conclusion at the bottom and the premises in order.
+func DOT(to io.Writer, d *derive.Derivation, view *derive.View, locale derive.Locale) error {
+	w := &dotWriter{page: layout.Terminal{}.Page(2*dotColumns, locale), colours: map[derive.Family]string{}, used: map[derive.Family]bool{}}
+	for i, family := range d.RuleSet.Families {
+		w.colours[family.Family] = familyColours[i%len(familyColours)]
+	}
+	section := w.page.Whole(view)
+	font := fmt.Sprintf(`fontname="DejaVu Sans Mono,Courier,monospace", fontsize=%d`, dotFontSize)
+	fmt.Fprintf(&w.Builder, "digraph derivation {\n  graph [rankdir=BT, ordering=out, nodesep=0.2, ranksep=0.35, pad=0.2, %s];\n", font)
+	fmt.Fprintf(&w.Builder, "  node [shape=box, style=filled, fillcolor=white, color=\"#555555\", %s];\n", font)
+	w.WriteString("  edge [dir=back, arrowsize=0.6, color=\"#555555\"];\n\n")
+	w.step(section.Figures[0].Root)
+	w.legend(d, view.Node.Status != derive.Holds, w.caption(d, section))
+	w.WriteString("}\n")
+	_, err := io.WriteString(to, w.String())
+	return err
+}
+
+// dotEscapes keep text from being read as an escape, a quote or an entity.
+var dotEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;")
+
+// box returns the label and the size for some lines, each ended by a Graphviz line end. The
+// size is given since a Graphviz without fonts can only guess it.
+func box(lines []string, lineEnd string) string {
+	const cell, lineHeight, padding, inch = 0.61 * dotFontSize, 1.25 * dotFontSize, 14, 72
+	var label strings.Builder
+	terminal, widest := layout.Terminal{}, 0
+	for _, line := range lines {
+		label.WriteString(dotEscapes.Replace(terminal.Clean(line)) + lineEnd)
+		widest = max(widest, terminal.Width(line))
+	}
+	return fmt.Sprintf(`label="%s", width=%.2f, height=%.2f`, label.String(),
+		(float64(widest)*cell+padding)/inch, (float64(len(lines))*lineHeight+padding/2)/inch)
+}
+
+func (w *dotWriter) wrapped(line layout.Line, columns, hang int) []string {
+	var lines []string
+	for _, part := range w.page.Wrap(line, columns, hang) {
+		lines = append(lines, part.String())
+	}
+	return lines
+}
+
+var (
+	failingStyle = `, color="` + failColour + `", penwidth=3`
+	blockedStyle = `, color="` + failColour + `", penwidth=1.5`
+	neededStyle  = `, color="` + failColour + `", fontcolor="` + failColour + `", penwidth=3, style=dashed`
+)
+
+// step writes a box and those above it, and returns its name.
+func (w *dotWriter) step(s *layout.Step) string {
+	name := fmt.Sprint("n", w.count)
+	w.count++
+	var lines []string
+	var premises []*layout.Step
+	for _, row := range s.Rows {
+		switch above := row[0]; {
+		case s.Bar == layout.NoBar: // it is folded, and its label says so
+		case above.Node == nil && above.Bar == layout.NoBar && above.Lines[0].Tone != layout.Citation:
+			lines = append(lines, w.wrapped(above.Lines[0], dotColumns, 0)...)
+		default:
+			premises = append(premises, above)
+		}
+	}
+	lines = append(lines, w.wrapped(s.Lines[0], dotColumns, 0)...)
+	if len(s.Label.Tokens) > 0 {
+		lines = append(lines, "("+s.Label.String()+")")
+	}
+	fmt.Fprintf(&w.Builder, "  %s [%s%s];\n", name, box(lines, `\n`), w.style(s))
+	for _, premise := range premises {
+		attributes := ""
+		if premise.Bar == layout.Broken || s.Bar == layout.Broken || premise.Node != nil && premise.Node.Status != derive.Holds {
+			attributes = ` [color="` + failColour + `", penwidth=2` + map[layout.Bar]string{layout.Broken: ", style=dashed"}[s.Bar] + "]"
+		}
+		above := w.step(premise)
+		fmt.Fprintf(&w.Builder, "  %s -> %s%s;\n", name, above, attributes)
+	}
+	return name
+}
+
+func (w *dotWriter) style(s *layout.Step) string {
+	switch {
+	case s.Bar == layout.Broken:
+		return neededStyle
+	case s.Node == nil:
+		return ", shape=plaintext"
+	}
+	style := map[derive.Status]string{derive.Fails: failingStyle, derive.Blocked: blockedStyle}[s.Node.Status]
+	if family := s.Node.Rule.Family(); w.colours[family] != "" {
+		w.used[family] = true
+		return `, fillcolor="` + w.colours[family] + `"` + style
+	}
+	return style
+}
+
+// caption has the verdict, what fails, and the contexts.
+func (w *dotWriter) caption(d *derive.Derivation, section layout.Section) []string {
+	const columns, hang = 90, 4
+	prose := func(message derive.Message) []string {
+		return layout.Terminal{}.WrapProse(message.In(w.page.Locale), columns)
+	}
+	lines := prose(derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(shortName(d)), Verdict(d)))
+	for _, failure := range section.Figures[0].Failures {
+		lines = append(lines, prose(footnote(failure))...)
+	}
+	for _, definition := range section.Definitions {
+		lines = append(lines, w.wrapped(definition, columns, hang)...)
+	}
+	return lines
+}
+
+// legend writes a row of samples below the conclusion, and the caption below that.
+func (w *dotWriter) legend(d *derive.Derivation, hasFailures bool, caption []string) {
+	var samples []string
+	sample := func(text derive.Message, style string) {
+		samples = append(samples, fmt.Sprint("legend", len(samples)))
+		fmt.Fprintf(&w.Builder, "    %s [%s%s];\n", samples[len(samples)-1], box(layout.Terminal{}.WrapProse(text.In(w.page.Locale), dotColumns/2), `\n`), style)
+	}
+	w.WriteString("\n  subgraph legend {\n    rank=same;\n")
+	for _, family := range d.RuleSet.Families {
+		if w.used[family.Family] {
+			sample(derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(family.Family), family.Title), `, fillcolor="`+w.colours[family.Family]+`"`)
+		}
+	}
+	if hasFailures {
+		sample(derive.Say("✗ a demand is unmet", "✗ falla un requisito"), failingStyle)
+		sample(derive.Say("! rests on what fails", "! depende de lo que falla"), blockedStyle)
+	}
+	fmt.Fprintf(&w.Builder, "  }\n  caption [%s, shape=plaintext];\n", box(caption, `\l`))
+	for _, sample := range samples {
+		fmt.Fprintf(&w.Builder, "  caption -> %s -> n0 [style=invis];\n", sample)
+	}
+}

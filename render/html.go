@@ -1,0 +1,213 @@
+package render
+
+// This file gathers what the HTML template shows. All text reaches the page through the
+// template, which escapes it.
+
+import (
+	"embed"
+	"html/template"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"derivo/derive"
+	"derivo/render/layout"
+)
+
+// HTML renders a page that needs no other file, and can be read without scripts.
+type HTML struct {
+	Locale derive.Locale
+}
+
+//go:embed page
+var pageFiles embed.FS
+
+// pageTemplate is parsed on first use, so that other commands do not pay for it at start-up.
+var pageTemplate = sync.OnceValue(func() *template.Template {
+	return template.Must(template.ParseFS(pageFiles, "page/*"))
+})
+
+type htmlPage struct {
+	Lang, Title, Verdict string
+	Accepted             bool
+	Words                htmlWords
+	Diagnostics          []htmlDiagnostic
+	Source               []htmlSourceLine
+	Sections             []htmlSection
+	Chapters             []htmlChapter
+}
+
+type htmlWords struct {
+	Program, Derivation, Rules, Findings, Help, Where, InTree, Fold, Close, FoldAll, UnfoldAll, Legend string
+}
+
+// An htmlToken is text of one kind. Its class is a style, and its link a place on the page.
+type htmlToken struct {
+	Text, Subscript, Class, Link string
+}
+
+type htmlDiagnostic struct {
+	Class, Severity, Rule, Place, Link string
+	Message, Needs, Hint               []htmlToken
+	Marks                              []htmlMark
+	Step                               *htmlStep
+}
+
+type htmlSection struct {
+	Title, Mark, Class string
+	Open               bool
+	Figures            []htmlFigure
+	Definitions        [][]htmlToken
+}
+
+type htmlFigure struct {
+	ID    string
+	Name  []htmlToken
+	Root  *htmlStep
+	Notes [][]htmlToken
+}
+
+type htmlChapter struct {
+	Title string
+	Rules []htmlRule
+}
+
+type htmlRule struct {
+	Name, Title string
+	Step        *htmlStep
+	Demands     [][2][]htmlToken
+	Explanation []htmlToken
+}
+
+type htmlWriter struct {
+	page layout.Page
+	// ids numbers the nodes of the whole derivation, so that a link means the same in any selection.
+	ids   map[*derive.Node]int
+	rules map[*derive.Rule]bool // that the page mentions
+}
+
+func (h HTML) writer() *htmlWriter {
+	const columns, height = 88, 60
+	page := layout.Terminal{}.Page(columns, h.Locale)
+	page.WideBars, page.MostHeight = true, height
+	return &htmlWriter{page: page, ids: map[*derive.Node]int{}, rules: map[*derive.Rule]bool{}}
+}
+
+func (w *htmlWriter) say(message derive.Message) string { return message.In(w.page.Locale) }
+
+func (w *htmlWriter) newPage(title string) *htmlPage {
+	return &htmlPage{
+		Lang: w.say(derive.Say("en", "es")), Title: layout.Terminal{}.Clean(title),
+		Words: htmlWords{
+			w.say(programTitle), w.say(derivationTitle), w.say(rulesTitle), w.say(findingsTitle), w.say(helpWord), w.say(whereWord),
+			w.say(derive.Say("Show in the derivation", "Ver en la derivación")),
+			w.say(derive.Say("Fold or unfold the premises", "Plegar o desplegar las premisas")),
+			w.say(derive.Say("Close", "Cerrar")), w.say(derive.Say("Fold all", "Plegar todo")), w.say(derive.Say("Unfold all", "Desplegar todo")),
+			w.say(derive.Say("Choose a judgment to see its source, or a rule's name to read the rule. ✗ marks what is unmet, and ! a rule that rests on it.",
+				"Elige un juicio para ver su código, o el nombre de una regla para leerla. ✗ marca lo que no se cumple, y ! una regla que depende de ello.")),
+		},
+	}
+}
+
+// Derivation writes a view, after the errors within it.
+func (h HTML) Derivation(to io.Writer, d *derive.Derivation, view *derive.View) error {
+	w := h.writer()
+	for node := range d.Root.All() {
+		w.ids[node] = len(w.ids)
+	}
+	page := w.newPage(shortName(d))
+	page.Verdict, page.Accepted, page.Source = w.say(Verdict(d)), d.Root.Status == derive.Holds, w.source(d, view)
+	shown := map[*derive.Node]bool{}
+	for each := range view.All() {
+		shown[each.Node] = true
+	}
+	for _, diagnostic := range view.Node.Diagnostics() {
+		page.Diagnostics = append(page.Diagnostics, w.diagnostic(diagnostic, shown[diagnostic.Node]))
+	}
+	for _, section := range w.page.Fit(view) {
+		page.Sections = append(page.Sections, w.section(section, view.Node.Status == derive.Holds))
+	}
+	page.Chapters = w.chapters(d.RuleSet, slices.DeleteFunc(slices.Clone(d.RuleSet.Rules), func(rule *derive.Rule) bool { return !w.rules[rule] }))
+	return pageTemplate().ExecuteTemplate(to, "page.html", page)
+}
+
+// RuleSheet writes some rules of a set, family by family.
+func (h HTML) RuleSheet(to io.Writer, set *derive.RuleSet, rules []*derive.Rule) error {
+	w := h.writer()
+	page := w.newPage(w.say(set.Title))
+	page.Chapters = w.chapters(set, rules)
+	return pageTemplate().ExecuteTemplate(to, "page.html", page)
+}
+
+func (w *htmlWriter) nodeID(node *derive.Node) string { return "n" + strconv.Itoa(w.ids[node]) }
+
+// prose turns backticks into code.
+func (w *htmlWriter) prose(message derive.Message) []htmlToken {
+	var tokens []htmlToken
+	if message.IsZero() {
+		return nil
+	}
+	for i, stretch := range strings.Split(layout.Terminal{}.Clean(w.say(message)), "`") {
+		tokens = append(tokens, htmlToken{Text: stretch, Class: []string{"", "code"}[i%2]})
+	}
+	return tokens
+}
+
+func (w *htmlWriter) diagnostic(d derive.Diagnostic, isShown bool) htmlDiagnostic {
+	diagnostic := htmlDiagnostic{
+		Class: "error", Severity: w.say(severity(d)), Rule: d.Blamed().Name, Place: w.say(lineTitle(d.Found.Span.Line())),
+		Message: w.prose(d.Message), Needs: w.prose(d.Needs()), Hint: w.prose(d.Hint), Marks: w.marks(d.Marks()),
+	}
+	if d.Kind == derive.Warning {
+		diagnostic.Class = "warning"
+	}
+	if isShown {
+		diagnostic.Link = w.nodeID(d.Node)
+	}
+	if len(d.Demands) > 0 {
+		diagnostic.Step = w.step(w.page.FitStep(d), false)
+	}
+	return diagnostic
+}
+
+// section is closed at first if it holds and something else does not.
+func (w *htmlWriter) section(s layout.Section, allHolds bool) htmlSection {
+	status := s.Node.Status
+	section := htmlSection{Title: w.say(sectionTitle(s.Node)), Mark: layout.Mark(derive.Holds), Class: "held", Open: allHolds || status != derive.Holds}
+	if status != derive.Holds {
+		section.Mark, section.Class = layout.Mark(derive.Fails), "failed"
+	}
+	for _, f := range s.Figures {
+		figure := htmlFigure{Root: w.step(f.Root, true)}
+		if f.Name.Text != "" {
+			figure.ID, figure.Name = figureID(f.Name), htmlTokens([]derive.Token{f.Name})
+		}
+		for _, failure := range f.Failures {
+			figure.Notes = append(figure.Notes, w.prose(footnote(failure)))
+		}
+		section.Figures = append(section.Figures, figure)
+	}
+	for _, definition := range s.Definitions {
+		section.Definitions = append(section.Definitions, htmlTokens(definition.Tokens))
+	}
+	return section
+}
+
+func (w *htmlWriter) chapters(set *derive.RuleSet, rules []*derive.Rule) []htmlChapter {
+	var list []htmlChapter
+	for _, c := range chapters(set, rules) {
+		chapter := htmlChapter{Title: string(c.Family) + ": " + w.say(c.Title)}
+		for _, r := range c.rules {
+			rule := htmlRule{Name: r.Name, Title: strings.ReplaceAll(w.say(r.Title), "`", ""), Step: w.step(w.page.FitRule(r), false), Explanation: w.prose(r.Explanation)}
+			for _, demand := range demandsOf(r) {
+				statement := htmlTokens(new(derive.Printer).Print(demand.pattern, derive.Unlimited))
+				rule.Demands = append(rule.Demands, [2][]htmlToken{statement, w.prose(demand.needs)})
+			}
+			chapter.Rules = append(chapter.Rules, rule)
+		}
+		list = append(list, chapter)
+	}
+	return list
+}

@@ -1,0 +1,64 @@
+package tex
+
+// This file has the widths of characters at 10 pt: for each, the larger of what Computer
+// Modern and Latin Modern give it. A test holds them against pdflatex.
+
+// A Length is a distance in tenths of a point.
+type Length = int
+
+// The widths that are the same for a whole class of characters.
+const (
+	Point           Length = 10
+	spaceWidth      Length = 34
+	typewriterWidth Length = 53
+	// otherWidth bounds a digit or punctuation mark that has no entry of its own.
+	otherWidth Length = 84
+)
+
+// A symbol is a character that only math mode has.
+type symbol struct {
+	math  string
+	width Length
+}
+
+var symbols = map[rune]symbol{
+	'⊢': {`\vdash`, 62}, '⊣': {`\dashv`, 62}, '↦': {`\mapsto`, 100}, '→': {`\rightarrow`, 100},
+	'←': {`\leftarrow`, 100}, '⇒': {`\Rightarrow`, 100}, '∼': {`\sim`, 78}, '∷': {`{:}{:}`, 56},
+	'≔': {`{:}{=}`, 106}, '∈': {`\in`, 67}, '∉': {`\notin`, 67}, '⊆': {`\subseteq`, 78},
+	'⊂': {`\subset`, 78}, '∩': {`\cap`, 67}, '∪': {`\cup`, 67}, '∅': {`\emptyset`, 50},
+	'∃': {`\exists`, 56}, '∀': {`\forall`, 56}, '∞': {`\infty`, 100}, '≤': {`\leq`, 78},
+	'≥': {`\geq`, 78}, '≠': {`\neq`, 78}, '∧': {`\wedge`, 67}, '∨': {`\vee`, 67},
+	'¬': {`\neg`, 67}, '⊕': {`\oplus`, 78}, '÷': {`\div`, 78}, '×': {`\times`, 78},
+	'−': {`-`, 78}, '∗': {`*`, 50}, '⋆': {`\star`, 50}, '⟨': {`\langle`, 39},
+	'⟩': {`\rangle`, 39}, '′': {`{}'`, 29}, '″': {`{}''`, 52}, '…': {`\ldots`, 117},
+	'⋯': {`\cdots`, 117}, '⋮': {`\smash{\vdots}`, 28}, '·': {`\cdot`, 28}, '•': {`\bullet`, 50},
+	'𝒟': {`\mathcal{D}`, 80}, '𝒫': {`\mathcal{P}`, 78}, '-': {`-`, 78}, '*': {`*`, 50},
+	'<': {`<`, 78}, '>': {`>`, 78}, '|': {`|`, 28}, '{': {`\{`, 50},
+	'}': {`\}`, 50}, '\\': {`\backslash`, 50}, '^': {`{}^\wedge`, 59}, '~': {`\sim`, 78},
+	'α': {`\alpha`, 65}, 'β': {`\beta`, 62}, 'γ': {`\gamma`, 58}, 'δ': {`\delta`, 49},
+	'ε': {`\varepsilon`, 47}, 'ζ': {`\zeta`, 52}, 'η': {`\eta`, 54}, 'θ': {`\theta`, 50},
+	'ι': {`\iota`, 36}, 'κ': {`\kappa`, 58}, 'λ': {`\lambda`, 59}, 'μ': {`\mu`, 61},
+	'ν': {`\nu`, 56}, 'ξ': {`\xi`, 49}, 'π': {`\pi`, 61}, 'ρ': {`\rho`, 52},
+	'σ': {`\sigma`, 61}, 'τ': {`\tau`, 56}, 'υ': {`\upsilon`, 58}, 'φ': {`\varphi`, 66},
+	'χ': {`\chi`, 63}, 'ψ': {`\psi`, 69}, 'ω': {`\omega`, 66}, 'Γ': {`\Gamma`, 63},
+	'Δ': {`\Delta`, 84}, 'Θ': {`\Theta`, 78}, 'Λ': {`\Lambda`, 70}, 'Ξ': {`\Xi`, 67},
+	'Π': {`\Pi`, 75}, 'Σ': {`\Sigma`, 73}, 'Φ': {`\Phi`, 73}, 'Ψ': {`\Psi`, 78},
+	'Ω': {`\Omega`, 73},
+}
+
+// The letters from a to z, and then from A to Z.
+var (
+	sansLetters = [52]Length{
+		49, 52, 45, 52, 45, 38, 52, 52, 24, 27, 50, 24, 80, 52, 50, 52, 52, 36, 39, 37, 52, 48, 70, 49, 48, 44,
+		67, 67, 64, 73, 60, 57, 67, 71, 28, 48, 70, 55, 88, 71, 74, 64, 74, 65, 56, 69, 69, 69, 96, 68, 70, 62,
+	}
+	mathLetters = [52]Length{
+		53, 43, 44, 53, 47, 60, 52, 58, 35, 47, 56, 32, 88, 61, 49, 51, 49, 48, 47, 37, 58, 53, 75, 58, 53, 51,
+		75, 81, 79, 86, 80, 79, 79, 92, 52, 66, 93, 69, 108, 92, 80, 79, 80, 77, 68, 73, 80, 81, 109, 91, 81, 76,
+	}
+)
+
+var punctuation = map[rune]Length{
+	'!': 32, '$': 50, '\'': 28, '(': 39, ')': 39, ',': 28, '.': 28, '/': 50, '0': 50, '1': 50, '2': 50, '3': 50,
+	'4': 50, '5': 50, '6': 50, '7': 50, '8': 50, '9': 50, ':': 28, ';': 28, '?': 48, '[': 30, ']': 29, '_': 75,
+}

@@ -1,0 +1,84 @@
+package render
+
+// This file writes what a LaTeX document has before its trees: the listing and the errors.
+
+import (
+	"fmt"
+	"strings"
+
+	"derivo/derive"
+	"derivo/derive/source"
+	"derivo/render/internal/tex"
+	"derivo/render/layout"
+)
+
+// listing writes the lines of a node, numbered, and marks those with an error.
+func (w *latexWriter) listing(node *derive.Node) {
+	const gutter = 35 * tex.Point
+	faulty := map[int]bool{}
+	for _, e := range node.Errors() {
+		faulty[e.Found.Span.Line()] = true
+	}
+	w.fill("\n\\subsection*{%s}\n", w.prose(programTitle))
+	file := node.Span.File()
+	for number := node.Span.Line(); number <= min(node.Span.After().Line(), file.LineCount()); number++ {
+		label := fmt.Sprintf("\\derivoRule{%d}", number)
+		if faulty[number] {
+			label = "\\derivoAlert{\\derivoFailMark{}} " + label
+		}
+		for _, part := range codeLines(file.Line(number), w.page.Width-gutter) {
+			w.fill("\\noindent\\derivoFrom{2.5em}{%s}\\quad\\mbox{\\derivoCode{%s}}\\par\n", label, part)
+			label = ""
+		}
+	}
+}
+
+// codeLines spells a line of source, broken wherever it reaches a width.
+func codeLines(line source.Span, width tex.Length) []string {
+	const tab = "    "
+	var lines []string
+	var current strings.Builder
+	used := 0
+	for _, r := range strings.ReplaceAll(strings.TrimRight(line.Text(), " \t"), "\t", tab) {
+		letter, more := tex.Code(string(r))
+		if used += more; used > width {
+			lines, used = append(lines, current.String()), more
+			current.Reset()
+		}
+		current.WriteString(letter)
+	}
+	return append(lines, current.String())
+}
+
+func (w *latexWriter) diagnostics(diagnostics []derive.Diagnostic) {
+	if len(diagnostics) > 0 {
+		w.fill("\n\\subsection*{%s}\n", w.prose(findingsTitle))
+	}
+	for _, d := range diagnostics {
+		w.fill("\n\\par\\medskip\\noindent\\textbf{%s, %s, %s:} %s.\\par\\nopagebreak\n",
+			w.prose(severity(d)), tex.Prose(d.Blamed().Name), w.prose(lineTitle(d.Found.Span.Line())), w.prose(d.Message))
+		for _, mark := range d.Marks() {
+			if !mark.Note.IsZero() {
+				w.fill("\\hangindent=2em\\noindent\\quad %s%s: %s.\\par\n", w.prose(lineTitle(mark.Span.Line())), quotation(mark.Span), w.prose(mark.Note))
+			}
+		}
+		if needs := d.Needs(); !needs.IsZero() {
+			w.fill("\\smallskip\\noindent %s:\\par\\nopagebreak\n", w.prose(needs))
+			for _, part := range w.parts(&layout.Figure{Root: w.page.FitStep(d)}) {
+				w.figure(part)
+			}
+		}
+		if !d.Hint.IsZero() {
+			w.fill("\\noindent\\emph{%s:} %s\\par\n", w.prose(helpWord), w.prose(d.Hint))
+		}
+	}
+}
+
+// quotation returns the text of a span after a comma, if it is short enough to quote.
+func quotation(span source.Span) string {
+	const longest = 40
+	if text := span.Text(); text != "" && len(text) <= longest && !strings.ContainsAny(text, "\n`") {
+		return ", " + tex.Prose("`"+text+"`")
+	}
+	return ""
+}

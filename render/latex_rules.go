@@ -1,0 +1,33 @@
+package render
+
+import (
+	"io"
+
+	"derivo/derive"
+	"derivo/render/internal/tex"
+	"derivo/render/layout"
+)
+
+// RuleSheet writes some rules of a set, family by family.
+func (l LaTeX) RuleSheet(to io.Writer, set *derive.RuleSet, rules []*derive.Rule) error {
+	w := l.writer(articleWidth, figureHeight)
+	w.begin(`\documentclass{article}`)
+	if !l.Fragment {
+		w.fill("\\section*{%s}\n", w.prose(set.Title))
+	}
+	for _, chapter := range chapters(set, rules) {
+		if !l.Fragment {
+			w.fill("\n\\subsection*{%s: %s}\n", tex.Prose(string(chapter.Family)), w.prose(chapter.Title))
+		}
+		for _, rule := range chapter.rules {
+			w.fill("\n\\par\\bigskip\\pagebreak[2]\\noindent\\textbf{%s: %s.} %s\\par\\nopagebreak\n", tex.Prose(rule.Name), w.prose(rule.Title), w.prose(rule.Explanation))
+			w.figure(figurePart{root: w.page.FitRule(rule)})
+			for _, demand := range demandsOf(rule) {
+				statement := layout.Line{Tokens: new(derive.Printer).Print(demand.pattern, derive.Unlimited)}
+				w.fill("\\hangindent=2em\\noindent\\quad{\\frenchspacing %s}\\quad\\emph{%s}\\par\n", spellLine(statement), w.prose(demand.needs))
+			}
+		}
+	}
+	w.end()
+	return w.flush(to)
+}

@@ -1,0 +1,117 @@
+package layout
+
+// This file names long phrases 𝒫₁, 𝒫₂ …. Each is defined by shorter ones, so the
+// definitions together are no longer than the program.
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"derivo/derive"
+)
+
+type phraseNames struct {
+	printer     *derive.Printer
+	limit       int
+	shortened   map[*derive.Term]*derive.Term // with its long parts named
+	names       map[string]*derive.Term       // by definition, so that phrases which read alike share one
+	definitions []*derive.Term                // not yet taken
+}
+
+var (
+	phraseName   = derive.NewAtomForm(derive.Metavariable)
+	declaredName = derive.NewAtomForm(derive.Name)
+	declared     = derive.NewForm("⟨{0}⟩")
+)
+
+func newPhraseNames(printer *derive.Printer, limit int) *phraseNames {
+	return &phraseNames{
+		printer: printer, limit: limit,
+		shortened: map[*derive.Term]*derive.Term{}, names: map[string]*derive.Term{},
+	}
+}
+
+// inJudgment shortens the subject of a judgment about a node.
+func (p *phraseNames) inJudgment(judgment *derive.Term, node *derive.Node) *derive.Term {
+	subject := judgment.Part(derive.Subject)
+	var short *derive.Term
+	switch level := judgment.Level(); {
+	case level == derive.Declaration && node.Name() != "":
+		short = p.declaration(subject, node.Name())
+	case level == derive.Auxiliary && len(node.Premises) == 0 && p.printer.Width(subject) > p.limit/3:
+		short = p.name(subject) // several such judgments in a row would repeat it
+	default:
+		short = p.fitting(subject)
+	}
+	return replace(judgment, subject, short)
+}
+
+func replace(t, old, updated *derive.Term) *derive.Term {
+	return t.Map(func(arg *derive.Term) *derive.Term {
+		if arg == old {
+			return updated
+		}
+		return arg
+	})
+}
+
+// declaration keeps the head of a declaration, which says the most, and names its body. In
+// the program as a whole, it then goes by its own name.
+func (p *phraseNames) declaration(subject *derive.Term, name string) *derive.Term {
+	short, limit := subject, p.limit*3/2
+	if body := subject.Arg(len(subject.Args()) - 1); p.printer.Width(short) > limit && p.printer.Width(body) > p.limit/4 {
+		short = replace(subject, body, p.name(body))
+	}
+	if p.printer.Width(short) > 2*limit {
+		short = short.Map(p.fitting)
+	}
+	p.shortened[subject] = declared.New(declaredName.Atom(name))
+	return short
+}
+
+// fitting returns a phrase within the limit, as its name if nothing else will do.
+func (p *phraseNames) fitting(phrase *derive.Term) *derive.Term {
+	if short := p.shorten(phrase); p.printer.Width(short) <= p.limit {
+		return short
+	}
+	return p.name(phrase)
+}
+
+// shorten names the widest parts of a phrase until it fits. A long list stays long, since a
+// name for each element would tell the reader nothing.
+func (p *phraseNames) shorten(phrase *derive.Term) *derive.Term {
+	const fewParts = 4
+	if short, known := p.shortened[phrase]; known || p.printer.Width(phrase) <= p.limit {
+		return cmp.Or(short, phrase)
+	}
+	short := phrase.Map(p.fitting)
+	for len(phrase.Args()) <= fewParts && len(phrase.Args()) > 0 && p.printer.Width(short) > p.limit {
+		widest := slices.MaxFunc(short.Args(), func(a, b *derive.Term) int { return cmp.Compare(p.printer.Width(a), p.printer.Width(b)) })
+		if p.printer.Width(widest) < p.limit/4 {
+			break
+		}
+		short = replace(short, widest, p.name(phrase.Arg(slices.Index(short.Args(), widest))))
+	}
+	p.shortened[phrase] = short
+	return short
+}
+
+func (p *phraseNames) name(phrase *derive.Term) *derive.Term {
+	short := p.shorten(phrase)
+	if short.Is(phraseName) {
+		return short
+	}
+	text := short.String()
+	if p.names[text] == nil {
+		p.names[text] = phraseName.Atom("𝒫_" + strconv.Itoa(len(p.names)+1))
+		p.definitions = append(p.definitions, definition.New(p.names[text], short))
+	}
+	return p.names[text]
+}
+
+func (p *phraseNames) takeDefinitions() []*derive.Term {
+	definitions := p.definitions
+	p.definitions = nil
+	return definitions
+}

@@ -1,0 +1,110 @@
+package render
+
+// This file has the wordings that the views share.
+
+import (
+	"slices"
+	"strings"
+
+	"derivo/derive"
+)
+
+var (
+	errorWord   = derive.Say("error", "error")
+	warningWord = derive.Say("warning", "advertencia")
+	helpWord    = derive.Say("help", "ayuda")
+	whereWord   = derive.Say("where", "donde")
+
+	programTitle    = derive.Say("Program", "Programa")
+	derivationTitle = derive.Say("Derivation", "Derivación")
+	rulesTitle      = derive.Say("Rules", "Reglas")
+	findingsTitle   = derive.Say("What is wrong", "Qué está mal")
+)
+
+// Verdict returns the verdict as a phrase, such as "rejected by the dd rules, 1 error".
+func Verdict(d *derive.Derivation) derive.Message {
+	rules := derive.Verbatim(d.RuleSet.Name)
+	errors := derive.Count(len(d.Root.Errors()), errorWord, derive.Say("errors", "errores"))
+	var verdict derive.Message
+	switch d.Verdict() {
+	case derive.Accepted:
+		verdict = derive.Say("accepted by the {0} rules", "aceptado por las reglas {0}", rules)
+	case derive.Rejected:
+		verdict = derive.Say("rejected by the {0} rules, {1}", "rechazado por las reglas {0}, {1}", rules, errors)
+	case derive.Malformed:
+		verdict = derive.Say("not valid {0} syntax, {1}", "no respeta la sintaxis de {0}, {1}", rules, errors)
+	}
+	if count := len(d.Root.Warnings()); count > 0 {
+		return derive.Say("{0}, {1}", "{0}, {1}", verdict, derive.Count(count, warningWord, derive.Say("warnings", "advertencias")))
+	}
+	return verdict
+}
+
+func sectionTitle(node *derive.Node) derive.Message {
+	title := lineTitle(node.Span.Line())
+	if node.Conclusion.Level() == derive.Program {
+		title = derive.Say("the whole program", "el programa completo")
+	} else if name := node.Name(); name != "" {
+		title = derive.Say("{0}, {1}", "{0}, {1}", derive.Verbatim(name), title)
+	}
+	return title
+}
+
+func lineTitle(line int) derive.Message {
+	return derive.Say("line {0}", "línea {0}", derive.Number(line))
+}
+
+func severity(d derive.Diagnostic) derive.Message {
+	if d.Kind == derive.Warning {
+		return warningWord
+	}
+	return errorWord
+}
+
+// footnote says under a figure why one of its nodes fails.
+func footnote(d derive.Diagnostic) derive.Message {
+	return derive.Say("{0}, {1}: {2}", "{0}, {1}: {2}", derive.Verbatim(d.Blamed().Name), lineTitle(d.Found.Span.Line()), d.Explained())
+}
+
+// A demand is a side condition, or a premise that may not be widened, as a rule sheet lists it.
+type demand struct {
+	pattern *derive.Term
+	needs   derive.Message
+}
+
+func demandsOf(rule *derive.Rule) []demand {
+	var demands []demand
+	for _, premise := range rule.Premises {
+		if premise.Exact != nil {
+			demands = append(demands, demand{premise.Judgment, premise.Exact.Needs})
+		}
+	}
+	for _, condition := range rule.Conditions {
+		demands = append(demands, demand{condition.Statement, condition.Needs})
+	}
+	return demands
+}
+
+// A chapter is the rules of one family.
+type chapter struct {
+	derive.FamilyTitle
+	rules []*derive.Rule
+}
+
+// chapters groups rules by family, in the order of the rule set.
+func chapters(set *derive.RuleSet, rules []*derive.Rule) []chapter {
+	var list []chapter
+	for _, family := range set.Families {
+		members := slices.DeleteFunc(slices.Clone(rules), func(rule *derive.Rule) bool { return rule.Family() != family.Family })
+		if len(members) > 0 {
+			list = append(list, chapter{family, members})
+		}
+	}
+	return list
+}
+
+// shortName returns the file's name without its folders, which say nothing to a reader of an export.
+func shortName(d *derive.Derivation) string {
+	name := d.File.Name()
+	return name[strings.LastIndexAny(name, `/\`)+1:]
+}
