@@ -43,7 +43,7 @@ func (e *explorer) arrange(window rectangle) []placed {
 func (e *explorer) stacked(window rectangle) []placed {
 	sourceHeight, detailHeight := window.height*8/23, window.height*8/23
 	if e.middle == pane(e.bars) {
-		sourceHeight, detailHeight = window.height*4/23, window.height*5/23
+		sourceHeight, detailHeight = window.height*5/23, window.height*4/23
 	}
 	const titleAndMarks = 3
 	source, rest := window.cutTop(min(sourceHeight, e.derivation.File.LineCount()+titleAndMarks+1))
@@ -79,5 +79,5 @@ func (e *explorer) tips() []tip {
 		tip{showBars, derive.Say("tree", "árbol")}, tip{showContext, derive.Say("context", "contexto")}, quitTip,
 		tip{nextPane, derive.Say("pane", "panel")}, tip{search, derive.Say("search", "buscar")},
 		tip{stepForward, derive.Say("step", "paso")}, tip{showRules, derive.Say("rules", "reglas")},
-		tip{edit, derive.Say("edit", "editar")}, tip{zoom, derive.Say("zoom", "ampliar")}, helpTip)
+		tip{exportTree, derive.Say("export", "exportar")}, tip{edit, derive.Say("edit", "editar")}, tip{zoom, derive.Say("zoom", "ampliar")}, helpTip)
 }

@@ -73,22 +73,25 @@ func (p *barsPane) layOut(width int) {
 	}
 	page := p.Page(max(width, render.MinWidth), p.locale)
 	p.runs = nil
-	for _, section := range page.Fit(view) {
+	// A whole program's own rule comes last in a document, but here it is the way in.
+	sections := page.Fit(view)
+	last := len(sections) - 1
+	for _, section := range slices.Concat(sections[last:], sections[:last]) {
 		for _, figure := range section.Figures {
 			if figure.Name.Text != "" {
 				p.runs = append(p.runs, []layout.Run{{Text: figure.Name.String() + " =", Tone: layout.Citation}})
 			}
 			p.runs = append(append(p.runs, p.Draw(figure.Root)...), nil)
 		}
-		for _, definition := range section.Contexts {
+	}
+	for _, section := range sections {
+		for _, definition := range section.Definitions {
 			const hang = 4
 			for _, part := range page.Wrap(definition, page.Width, hang) {
 				p.runs = append(p.runs, []layout.Run{{Text: part.String(), Tone: layout.Stroke}})
 			}
 		}
-		p.runs = append(p.runs, nil)
 	}
-	p.runs = p.runs[:len(p.runs)-1]
 }
 
 func (p *barsPane) lines(width, height int) []line {

@@ -25,6 +25,9 @@ func (e *explorer) do(a action) derive.Message {
 			e.open[id] = true
 		}
 	case onlyFailures:
+		if e.derivation.Root.Status == derive.Holds {
+			return derive.Say("nothing fails", "no falla nada")
+		}
 		e.onlyFailures = !e.onlyFailures
 	case next:
 		return e.advance(1)
@@ -128,12 +131,25 @@ func (e *explorer) advance(by int) derive.Message {
 		e.visitMatch(by)
 	case len(e.diagnostics) == 0:
 		return derive.Say("there are no errors", "no hay errores")
+	case e.announced >= 0:
+		e.visitDiagnostic(e.announced)
 	case e.diagnostic < 0:
-		e.visitDiagnostic(wrapped(min(by, 0), len(e.diagnostics)))
+		e.visitDiagnostic(wrapped(e.diagnosticsBefore(by)+min(by, 0), len(e.diagnostics)))
 	default:
 		e.visitDiagnostic(wrapped(e.diagnostic+by, len(e.diagnostics)))
 	}
 	return derive.Message{}
+}
+
+// diagnosticsBefore counts those that come before the selection. Going forwards, the one whose
+// unmet premise is selected counts too.
+func (e *explorer) diagnosticsBefore(by int) int {
+	start := e.at(e.selected).Span.Start()
+	if by > 0 && e.at(e.selected).needed != nil {
+		start++
+	}
+	count, _ := slices.BinarySearchFunc(e.diagnostics, start, func(d derive.Diagnostic, offset int) int { return d.Found.Span.Start() - offset })
+	return count
 }
 
 func (e *explorer) visitDiagnostic(index int) {
@@ -163,7 +179,7 @@ func (e *explorer) flip() {
 	}
 	e.cause = e.selected
 	if e.at(e.selected).Status == derive.Blocked {
-		if i := slices.IndexFunc(e.diagnostics, func(d derive.Diagnostic) bool { return e.contains(e.selected, e.ids[d.Node]) }); i >= 0 {
+		if i := e.mostPressing(e.selected); i >= 0 {
 			e.visitDiagnostic(i)
 		}
 	}

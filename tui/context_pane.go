@@ -80,7 +80,7 @@ func (p *contextPane) move(motion action) {
 	}
 	if declaration := p.declaration(); !declaration.IsZero() {
 		p.selectAt(declaration.Position())
-		p.focus = p.middle
+		p.focus, p.detail = p.middle, p.rule // the context there is the one before the entry
 	}
 }
 

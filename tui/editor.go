@@ -4,6 +4,7 @@ package tui
 
 import (
 	"cmp"
+	"errors"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -16,7 +17,20 @@ import (
 	"derivo/derive"
 )
 
-type editedMsg struct{ err error }
+type editedMsg struct {
+	editor string
+	err    error
+}
+
+func (m *model) edited(msg editedMsg) {
+	const shellNotFound = 127
+	switch exit, hasExited := errors.AsType[*exec.ExitError](msg.err); {
+	case hasExited && exit.ExitCode() == shellNotFound:
+		m.complain(derive.Say("the editor `{0}` was not found", "no se encontró el editor `{0}`", derive.Verbatim(msg.editor)))
+	case msg.err != nil:
+		m.complain(derive.Say("the editor failed: {0}", "falló el editor: {0}", derive.MessageOf(msg.err)))
+	}
+}
 
 func (m *model) edit() tea.Cmd {
 	editor := strings.TrimSpace(cmp.Or(os.Getenv("EDITOR"), os.Getenv("VISUAL")))
@@ -30,7 +44,7 @@ func (m *model) edit() tea.Cmd {
 	case err != nil:
 		m.complain(derive.MessageOf(err))
 	default:
-		return tea.ExecProcess(editorCommand(editor, path, m.explorer.lineInQuestion()), func(err error) tea.Msg { return editedMsg{err} })
+		return tea.ExecProcess(editorCommand(editor, path, m.explorer.lineInQuestion()), func(err error) tea.Msg { return editedMsg{editor, err} })
 	}
 	return nil
 }

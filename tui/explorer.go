@@ -15,7 +15,8 @@ type explorer struct {
 	*look
 	checked
 	selected   nodeID
-	diagnostic int // the one last visited, or -1
+	diagnostic int // the one at the selection, or -1
+	announced  int // the one that the next-error key goes to, or -1
 
 	hidden       map[derive.Family]bool
 	onlyFailures bool
@@ -50,10 +51,8 @@ func (l *look) prepare(d *derive.Derivation) checked {
 		c.lexemes = d.RuleSet.Lexemes(d.File)
 	}
 	c.printer = &derive.Printer{
-		Measure: l.Page(0, l.locale).Measure,
-		NameContext: func(context *derive.Context) derive.Token {
-			return derive.Token{Kind: derive.Metavariable, Text: context.Letter()}
-		},
+		Measure:      l.Page(0, l.locale).Measure,
+		NameContext:  layout.Letter,
 		SubjectWidth: derive.Unlimited,
 	}
 	// Going through the large phrases now spares the key that first brings one into view.
@@ -81,8 +80,8 @@ func newExplorer(l *look, d *derive.Derivation, start derive.Selection) (*explor
 	if err != nil {
 		return nil, err
 	}
-	e := &explorer{look: l, checked: l.prepare(d), hidden: map[derive.Family]bool{}, onlyFailures: start.Failures}
-	e.diagnostic, e.cause, e.step = -1, noNode, noNode
+	e := &explorer{look: l, checked: l.prepare(d), hidden: map[derive.Family]bool{}, onlyFailures: start.Failures && d.Root.Status != derive.Holds}
+	e.diagnostic, e.announced, e.cause, e.step = -1, -1, noNode, noNode
 	e.source, e.outline, e.bars = &sourcePane{explorer: e}, &outlinePane{explorer: e}, &barsPane{explorer: e}
 	e.rule, e.context = &rulePane{explorer: e}, &contextPane{explorer: e}
 	e.middle, e.detail, e.focus = e.outline, e.rule, e.outline
@@ -104,15 +103,23 @@ func (e *explorer) openAt(start nodeID, depth int) {
 		e.open[id] = e.at(id).depth-e.at(start).depth+1 < depth
 	}
 	e.selectNode(start)
-	for _, isWarning := range []bool{false, true} {
-		within := func(d derive.Diagnostic) bool {
-			return (d.Kind == derive.Warning) == isWarning && e.contains(start, e.ids[d.Node])
+	if i := e.mostPressing(start); i >= 0 {
+		e.visitDiagnostic(i)
+	}
+}
+
+// mostPressing returns the first syntax error within a node, or else the first error, or
+// else the first warning, or else -1. What follows a syntax error may be due to it.
+func (e *explorer) mostPressing(within nodeID) int {
+	for _, kinds := range [][]derive.FailureKind{{derive.SyntaxError}, {derive.UnmetDemand, derive.ForeignNotation}, {derive.Warning}} {
+		matches := func(d derive.Diagnostic) bool {
+			return slices.Contains(kinds, d.Kind) && e.contains(within, e.ids[d.Node])
 		}
-		if i := slices.IndexFunc(e.diagnostics, within); i >= 0 {
-			e.visitDiagnostic(i)
-			return
+		if i := slices.IndexFunc(e.diagnostics, matches); i >= 0 {
+			return i
 		}
 	}
+	return -1
 }
 
 // selectNode selects a node, and leaves any mode in which it would be out of sight.
@@ -126,7 +133,12 @@ func (e *explorer) selectNode(id nodeID) {
 	if e.cause != noNode && !e.contains(id, e.cause) && (e.at(id).parent != e.cause || e.at(id).needed == nil) {
 		e.cause = id
 	}
-	e.selected = id
+	e.selected, e.announced = id, -1
+	if node := e.at(id).Node; e.diagnostic < 0 || e.diagnostics[e.diagnostic].Node != node {
+		if e.diagnostic = -1; len(node.Failures) > 0 {
+			e.diagnostic = slices.IndexFunc(e.diagnostics, func(d derive.Diagnostic) bool { return d.Node == node })
+		}
+	}
 	e.reveal(id)
 	e.rule.offset, e.context.entry = 0, 0
 }
@@ -157,7 +169,7 @@ func (e *explorer) nearestShown(id nodeID) nodeID {
 // failure returns the one that the selected node has or is the unmet premise of, or nil.
 func (e *explorer) failure() (*derive.Failure, *derive.Node) {
 	n := e.at(e.selected)
-	if e.diagnostic >= 0 && e.diagnostics[e.diagnostic].Node == n.Node {
+	if e.diagnostic >= 0 {
 		return e.diagnostics[e.diagnostic].Failure, n.Node
 	}
 	if len(n.Failures) > 0 {

@@ -30,7 +30,7 @@ func (h *help) groups(width int) [][]line {
 	for _, group := range keyMap {
 		lines := heading(group.title)
 		for _, b := range group.bindings {
-			lines = append(lines, item(span{b.Help().Key, marked}, b.help)...)
+			lines = append(lines, item(span{h.keyNames(b.Help().Key), marked}, b.help)...)
 		}
 		groups = append(groups, lines)
 	}
@@ -41,6 +41,8 @@ func (h *help) groups(width int) [][]line {
 		sign(derive.Holds, derive.Say("holds", "se cumple")),
 		sign(derive.Fails, derive.Say("a demand is unmet", "falla un requisito")),
 		sign(derive.Blocked, derive.Say("rests on what fails", "depende de lo que falla")),
+		item(span{"?", faint}, derive.Say("unknown after an error", "desconocido tras un error")),
+		item(span{"⋮", faint}, derive.Say("left out here", "omitido aquí")),
 		item(span{"○", faint}, derive.Say("not built yet", "aún sin construir"))))
 	if len(h.families) == 0 {
 		return groups

@@ -42,6 +42,7 @@ const (
 	stepBack
 	showRules
 	edit
+	exportTree
 	switchLocale
 	showHelp
 	back
@@ -99,6 +100,7 @@ var keyMap = []keyGroup{
 		bind(hideFamily, "1-9", derive.Say("hide or show a family", "ocultar o mostrar una familia"), "1", "2", "3", "4", "5", "6", "7", "8", "9"),
 	}},
 	{derive.Say("Other", "Otras"), []binding{
+		bind(exportTree, "e", derive.Say("export this subtree", "exportar este subárbol"), "e"),
 		bind(edit, "v", derive.Say("edit this line in $EDITOR", "editar esta línea con $EDITOR"), "v"),
 		bind(switchLocale, "L", derive.Say("en español", "in English"), "L"),
 		bind(showHelp, "?", derive.Say("this help", "esta ayuda"), "?", "f1"),
@@ -137,12 +139,23 @@ func mainKey(a action) string {
 	return ""
 }
 
+// keyNames spells the arrow keys out in ASCII, where ^v would read as a control key.
+func (l *look) keyNames(keys string) string {
+	if l.ASCII {
+		return strings.NewReplacer("↑", "Up", "↓", "Down", "←", "Left", "→", "Right").Replace(keys)
+	}
+	return keys
+}
+
 // footer shows as many tips as fit, and always the last.
 func (l *look) footer(tips []tip, width int) line {
 	show := func(t tip) line {
 		keys := mainKey(t.action)
 		if t.action == up || t.action == left {
 			keys += mainKey(t.action + 1) // its opposite
+		}
+		if l.ASCII {
+			keys = strings.NewReplacer("↑↓", "j/k", "←→", "h/l").Replace(keys)
 		}
 		return line{blank(1), {keys, marked}, {text: " " + l.say(t.label) + " "}}
 	}

@@ -40,13 +40,16 @@ func TestErrorsAreVisitedInOrder(t *testing.T) {
 	s := exploreText(t, threeMistakes).isOn("B-Assign", "r := x").shows("1 of 3")
 	s.press("n").isOn("B-While", "while").press("n").isOn("TC-Var", "y").shows("3 of 3", "`y` is not declared")
 	s.press("n").isOn("B-Assign", "r := x").press("p").isOn("TC-Var", "y").press("N").isOn("B-While", "while")
-	exploreExample(t, "half.dd").press("n").shows("there are no errors")
+	s.press("home n").isOn("B-Assign", "r := x").press("down down n").isOn("B-While", "while")
+	s.press("home").click("while c").shows("2 of 3").click("skip").press("p").isOn("B-While", "while")
+	exploreText(t, strings.Replace(threeMistakes, "r := y", "r := +", 1)).isOn("syntax", "r := +")
+	exploreExample(t, "half.dd").press("f").shows("nothing fails").press("n").shows("there are no errors")
 }
 
 func TestCauseFirst(t *testing.T) {
 	s := exploreText(t, threeMistakes).press("w").shows("Cause first", "✗ needs bool", "↳ ! M-Program").lacks("B-While")
 	s.press("up").isOn("TC-FunVar", "x").press("end").isOn("M-Program", "").shows("✗ needs bool")
-	s.press("n").isOn("B-While", "while").shows("Cause first").press("w").shows("Derivation").isOn("B-While", "while")
+	s.press("n n").isOn("B-While", "while").shows("Cause first").press("w").shows("Derivation").isOn("B-While", "while")
 	s.press("home w").isOn("B-Assign", "r := x")
 }
 
@@ -93,8 +96,8 @@ func TestBarsReachEveryStatementOfALongBody(t *testing.T) {
 func TestContext(t *testing.T) {
 	s := exploreExample(t, "mean.dd").press("/ a[i] enter esc c")
 	s.shows("line 4  B-ForTo       i : int", "line 2  B-Var         var sum : real", "line 1  M-BoundFresh  bound n : int")
-	s.press("tab down").shows("2▌   var sum: real\n  │   ━━━━━━━━━━━━━").press("enter").isOn("B-Var", "var sum").lacks("i : int")
-	s.press("c").shows("B-Var · Declaration of variables")
+	s.press("tab down").shows("2▌   var sum: real\n  │   ━━━━━━━━━━━━━").press("enter").isOn("B-Var", "var sum")
+	s.shows("B-Var · Declaration of variables", "π′ = π, var x₁ : χ").press("c").shows("Context").press("c").lacks("Context")
 }
 
 func TestSteppingBuildsPremisesFirst(t *testing.T) {
@@ -137,6 +140,7 @@ func TestHiding(t *testing.T) {
 func TestRuleSheet(t *testing.T) {
 	s := exploreExample(t, "mean.dd").press("r").shows("B-Assign: Assignment").press("down").shows("B-Call: Procedure calls")
 	s.press("enter").shows("does not use B-Call").press("r").click("B-Seq").press("enter").isOn("B-Seq", "sum := 0").shows("`B-Seq` 1 of 2")
+	s.press("r / null enter").shows("TC-Null: The null pointer").press("esc")
 	if s.press("r q").shows("Derivation").hasQuit || !s.press("q").hasQuit {
 		t.Error("q should close the sheet, and then quit")
 	}

@@ -21,14 +21,17 @@ type model struct {
 	explorer *explorer // nil while picking
 	overlay  screen    // the help or the rule sheet, if open
 	watch    watch
-	isStale  bool    // the file could not be read when it last changed
-	prompt   *prompt // the search being typed, if one is
-	notice   span    // replaces the footer until the next key
+	isStale  bool   // the file could not be read when it last changed
+	prompt   prompt // takes the keys and the last line, if one is open
+	exporter Exporter
+	notice   span // replaces the footer until the next key
 	placed   []placed
 	frame    string
 }
 
-func newModel(options Options) *model { return &model{look: newLook(options)} }
+func newModel(options Options) *model {
+	return &model{look: newLook(options), exporter: options.Exporter}
+}
 
 func (m *model) open(program Program) (err error) {
 	m.watch = watch{path: program.Path, recheck: program.Recheck}
@@ -65,10 +68,10 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		if cmd = m.polled(msg); !msg.changed {
 			return m, cmd
 		}
+	case exportedMsg:
+		m.exported(msg)
 	case editedMsg:
-		if msg.err != nil {
-			m.complain(derive.Say("the editor failed: {0}", "falló el editor: {0}", derive.Verbatim(msg.err.Error())))
-		}
+		m.edited(msg)
 		cmd = tea.EnableMouseCellMotion // giving the terminal back does not restore it
 	}
 	m.draw()
@@ -92,8 +95,7 @@ func (m *model) keys(msg tea.KeyMsg) tea.Cmd {
 func (m *model) key(pressed tea.KeyMsg) tea.Cmd {
 	m.notice = span{}
 	if m.prompt != nil && pressed.Type != tea.KeyCtrlC {
-		m.typed(pressed)
-		return nil
+		return m.prompt.key(m, pressed)
 	}
 	_, helpIsOpen := m.overlay.(*help)
 	switch a := actionOf(pressed); {
@@ -108,6 +110,8 @@ func (m *model) key(pressed tea.KeyMsg) tea.Cmd {
 	case a.isMotion():
 		m.top().focused().move(a)
 		m.follow()
+	case a == search && m.explorer != nil && !helpIsOpen:
+		m.prompt = &searchPrompt{newField("")}
 	case m.top() == screen(m.explorer):
 		return m.command(a, pressed)
 	}
@@ -117,8 +121,8 @@ func (m *model) key(pressed tea.KeyMsg) tea.Cmd {
 // command does what concerns more than the explorer's own panes.
 func (m *model) command(a action, pressed tea.KeyMsg) tea.Cmd {
 	switch e := m.explorer; a {
-	case search:
-		m.prompt = newPrompt()
+	case exportTree:
+		m.offerExport()
 	case showRules:
 		m.overlay = newSheet(e)
 	case edit:

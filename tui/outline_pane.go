@@ -155,6 +155,8 @@ func (p *outlinePane) phrase(n *derive.Node, isPending bool, width int) string {
 	switch {
 	case subject.IsUnknown():
 		return p.print(n.Conclusion, width)
+	case isCondition && n.Status == derive.Fails && n.Failures[0].Cause != nil:
+		return p.say(derive.Say("only because of the error on line {0}", "solo por el error de la línea {0}", derive.Number(n.Failures[0].Cause.Found.Span.Line())))
 	case isCondition && n.Status == derive.Fails:
 		return p.say(n.Failures[0].Message)
 	case isCondition:

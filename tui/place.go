@@ -13,6 +13,7 @@ func (e *explorer) replace(d *derive.Derivation) {
 	old, wasSelected, wasFlipped := e.tree, e.selected, e.cause != noNode
 	e.checked, e.diagnostic, e.cause, e.step, e.found = e.prepare(d), -1, noNode, noNode, nil
 	e.hide(e.hidden)
+	e.onlyFailures = e.onlyFailures && d.Root.Status != derive.Holds
 	selected := rootID
 	var carry func(before, after nodeID)
 	carry = func(before, after nodeID) {

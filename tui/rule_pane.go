@@ -31,7 +31,7 @@ func (p *rulePane) title() line {
 		rule = derive.Diagnostic{Failure: failure, Node: node}.Blamed()
 	}
 	spans := line{{rule.Name, strong}, {text: " · " + p.say(rule.Title)}}
-	if p.diagnostic >= 0 && p.diagnostics[p.diagnostic].Node == p.at(p.selected).Node && len(p.diagnostics) > 1 {
+	if p.diagnostic >= 0 && len(p.diagnostics) > 1 {
 		count := derive.Say(" · {0} of {1}", " · {0} de {1}", derive.Number(p.diagnostic+1), derive.Number(len(p.diagnostics)))
 		spans = append(spans, span{p.say(count), bad})
 	}
@@ -89,17 +89,13 @@ func (p *rulePane) verdictOn(n *entry, width int) []line {
 		}
 		return []line{judgment}
 	}
-	mark, message := span{"✗ ", bad}, failure.Message
+	mark := span{"✗ ", bad}
 	if failure.Kind == derive.Warning {
 		mark = span{"! ", impeded}
 	}
-	if failure.Cause != nil {
-		message = derive.Say("{0} (follows from the error on line {1})", "{0} (consecuencia del error de la línea {1})", message, derive.Number(failure.Cause.Found.Span.Line()))
-	}
-	lines := p.paragraph(span{p.say(message), mark.style}, width, mark)
-	if len(failure.Demands) > 0 {
-		needs := derive.Say("{0} needs {1}.", "{0} necesita {1}.", derive.Verbatim(owner.Rule.Name), owner.Needs(failure.Demands[0]))
-		lines = append(lines, p.paragraph(span{text: p.say(needs)}, width, blank(2))...)
+	lines := p.paragraph(span{p.say(failure.Explained()), mark.style}, width, mark)
+	if needs := (derive.Diagnostic{Failure: failure, Node: owner}).Needs(); !needs.IsZero() {
+		lines = append(lines, p.paragraph(span{text: p.say(needs) + "."}, width, blank(2))...)
 	}
 	if !failure.Hint.IsZero() {
 		lines = append(lines, p.paragraph(span{text: p.say(failure.Hint)}, width, blank(2), span{p.say(derive.Say("help: ", "ayuda: ")), accent})...)
@@ -150,6 +146,10 @@ func (p *rulePane) conditions(n *derive.Node, width int) []line {
 	const mostLines = 4
 	var unmet, telling, routine []line
 	for _, evidence := range p.evidenceOf(n) {
+		// Filled in, a condition between contexts would call them all by one letter.
+		if slices.ContainsFunc(evidence.Term.Args(), func(t *derive.Term) bool { return t.Context() != nil }) {
+			evidence.Term = evidence.Condition.Statement
+		}
 		text := span{text: p.print(evidence.Term, mostLines*width)}
 		switch {
 		case evidence.Outcome == derive.Unmet:

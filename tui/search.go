@@ -7,44 +7,37 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 
 	"derivo/derive"
 )
 
-// A prompt is the search being typed. The input only edits: it is drawn like all other text.
-type prompt struct{ input textinput.Model }
+type searchPrompt struct{ field }
 
-func newPrompt() *prompt {
-	const longestQuery = 200
-	p := &prompt{textinput.New()}
-	p.input.CharLimit = longestQuery
-	p.input.Focus()
-	return p
-}
-
-func (p *prompt) line(l *look, width int) line {
-	text, at := []rune(p.input.Value()+" "), p.input.Position()
-	spans := line{{" / ", marked}, {text: string(text[max(0, at-width/2):at])}, {string(text[at]), selected}, {text: string(text[at+1:])}}
-	if len(text) == 1 {
+func (p *searchPrompt) line(l *look, width int) line {
+	spans := append(line{{" / ", marked}}, p.spans(width/2)...)
+	if p.Value() == "" {
 		spans = append(spans, span{l.say(derive.Say("a rule's name, or text of the program", "el nombre de una regla, o texto del programa")), faint})
 	}
 	return spans
 }
 
-func (m *model) typed(pressed tea.KeyMsg) {
-	query := strings.TrimSpace(m.prompt.input.Value())
-	switch pressed.Type {
+func (p *searchPrompt) key(m *model, pressed tea.KeyMsg) tea.Cmd {
+	switch query := strings.TrimSpace(p.Value()); pressed.Type {
 	case tea.KeyEsc:
 		m.prompt = nil
 	case tea.KeyEnter:
-		if m.prompt = nil; query != "" && !m.explorer.search(query) {
+		search := m.explorer.search
+		if sheet, isOpen := m.overlay.(*sheet); isOpen {
+			search = sheet.search
+		}
+		if m.prompt = nil; query != "" && !search(query) {
 			m.complain(derive.Say("nothing matches `{0}`", "nada coincide con `{0}`", derive.Verbatim(query)))
 		}
 	default:
-		m.prompt.input, _ = m.prompt.input.Update(pressed) // its commands only blink the cursor or read the clipboard
+		p.edit(pressed)
 	}
+	return nil
 }
 
 type matches struct {

@@ -84,7 +84,10 @@ func (s *session) press(keys string) *session {
 			}
 		}
 		if _, cmd := s.Update(msg); cmd != nil {
-			_, s.hasQuit = cmd().(tea.QuitMsg)
+			result := cmd()
+			if _, s.hasQuit = result.(tea.QuitMsg); !s.hasQuit {
+				s.Update(result)
+			}
 		}
 	}
 	return s

@@ -82,6 +82,18 @@ func (s *sheet) move(motion action) {
 	}
 }
 
+// search goes to the next rule with a text in its name or its title, and reports whether there is one.
+func (s *sheet) search(query string) bool {
+	for distance := range len(s.set.Rules) {
+		i := (s.rule + 1 + distance) % len(s.set.Rules)
+		if rule := s.set.Rules[i]; strings.Contains(strings.ToLower(rule.Name+" "+s.say(rule.Title)), strings.ToLower(query)) {
+			s.rule, s.page.offset = i, 0
+			return true
+		}
+	}
+	return false
+}
+
 func (s *sheet) click(_, y int) {
 	s.rule, s.page.offset = min(s.offset+y, len(s.set.Rules)-1), 0
 }

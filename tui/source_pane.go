@@ -56,7 +56,7 @@ func (p *sourcePane) spotlight() source.Span {
 func (p *sourcePane) underlines() []underline {
 	failure, _ := p.failure()
 	switch lit := p.spotlight(); {
-	case p.focus == pane(p):
+	case p.focus == pane(p) && (failure == nil || !p.zoomed):
 		return nil
 	case failure == nil || p.focus == pane(p.context):
 		if strings.Contains(lit.Text(), "\n") || lit.IsZero() {
@@ -87,11 +87,12 @@ func (p *sourcePane) lines(width, height int) []line {
 	var lines []line
 	p.hits = p.hits[:0]
 	numbers := p.linesInView(marks, height-len(marks))
+	spare := height - len(marks) - len(numbers)
 	for i, number := range numbers {
 		onLine := slices.DeleteFunc(slices.Clone(marks), func(u underline) bool { return u.Line() != number })
 		text := p.layOut(number, p.anchorOn(number, onLine), width)
-		if sign := &text.spans[0]; i > 0 && numbers[i-1] != number-1 && *sign == blank(1) {
-			*sign = span{"⋮", faint}
+		if i > 0 && numbers[i-1] != number-1 && spare > 0 {
+			lines, p.hits, spare = append(lines, line{blank(p.gutterWidth() - len("| ")), {"⋮", faint}}), append(p.hits, nil), spare-1
 		}
 		p.moreAbove, p.moreBelow = numbers[0] > 1, number < p.file().LineCount()
 		lines, p.hits = append(lines, text.spans), append(p.hits, text.offsets)
@@ -129,6 +130,14 @@ func (p *sourcePane) linesInView(marks []underline, count int) []int {
 			numbers = append(numbers, number)
 		}
 		return numbers
+	}
+	// Each gap gets a row to show it, as far as there is room.
+	slices.Sort(wanted)
+	wanted = slices.Compact(wanted)
+	for i := range wanted[1:] {
+		if wanted[i+1] > wanted[i]+1 && count > len(wanted) {
+			count--
+		}
 	}
 	for distance := 0; len(numbers) < count; distance++ {
 		for _, number := range wanted {

@@ -8,11 +8,13 @@ import (
 	_ "derivo/tui/internal/quiet" // see its comment
 )
 
-// Options say how the explorer looks.
+// Options say how the explorer looks, and what it can export.
 type Options struct {
 	Locale derive.Locale
 	ASCII  bool
 	Color  bool
+	// Exporter writes subtrees to files. Without its formats there is no export.
+	Exporter Exporter
 }
 
 // A Program is what to explore.

@@ -56,7 +56,10 @@ func sameVersion(a, b os.FileInfo) bool {
 }
 
 func (m *model) polled(msg polledMsg) tea.Cmd {
-	m.watch = msg.watch
+	// Showing a file that is empty for a moment would lose the user's place for good.
+	if m.watch = msg.watch; msg.derivation != nil && msg.derivation.File.Text() == "" && m.explorer.derivation.File.Text() != "" {
+		msg.err = derive.Say("the file is empty", "el archivo está vacío")
+	}
 	switch e := m.explorer; {
 	case msg.err != nil:
 		m.isStale = true
@@ -71,12 +74,12 @@ func (m *model) polled(msg polledMsg) tea.Cmd {
 
 // announce tells how a new check went. The selection stays put, so it names the first error.
 func (m *model) announce() {
-	errors := m.explorer.derivation.Root.Errors()
-	if len(errors) == 0 {
+	if m.explorer.derivation.Root.Status == derive.Holds {
 		m.notice = span{m.say(derive.Say("✓ checked again: {0}", "✓ verificado de nuevo: {0}", m.explorer.verdict)), good}
 		return
 	}
-	e := errors[0]
+	m.explorer.announced = m.explorer.mostPressing(rootID)
+	e := m.explorer.diagnostics[m.explorer.announced]
 	m.complain(derive.Say("✗ line {0}: {1} ({2} goes there)", "✗ línea {0}: {1} ({2} lleva ahí)",
 		derive.Number(e.Found.Span.Line()), e.Message, derive.Verbatim(mainKey(next))))
 }

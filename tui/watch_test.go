@@ -66,6 +66,7 @@ func TestASaveInProgressIsNotRead(t *testing.T) {
 		t.Fatal(err)
 	}
 	s.wait(1).save(example("mean.dd")).lacks("empty").isOn("B-Assign", "r := sum")
+	s.save("").shows("the file is empty").save(example("mean.dd")).isOn("B-Assign", "r := sum")
 }
 
 func TestAFileThatGoesAwayLeavesItsLastVersion(t *testing.T) {

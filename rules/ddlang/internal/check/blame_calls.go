@@ -54,8 +54,8 @@ func (check *checker) wrongArgument(c *call, premises []*derive.Node, i int) *de
 			c.term.Arg(0), asWritten(asked), name, shown(argument)))
 	if earlier >= 0 {
 		settling := describe(premises[earlier])
-		settling.Note = derive.Say("this is {0}, so `{1}` has to be {2}", "esto es {0}, así que `{1}` tiene que ser {2}", shown(premises[earlier]), name, asWritten(needed))
-		failure.Related = append(failure.Related, settling)
+		settling.Note = derive.Say("this is {0}, and `{1}` has to agree", "esto es {0}, y `{1}` tiene que concordar", shown(premises[earlier]), name)
+		failure.Related = append([]derive.Mark{settling}, failure.Related...)
 	}
 	if calculus.IsWritten(parameter) && isNumber(check.shape(typeOf(argument))) && isNumber(check.shape(needed)) {
 		failure.Hint = derive.Say("an `{0}` argument gets written to, so it must have exactly the parameter's type: int is not widened there.",
