@@ -29,7 +29,7 @@ func (a *app) exploreCommand() *cobra.Command {
 				case a.hasPipedProgram():
 					args = []string{stdinName}
 				case a.isInteractive():
-					return tui.Browse(a.ruleSets(), a.explorerOptions())
+					return tui.Browse(a.ruleSets(), a.explorerOptions(input{}))
 				case !cmd.HasParent():
 					return cmd.Help()
 				}
@@ -49,8 +49,8 @@ func (a *app) exploreCommand() *cobra.Command {
 	return cmd
 }
 
-func (a *app) explorerOptions() tui.Options {
-	return tui.Options{Locale: a.text.Locale, ASCII: a.text.ASCII, Color: a.text.Color}
+func (a *app) explorerOptions(in input) tui.Options {
+	return tui.Options{Locale: a.text.Locale, ASCII: a.text.ASCII, Color: a.text.Color, Exporter: a.exporter(in)}
 }
 
 func (a *app) explore(in input, start derive.Selection) error {
@@ -65,7 +65,7 @@ func (a *app) explore(in input, start derive.Selection) error {
 		a.language = derivation.RuleSet.Name
 		program.Path, program.Recheck = in.name, func() (*derive.Derivation, error) { return a.derive(in) }
 	}
-	if err := tui.Explore(program, a.explorerOptions()); err != nil {
+	if err := tui.Explore(program, a.explorerOptions(in)); err != nil {
 		return about(in.name, err)
 	}
 	return nil

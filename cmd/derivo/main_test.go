@@ -2,6 +2,7 @@ package main
 
 import (
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strconv"
 	"testing"
@@ -21,11 +22,39 @@ func TestMain(m *testing.M) {
 }
 
 func TestScripts(t *testing.T) {
+	derivo, err := exec.LookPath("derivo") // where testscript put it
+	if err != nil {
+		t.Fatal(err)
+	}
+	helperDir, cache := t.TempDir(), t.TempDir()
+	if out, err := exec.CommandContext(t.Context(), "go", "build", "-o", helperDir, "../derivo-graphviz").CombinedOutput(); err != nil {
+		t.Fatalf("%v\n%s", err, out)
+	}
 	testscript.Run(t, testscript.Params{
-		Dir:   "../../testdata/script",
-		Setup: func(env *testscript.Env) error { return writeExamples(env.WorkDir) },
-		Cmds:  map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "bytes": writeBytes},
+		Dir: "../../testdata/script",
+		Setup: func(env *testscript.Env) error {
+			env.Setenv("DERIVO_DIR", filepath.Dir(derivo))
+			env.Setenv("HELPER_DIR", helperDir)
+			env.Setenv("XDG_CACHE_HOME", cache)
+			env.Setenv("TEXMFVAR", cache)
+			env.Values[testKey{}] = env.T()
+			return writeExamples(env.WorkDir)
+		},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "bytes": writeBytes, "needs": needs},
 	})
+}
+
+type testKey struct{}
+
+// needs is the script command "needs PROGRAM DEBIAN-PACKAGE". It skips the script, except in CI.
+func needs(ts *testscript.TestScript, _ bool, args []string) {
+	if _, err := exec.LookPath(args[0]); err == nil {
+		return
+	}
+	if os.Getenv("CI") != "" {
+		ts.Fatalf("%s is missing", args[0])
+	}
+	ts.Value(testKey{}).(testscript.T).Skip("needs " + args[0] + "; on Debian, install " + args[1])
 }
 
 func writeExamples(dir string) error {

@@ -93,6 +93,8 @@ func TestImportsRunOneWay(t *testing.T) {
 	forbidden := map[string][]string{
 		"derive/":                         {"derivo/r", "derivo/tui"},
 		"render/":                         {"derivo/rules", "derivo/tui"},
+		"cmd/derivo/":                     {"github.com/goccy/go-graphviz"},
+		"cmd/internal/":                   {"github.com/goccy/go-graphviz"},
 		"tui/":                            {"derivo/rules"},
 		"rules/":                          {"derivo/render", "derivo/tui"},
 		"rules/ddlang/internal/calculus/": {"derivo/rules/ddlang/internal/check", "derivo/rules/internal/unify"},

@@ -12,7 +12,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"derivo/cmd/internal/export"
 	"derivo/derive"
+	"derivo/render"
 	"derivo/rules"
 )
 
@@ -32,10 +34,12 @@ func completeFirst(words func() []string) cobra.CompletionFunc {
 }
 
 func (a *app) rulesCommand() *cobra.Command {
+	var format export.Format
+	var latex render.LaTeX
 	cmd := &cobra.Command{
 		Use:     "rules [RULE]",
 		Short:   a.say(derive.Say("Show the rule sheet, one family of it, or one rule", "Muestra todas las reglas, una familia o una sola regla")),
-		Example: examples("derivo rules", "derivo rules TC", "derivo rules B-Assign --locale es"),
+		Example: examples("derivo rules", "derivo rules TC", "derivo rules B-Assign --locale es", "derivo rules --format latex > rules.tex"),
 		Args:    atMost(1),
 		ValidArgsFunction: completeFirst(func() (names []string) {
 			for _, set := range a.ruleSets() {
@@ -45,25 +49,45 @@ func (a *app) rulesCommand() *cobra.Command {
 			}
 			return names
 		}),
-		RunE: func(_ *cobra.Command, args []string) error {
-			sets := a.ruleSets()
-			if len(args) == 0 {
-				return a.text.RuleSheet(a.stdout, sets[0])
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if err := onlyForLaTeX(cmd, format == export.LaTeX); err != nil {
+				return err
 			}
-			for _, set := range sets {
-				if rule := set.Rule(args[0]); rule != nil {
-					return a.text.Rule(a.stdout, rule)
-				}
-				if family, err := set.Family(args[0]); err == nil {
-					return a.text.RuleSheet(a.stdout, set, family)
-				}
+			set, chosen, err := a.findRules(args)
+			switch {
+			case err != nil:
+				return err
+			case format == export.LaTeX:
+				latex.Locale = a.text.Locale
+				return latex.RuleSheet(a.stdout, set, chosen)
+			case format == export.HTML:
+				return render.HTML{Locale: a.text.Locale}.RuleSheet(a.stdout, set, chosen)
+			case len(chosen) == 1:
+				return a.text.Rule(a.stdout, chosen[0])
 			}
-			return derive.Say("there is no rule `{0}`; `derivo rules` shows them all", "no existe la regla `{0}`; `derivo rules` las muestra todas", derive.Verbatim(args[0]))
+			return a.text.RuleSheet(a.stdout, set, chosen)
 		},
 	}
-	var asText bool
-	addChoice(cmd, cmd.Flags(), "format", a.say(derive.Say("the form of the sheet", "el formato de las reglas")), &asText, option[bool]{"text", true})
+	addChoice(cmd, cmd.Flags(), "format", a.say(derive.Say("the form of the sheet (default: text)", "el formato de las reglas (por defecto: text)")), &format,
+		option[export.Format]{"text", ""}, option[export.Format]{"latex", export.LaTeX}, option[export.Format]{"html", export.HTML})
+	a.addLaTeXFlags(cmd, &latex)
 	return cmd
+}
+
+// findRules returns the rule or the family that the argument names, or with none, all the rules.
+func (a *app) findRules(args []string) (*derive.RuleSet, []*derive.Rule, error) {
+	for _, set := range a.ruleSets() {
+		if len(args) == 0 {
+			return set, set.Rules, nil
+		}
+		if rule := set.Rule(args[0]); rule != nil {
+			return set, []*derive.Rule{rule}, nil
+		}
+		if family, err := set.Family(args[0]); err == nil {
+			return set, slices.DeleteFunc(slices.Clone(set.Rules), func(rule *derive.Rule) bool { return rule.Family() != family }), nil
+		}
+	}
+	return nil, nil, derive.Say("there is no rule `{0}`; `derivo rules` shows them all", "no existe la regla `{0}`; `derivo rules` las muestra todas", derive.Verbatim(args[0]))
 }
 
 func (a *app) examplesCommand() *cobra.Command {

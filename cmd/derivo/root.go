@@ -19,7 +19,8 @@ func (a *app) rootCommand() *cobra.Command {
 	root.Long = a.say(derive.Say(
 		"derivo type-checks a program, records every inference rule that it applies, and\nshows why the program is accepted, or exactly where the proof breaks.",
 		"derivo verifica los tipos de un programa, registra cada regla de inferencia que\naplica y muestra por qué se lo acepta, o dónde se rompe exactamente la prueba."))
-	root.Example = examples("derivo examples mean > mean.dd", "derivo mean.dd", "derivo check mean.dd", "derivo explain mean.dd --at 7", "derivo rules B-Assign")
+	root.Example = examples("derivo examples mean > mean.dd", "derivo mean.dd", "derivo check mean.dd", "derivo explain mean.dd --at 7",
+		"derivo export mean.dd -o mean.pdf", "derivo rules B-Assign")
 	root.Args = cobra.ArbitraryArgs
 	root.RunE = func(cmd *cobra.Command, args []string) error {
 		if err := mistypedCommand(cmd, args); err != nil {
@@ -35,7 +36,7 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetErr(a.stderr)
 	root.SetFlagErrorFunc(flagError)
 	a.addCommonFlags(root)
-	root.AddCommand(a.checkCommand(), a.explainCommand(), a.exploreCommand(),
+	root.AddCommand(a.checkCommand(), a.explainCommand(), a.exploreCommand(), a.exportCommand(),
 		a.rulesCommand(), a.examplesCommand(), a.versionCommand(), a.completionCommand())
 	a.translateHelp(root)
 	return root

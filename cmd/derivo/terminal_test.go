@@ -135,3 +135,10 @@ func TestWithNothingToDrawOnItPrints(t *testing.T) {
 	// The pipe stays open and silent until derivo has finished.
 	runInTerminal(t, "mkfifo pipe; derivo <> pipe | cat").await("Usage:").await("status 0")
 }
+
+func TestExportingFromTheExplorer(t *testing.T) {
+	term := runInTerminal(t, "derivo mean.dd; head -n 1 mean-7.dot").await("Derivation")
+	term.send("e").await("mean-7.tex").send("\t\t\t").await("mean-7.dot").send("\r").await("wrote mean-7.dot")
+	term.send("q").await("digraph derivation")
+	runInTerminal(t, "derivo export mean.dd --format png").await("this format is binary").await("status 2")
+}

@@ -1,0 +1,58 @@
+// Derivo-graphviz reads DOT from standard input, and writes SVG or PNG to standard output.
+// It needs no Graphviz and no fonts on the system.
+//
+//	derivo-graphviz -Tsvg|-Tpng
+//
+// It is a program of its own because merely importing go-graphviz costs time at every start.
+package main
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/goccy/go-graphviz"
+
+	_ "derivo/cmd/derivo-graphviz/internal/owncache" // see its comment
+	"derivo/cmd/internal/export"
+)
+
+func main() {
+	if err := run(context.Background(), os.Args[1:], os.Stdin, os.Stdout); err != nil {
+		_, _ = fmt.Fprintln(os.Stderr, "derivo-graphviz:", err) // there is nowhere left to report to
+		if errors.Is(err, errTooLarge) {
+			os.Exit(export.ExitTooLarge)
+		}
+		os.Exit(2)
+	}
+}
+
+func run(ctx context.Context, args []string, in io.Reader, out io.Writer) error {
+	if len(args) != 1 || args[0] != "-Tsvg" && args[0] != "-Tpng" {
+		return errors.New("usage: derivo-graphviz -Tsvg|-Tpng < graph.dot > picture")
+	}
+	text, err := io.ReadAll(in)
+	if err != nil {
+		return err
+	}
+	engine, err := graphviz.New(ctx)
+	if err != nil {
+		return err
+	}
+	graph, err := graphviz.ParseBytes(text)
+	if err != nil || graph == nil {
+		return errors.Join(errors.New("the input is not a graph in DOT"), err)
+	}
+	if args[0] == "-Tsvg" {
+		return engine.Render(ctx, graph, graphviz.SVG, out)
+	}
+	// go-graphviz's own PNG has no lines, so the picture is drawn here from its layout.
+	var layout bytes.Buffer
+	if err := engine.Render(ctx, graph, "json", &layout); err != nil {
+		return err
+	}
+	return writePNG(out, layout.Bytes())
+}

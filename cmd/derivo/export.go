@@ -1,0 +1,169 @@
+package main
+
+import (
+	"context"
+	"io/fs"
+	"os"
+	"regexp"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"derivo/cmd/internal/export"
+	"derivo/derive"
+	"derivo/render"
+	"derivo/tui"
+)
+
+const stdoutName = "-"
+
+func (a *app) exportCommand() *cobra.Command {
+	var selection derive.Selection
+	var job export.Job
+	cmd := &cobra.Command{
+		Use:   "export FILE -o OUT",
+		Short: a.say(derive.Say("Write the derivation as LaTeX, a picture, HTML or JSON", "Escribe la derivación en LaTeX, imagen, HTML o JSON")),
+		Long: a.say(derive.Say(
+			"Write the derivation of a program, accepted or rejected. The format comes from\nthe ending of OUT or from --format. The exit status is 0 once it is written.",
+			"Escribe la derivación de un programa, aceptado o rechazado. El formato sale de\nla extensión de OUT o de --format. El código de salida es 0 si se pudo escribir.")),
+		Example: examples("derivo export mean.dd -o mean.html", "derivo export mean.dd -o mean.pdf",
+			"derivo export half.dd --at 2 --fragment --package bussproofs -o half.tex",
+			"derivo export half.dd --at 2 --format beamer -o slides.pdf", "derivo export mean.dd --failures -o mean.svg"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			in, err := a.oneInput(cmd, args)
+			if err != nil {
+				return err
+			}
+			if job, err = a.completed(cmd, job); err != nil {
+				return err
+			}
+			derivation, err := a.derive(in)
+			if err != nil {
+				return err
+			}
+			view, err := derivation.Select(selection)
+			if err != nil {
+				return about(in.name, err)
+			}
+			return a.export(cmd.Context(), job, in, derivation, view)
+		},
+	}
+	var formats []option[export.Format]
+	for _, format := range export.Formats {
+		formats = append(formats, option[export.Format]{string(format), format})
+	}
+	cmd.Flags().StringVarP(&job.Path, "output", "o", "", a.say(derive.Say("the file `OUT` to write, or - for standard output", "el archivo `OUT` a escribir, o - para la salida estándar")))
+	addChoice(cmd, cmd.Flags(), "format", a.say(derive.Say("the format (default: by the ending)", "el formato (por defecto: según la extensión)")), &job.Format, formats...)
+	a.addInlineFlag(cmd)
+	a.addSelectionFlags(cmd, &selection)
+	a.addLaTeXFlags(cmd, &job.LaTeX)
+	return cmd
+}
+
+// completed fills in what the flags leave to be understood, and refuses what they cannot mean.
+func (a *app) completed(cmd *cobra.Command, job export.Job) (export.Job, error) {
+	job.LaTeX.Locale = a.text.Locale
+	switch {
+	case job.Format == "" && job.Path == "":
+		return job, usageError(cmd, derive.Say("name the output with -o, such as -o tree.pdf", "indica la salida con -o, por ejemplo -o tree.pdf"))
+	case job.Format == "":
+		if job.Format = export.FormatOf(job.Path); job.Format == "" {
+			return job, usageError(cmd, derive.Say("the format cannot be told from `{0}`; name it with --format",
+				"no se puede deducir el formato de `{0}`; indícalo con --format", derive.Verbatim(job.Path)))
+		}
+	case job.Path == "":
+		job.Path = stdoutName
+	}
+	if _, isTerminal := terminalWidth(a.stdout); isTerminal && job.Path == stdoutName && job.IsBinary() {
+		return job, usageError(cmd, derive.Say("this format is binary; name a file for it with -o", "este formato es binario; indica un archivo con -o"))
+	}
+	return job, onlyForLaTeX(cmd, job.Format == export.LaTeX || job.Format == export.Beamer || job.Format == export.PDF)
+}
+
+func (a *app) export(ctx context.Context, job export.Job, in input, d *derive.Derivation, view *derive.View) error {
+	if job.Path != stdoutName {
+		if err := export.CheckTarget(job.Path, sourceOf(in)); err != nil {
+			return about(job.Path, err)
+		}
+	}
+	data, err := job.Derivation(ctx, d, view)
+	if err != nil {
+		return err
+	}
+	if job.Path == stdoutName {
+		_, err = a.stdout.Write(data)
+		return err
+	}
+	if err := export.Write(job.Path, data); err != nil {
+		return about(job.Path, err)
+	}
+	return nil
+}
+
+// sourceOf returns the file that a program was read from, even by way of standard input, or nil.
+func sourceOf(in input) fs.FileInfo {
+	info, _ := os.Stdin.Stat() // nil on error
+	if in.isFile {
+		info, _ = os.Stat(in.name)
+	}
+	return info
+}
+
+// exporter lets the explorer write what the command can.
+func (a *app) exporter(in input) tui.Exporter {
+	exporter := tui.Exporter{
+		Check: func(path string) error { return export.CheckTarget(path, sourceOf(in)) },
+		Write: func(request tui.Export) error {
+			job := export.Job{Format: export.Format(request.Format), Path: request.Path, LaTeX: render.LaTeX{Locale: request.Locale}}
+			if job.Path == stdoutName {
+				job.Path = "./" + job.Path // the screen is no place for it
+			}
+			return a.export(context.Background(), job, in, request.Derivation, request.View)
+		},
+	}
+	for _, format := range export.Formats {
+		endings := format.Endings()
+		if format == export.Beamer {
+			endings = append(endings, export.PDF.Endings()...)
+		}
+		exporter.Formats = append(exporter.Formats, tui.Format{Name: string(format), Endings: endings})
+	}
+	return exporter
+}
+
+func (a *app) addLaTeXFlags(cmd *cobra.Command, latex *render.LaTeX) {
+	var packages []option[render.ProofPackage]
+	for _, p := range []render.ProofPackage{render.Ebproof, render.Bussproofs, render.Mathpartir} {
+		packages = append(packages, option[render.ProofPackage]{p.String(), p})
+	}
+	flags := cmd.Flags()
+	addChoice(cmd, flags, "package", a.say(derive.Say("LaTeX: the package for trees (default: ebproof)", "LaTeX: el paquete para los árboles (por defecto: ebproof)")), &latex.Package, packages...)
+	flags.BoolVar(&latex.Fragment, "fragment", false, a.say(derive.Say("LaTeX: write something to \\input, not a document", "LaTeX: escribe algo para \\input, no un documento")))
+	flags.Var(parsedFlag{"LENGTH", func(text string) error { return parseLength(text, &latex.PageWidth) }}, "page-width",
+		a.say(derive.Say("LaTeX: the width of the text, such as 12cm or 250pt", "LaTeX: el ancho del texto, como 12cm o 250pt")))
+}
+
+func onlyForLaTeX(cmd *cobra.Command, isLaTeX bool) error {
+	for _, name := range []string{"package", "fragment", "page-width"} {
+		if cmd.Flags().Changed(name) && !isLaTeX {
+			return usageError(cmd, derive.Say("--{0} applies only to LaTeX", "--{0} solo se aplica a LaTeX", derive.Verbatim(name)))
+		}
+	}
+	return nil
+}
+
+var (
+	length    = regexp.MustCompile(`^(\d+(?:\.\d*)?) ?(pt|cm|mm|in|em|)$`)
+	pointsPer = map[string]float64{"": 1, "pt": 1, "in": 72.27, "cm": 72.27 / 2.54, "mm": 72.27 / 25.4, "em": 10}
+)
+
+func parseLength(text string, points *float64) error {
+	if match := length.FindStringSubmatch(text); match != nil {
+		value, _ := strconv.ParseFloat(match[1], 64) // too many digits give infinity, which is refused
+		if *points = value * pointsPer[match[2]]; render.MinPageWidth <= *points && *points <= render.MaxPageWidth {
+			return nil
+		}
+	}
+	return derive.Say("it takes a length in pt, cm, mm, in or em, from {0}pt to {1}pt", "tiene que ser una longitud en pt, cm, mm, in o em, de {0}pt a {1}pt",
+		derive.Number(render.MinPageWidth), derive.Number(render.MaxPageWidth))
+}

@@ -1,0 +1,96 @@
+// Package export makes files of derivations, running other programs where a format needs one.
+package export
+
+import (
+	"bytes"
+	"context"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"derivo/derive"
+	"derivo/render"
+)
+
+// A Format is a kind of output, as --format names it.
+type Format string
+
+// The formats.
+const (
+	LaTeX  Format = "latex"
+	Beamer Format = "beamer"
+	PDF    Format = "pdf"
+	DOT    Format = "dot"
+	SVG    Format = "svg"
+	PNG    Format = "png"
+	HTML   Format = "html"
+	JSON   Format = "json"
+)
+
+// Formats lists them all.
+var Formats = []Format{LaTeX, Beamer, PDF, DOT, SVG, PNG, HTML, JSON}
+
+// Endings returns the file endings that go with a format, the usual one first.
+func (f Format) Endings() []string {
+	switch f {
+	case LaTeX, Beamer:
+		return []string{".tex"}
+	case DOT:
+		return []string{".dot", ".gv"}
+	case HTML:
+		return []string{".html", ".htm"}
+	default:
+		return []string{"." + string(f)}
+	}
+}
+
+// FormatOf returns the format that a file's ending implies, or "".
+func FormatOf(path string) Format {
+	ending := strings.ToLower(filepath.Ext(path))
+	if i := slices.IndexFunc(Formats, func(f Format) bool { return slices.Contains(f.Endings(), ending) }); i >= 0 {
+		return Formats[i]
+	}
+	return ""
+}
+
+// A Job is an output to make.
+type Job struct {
+	Format Format
+	Path   string // it decides whether LaTeX and Beamer go through pdflatex
+	LaTeX  render.LaTeX
+}
+
+func (j Job) isTypeset() bool {
+	return j.Format == PDF || (j.Format == LaTeX || j.Format == Beamer) && FormatOf(j.Path) == PDF
+}
+
+// IsBinary reports whether the output is unfit for a terminal.
+func (j Job) IsBinary() bool { return j.isTypeset() || j.Format == PNG }
+
+// Derivation returns the whole output for a view.
+func (j Job) Derivation(ctx context.Context, d *derive.Derivation, view *derive.View) ([]byte, error) {
+	var text bytes.Buffer
+	var err error
+	switch locale := j.LaTeX.Locale; j.Format {
+	case LaTeX, PDF:
+		err = j.LaTeX.Derivation(&text, d, view)
+	case Beamer:
+		err = j.LaTeX.Slides(&text, d, view)
+	case DOT:
+		err = render.DOT(&text, d, view, locale)
+	case SVG, PNG:
+		return picture(ctx, j.Format, d, view, locale)
+	case HTML:
+		err = render.HTML{Locale: locale}.Derivation(&text, d, view)
+	case JSON:
+		err = render.JSON(&text, d, view, locale)
+	}
+	switch {
+	case err != nil || !j.isTypeset():
+		return text.Bytes(), err
+	case j.LaTeX.Fragment:
+		return nil, derive.Say("a fragment cannot be made into a PDF on its own; drop --fragment, or write a .tex file",
+			"un fragmento no se puede convertir en PDF por sí solo; quita --fragment o escribe un archivo .tex")
+	}
+	return typeset(ctx, text.Bytes())
+}

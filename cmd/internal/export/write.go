@@ -1,0 +1,53 @@
+package export
+
+import (
+	"crypto/rand"
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"derivo/derive"
+)
+
+// CheckTarget refuses a path that is a folder, or is the source under any name. The source may be nil.
+func CheckTarget(path string, source fs.FileInfo) error {
+	switch target, err := os.Stat(path); {
+	case errors.Is(err, fs.ErrNotExist):
+		if _, err := os.Stat(filepath.Dir(path)); errors.Is(err, fs.ErrNotExist) {
+			return derive.Say("its folder does not exist", "su carpeta no existe")
+		}
+		return nil
+	case err != nil:
+		return err
+	case target.IsDir():
+		return derive.Say("this is a folder, not a file", "es una carpeta, no un archivo")
+	case source != nil && target.Mode().IsRegular() && os.SameFile(source, target):
+		return derive.Say("this is the program itself, and will not be overwritten", "es el propio programa, y no se va a sobrescribir")
+	}
+	return nil
+}
+
+// Write replaces a file whole or not at all, by renaming a finished copy onto it.
+func Write(path string, data []byte) error {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+	old, statErr := os.Stat(path)
+	if statErr == nil && !old.Mode().IsRegular() {
+		return os.WriteFile(path, data, 0) // a device or a pipe must not be replaced
+	}
+	draft := filepath.Join(filepath.Dir(path), ".derivo-"+rand.Text())
+	const usualMode = 0o666 // less the umask
+	err := os.WriteFile(draft, data, usualMode)
+	if err == nil && statErr == nil {
+		err = os.Chmod(draft, old.Mode().Perm())
+	}
+	if err == nil {
+		err = os.Rename(draft, path)
+	}
+	if err != nil {
+		_ = os.Remove(draft) // it may never have been made
+	}
+	return err
+}
