@@ -293,7 +293,7 @@ func (t treeWriter) nested(s *layout.Step, indent, options string) string {
 		slide = t.reveal(s)
 	}
 	if s.Bar == layout.NoBar {
-		return from(slide, "\\mbox{"+t.hypothesis(s, indent)+"}")
+		return from(slide, "\\mbox{\\strut "+t.hypothesis(s, indent)+"}")
 	}
 	inner := indent + "  "
 	premises := []string{" "}
@@ -308,7 +308,7 @@ func (t treeWriter) nested(s *layout.Step, indent, options string) string {
 	if s.Bar == layout.Broken {
 		options, premises[0] = options+"myfraction=\\derivoGap, ", "{\\mprset{defaultfraction}"+premises[0]+"}"
 	}
-	rule := fmt.Sprintf("\\inferrule*[%sright={%s}]\n%s{%s}\n%s{\\mbox{%s}}", options, label(s.Label),
+	rule := fmt.Sprintf("\\inferrule*[%sright={%s}]\n%s{%s}\n%s{\\mbox{\\strut %s}}", options, label(s.Label),
 		inner, strings.Join(premises, " \\\\\n"+inner+" "), inner, framed(s.Lines, inner))
 	if slide > 1 {
 		return "\\mbox{" + from(slide, "$"+rule+"$") + "}"

@@ -110,6 +110,7 @@ func written(t *testing.T, write func(io.Writer) error) string {
 
 func TestReferenceOutputs(t *testing.T) {
 	all := programs(t)
+	assignment := derive.Selection{At: source.Position{Line: 7}}
 	report := func(name string) string {
 		return written(t, func(w io.Writer) error { return render.Text{}.Report(w, all[name]) })
 	}
@@ -119,6 +120,11 @@ func TestReferenceOutputs(t *testing.T) {
 		"list.outline.es.txt": explain(t, render.Text{Locale: derive.Spanish}, render.Text.Outline, all["list.dd"], derive.Selection{In: "size"}),
 		"count.ascii.txt":     explain(t, render.Text{ASCII: true, Width: 60}, render.Text.Tree, all["count.dd"], derive.Selection{Failures: true}),
 		"reports.txt":         report("dot.dd") + report("lookup.dd") + report("tree.dd") + report("wide-name.dd") + report("long-sum.dd") + report("half-typed.dd"),
+		"mean.ebproof.tex":    export(t, render.LaTeX{Fragment: true}.Derivation, all["mean.dd"], assignment),
+		"mean.bussproofs.tex": export(t, render.LaTeX{Fragment: true, Package: render.Bussproofs}.Derivation, all["mean.dd"], assignment),
+		"mean.mathpartir.tex": export(t, render.LaTeX{Fragment: true, Package: render.Mathpartir}.Derivation, all["mean.dd"], assignment),
+		"mean.dot":            export(t, dot, all["mean.dd"], assignment),
+		"mean.v1.json":        export(t, jsonTree, all["mean.dd"], assignment),
 		"rules.txt":           written(t, func(w io.Writer) error { return render.Text{}.RuleSheet(w, ddlang.DD(), ddlang.DD().Rules[62:80]) }),
 	} {
 		path := filepath.Join("../testdata/golden", name)
