@@ -42,7 +42,7 @@ func Say(english, spanish string, args ...Arg) Message {
 func (m Message) IsZero() bool { return m.english == "" }
 
 // In returns the message as plain text.
-func (m Message) In(locale Locale) string { return joinTokens(m.tokens(locale)) }
+func (m Message) In(locale Locale) string { return JoinTokens(m.tokens(locale)) }
 
 // Error returns the message in English. Errors that users may see are of this type, so
 // that a caller can show them in another locale.

@@ -43,7 +43,8 @@ func (t Token) String() string {
 	return text
 }
 
-func joinTokens(tokens []Token) string {
+// JoinTokens returns tokens as one text, in Unicode.
+func JoinTokens(tokens []Token) string {
 	var text strings.Builder
 	for _, token := range tokens {
 		text.WriteString(token.String())

@@ -25,7 +25,7 @@ type Printer struct {
 // String returns the whole term in Unicode.
 func (t *Term) String() string {
 	printer := Printer{}
-	return joinTokens(printer.Print(t, Unlimited))
+	return JoinTokens(printer.Print(t, Unlimited))
 }
 
 // Print returns the tokens of a term, no wider than width unless even "…" is.

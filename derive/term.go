@@ -78,6 +78,16 @@ func (t *Term) Map(change func(*Term) *Term) *Term {
 	return result
 }
 
+// Replace returns the term with updated for each argument that is the very term old.
+func (t *Term) Replace(old, updated *Term) *Term {
+	return t.Map(func(arg *Term) *Term {
+		if arg == old {
+			return updated
+		}
+		return arg
+	})
+}
+
 // Walk visits the term and its parts in order. It skips the parts of a term for which visit
 // returns false, and the entries of contexts.
 func (t *Term) Walk(visit func(*Term) bool) {

@@ -129,7 +129,7 @@ func (w *dotWriter) caption(d *derive.Derivation, section layout.Section) []stri
 	prose := func(message derive.Message) []string {
 		return layout.Terminal{}.WrapProse(message.In(w.page.Locale), columns)
 	}
-	lines := prose(derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(shortName(d)), Verdict(d)))
+	lines := prose(derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(d.File.BaseName()), Verdict(d)))
 	for _, failure := range section.Figures[0].Failures {
 		lines = append(lines, prose(footnote(failure))...)
 	}

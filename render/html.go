@@ -117,7 +117,7 @@ func (h HTML) Derivation(to io.Writer, d *derive.Derivation, view *derive.View) 
 	for node := range d.Root.All() {
 		w.ids[node] = len(w.ids)
 	}
-	page := w.newPage(shortName(d))
+	page := w.newPage(d.File.BaseName())
 	page.Verdict, page.Accepted, page.Source = w.say(Verdict(d)), d.Root.Status == derive.Holds, w.source(d, view)
 	shown := map[*derive.Node]bool{}
 	for each := range view.All() {

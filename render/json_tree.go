@@ -111,7 +111,7 @@ func (w *jsonWriter) node(view *derive.View) int {
 	w.Nodes = append(w.Nodes, jsonNode{})
 	node := jsonNode{
 		Rule: n.Rule.Name, Status: statusNames[n.Status], Span: spanOf(n.Span), Judgment: w.term(n.Conclusion),
-		Text: layout.Line{Tokens: w.printer.Print(n.Conclusion, textWidth)}.String(), Premises: []int{}, Omitted: view.Omitted,
+		Text: derive.JoinTokens(w.printer.Print(n.Conclusion, textWidth)), Premises: []int{}, Omitted: view.Omitted,
 	}
 	if view.Needed != nil {
 		node.Needed = new(w.term(view.Needed))

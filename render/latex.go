@@ -51,7 +51,8 @@ func (l LaTeX) writer(defaultWidth float64, height int) *latexWriter {
 		width = min(width, fragmentWidth)
 	}
 	if l.PageWidth != 0 {
-		width = max(MinPageWidth, min(l.PageWidth, MaxPageWidth))
+		l.PageWidth = max(MinPageWidth, min(l.PageWidth, MaxPageWidth))
+		width = l.PageWidth
 	}
 	widths := map[derive.Token]int{}
 	// The margin covers what the packages add around a tree.
@@ -91,7 +92,7 @@ func (l LaTeX) Derivation(to io.Writer, d *derive.Derivation, view *derive.View)
 	w := l.writer(articleWidth, figureHeight)
 	w.begin(`\documentclass{article}`)
 	if !l.Fragment {
-		w.fill("\\section*{%s}\n%s.\n", tex.Prose(shortName(d)), w.prose(derive.Say("The program is {0}", "El programa {0}", verdictClause(d))))
+		w.fill("\\section*{%s}\n%s.\n", tex.Prose(d.File.BaseName()), w.prose(derive.Say("The program is {0}", "El programa {0}", verdictClause(d))))
 		w.listing(view.Node)
 		w.diagnostics(view.Node.Diagnostics())
 		w.fill("\n\\subsection*{%s}\n", w.prose(derivationTitle))
@@ -133,8 +134,7 @@ func (w *latexWriter) begin(class string) {
 	w.fill("%s\n\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}\\usepackage[T1]{fontenc}}{}\n\\usepackage{color}\n\\usepackage{%s}\n", class, name)
 	if w.PageWidth != 0 && w.overlay < 0 {
 		const margins = 144
-		width := max(MinPageWidth, min(w.PageWidth, MaxPageWidth))
-		fmt.Fprintf(&w.Builder, "\\usepackage[textwidth=%.2fpt,paperwidth=%.2fpt]{geometry}\n", width, width+margins)
+		fmt.Fprintf(&w.Builder, "\\usepackage[textwidth=%.2fpt,paperwidth=%.2fpt]{geometry}\n", w.PageWidth, w.PageWidth+margins)
 	}
 	w.fill("\n%s%s\n\\begin{document}\n\\raggedright\n", tex.Macros, w.Package.setup())
 }

@@ -28,7 +28,7 @@ func (l LaTeX) Slides(to io.Writer, d *derive.Derivation, view *derive.View) err
 	w.overlay = 0
 	w.begin("\\documentclass[10pt,aspectratio=169]{beamer}\n\\usefonttheme{serif}\n\\setbeamertemplate{navigation symbols}{}")
 	for _, section := range w.page.Fit(view) {
-		title := w.prose(derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(shortName(d)), sectionTitle(section.Node)))
+		title := w.prose(derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(d.File.BaseName()), sectionTitle(section.Node)))
 		definitions := w.definitionLines(section.Definitions)
 		for _, figure := range section.Figures {
 			parts := w.parts(figure)

@@ -4,11 +4,9 @@ package render
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
-	"derivo/derive"
 	"derivo/render/internal/tex"
 	"derivo/render/layout"
 )
@@ -54,91 +52,14 @@ func (p ProofPackage) setup() string {
 
 var bussInferences = []string{"Unary", "Binary", "Trinary", "Quaternary", "Quinary"}
 
-// A figurePart is a figure, or so much of a tall stack of premises as fits a page.
-type figurePart struct {
-	name   derive.Token
-	root   *layout.Step // has no bar, and no conclusion, if more follows
-	isPart bool
-	column tex.Length // the width of what the premises come from, in the whole stack
-}
-
-func (w *latexWriter) parts(figure *layout.Figure) []figurePart {
-	root := figure.Root
-	if !root.Stacked || root.Height <= w.page.MostHeight {
-		return []figurePart{{name: figure.Name, root: root}}
-	}
-	parts := []figurePart{{name: figure.Name}}
-	last, room := *root, w.page.MostHeight-2*len(root.Lines)-1
-	if w.overlay < 0 {
-		const tenLines = 20 // a page can then end after any ten, and be nearly full
-		room = min(room, tenLines)
-	}
-	last.Rows, last.Height = nil, 0
-	for _, row := range root.Rows {
-		height := row[len(row)-1].Height
-		if last.Height+height > room && last.Rows != nil {
-			parts[len(parts)-1].root = &layout.Step{Rows: last.Rows, Stacked: true, Box: last.Box}
-			parts, last.Rows, last.Height = append(parts, figurePart{}), nil, 0
-		}
-		last.Rows, last.Height = append(last.Rows, row), last.Height+height
-	}
-	last.Height += 2*len(root.Lines) + 1
-	parts[len(parts)-1].root = &last
-	for i := range parts {
-		parts[i].isPart, parts[i].column = true, sourceColumn(root)
-	}
-	return parts
-}
-
-func sourceColumn(stack *layout.Step) tex.Length {
-	column := 0
-	for _, row := range stack.Rows {
-		if len(row) > 1 {
-			column = max(column, row[0].Width)
-		}
-	}
-	return column
-}
-
-// figure puts the name beside the tree if there is room, and otherwise above it.
-func (w *latexWriter) figure(part figurePart) {
-	const nameRoom = 40 * tex.Point
-	above, beside, alignment := "", "", ""
-	if part.name.Text != "" {
-		name, _ := tex.Token(part.name)
-		if above = name + " $=$"; !part.isPart && part.root.Width+nameRoom <= w.page.Width {
-			above, beside = "", "  "+above+"\\enspace\n"
-		}
-	}
-	if part.isPart {
-		alignment = "[\\raggedright]"
-	}
-	w.fill("\\derivoFigure%s{%s}{%\n%s", alignment, above, beside)
-	t := treeWriter{w, part.column}
-	switch {
-	case part.root.Bar == layout.NoBar:
-		w.fill("  \\mbox{%s}%\n", t.hypothesis(part.root, "  "))
-	case w.Package == Ebproof:
-		w.WriteString("  \\begin{prooftree}\n")
-		t.postfix(part.root, "    ", 0)
-		w.WriteString("  \\end{prooftree}%\n")
-	case w.Package == Bussproofs:
-		t.postfix(part.root, "  ", 0)
-		w.WriteString("  \\DisplayProof\n")
-	default:
-		w.fill("  \\derivoMath{%s}%\n", t.nested(part.root, "  ", "vcenter, "))
-	}
-	w.WriteString("}\n")
-}
-
 type treeWriter struct {
 	*latexWriter
 	column tex.Length // if set, for every stack
 }
 
-// reveal starts the next slide if a step applies a rule, and returns the slide that it appears on.
-func (t treeWriter) reveal(s *layout.Step) int {
-	if t.overlay >= 0 && s.Applied != nil {
+// reveal starts the next slide, for a step that applies a rule, and returns it.
+func (t treeWriter) reveal() int {
+	if t.overlay >= 0 {
 		t.overlay++
 	}
 	return t.overlay
@@ -150,55 +71,6 @@ func from(slide int, text string) string {
 		return text
 	}
 	return "\\visible<" + strconv.Itoa(slide) + "->{" + text + "}"
-}
-
-// spellLine keeps the spaces that indent a line.
-func spellLine(line layout.Line) string {
-	var text strings.Builder
-	for i, token := range line.Tokens {
-		spelt, _ := tex.Token(token)
-		if token.Kind == derive.Space && (i == 0 || line.Tokens[i-1].Kind == derive.Space) {
-			spelt = "~"
-		}
-		text.WriteString(spelt)
-	}
-	return text.String()
-}
-
-// framed boxes what is unmet, which stands out in black and white too.
-func framed(lines []layout.Line, indent string) string {
-	var runs []string
-	for len(lines) > 0 {
-		isUnmet := lines[0].Tone == layout.Failed
-		count := slices.IndexFunc(lines, func(l layout.Line) bool { return (l.Tone == layout.Failed) != isUnmet })
-		if count < 0 {
-			count = len(lines)
-		}
-		var spelt []string
-		for _, line := range lines[:count] {
-			spelt = append(spelt, spellLine(line))
-		}
-		if lines = lines[count:]; isUnmet {
-			spelt = []string{"\\derivoUnmet{" + stacked("", spelt, indent) + "}"}
-		}
-		runs = append(runs, spelt...)
-	}
-	return stacked("", runs, indent)
-}
-
-func stacked(alignment string, lines []string, indent string) string {
-	if len(lines) == 1 {
-		return lines[0]
-	}
-	// The braces keep a line that starts with a bracket or a star from being an argument of \\.
-	return "\\derivoLines" + alignment + "{%\n" + indent + "  " + strings.Join(lines, " \\\\{}%\n"+indent+"  ") + "}"
-}
-
-func label(line layout.Line) string {
-	if line.Tone == layout.Failed {
-		return "\\derivoAlert{" + spellLine(line) + "}"
-	}
-	return spellLine(line)
 }
 
 // hypothesis spells a step that has no bar: a text, under the name of what derives it if it has one.
@@ -214,12 +86,12 @@ func (t treeWriter) hypothesis(s *layout.Step, indent string) string {
 
 // stack spells the rows above a step that is not a tree of steps, which appears on a given slide.
 func (t treeWriter) stack(s *layout.Step, indent string, slide int) string {
-	column := max(t.column, sourceColumn(s))
+	column := max(t.column, s.SourceColumn())
 	var lines []string
 	for _, row := range s.Rows {
 		text, appears := framed(row[len(row)-1].Lines, indent+"  "), slide
 		if row[0].Applied != nil {
-			appears = t.reveal(row[0])
+			appears = t.reveal()
 		}
 		if len(row) > 1 {
 			// The source is level with the first line of the text, so that is set from the top.
@@ -238,7 +110,7 @@ func isTree(s *layout.Step) bool { return len(s.Rows) == 1 && !s.Stacked }
 // of its own, it appears on the given slide.
 func (t treeWriter) postfix(s *layout.Step, indent string, slide int) {
 	if s.Applied != nil {
-		slide = t.reveal(s)
+		slide = t.reveal()
 	}
 	leaf := map[ProofPackage]string{Ebproof: "%s\\hypo{%s}\n", Bussproofs: "%s\\AxiomC{\\strut %s}\n"}[t.Package]
 	if s.Bar == layout.NoBar {
@@ -290,7 +162,7 @@ func bussproofsBar(bar layout.Bar, slide int) string {
 func (t treeWriter) nested(s *layout.Step, indent, options string) string {
 	slide := 0 // without a rule of its own, it appears with the step that encloses it
 	if s.Applied != nil {
-		slide = t.reveal(s)
+		slide = t.reveal()
 	}
 	if s.Bar == layout.NoBar {
 		return from(slide, "\\mbox{\\strut "+t.hypothesis(s, indent)+"}")

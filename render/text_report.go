@@ -31,12 +31,12 @@ func (w *textWriter) verdict(d *derive.Derivation) {
 
 func (w *textWriter) diagnostic(d derive.Diagnostic, wrapHeadline bool) {
 	const indent, figureIndent = 2, 6
-	word, tone := errorWord, red
+	tone := red
 	if d.Kind == derive.Warning {
-		word, tone = warningWord, yellow
+		tone = yellow
 	}
 	place := segment{fmt.Sprintf("%s:%s: ", d.Found.Span.File().Name(), d.Found.Span.Position()), bold}
-	kind, message := segment{fmt.Sprintf("%s[%s]: ", w.say(word), d.Blamed().Name), tone}, segment{w.say(d.Message), bold}
+	kind, message := segment{fmt.Sprintf("%s[%s]: ", w.say(severity(d)), d.Blamed().Name), tone}, segment{w.say(d.Message), bold}
 	switch {
 	case !wrapHeadline || w.widthOf(place, kind, message) <= w.Width:
 		w.line(place, kind, message)

@@ -4,7 +4,6 @@ package render
 
 import (
 	"slices"
-	"strings"
 
 	"derivo/derive"
 )
@@ -101,10 +100,4 @@ func chapters(set *derive.RuleSet, rules []*derive.Rule) []chapter {
 		}
 	}
 	return list
-}
-
-// shortName returns the file's name without its folders, which say nothing to a reader of an export.
-func shortName(d *derive.Derivation) string {
-	name := d.File.Name()
-	return name[strings.LastIndexAny(name, `/\`)+1:]
 }

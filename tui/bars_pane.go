@@ -18,7 +18,7 @@ type barsPane struct {
 	viewport
 	root     nodeID
 	drawn    map[nodeID]*derive.View // nil if it has to be laid out again
-	drawnFor rectangle
+	drawnFor int                     // the width
 	drawnIn  derive.Locale
 	runs     [][]layout.Run
 }
@@ -95,8 +95,8 @@ func (p *barsPane) layOut(width int) {
 }
 
 func (p *barsPane) lines(width, height int) []line {
-	if size := (rectangle{width: width}); p.drawn[p.selected] == nil || p.drawnFor != size || p.drawnIn != p.locale {
-		p.drawnFor, p.drawnIn, p.offset = size, p.locale, 0
+	if p.drawn[p.selected] == nil || p.drawnFor != width || p.drawnIn != p.locale {
+		p.drawnFor, p.drawnIn, p.offset = width, p.locale, 0
 		p.layOut(width - 1)
 	}
 	node, cursor := p.at(p.selected).Node, -1

@@ -188,5 +188,5 @@ func (e *explorer) failure() (*derive.Failure, *derive.Node) {
 
 // print returns a term as text of at most a width.
 func (e *explorer) print(t *derive.Term, width int) string {
-	return layout.Line{Tokens: e.printer.Print(t, width)}.String()
+	return derive.JoinTokens(e.printer.Print(t, width))
 }

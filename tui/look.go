@@ -144,6 +144,15 @@ func (l *look) paragraph(text span, width int, lead ...span) []line {
 	return lines
 }
 
+// verbatim returns the lines of a text as they are, after a margin.
+func verbatim(text string) []line {
+	var lines []line
+	for each := range strings.Lines(text) {
+		lines = append(lines, line{{text: " " + strings.TrimSuffix(each, "\n")}})
+	}
+	return lines
+}
+
 // drawing turns the runs of a figure into a line.
 func drawing(runs []layout.Run, styleOf func(layout.Run) style) line {
 	var spans line

@@ -3,8 +3,6 @@ package tui
 // This file is the screen that offers the built-in examples.
 
 import (
-	"strings"
-
 	"derivo/derive"
 	"derivo/derive/source"
 )
@@ -98,9 +96,5 @@ func (p *preview) title() line {
 }
 
 func (p *preview) lines(_, height int) []line {
-	var lines []line
-	for text := range strings.Lines(p.picker.offers[p.picker.offer].Text) {
-		lines = append(lines, line{{text: " " + strings.TrimSuffix(text, "\n")}})
-	}
-	return p.window(lines, height)
+	return p.window(verbatim(p.picker.offers[p.picker.offer].Text), height)
 }

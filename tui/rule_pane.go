@@ -50,8 +50,8 @@ func (p *rulePane) lines(width, height int) []line {
 func (p *rulePane) text(width int) []line {
 	const gap, leastColumn = 3, 34
 	n := p.at(p.selected)
-	failure, _ := p.failure()
-	lines := p.verdictOn(n, width)
+	failure, owner := p.failure()
+	lines := p.verdictOn(n, failure, owner, width)
 	if n.Rule == derive.Unread || failure != nil && failure.Kind == derive.SyntaxError {
 		return lines
 	}
@@ -62,7 +62,7 @@ func (p *rulePane) text(width int) []line {
 	}
 	explanation := span{text: p.say(n.Rule.Explanation)}
 	if column = max(column, min(width/2, 2*leastColumn)); width-column < leastColumn {
-		return slices.Concat(lines, figure, p.instance(n.Node, width), p.paragraph(explanation, width))
+		return slices.Concat(lines, figure, p.substitution(n.Node, width), p.conditions(n.Node, width), p.paragraph(explanation, width))
 	}
 	left := slices.Concat(figure, p.substitution(n.Node, column-gap))
 	right := append(p.conditions(n.Node, width-column), p.paragraph(explanation, width-column)...)
@@ -78,8 +78,7 @@ func (p *rulePane) figure(rule *derive.Rule, width int) []line {
 	return lines
 }
 
-func (p *rulePane) verdictOn(n *entry, width int) []line {
-	failure, owner := p.failure()
+func (p *rulePane) verdictOn(n *entry, failure *derive.Failure, owner *derive.Node, width int) []line {
 	if failure == nil {
 		mark := span{layout.Mark(n.Status) + " ", statusStyle(n.Status)}
 		judgment := line{mark, {p.print(withoutOutput(n.Conclusion), width-2), strong}}
@@ -105,16 +104,7 @@ func (p *rulePane) verdictOn(n *entry, width int) []line {
 
 // withoutOutput drops "⊣ π′", which says nothing where contexts have no numbers.
 func withoutOutput(judgment *derive.Term) *derive.Term {
-	return judgment.Map(func(arg *derive.Term) *derive.Term {
-		if arg == judgment.Part(derive.Output) {
-			return judgment.Part(derive.Given)
-		}
-		return arg
-	})
-}
-
-func (p *rulePane) instance(n *derive.Node, width int) []line {
-	return append(p.substitution(n, width), p.conditions(n, width)...)
+	return judgment.Replace(judgment.Part(derive.Output), judgment.Part(derive.Given))
 }
 
 // substitution says what each metavariable stands for, as many to a line as fit.

@@ -113,10 +113,7 @@ func (p *sheetPage) lines(width, height int) []line {
 	var text strings.Builder
 	page := render.Text{Locale: p.sheet.locale, ASCII: p.sheet.ASCII, Width: max(1, min(width-1, widestText))}
 	_ = page.Rule(&text, p.sheet.set.Rules[p.sheet.rule]) // a builder takes any write
-	var lines []line
-	for each := range strings.Lines(text.String()) {
-		lines = append(lines, line{{text: " " + strings.TrimSuffix(each, "\n")}})
-	}
+	lines := verbatim(text.String())
 	lines[0][0].style = strong
 	return p.window(lines, height)
 }

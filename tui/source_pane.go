@@ -35,8 +35,7 @@ func (p *sourcePane) title() line {
 	if p.derivation.Root.Status != derive.Holds {
 		verdict = span{"✗ " + p.say(p.verdict), bad}
 	}
-	name := p.file().Name()
-	return line{{name[strings.LastIndexAny(name, `/\`)+1:], strong}, blank(2), verdict}
+	return line{{p.file().BaseName(), strong}, blank(2), verdict}
 }
 
 // spotlight returns the phrase to light up: the selected one, or a context entry's declaration.

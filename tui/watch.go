@@ -18,6 +18,7 @@ type watch struct {
 	path    string
 	recheck func() (*derive.Derivation, error)
 	// The file is read once it has looked the same twice, so that a save is never seen half done.
+	// That happens at the start too, since it may have been saved between the first check and the first look.
 	seen, read os.FileInfo
 	hasLooked  bool
 }

@@ -34,6 +34,9 @@ func New(name, text string) *File {
 // Name returns the name under which the file is reported.
 func (f *File) Name() string { return f.name }
 
+// BaseName returns the name without its folders, whichever system's slashes it has.
+func (f *File) BaseName() string { return f.name[strings.LastIndexAny(f.name, `/\`)+1:] }
+
 // Text returns the whole text.
 func (f *File) Text() string { return f.text }
 

@@ -40,12 +40,7 @@ func (p Page) arrange(s *Step) *Step {
 func (p Page) arrangeRows(s *Step) (span int) {
 	gap, column := premiseGap*p.em(), 0
 	if s.Stacked {
-		gap = p.em()
-		for _, row := range s.Rows {
-			if len(row) > 1 {
-				column = max(column, row[0].Width)
-			}
-		}
+		gap, column = p.em(), s.SourceColumn()
 	}
 	for _, row := range s.Rows {
 		x := -row[0].TextX
@@ -64,4 +59,15 @@ func (p Page) arrangeRows(s *Step) (span int) {
 		}
 	}
 	return span
+}
+
+// SourceColumn returns the width of what the rows of a stacked step come from.
+func (s *Step) SourceColumn() int {
+	column := 0
+	for _, row := range s.Rows {
+		if len(row) > 1 {
+			column = max(column, row[0].Width)
+		}
+	}
+	return column
 }

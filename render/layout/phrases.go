@@ -44,16 +44,7 @@ func (p *phraseNames) inJudgment(judgment *derive.Term, node *derive.Node) *deri
 	default:
 		short = p.fitting(subject)
 	}
-	return replace(judgment, subject, short)
-}
-
-func replace(t, old, updated *derive.Term) *derive.Term {
-	return t.Map(func(arg *derive.Term) *derive.Term {
-		if arg == old {
-			return updated
-		}
-		return arg
-	})
+	return judgment.Replace(subject, short)
 }
 
 // declaration keeps the head of a declaration, which says the most, and names its body. In
@@ -61,7 +52,7 @@ func replace(t, old, updated *derive.Term) *derive.Term {
 func (p *phraseNames) declaration(subject *derive.Term, name string) *derive.Term {
 	short, limit := subject, p.limit*3/2
 	if body := subject.Arg(len(subject.Args()) - 1); p.printer.Width(short) > limit && p.printer.Width(body) > p.limit/4 {
-		short = replace(subject, body, p.name(body))
+		short = subject.Replace(body, p.name(body))
 	}
 	if p.printer.Width(short) > 2*limit {
 		short = short.Map(p.fitting)
@@ -91,7 +82,7 @@ func (p *phraseNames) shorten(phrase *derive.Term) *derive.Term {
 		if p.printer.Width(widest) < p.limit/4 {
 			break
 		}
-		short = replace(short, widest, p.name(phrase.Arg(slices.Index(short.Args(), widest))))
+		short = short.Replace(widest, p.name(phrase.Arg(slices.Index(short.Args(), widest))))
 	}
 	p.shortened[phrase] = short
 	return short

@@ -46,13 +46,7 @@ type Line struct {
 }
 
 // String returns the line in Unicode.
-func (l Line) String() string {
-	var text strings.Builder
-	for _, token := range l.Tokens {
-		text.WriteString(token.String())
-	}
-	return text.String()
-}
+func (l Line) String() string { return derive.JoinTokens(l.Tokens) }
 
 // A Tone says what a line is, for a view to style it by.
 type Tone uint8

@@ -19,6 +19,41 @@ func oneOf(v *derive.Term, class string, needs derive.Message, forms ...*derive.
 	}
 }
 
+// inContext returns the condition that a variable has the type χ, by an entry of one of the given forms.
+func inContext(name *derive.Term, part string, needs derive.Message, forms ...*derive.Form) *derive.Condition {
+	return &derive.Condition{
+		Statement: derive.Formula("({0}, {1}) ∈ "+part, name, chi),
+		Needs:     needs,
+		Holds: func(b *derive.Bindings) bool {
+			entry := lookupAs(contextOf(b), Variables, b.Get(name), forms...)
+			return entry != nil && derive.Fits(entry.Arg(1), b.Get(chi))
+		},
+		Routine: true,
+	}
+}
+
+// absent returns the condition that a name space of π lacks a name.
+func absent(name *derive.Term, space derive.NameSpace, part string, needs derive.Message) *derive.Condition {
+	return &derive.Condition{
+		Statement: derive.Formula("{0} ∉ "+part, name),
+		Needs:     needs,
+		Holds:     func(b *derive.Bindings) bool { return Lookup(contextOf(b), space, b.Get(name)) == nil },
+		Routine:   true,
+	}
+}
+
+// allAbsent is like [absent] for a list of names, which the notation has as {0}.
+func allAbsent(over *derive.Range, name *derive.Term, space derive.NameSpace, notation string, needs derive.Message) *derive.Condition {
+	return &derive.Condition{
+		Statement: derive.Formula(notation, commas(over, over.At(name))),
+		Needs:     needs,
+		Holds: func(b *derive.Bindings) bool {
+			taken := func(name *derive.Term) bool { return Lookup(contextOf(b), space, name) != nil }
+			return !slices.ContainsFunc(b.All(over, over.At(name)), taken)
+		},
+	}
+}
+
 // distinct returns the condition that no name of a list is repeated.
 func distinct(over *derive.Range, name *derive.Term, needs derive.Message) *derive.Condition {
 	return &derive.Condition{

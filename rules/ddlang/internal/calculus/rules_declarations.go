@@ -20,21 +20,11 @@ var (
 
 // The side conditions that a type declaration can fail.
 var (
-	NewTypeName = &derive.Condition{
-		Statement: derive.Formula("{0} ∉ π.type", typeName),
-		Needs:     derive.Say("a name that no other type has", "un nombre que no tenga ningún otro tipo"),
-		Holds:     func(b *derive.Bindings) bool { return Lookup(contextOf(b), Types, b.Get(typeName)) == nil },
-		Routine:   true,
-	}
+	NewTypeName = absent(typeName, Types, "π.type",
+		derive.Say("a name that no other type has", "un nombre que no tenga ningún otro tipo"))
 	DistinctConstants = distinct(overN, constant, derive.Say("constants that differ from each other", "constantes distintas entre sí"))
-	NewConstants      = &derive.Condition{
-		Statement: derive.Formula("{{0}} ∩ π.enum = ∅", commas(overN, overN.At(constant))),
-		Needs:     derive.Say("constants that no other enumeration has", "constantes que no estén en ningún otro enumerado"),
-		Holds: func(b *derive.Bindings) bool {
-			taken := func(name *derive.Term) bool { return Lookup(contextOf(b), Constants, name) != nil }
-			return !slices.ContainsFunc(b.All(overN, overN.At(constant)), taken)
-		},
-	}
+	NewConstants      = allAbsent(overN, constant, Constants, "{{0}} ∩ π.enum = ∅",
+		derive.Say("constants that no other enumeration has", "constantes que no estén en ningún otro enumerado"))
 	DistinctTypeParams = distinct(overL, typeParam, derive.Say("type parameters that differ from each other", "parámetros de tipo distintos entre sí"))
 	DistinctFields     = distinct(overM, fieldName, derive.Say("fields with different names", "campos con nombres distintos"))
 	SynonymUsesParams  = usesParams(theta)

@@ -32,7 +32,7 @@ var (
 		},
 		Routine: true,
 	}
-	VariableDeclared = inContext("π.var", derive.Say("a declared variable", "una variable declarada"), Local, BoundVar, LoopVar)
+	VariableDeclared = inContext(variable, "π.var", derive.Say("a declared variable", "una variable declarada"), Local, BoundVar, LoopVar)
 	HasField         = &derive.Condition{
 		Statement: derive.Formula("({0} : {1}) ∈ fields({2})", fieldName, chi, tupleType),
 		Needs:     derive.Say("a field that the tuple declares", "un campo que la tupla declare"),
@@ -48,18 +48,6 @@ var (
 		Holds:     func(b *derive.Bindings) bool { return IsOrdered(contextOf(b), b.Get(chi)) },
 	}
 )
-
-func inContext(part string, needs derive.Message, forms ...*derive.Form) *derive.Condition {
-	return &derive.Condition{
-		Statement: derive.Formula("({0}, {1}) ∈ "+part, variable, chi),
-		Needs:     needs,
-		Holds: func(b *derive.Bindings) bool {
-			entry := lookupAs(contextOf(b), Variables, b.Get(variable), forms...)
-			return entry != nil && derive.Fits(entry.Arg(1), b.Get(chi))
-		},
-		Routine: true,
-	}
-}
 
 func operatorIn(spellings string, forms ...*derive.Form) *derive.Condition {
 	return oneOf(operator, "{"+spellings+"}",
@@ -83,12 +71,8 @@ var (
 	TCEnum = &derive.Rule{
 		Name:  "TC-Enum",
 		Title: derive.Say("Enumeration constants", "Constantes Enumeradas"),
-		Conditions: conditions(IsConstant, &derive.Condition{
-			Statement: derive.Formula("{0} ∉ NameSpace", constant),
-			Needs:     derive.Say("a name that no variable hides", "un nombre que ninguna variable oculte"),
-			Holds:     func(b *derive.Bindings) bool { return Lookup(contextOf(b), Variables, b.Get(constant)) == nil },
-			Routine:   true,
-		}),
+		Conditions: conditions(IsConstant, absent(constant, Variables, "NameSpace",
+			derive.Say("a name that no variable hides", "un nombre que ninguna variable oculte"))),
 		Conclusion: hasType(constant, chi),
 		Explanation: derive.Say("A constant has the type of the enumeration that lists it, unless a variable of the same name hides it.",
 			"Una constante tiene el tipo del enumerado que la lista, salvo que la oculte una variable del mismo nombre."),
@@ -118,7 +102,7 @@ var (
 	TCFunVar = &derive.Rule{
 		Name:  "TC-FunVar",
 		Title: derive.Say("Variables of a function", "Variables de Función"),
-		Conditions: conditions(inContext("Arguments ∪ Result",
+		Conditions: conditions(inContext(variable, "Arguments ∪ Result",
 			derive.Say("an argument or the result of this function", "un argumento o el retorno de esta función"), syntax.Argument, syntax.Result)),
 		Conclusion: hasType(variable, chi),
 		Explanation: derive.Say("In the body of a function, its arguments and its result have the types that its header gives them.",
@@ -127,7 +111,7 @@ var (
 	TCProcVar = &derive.Rule{
 		Name:  "TC-ProcVar",
 		Title: derive.Say("Variables of a procedure", "Variables de Procedimiento"),
-		Conditions: conditions(inContext("Inputs ∪ Outputs ∪ InOuts",
+		Conditions: conditions(inContext(variable, "Inputs ∪ Outputs ∪ InOuts",
 			derive.Say("a parameter of this procedure", "un parámetro de este procedimiento"), syntax.Parameter)),
 		Conclusion: hasType(variable, chi),
 		Explanation: derive.Say("In the body of a procedure, its parameters have the types that its header gives them. Their modes are a matter for φ.",

@@ -190,14 +190,8 @@ var (
 // The side conditions that a block can fail.
 var (
 	DistinctLocals = distinct(overL, variable, derive.Say("names that differ from each other", "nombres distintos entre sí"))
-	NewLocals      = &derive.Condition{
-		Statement: derive.Formula("{0} ∉ NameSpace", commas(overL, overL.At(variable))),
-		Needs:     derive.Say("names that the method does not use yet", "nombres que el método todavía no use"),
-		Holds: func(b *derive.Bindings) bool {
-			taken := func(name *derive.Term) bool { return Lookup(contextOf(b), Variables, name) != nil }
-			return !slices.ContainsFunc(b.All(overL, overL.At(variable)), taken)
-		},
-	}
+	NewLocals      = allAbsent(overL, variable, Variables, "{0} ∉ NameSpace",
+		derive.Say("names that the method does not use yet", "nombres que el método todavía no use"))
 	HasStatement = &derive.Condition{
 		Statement: derive.Formula("{0} ≠ ε", stmt),
 		Needs:     derive.Say("at least one statement", "al menos una sentencia"),

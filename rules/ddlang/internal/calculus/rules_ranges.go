@@ -31,15 +31,8 @@ var (
 		},
 		Routine: true,
 	}
-	IsKnownBound = &derive.Condition{
-		Statement: derive.Formula("({0}, {1}) ∈ π.bound", boundName, chi),
-		Needs:     derive.Say("a bound variable that a parameter introduces", "un límite variable introducido por un parámetro"),
-		Holds: func(b *derive.Bindings) bool {
-			entry := lookupAs(contextOf(b), Variables, b.Get(boundName), BoundVar)
-			return entry != nil && derive.Fits(entry.Arg(1), b.Get(chi))
-		},
-		Routine: true,
-	}
+	IsKnownBound = inContext(boundName, "π.bound",
+		derive.Say("a bound variable that a parameter introduces", "un límite variable introducido por un parámetro"), BoundVar)
 	NotEmpty = &derive.Condition{
 		Statement: derive.Formula("{0} ≤ {1}", lower, upper),
 		Needs:     derive.Say("a first bound that is not past the last", "un primer límite que no supere al último"),

@@ -23,12 +23,8 @@ var (
 		Holds:     func(b *derive.Bindings) bool { return IsVariable(contextOf(b), b.Get(place)) },
 		Routine:   true,
 	}
-	NewCounter = &derive.Condition{
-		Statement: derive.Formula("{0} ∉ NameSpace", counter),
-		Needs:     derive.Say("a loop variable whose name is not in use", "una variable de ciclo cuyo nombre no esté en uso"),
-		Holds:     func(b *derive.Bindings) bool { return Lookup(contextOf(b), Variables, b.Get(counter)) == nil },
-		Routine:   true,
-	}
+	NewCounter = absent(counter, Variables, "NameSpace",
+		derive.Say("a loop variable whose name is not in use", "una variable de ciclo cuyo nombre no esté en uso"))
 	CounterKept = &derive.Condition{
 		Statement: derive.Formula("{0} ∉ AV({1})", counter, stmt),
 		Needs:     derive.Say("a body that does not assign the loop variable", "un cuerpo que no asigne la variable del ciclo"),

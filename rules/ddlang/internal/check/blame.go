@@ -161,4 +161,13 @@ func rigidHint(types ...*derive.Term) derive.Message {
 	return derive.Message{}
 }
 
+func declaredHere(declaration *derive.Term) derive.Mark {
+	return derive.Mark{Span: declaration.Span(), Note: derive.Say("declared here", "se declara aquí")}
+}
+
+// wrongCount words a list of arguments or indices that has the wrong length.
+func wrongCount(taker *derive.Term, needed derive.Message, given int) derive.Message {
+	return derive.Say("`{0}` takes {1}, but is given {2}", "`{0}` lleva {1}, pero recibe {2}", taker, needed, derive.Number(given))
+}
+
 func lineOf(t *derive.Term) derive.Number { return derive.Number(t.Span().Line()) }

@@ -8,10 +8,6 @@ import (
 	"derivo/rules/ddlang/internal/syntax"
 )
 
-func declaredHere(header *derive.Term) derive.Mark {
-	return derive.Mark{Span: header.Span(), Note: derive.Say("declared here", "se declara aquí")}
-}
-
 func wrongKindOfMethod(rule *calculus.CallRule, name, header *derive.Term) *derive.Failure {
 	failure := unmet(rule.Declared, name, derive.Say("`{0}` is a procedure, so it has no value", "`{0}` es un procedimiento, así que no tiene valor", name))
 	failure.Hint = derive.Say("call it as a statement of its own.", "se llama como una sentencia aparte.")
@@ -25,8 +21,7 @@ func wrongKindOfMethod(rule *calculus.CallRule, name, header *derive.Term) *deri
 
 func wrongArity(rule *calculus.CallRule, call, header *derive.Term) *derive.Failure {
 	needed := derive.Count(len(header.Arg(1).Args()), derive.Say("argument", "argumento"), derive.Say("arguments", "argumentos"))
-	failure := unmet(rule.Arity, call, derive.Say("`{0}` takes {1}, but is given {2}", "`{0}` lleva {1}, pero recibe {2}",
-		call.Arg(0), needed, derive.Number(len(call.Arg(1).Args()))))
+	failure := unmet(rule.Arity, call, wrongCount(call.Arg(0), needed, len(call.Arg(1).Args())))
 	failure.Needed = declaredHere(header)
 	return failure
 }

@@ -105,9 +105,8 @@ func newTypeVariable(variable *derive.Term) *derive.Failure {
 func wrongTypeArity(condition *derive.Condition, written, declaration *derive.Term) *derive.Failure {
 	needed := derive.Count(len(calculus.TypeParameters(declaration)),
 		derive.Say("type argument", "argumento de tipo"), derive.Say("type arguments", "argumentos de tipo"))
-	failure := unmet(condition, written, derive.Say("`{0}` takes {1}, but is given {2}", "`{0}` lleva {1}, pero recibe {2}",
-		written.Arg(0), needed, derive.Number(len(written.Arg(1).Args()))))
-	failure.Needed = derive.Mark{Span: declaration.Arg(0).Span(), Note: derive.Say("declared here", "se declara aquí")}
+	failure := unmet(condition, written, wrongCount(written.Arg(0), needed, len(written.Arg(1).Args())))
+	failure.Needed = declaredHere(declaration.Arg(0))
 	return failure
 }
 

@@ -90,8 +90,7 @@ func (check *checker) notIndexable(found *derive.Node, indices int) *derive.Fail
 		return failure
 	}
 	ranges := len(typ.Arg(0).Args())
-	failure.Message = derive.Say("`{0}` takes {1}, but is given {2}", "`{0}` lleva {1}, pero recibe {2}",
-		e, derive.Count(ranges, derive.Say("index", "índice"), derive.Say("indices", "índices")), derive.Number(indices))
+	failure.Message = wrongCount(e, derive.Count(ranges, derive.Say("index", "índice"), derive.Say("indices", "índices")), indices)
 	switch {
 	case ranges > indices:
 		failure.Hint = derive.Say("all the indices go in one pair of brackets, as in `a[i, j]`.", "todos los índices van en un mismo par de corchetes, como en `a[i, j]`.")

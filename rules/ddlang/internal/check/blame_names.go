@@ -131,7 +131,7 @@ func (check *checker) unknownType(condition *derive.Condition, written *derive.T
 
 func usedTooEarly(failure *derive.Failure, name, declaration *derive.Term) {
 	failure.Message = derive.Say("`{0}` is used before its declaration, on line {1}", "`{0}` se usa antes de su declaración, en la línea {1}", name, lineOf(declaration))
-	failure.Needed = derive.Mark{Span: declaration.Arg(0).Span(), Note: derive.Say("declared here", "se declara aquí")}
+	failure.Needed = declaredHere(declaration.Arg(0))
 	failure.Hint = derive.Say("a declaration sees only those before it: move `{0}` up, or try `--lang ayed`.",
 		"una declaración solo ve las anteriores: sube `{0}`, o prueba con `--lang ayed`.", name)
 }

@@ -49,7 +49,7 @@ func role(entry *derive.Term) derive.Message {
 }
 
 func declaredAs(entry *derive.Term) derive.Mark {
-	mark := derive.Mark{Span: entry.Arg(0).Span(), Note: derive.Say("declared here", "se declara aquí")}
+	mark := declaredHere(entry.Arg(0))
 	if mode := entry.Arg(2); !mode.Span().IsZero() {
 		mark = derive.Mark{Span: mode.Span(), Note: derive.Say("`{0}` is declared `{1}` here", "`{0}` se declara `{1}` aquí", entry.Arg(0), mode)}
 	}

@@ -90,14 +90,12 @@ func (p *parser) looseText() {
 
 // intendedKeyword returns the keyword that word misspells or spells out, as "function" does.
 func intendedKeyword(word string, kinds ...scan.Kind) string {
+	if short := map[string]scan.Kind{"function": kwFun, "procedure": kwProc}[word]; slices.Contains(kinds, short) {
+		return string(short)
+	}
 	spellings := make([]string, len(kinds))
 	for i, kind := range kinds {
 		spellings[i] = string(kind)
-	}
-	for long, short := range map[string]scan.Kind{"function": kwFun, "procedure": kwProc} {
-		if word == long && slices.Contains(kinds, short) {
-			return string(short)
-		}
 	}
 	return suggest.Nearest(word, spellings)
 }
