@@ -66,12 +66,22 @@ func (b *Bindings) instantiate(pattern *Term, unbound func(*Term) *Term) *Term {
 			b.index[form.each] = i + 1
 			elements[i] = b.instantiate(pattern.args[1], unbound)
 		}
-		return pattern.args[0].form.New(elements...)
-	case form == extension:
-		if context := b.instantiate(pattern.args[0], unbound).context; context != nil {
-			return context.Extend(b.instantiate(pattern.args[1], unbound)).Term()
+		if form.nesting == flat {
+			return pattern.args[0].form.New(elements...)
 		}
-		return unbound(pattern)
+		if form.nesting == productWith || count == 0 {
+			elements = append(elements, b.instantiate(pattern.args[3], unbound))
+		}
+		return Nest(pattern.args[2].form, elements)
+	case form == extension:
+		context, entry := b.instantiate(pattern.args[0], unbound).context, b.instantiate(pattern.args[1], unbound)
+		switch {
+		case context == nil:
+			return unbound(pattern)
+		case pattern.args[1].form.each != nil:
+			return context.Declare(entry.args...).Term()
+		}
+		return context.Extend(entry).Term()
 	}
 	return pattern.Map(func(arg *Term) *Term { return b.instantiate(arg, unbound) })
 }
@@ -105,6 +115,8 @@ func (b *Bindings) match(pattern, term *Term) bool {
 		}
 		b.values[at], b.order = term, append(b.order, at)
 		return true
+	case form.nesting != flat:
+		return b.matchProduct(pattern, term)
 	case form.each != nil:
 		return term.Is(pattern.args[0].form) && b.matchEach(form.each, pattern.args[1], term.args)
 	case form == extension:
@@ -133,11 +145,25 @@ func (b *Bindings) matchEach(over *Range, element *Term, terms []*Term) bool {
 	return matches
 }
 
+func (b *Bindings) matchProduct(pattern, term *Term) bool {
+	over, element, pair, matches := pattern.form.each, pattern.args[1], pattern.args[2].form, true
+	for i := range b.counts[over] {
+		if b.index[over] = i + 1; pattern.form.nesting == product && i+1 == b.counts[over] {
+			return b.match(element, term) && matches
+		}
+		if !term.isWild() && !term.Is(pair) {
+			return false
+		}
+		matches, term = b.match(element, term.Arg(0)) && matches, term.Arg(1)
+	}
+	return b.match(pattern.args[3], term) && matches
+}
+
 // countRanges fixes the ranges that the lists of a conclusion run over. It comes before
 // matching, since xₙ may be written to the left of the list that settles n.
 func (b *Bindings) countRanges(pattern, term *Term) {
 	if over := pattern.form.each; over != nil && !term.isWild() {
-		if _, known := b.counts[over]; !known {
+		if _, known := b.counts[over]; !known && pattern.form.nesting == flat {
 			b.counts[over] = len(term.args)
 		}
 		return

@@ -21,7 +21,8 @@ type Context struct {
 	kind   *contextKind
 	parent *Context
 	entry  *Term
-	size   int
+	size   int32
+	depth  int32 // how many scopes are open
 	index  *indexNode
 }
 
@@ -55,30 +56,69 @@ func (c *Context) Parent() *Context { return c.parent }
 // Newest returns the entry that was added last, or nil if the context is empty.
 func (c *Context) Newest() *Term { return c.entry }
 
+// NewScope is the entry that opens a scope. It declares nothing.
+var NewScope = NewForm("•").New()
+
 // Keys returns what an entry of this context declares.
-func (c *Context) Keys(entry *Term) []Key { return c.kind.keys(entry) }
+func (c *Context) Keys(entry *Term) []Key {
+	if entry.form == NewScope.form {
+		return nil
+	}
+	return c.kind.keys(entry)
+}
 
 // Extend returns the context with the entries added. An entry's span is its declaration.
 func (c *Context) Extend(entries ...*Term) *Context {
 	for _, entry := range entries {
-		index := c.index
-		for _, key := range c.Keys(entry) {
-			index = index.with(key, hashOf(key), entry)
+		c = (&Context{kind: c.kind, parent: c, entry: entry, size: c.size + 1, depth: c.depth, index: c.index}).withTerm()
+		if entry.form == NewScope.form {
+			c.depth++
 		}
-		c = (&Context{kind: c.kind, parent: c, entry: entry, size: c.size + 1, index: index}).withTerm()
+		for _, key := range c.Keys(entry) {
+			c.index = c.index.with(key, hashOf(key), c)
+		}
+	}
+	return c
+}
+
+// Declare is like [Context.Extend] for entries that come in together: where two of them
+// have one key, the first stands.
+func (c *Context) Declare(entries ...*Term) *Context {
+	before := c.size
+	for _, entry := range entries {
+		isTaken := func(key Key) bool { link := c.find(key); return link != nil && link.size > before }
+		if !slices.ContainsFunc(c.Keys(entry), isTaken) {
+			c = c.Extend(entry)
+		}
 	}
 	return c
 }
 
 // Lookup returns the newest entry with the key, or nil. A nil context has no entries.
 func (c *Context) Lookup(key Key) *Term {
+	if link := c.find(key); link != nil {
+		return link.entry
+	}
+	return nil
+}
+
+// LookupInScope is like [Context.Lookup], but searches only the innermost scope.
+func (c *Context) LookupInScope(key Key) *Term {
+	if link := c.find(key); link != nil && link.depth == c.depth {
+		return link.entry
+	}
+	return nil
+}
+
+// find returns the ancestor whose newest entry is the one for a key, or nil.
+func (c *Context) find(key Key) *Context {
 	if c == nil {
 		return nil
 	}
 	hash := hashOf(key)
 	for node := c.index; node != nil; node, hash = node.children[hash&1], hash>>1 {
 		if node.key == key {
-			return node.entry
+			return node.link
 		}
 	}
 	return nil
@@ -100,7 +140,7 @@ func (c *Context) EntriesSince(ancestor *Context) []*Term {
 // fits reports whether two contexts answer every lookup alike. Only the entries that they
 // do not share need a look.
 func (c *Context) fits(other *Context) bool {
-	if c.kind != other.kind {
+	if c.kind != other.kind || c.depth != other.depth {
 		return false
 	}
 	for a, b := c, other; a != b && a.size+b.size > 0; a = a.parent {
@@ -108,8 +148,8 @@ func (c *Context) fits(other *Context) bool {
 			a, b = b, a
 		}
 		for _, key := range c.Keys(a.entry) {
-			mine, theirs := c.Lookup(key), other.Lookup(key)
-			if mine == nil || theirs == nil || !Fits(mine, theirs) {
+			mine, theirs := c.find(key), other.find(key)
+			if mine == nil || theirs == nil || mine.depth != theirs.depth || !Fits(mine.entry, theirs.entry) {
 				return false
 			}
 		}
@@ -121,7 +161,7 @@ func (c *Context) fits(other *Context) bool {
 // hash, which keeps it shallow with no rebalancing.
 type indexNode struct {
 	key      Key
-	entry    *Term
+	link     *Context
 	children [2]*indexNode
 }
 
@@ -129,15 +169,15 @@ var hashSeed = maphash.MakeSeed()
 
 func hashOf(key Key) uint64 { return maphash.Comparable(hashSeed, key) }
 
-func (n *indexNode) with(key Key, hash uint64, entry *Term) *indexNode {
+func (n *indexNode) with(key Key, hash uint64, link *Context) *indexNode {
 	if n == nil {
-		return &indexNode{key: key, entry: entry}
+		return &indexNode{key: key, link: link}
 	}
 	changed := *n
 	if n.key == key {
-		changed.entry = entry
+		changed.link = link
 	} else {
-		changed.children[hash&1] = n.children[hash&1].with(key, hash>>1, entry)
+		changed.children[hash&1] = n.children[hash&1].with(key, hash>>1, link)
 	}
 	return &changed
 }

@@ -35,6 +35,20 @@ func (d *Derivation) Verdict() Verdict {
 	return Rejected
 }
 
+// A Typing is a type that a program's author wants to be told.
+type Typing struct {
+	Name string // of a declaration, or "" for the program itself
+	Type *Term
+}
+
+// Typings returns the types that were found for an accepted program, in source order.
+func (d *Derivation) Typings() []Typing {
+	if d.RuleSet.Typings == nil || d.Root.Status != Holds {
+		return nil
+	}
+	return d.RuleSet.Typings(d.Root)
+}
+
 // A Diagnostic is a failure to report, with the node that it belongs to.
 type Diagnostic struct {
 	*Failure
@@ -59,14 +73,22 @@ func (d Diagnostic) Needs() Message {
 }
 
 // Diagnostics returns the errors and warnings of the tree in source order, leaving out the
-// failures that follow from others.
+// failures that follow from others, and those of the node's own continuation.
 func (n *Node) Diagnostics() []Diagnostic {
 	var found []Diagnostic
-	for node := range n.All() {
+	collect := func(node *Node) bool {
 		for _, failure := range node.Failures {
 			if failure.Cause == nil {
 				found = append(found, Diagnostic{failure, node})
 			}
+		}
+		return true
+	}
+	collect(n)
+	rest := n.Continuation()
+	for _, premise := range n.Premises {
+		if premise != rest {
+			premise.visit(collect)
 		}
 	}
 	slices.SortStableFunc(found, func(a, b Diagnostic) int {

@@ -12,6 +12,7 @@ import "slices"
 //	{1:5}  in parentheses if its precedence is below 5
 //	{1?}   whole or not at all, where room is short
 //	{1!}   left out wherever terms are abbreviated
+//	⊢_{1}  as a subscript
 type Form struct {
 	canonical  *Form
 	pieces     []piece
@@ -22,6 +23,10 @@ type Form struct {
 	roles      []Role
 	variable   *variable
 	each       *Range
+	nesting    nesting
+	solution   *solution
+	isChain    bool
+	isEquation bool
 }
 
 func newForm(form Form) *Form {
@@ -99,6 +104,25 @@ func NewJudgment(level Level, notation string, roles ...Role) *Form {
 
 // Level returns what a judgment is about.
 func (t *Term) Level() Level { return t.form.level }
+
+// WithResult returns the judgment with another result.
+func (t *Term) WithResult(result *Term) *Term {
+	changed := *t
+	changed.args = slices.Clone(t.args)
+	changed.args[slices.Index(t.form.roles, Result)] = result
+	return &changed
+}
+
+// Contexts returns those arguments of a judgment that are given contexts.
+func (t *Term) Contexts() []*Context {
+	var contexts []*Context
+	for i, role := range t.form.roles {
+		if context := t.Arg(i).context; role == Given && context != nil {
+			contexts = append(contexts, context)
+		}
+	}
+	return contexts
+}
 
 // Part returns the first argument of a judgment that has the role, or [Unknown].
 func (t *Term) Part(role Role) *Term { return t.Arg(slices.Index(t.form.roles, role)) }

@@ -22,10 +22,11 @@ func (n *Node) instance() *instance {
 	if !in.match(n.Rule.Conclusion, n.Conclusion) {
 		in.refuse(Say("the conclusion is not of the form {0}", "la conclusión no tiene la forma {0}", n.Rule.Conclusion))
 	}
-	uses := in.unroll(n.Rule.Premises, len(n.Premises))
-	if len(uses) != len(n.Premises) {
+	own := len(n.ownPremises())
+	uses := in.unroll(n.Rule.Premises, own)
+	if len(uses) != own {
 		in.refuse(Say("the number of premises is {0}, and should be {1}",
-			"la cantidad de premisas es {0} y debería ser {1}", Number(len(n.Premises)), Number(len(uses))))
+			"la cantidad de premisas es {0} y debería ser {1}", Number(own), Number(len(uses))))
 		return in
 	}
 	in.premises = uses
@@ -42,6 +43,11 @@ func (n *Node) instance() *instance {
 	for _, extended := range in.extensions {
 		if !Fits(in.Get(extended.pattern), extended.term) {
 			in.refuse(Say("a context is not {0}", "un contexto no es {0}", extended.pattern))
+		}
+	}
+	for _, equation := range n.Premises[own:] {
+		if !in.equates(n.Rule, equation.Conclusion) {
+			in.refuse(Say("the rule gives no equation {0}", "la regla no da lugar a la ecuación {0}", equation.Conclusion))
 		}
 	}
 	return in

@@ -9,15 +9,16 @@ import (
 )
 
 // declarationNamed prefers, among namesakes, one that does not hold, and then the last.
+// A declaration that is a premise of its namesake is shown with that one.
 func declarationNamed(root *Node, name string) (*Node, error) {
 	var found *Node
 	var names []string
-	for node := range root.All() {
+	for node := range root.inShownOrder() {
 		declared := node.Name()
-		if declared == name && (found == nil || found.Status == Holds) {
+		if declared == name && (found == nil || found.OwnStatus() == Holds && !slices.Contains(found.Premises, node)) {
 			found = node
 		}
-		if declared != "" {
+		if declared != "" && (names == nil || names[len(names)-1] != declared) {
 			names = append(names, declared)
 		}
 	}
@@ -65,7 +66,7 @@ func phraseAt(root *Node, file *source.File, at source.Position) (*Node, error) 
 // first other phrase that does.
 func largestStartingIn(root *Node, line source.Span) *Node {
 	var other *Node
-	for node := range root.All() {
+	for node := range root.inShownOrder() {
 		level := node.Conclusion.Level()
 		if node.Span.Len() == 0 || !line.Contains(node.Span.Before()) || level == Auxiliary || level == Program {
 			continue

@@ -27,9 +27,14 @@ type Node struct {
 	Status     Status
 }
 
-// Apply records a use of the rule. The node's span is that of the conclusion's subject.
+// Apply records a use of the rule. The node's span is that of the conclusion's subject or,
+// if that is a chain, of its element.
 func (r *Rule) Apply(conclusion *Term, premises ...*Node) *Node {
-	node := &Node{Rule: r, Conclusion: conclusion, Premises: premises, Span: conclusion.Part(Subject).span}
+	subject := conclusion.Part(Subject)
+	if subject.form.isChain {
+		subject = subject.args[0]
+	}
+	node := &Node{Rule: r, Conclusion: conclusion, Premises: premises, Span: subject.span}
 	node.Status = node.dueStatus()
 	return node
 }
@@ -67,11 +72,21 @@ func (n *Node) FailWithin(failure *Failure) {
 // pathTo returns the nodes from the smallest phrase that contains span down to n, or nil.
 // Of the nodes that share that phrase, it starts at the one that is not a conversion.
 func (n *Node) pathTo(span source.Span) []*Node {
+	rest := n.Continuation()
 	if !n.Span.Contains(span) {
+		if rest == nil {
+			return nil
+		}
+		if path := rest.pathTo(span); path != nil {
+			return append(path, n)
+		}
 		return nil
 	}
 	var best []*Node
 	for _, premise := range n.Premises {
+		if premise == rest {
+			continue
+		}
 		if path := premise.pathTo(span); path != nil && (best == nil || path[0].Span.Len() < best[0].Span.Len()) {
 			best = path
 		}
@@ -108,6 +123,12 @@ func (n *Node) visit(yield func(*Node) bool) bool {
 	}
 	return true
 }
+
+// Subject returns the phrase that the node is about, or [Unknown].
+func (n *Node) Subject() *Term { return n.Conclusion.Part(Subject) }
+
+// Type returns the result of the node's conclusion, or [Unknown].
+func (n *Node) Type() *Term { return n.Conclusion.Part(Result) }
 
 // Name returns the name that a declaration introduces, or "" for any other node.
 func (n *Node) Name() string {

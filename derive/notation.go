@@ -31,7 +31,7 @@ var ellipsis = Token{Kind: Symbol, Text: "…"}
 
 // String returns the token in Unicode. A subscript that Unicode lacks stays on the line.
 func (t Token) String() string {
-	const plain, lowered = "0123456789-aehijklmnoprstuvx", "₀₁₂₃₄₅₆₇₈₉₋ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ"
+	const plain, lowered = "0123456789-aehijklmnoprstuvxρ", "₀₁₂₃₄₅₆₇₈₉₋ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓᵨ"
 	text := t.Text
 	for _, r := range t.Subscript {
 		i := strings.IndexRune(plain, r)
@@ -58,6 +58,7 @@ type piece struct {
 	path       []int
 	precedence int
 	shortening shortening
+	subscript  []int // the argument that is the token's subscript, if one is
 }
 
 type shortening uint8
@@ -72,15 +73,19 @@ type listPieces struct {
 	open, separator, close, empty, single []piece
 }
 
-// The groups are a hole's path, precedence and shortening; then a token and its subscript.
+// The groups are a hole's path, precedence and shortening; then a token, and its subscript or that one's hole.
 var piecePattern = regexp.MustCompile(
-	`\{(\d+(?:\.\d+)*)(?::(\d+))?([?!])?\}|([A-Za-z]+|[-+*/<>=!&|:.]+|.)(?:_([a-z0-9]+))?`)
+	`\{(\d+(?:\.\d+)*)(?::(\d+))?([?!])?\}|([A-Za-z]+|[-+*/<>=!&|:.]+|.)(?:_([a-z0-9]+)|_\{(\d)\})?`)
 
 func parseNotation(notation string) []piece {
 	var pieces []piece
 	for _, match := range piecePattern.FindAllStringSubmatch(notation, -1) {
 		if match[1] == "" {
-			pieces = append(pieces, piece{token: Token{kindOfText(match[4]), match[4], match[5]}})
+			token := piece{token: Token{kindOfText(match[4]), match[4], match[5]}}
+			if match[6] != "" {
+				token.subscript = []int{digits(match[6])}
+			}
+			pieces = append(pieces, token)
 			continue
 		}
 		hole := piece{precedence: digits(match[2])}

@@ -22,6 +22,9 @@ func (hole part) needsParentheses() bool {
 }
 
 func (p *Printer) parts(t *Term) []part {
+	if variable := p.openVariable(t); variable != nil {
+		t = variable
+	}
 	switch form := t.form; {
 	case t.context != nil && p.NameContext != nil:
 		return tokenParts(p.NameContext(t.context))
@@ -30,8 +33,9 @@ func (p *Printer) parts(t *Term) []part {
 	case form.variable != nil:
 		return tokenParts(form.variable.token)
 	case form.each != nil:
-		first, last := form.each.ends(t.args[1])
-		return listParts(t.args[0].form.list, []*Term{first, ellipsisForm.New(), last})
+		return listParts(t.args[0].form.list, form.each.series(t))
+	case form.isChain && !t.Rest().form.isChain && !t.Rest().isWild() && t.Rest() != Elided:
+		return []part{{term: t.args[0]}}
 	case form.list != nil:
 		return listParts(form.list, t.args)
 	case form.atom == Metavariable:
@@ -56,6 +60,9 @@ func fill(pieces []piece, t *Term) []part {
 	subject := slices.Index(t.form.roles, Subject)
 	for i, piece := range pieces {
 		parts[i].piece = piece
+		if piece.subscript != nil {
+			parts[i].token.Subscript = t.Arg(piece.subscript[0]).String()
+		}
 		if piece.path == nil {
 			continue
 		}

@@ -70,9 +70,34 @@ func (r *Range) Each(list *Form, element *Term) *Term {
 	return newForm(Form{each: r}).New(list.New(), element)
 }
 
-// ends returns the first and the last of a series, to be shown with dots between.
-func (r *Range) ends(element *Term) (first, last *Term) {
-	return r.withSubscript(element, "1"), r.withSubscript(element, r.count)
+// A nesting says how the elements of a series are put together.
+type nesting uint8
+
+const (
+	flat        nesting = iota // as one list
+	product                    // as pairs, grouped to the right
+	productWith                // likewise, with one more term at the end
+)
+
+// Product returns a pattern for elements that are paired up from the right. One element
+// stands alone, and none make the unit. It is shown as a list of the given form, and some
+// other list of the conclusion must fix the count.
+func (r *Range) Product(list, pair *Form, element, unit *Term) *Term {
+	return newForm(Form{each: r, nesting: product}).New(list.New(), element, pair.New(), unit)
+}
+
+// ProductWith is like [Range.Product], with one more pattern after the elements.
+func (r *Range) ProductWith(list, pair *Form, element, last *Term) *Term {
+	return newForm(Form{each: r, nesting: productWith}).New(list.New(), element, pair.New(), last)
+}
+
+// series returns what stands for the elements of a pattern: the first, dots and the last.
+func (r *Range) series(pattern *Term) []*Term {
+	series := []*Term{r.withSubscript(pattern.args[1], "1"), Elided, r.withSubscript(pattern.args[1], r.count)}
+	if pattern.form.nesting == productWith {
+		return append(series, pattern.args[3])
+	}
+	return series
 }
 
 func (r *Range) withSubscript(t *Term, subscript string) *Term {
@@ -84,6 +109,6 @@ func (r *Range) withSubscript(t *Term, subscript string) *Term {
 
 var extension = NewForm("{0}, {1}")
 
-// Extended returns a pattern for a context with one more entry. The rest of the rule must
-// bind the metavariables of both.
+// Extended returns a pattern for a context with one more entry or, given [Range.Each], with
+// several, as by [Context.Declare]. The rest of the rule must bind the metavariables of both.
 func Extended(context, entry *Term) *Term { return extension.New(context, entry) }

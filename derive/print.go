@@ -18,6 +18,8 @@ type Printer struct {
 	NameContext  func(*Context) Token // stands for a context; must be steady for each context
 	SubjectWidth int                  // if set, the most that the subject of a judgment may take
 	MaxWidth     int                  // if set, Print is never asked for more, so measuring can stop there
+	// IsOpen, if set, says which variables to show in place of their values. It must be steady.
+	IsOpen func(variable *Term) bool
 
 	widths map[*Term]int
 }
@@ -133,16 +135,15 @@ func (p *Printer) firstElements(list *Term, room int) []part {
 	if len(list.args) < 2 {
 		return p.parts(list)
 	}
-	rest := &Term{form: ellipsisForm}
 	separator := p.widthOf(fill(list.form.list.separator, list))
-	room -= p.widthOf(listParts(list.form.list, []*Term{rest, rest})) - p.measure(ellipsis) - separator
+	room -= p.widthOf(listParts(list.form.list, []*Term{Elided, Elided})) - p.measure(ellipsis) - separator
 	kept := 0
 	for ; kept < len(list.args)-1; kept++ {
 		if room -= p.termWidth(list.args[kept]) + separator; room < 0 {
 			break
 		}
 	}
-	return listParts(list.form.list, append(slices.Clone(list.args[:max(kept, 1)]), rest))
+	return listParts(list.form.list, append(slices.Clone(list.args[:max(kept, 1)]), Elided))
 }
 
 // truncate cuts a long name or literal, unless too little of it would be left to recognise.
@@ -171,7 +172,7 @@ func (p *Printer) measure(token Token) int {
 	if p.Measure != nil {
 		return p.Measure(token)
 	}
-	return utf8.RuneCountInString(token.Text) + len(token.Subscript)
+	return utf8.RuneCountInString(token.Text) + utf8.RuneCountInString(token.Subscript)
 }
 
 func (p *Printer) partWidth(part part) int {

@@ -9,12 +9,26 @@ import (
 // this one definition.
 type Rule struct {
 	Name        string  // stable, and starting with the family: "TC-Index"
+	Number      string  // the paper's, if it numbers its rules
 	Title       Message // what the language's paper calls it
 	Premises    []Premise
 	Conditions  []*Condition
 	Conclusion  *Term
 	Conversion  Conversion
 	Explanation Message
+	// Equates has the types, or lists of them, that inference may have to make another type
+	// equal to. Such equations may follow the premises.
+	Equates []*Term
+	// Solves is the metavariable that stands for a type variable which the rule gives a value to.
+	Solves *Term
+}
+
+// Label returns the rule's name, with the paper's number after it if there is one.
+func (r *Rule) Label() string {
+	if r.Number == "" {
+		return r.Name
+	}
+	return r.Name + " (" + r.Number + ")"
 }
 
 // Family returns the part of the rule's name before the first hyphen.
@@ -88,10 +102,14 @@ func (c *Condition) decide(b *Bindings) Outcome {
 	return Unmet
 }
 
+var unreadRange = NewRange("i", "n")
+
 // Unread stands in place of a rule where a syntax error left no phrase to apply one to.
+// Its premises are about whatever could still be read.
 var Unread = &Rule{
 	Name:       "syntax",
 	Title:      Say("Syntax error", "Error de sintaxis"),
+	Premises:   []Premise{{Judgment: unreadRange.At(Var("J")), For: unreadRange}},
 	Conclusion: Var("J"),
 	Explanation: Say("This part of the program could not be read, so no rule was tried on it.",
 		"No se pudo leer esta parte del programa, así que no se le aplicó ninguna regla."),

@@ -19,6 +19,8 @@ type RuleSet struct {
 	Recognizes func(*source.File) bool
 	// Lexemes returns the tokens of a file in order, for views to highlight. It may be nil.
 	Lexemes func(*source.File) []Lexeme
+	// Typings reads the types to report off a tree that holds. It may be nil.
+	Typings func(root *Node) []Typing
 	// Derive returns the tree of a file, whether the program is right or wrong. An error
 	// means that it could not do so, as when a limit is passed.
 	Derive func(*source.File) (*Node, error)

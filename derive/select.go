@@ -16,7 +16,7 @@ type Selection struct {
 	Hide     []Family        // leave out these rules, except where they fail
 }
 
-// A View is a node with those of its premises that a selection shows.
+// A View is a node with those of its premises that a selection shows, as by [Node.Shown].
 type View struct {
 	Node     *Node
 	Premises []*View
@@ -66,7 +66,7 @@ func (v *View) All() iter.Seq[*View] {
 
 func (s Selection) view(n *Node, level int) *View {
 	view := &View{Node: n}
-	if s.Failures && n.Status == Holds || level == s.Depth {
+	if s.Failures && n.OwnStatus() == Holds || level == s.Depth {
 		view.Folded = len(n.Premises) > 0
 		return view
 	}
@@ -76,10 +76,13 @@ func (s Selection) view(n *Node, level int) *View {
 
 // addPremises gives view the premises of n. Those of a hidden node take that node's place.
 func (s Selection) addPremises(view *View, n *Node, level int) {
-	for i, premise := range n.Premises {
-		needed := n.Needed(i)
+	count := 0
+	for range n.Shown() {
+		count++
+	}
+	for premise, needed := range n.Shown() {
 		switch {
-		case s.Failures && premise.Status == Holds && (n.Status != Fails || len(n.Premises) > fewPremises && needed == nil):
+		case s.Failures && premise.OwnStatus() == Holds && (n.Status != Fails || count > fewPremises && needed == nil):
 			view.Omitted++
 		case slices.Contains(s.Hide, premise.Rule.Family()) && premise.Status != Fails && needed == nil:
 			shown, omitted := len(view.Premises), view.Omitted
@@ -102,10 +105,13 @@ const fewPremises = 4
 // Step returns the view of the one failing step that a diagnostic is about.
 func (d Diagnostic) Step() *View {
 	view := &View{Node: d.Node}
-	for i, premise := range d.Node.Premises {
-		if needed := d.Node.Needed(i); needed != nil || len(d.Node.Premises) <= fewPremises {
+	premises := d.Node.ownPremises()
+	for i, premise := range premises {
+		switch needed := d.Node.Needed(i); {
+		case premise == d.Node.Continuation():
+		case needed != nil || len(premises) <= fewPremises:
 			view.Premises = append(view.Premises, &View{Node: premise, Needed: needed, Folded: true})
-		} else {
+		default:
 			view.Omitted++
 		}
 	}

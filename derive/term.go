@@ -26,6 +26,25 @@ func (f *Form) New(args ...*Term) *Term { return &Term{form: f, args: args} }
 // Atom returns the term of this form that is spelt text.
 func (f *Form) Atom(text string) *Term { return &Term{form: f, text: text} }
 
+// NewAt is [Form.New] for a term that is written at span.
+func (f *Form) NewAt(span source.Span, args ...*Term) *Term {
+	return &Term{form: f, args: args, span: span}
+}
+
+// AtomAt is [Form.Atom] for a term that is written at span.
+func (f *Form) AtomAt(span source.Span, text string) *Term {
+	return &Term{form: f, text: text, span: span}
+}
+
+// Nest pairs up one or more terms from the right.
+func Nest(pair *Form, terms []*Term) *Term {
+	nested := terms[len(terms)-1]
+	for _, term := range slices.Backward(terms[:len(terms)-1]) {
+		nested = pair.New(term, nested)
+	}
+	return nested
+}
+
 // At returns the same term, written at span.
 func (t *Term) At(span source.Span) *Term {
 	placed := *t

@@ -40,7 +40,7 @@ func DOT(to io.Writer, d *derive.Derivation, view *derive.View, locale derive.Lo
 	fmt.Fprintf(&w.Builder, "  node [shape=box, style=filled, fillcolor=white, color=\"#555555\", %s];\n", font)
 	w.WriteString("  edge [dir=back, arrowsize=0.6, color=\"#555555\"];\n\n")
 	w.step(section.Figures[0].Root)
-	w.legend(d, view.Node.Status != derive.Holds, w.caption(d, section))
+	w.legend(d, view.Node.OwnStatus() != derive.Holds, w.caption(d, section))
 	w.WriteString("}\n")
 	_, err := io.WriteString(to, w.String())
 	return err
@@ -99,7 +99,7 @@ func (w *dotWriter) step(s *layout.Step) string {
 	fmt.Fprintf(&w.Builder, "  %s [%s%s];\n", name, box(lines, `\n`), w.style(s))
 	for _, premise := range premises {
 		attributes := ""
-		if premise.Bar == layout.Broken || s.Bar == layout.Broken || premise.Node != nil && premise.Node.Status != derive.Holds {
+		if premise.Bar == layout.Broken || s.Bar == layout.Broken || premise.Node != nil && premise.Node.OwnStatus() != derive.Holds {
 			attributes = ` [color="` + failColour + `", penwidth=2` + map[layout.Bar]string{layout.Broken: ", style=dashed"}[s.Bar] + "]"
 		}
 		above := w.step(premise)
@@ -115,7 +115,7 @@ func (w *dotWriter) style(s *layout.Step) string {
 	case s.Node == nil:
 		return ", shape=plaintext"
 	}
-	style := map[derive.Status]string{derive.Fails: failingStyle, derive.Blocked: blockedStyle}[s.Node.Status]
+	style := map[derive.Status]string{derive.Fails: failingStyle, derive.Blocked: blockedStyle}[s.Node.OwnStatus()]
 	if family := s.Node.Rule.Family(); w.colours[family] != "" {
 		w.used[family] = true
 		return `, fillcolor="` + w.colours[family] + `"` + style

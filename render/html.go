@@ -33,6 +33,7 @@ type htmlPage struct {
 	Lang, Title, Verdict string
 	Accepted             bool
 	Words                htmlWords
+	Typings              [][]htmlToken
 	Diagnostics          []htmlDiagnostic
 	Source               []htmlSourceLine
 	Sections             []htmlSection
@@ -75,7 +76,8 @@ type htmlChapter struct {
 }
 
 type htmlRule struct {
-	Name, Title string
+	Name, Label string
+	Title       string
 	Step        *htmlStep
 	Demands     [][2][]htmlToken
 	Explanation []htmlToken
@@ -119,6 +121,9 @@ func (h HTML) Derivation(to io.Writer, d *derive.Derivation, view *derive.View) 
 	}
 	page := w.newPage(d.File.BaseName())
 	page.Verdict, page.Accepted, page.Source = w.say(Verdict(d)), d.Root.Status == derive.Holds, w.source(d, view)
+	for _, typing := range typings(d, h.Locale) {
+		page.Typings = append(page.Typings, htmlTokens(typing.Tokens))
+	}
 	shown := map[*derive.Node]bool{}
 	for each := range view.All() {
 		shown[each.Node] = true
@@ -127,7 +132,7 @@ func (h HTML) Derivation(to io.Writer, d *derive.Derivation, view *derive.View) 
 		page.Diagnostics = append(page.Diagnostics, w.diagnostic(diagnostic, shown[diagnostic.Node]))
 	}
 	for _, section := range w.page.Fit(view) {
-		page.Sections = append(page.Sections, w.section(section, view.Node.Status == derive.Holds))
+		page.Sections = append(page.Sections, w.section(section, view.Node.OwnStatus() == derive.Holds))
 	}
 	page.Chapters = w.chapters(d.RuleSet, slices.DeleteFunc(slices.Clone(d.RuleSet.Rules), func(rule *derive.Rule) bool { return !w.rules[rule] }))
 	return pageTemplate().ExecuteTemplate(to, "page.html", page)
@@ -174,7 +179,7 @@ func (w *htmlWriter) diagnostic(d derive.Diagnostic, isShown bool) htmlDiagnosti
 
 // section is closed at first if it holds and something else does not.
 func (w *htmlWriter) section(s layout.Section, allHolds bool) htmlSection {
-	status := s.Node.Status
+	status := s.Status
 	section := htmlSection{Title: w.say(sectionTitle(s.Node)), Mark: layout.Mark(derive.Holds), Class: "held", Open: allHolds || status != derive.Holds}
 	if status != derive.Holds {
 		section.Mark, section.Class = layout.Mark(derive.Fails), "failed"
@@ -200,7 +205,7 @@ func (w *htmlWriter) chapters(set *derive.RuleSet, rules []*derive.Rule) []htmlC
 	for _, c := range chapters(set, rules) {
 		chapter := htmlChapter{Title: string(c.Family) + ": " + w.say(c.Title)}
 		for _, r := range c.rules {
-			rule := htmlRule{Name: r.Name, Title: strings.ReplaceAll(w.say(r.Title), "`", ""), Step: w.step(w.page.FitRule(r), false), Explanation: w.prose(r.Explanation)}
+			rule := htmlRule{Name: r.Name, Label: r.Label(), Title: strings.ReplaceAll(w.say(r.Title), "`", ""), Step: w.step(w.page.FitRule(r), false), Explanation: w.prose(r.Explanation)}
 			for _, demand := range demandsOf(r) {
 				statement := htmlTokens(new(derive.Printer).Print(demand.pattern, derive.Unlimited))
 				rule.Demands = append(rule.Demands, [2][]htmlToken{statement, w.prose(demand.needs)})

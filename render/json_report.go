@@ -16,6 +16,13 @@ type jsonReport struct {
 	Rules    map[string]int   `json:"rules"`
 	Errors   []jsonDiagnostic `json:"errors"`
 	Warnings []jsonDiagnostic `json:"warnings"`
+	Type     string           `json:"type,omitempty"`
+	Bindings []jsonBinding    `json:"bindings,omitempty"`
+}
+
+type jsonBinding struct {
+	Name string `json:"name"`
+	Type string `json:"type"`
 }
 
 type jsonDiagnostic struct {
@@ -42,6 +49,13 @@ func JSONReport(w io.Writer, d *derive.Derivation, locale derive.Locale) error {
 		if node.Rule != derive.Unread {
 			report.Nodes++
 			report.Rules[node.Rule.Name]++
+		}
+	}
+	for _, typing := range d.Typings() {
+		if typing.Name == "" {
+			report.Type = typing.Type.String()
+		} else {
+			report.Bindings = append(report.Bindings, jsonBinding{typing.Name, typing.Type.String()})
 		}
 	}
 	encoder := json.NewEncoder(w)

@@ -35,6 +35,7 @@ type jsonNode struct {
 	Judgment   int             `json:"judgment"`
 	Needed     *int            `json:"needed,omitempty"`
 	Premises   []int           `json:"premises"`
+	Rest       *int            `json:"rest,omitempty"`
 	Omitted    int             `json:"omitted,omitempty"`
 	Conditions []jsonCondition `json:"conditions,omitempty"`
 	Failures   []jsonFailure   `json:"failures,omitempty"`
@@ -111,7 +112,7 @@ func (w *jsonWriter) node(view *derive.View) int {
 	w.Nodes = append(w.Nodes, jsonNode{})
 	node := jsonNode{
 		Rule: n.Rule.Name, Status: statusNames[n.Status], Span: spanOf(n.Span), Judgment: w.term(n.Conclusion),
-		Text: derive.JoinTokens(w.printer.Print(n.Conclusion, textWidth)), Premises: []int{}, Omitted: view.Omitted,
+		Text: derive.JoinTokens(w.printer.Print(n.Abridged(), textWidth)), Premises: []int{}, Omitted: view.Omitted,
 	}
 	if view.Needed != nil {
 		node.Needed = new(w.term(view.Needed))
@@ -132,8 +133,20 @@ func (w *jsonWriter) node(view *derive.View) int {
 	for _, premise := range view.Premises {
 		node.Premises = append(node.Premises, w.node(premise))
 	}
+	w.linkRests(view.Premises, node.Premises)
 	w.Nodes[index] = node
 	return index
+}
+
+// linkRests gives each step of a list the index of its continuation, which is its neighbour.
+func (w *jsonWriter) linkRests(views []*derive.View, indices []int) {
+	for i, view := range views {
+		for _, neighbour := range [...]int{i - 1, i + 1} {
+			if neighbour >= 0 && neighbour < len(views) && views[neighbour].Node == view.Node.Continuation() {
+				w.Nodes[indices[i]].Rest = &indices[neighbour]
+			}
+		}
+	}
 }
 
 func spanOf(span source.Span) *jsonSpan {

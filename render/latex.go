@@ -93,6 +93,7 @@ func (l LaTeX) Derivation(to io.Writer, d *derive.Derivation, view *derive.View)
 	w.begin(`\documentclass{article}`)
 	if !l.Fragment {
 		w.fill("\\section*{%s}\n%s.\n", tex.Prose(d.File.BaseName()), w.prose(derive.Say("The program is {0}", "El programa {0}", verdictClause(d))))
+		w.lines(w.definitionLines(typings(d, w.Locale)), "")
 		w.listing(view.Node)
 		w.diagnostics(view.Node.Diagnostics())
 		w.fill("\n\\subsection*{%s}\n", w.prose(derivationTitle))
@@ -169,12 +170,14 @@ func (w *latexWriter) definitionLines(definitions []layout.Line) []string {
 	return lines
 }
 
-func (w *latexWriter) definitions(lines []string) {
+func (w *latexWriter) definitions(lines []string) { w.lines(lines, w.prose(whereWord)) }
+
+// lines writes formulas that are broken already, with a word before the first.
+func (w *latexWriter) lines(lines []string, lead string) {
 	if len(lines) == 0 {
 		return
 	}
 	w.WriteString("\\par\\smallskip{\\frenchspacing\n")
-	lead := w.prose(whereWord)
 	for _, line := range lines {
 		w.fill("  \\noindent\\makebox[3.5em][l]{%s}\\mbox{%s}\\par\n", lead, line)
 		lead = ""

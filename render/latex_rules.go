@@ -20,7 +20,7 @@ func (l LaTeX) RuleSheet(to io.Writer, set *derive.RuleSet, rules []*derive.Rule
 			w.fill("\n\\subsection*{%s: %s}\n", tex.Prose(string(chapter.Family)), w.prose(chapter.Title))
 		}
 		for _, rule := range chapter.rules {
-			w.fill("\n\\par\\bigskip\\pagebreak[2]\\noindent\\textbf{%s: %s.} %s\\par\\nopagebreak\n", tex.Prose(rule.Name), w.prose(rule.Title), w.prose(rule.Explanation))
+			w.fill("\n\\par\\bigskip\\pagebreak[2]\\noindent\\textbf{%s: %s.} %s\\par\\nopagebreak\n", tex.Prose(rule.Label()), w.prose(rule.Title), w.prose(rule.Explanation))
 			w.figure(figurePart{root: w.page.FitRule(rule)})
 			for _, demand := range demandsOf(rule) {
 				statement := layout.Line{Tokens: new(derive.Printer).Print(demand.pattern, derive.Unlimited)}

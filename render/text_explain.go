@@ -30,7 +30,7 @@ func (w *textWriter) explain(d *derive.Derivation, view *derive.View, sections [
 		w.line()
 		w.diagnostic(diagnostic, true)
 	}
-	if view.Node.Status != derive.Holds {
+	if view.Node.OwnStatus() != derive.Holds {
 		w.line()
 		w.paragraph(segment{w.say(derive.Say("In the derivation, ✗ marks what is unmet, and ! a rule that rests on it.",
 			"En la derivación, ✗ marca lo que no se cumple, y ! una regla que depende de ello.")), faint})
@@ -38,7 +38,7 @@ func (w *textWriter) explain(d *derive.Derivation, view *derive.View, sections [
 	for _, section := range sections {
 		if len(sections) > 1 {
 			w.line()
-			w.sectionHeading(section.Node)
+			w.sectionHeading(section)
 		}
 		for _, figure := range section.Figures {
 			w.line()
@@ -57,12 +57,12 @@ func (w *textWriter) explain(d *derive.Derivation, view *derive.View, sections [
 	}
 }
 
-func (w *textWriter) sectionHeading(node *derive.Node) {
+func (w *textWriter) sectionHeading(section layout.Section) {
 	status := segment{layout.Mark(derive.Holds) + " ", green}
-	if node.Status != derive.Holds {
+	if section.Status != derive.Holds {
 		status = segment{layout.Mark(derive.Fails) + " ", red}
 	}
-	w.heading(w.say(sectionTitle(node)), status)
+	w.heading(w.say(sectionTitle(section.Node)), status)
 }
 
 func (w *textWriter) heading(title string, before ...segment) {

@@ -27,6 +27,12 @@ func (w *textWriter) verdict(d *derive.Derivation) {
 		tone = green
 	}
 	w.paragraph(segment{d.File.Name() + ": " + w.say(Verdict(d)) + ".", tone})
+	const indent, hang = 2, 4
+	for _, typing := range typings(d, w.Locale) {
+		for _, line := range w.page(indent).Wrap(typing, w.Width-indent, hang) {
+			w.line(spaces(indent), lineSegment(line))
+		}
+	}
 }
 
 func (w *textWriter) diagnostic(d derive.Diagnostic, wrapHeadline bool) {

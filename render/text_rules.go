@@ -30,7 +30,7 @@ func (t Text) Rule(w io.Writer, rule *derive.Rule) error {
 
 func (w *textWriter) rule(rule *derive.Rule) {
 	const indent = 2
-	w.paragraph(segment{rule.Name + ": " + w.say(rule.Title), bold})
+	w.paragraph(segment{rule.Label() + ": " + w.say(rule.Title), bold})
 	w.line()
 	w.bars(w.page(indent).FitRule(rule), indent)
 	w.line()

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"derivo/derive"
+	"derivo/render/layout"
 )
 
 var (
@@ -39,12 +40,30 @@ func Verdict(d *derive.Derivation) derive.Message {
 	return verdict
 }
 
+// typings returns a line for each type that was found, such as "map : …".
+func typings(d *derive.Derivation, locale derive.Locale) []layout.Line {
+	var lines []layout.Line
+	for _, typing := range d.Typings() {
+		lead := derive.Token{Kind: derive.Name, Text: typing.Name}
+		if typing.Name == "" {
+			lead = derive.Token{Kind: derive.Prose, Text: derive.Say("type", "tipo").In(locale)}
+		}
+		tokens := new(derive.Printer).Print(derive.Formula("{0} : {1}", derive.Elided, typing.Type), derive.Unlimited)
+		tokens[0] = lead
+		lines = append(lines, layout.Line{Tokens: tokens})
+	}
+	return lines
+}
+
 func sectionTitle(node *derive.Node) derive.Message {
 	title := lineTitle(node.Span.Line())
-	if node.Conclusion.Level() == derive.Program {
-		title = derive.Say("the whole program", "el programa completo")
-	} else if name := node.Name(); name != "" {
-		title = derive.Say("{0}, {1}", "{0}, {1}", derive.Verbatim(name), title)
+	switch level := node.Conclusion.Level(); {
+	case level == derive.Program:
+		return derive.Say("the whole program", "el programa completo")
+	case level == derive.Auxiliary:
+		return node.Rule.Title
+	case node.Name() != "":
+		return derive.Say("{0}, {1}", "{0}, {1}", derive.Verbatim(node.Name()), title)
 	}
 	return title
 }

@@ -4,6 +4,7 @@ package tui
 
 import (
 	"slices"
+	"strings"
 
 	"derivo/derive"
 	"derivo/derive/source"
@@ -14,20 +15,26 @@ type contextPane struct {
 	viewport
 	entry     int // under the cursor
 	listed    []*derive.Term
-	listedFor *derive.Context
+	listedFor []*derive.Context
 }
 
-func (p *contextPane) current() *derive.Context {
-	return p.at(p.selected).Conclusion.Part(derive.Given).Context()
+// current returns the contexts of the selected node. One that has none lies in that of the rule below.
+func (p *contextPane) current() []*derive.Context {
+	id := p.selected
+	for id != rootID && p.at(id).Conclusion.Contexts() == nil {
+		id = p.at(id).parent
+	}
+	return p.at(id).Conclusion.Contexts()
 }
 
 // list returns the entries newest first, since the nearest declarations matter most.
 func (p *contextPane) list() []*derive.Term {
-	if context := p.current(); context != p.listedFor {
-		if p.listed, p.listedFor = nil, context; context != nil {
-			p.listed = context.EntriesSince(nil)
-			slices.Reverse(p.listed)
+	if contexts := p.current(); !slices.Equal(contexts, p.listedFor) {
+		p.listed, p.listedFor = nil, contexts
+		for _, context := range contexts {
+			p.listed = append(p.listed, context.EntriesSince(nil)...)
 		}
+		slices.Reverse(p.listed)
 	}
 	return p.listed
 }
@@ -42,9 +49,13 @@ func (p *contextPane) declaration() source.Span {
 
 func (p *contextPane) title() line {
 	spans := line{{p.say(derive.Say("Context", "Contexto")), strong}}
-	if context := p.current(); context != nil {
+	var letters []string
+	for _, context := range p.current() {
+		letters = append(letters, context.Letter())
+	}
+	if letters != nil {
 		count := derive.Count(len(p.list()), derive.Say("entry", "entrada"), derive.Say("entries, newest first", "entradas, desde la más nueva"))
-		spans = append(spans, span{text: " " + context.Letter() + " · " + p.say(count)})
+		spans = append(spans, span{text: " " + strings.Join(letters, "; ") + " · " + p.say(count)})
 	}
 	return spans
 }
@@ -66,7 +77,11 @@ func (p *contextPane) lines(width, height int) []line {
 	}
 	var lines []line
 	for i, entry := range entries[from:to] {
-		spans := append(p.fit(line{{place(entry.Span().Line()), accent}}, column), p.fit(line{{rules[i], faint}}, ruleColumn)...)
+		where := place(entry.Span().Line())
+		if entry.Span().IsZero() {
+			where = "" // it is built in
+		}
+		spans := append(p.fit(line{{where, accent}}, column), p.fit(line{{rules[i], faint}}, ruleColumn)...)
 		spans = append(spans, span{text: p.print(entry, width-column-ruleColumn-1)})
 		lines = append(lines, highlighted(spans, p.focus == pane(p) && from+i == p.entry))
 	}

@@ -42,6 +42,8 @@ type checked struct {
 	verdict     derive.Message
 	lexemes     []derive.Lexeme
 	printer     *derive.Printer
+	stepPrinter *derive.Printer
+	printedStep nodeID
 	evidence    map[*derive.Node][]derive.Evidence // of the axioms about large phrases
 }
 
@@ -50,11 +52,7 @@ func (l *look) prepare(d *derive.Derivation) checked {
 	if d.RuleSet.Lexemes != nil {
 		c.lexemes = d.RuleSet.Lexemes(d.File)
 	}
-	c.printer = &derive.Printer{
-		Measure:      l.Page(0, l.locale).Measure,
-		NameContext:  layout.Letter,
-		SubjectWidth: derive.Unlimited,
-	}
+	c.printer = l.newPrinter()
 	// Going through the large phrases now spares the key that first brings one into view.
 	const large = 2000 // bytes
 	c.evidence = map[*derive.Node][]derive.Evidence{}
@@ -66,6 +64,10 @@ func (l *look) prepare(d *derive.Derivation) checked {
 		}
 	}
 	return c
+}
+
+func (l *look) newPrinter() *derive.Printer {
+	return &derive.Printer{Measure: l.Page(0, l.locale).Measure, NameContext: layout.Letter, SubjectWidth: derive.Unlimited}
 }
 
 func (c *checked) evidenceOf(n *derive.Node) []derive.Evidence {
@@ -187,6 +189,15 @@ func (e *explorer) failure() (*derive.Failure, *derive.Node) {
 }
 
 // print returns a term as text of at most a width.
+// While stepping, it shows each type as it stood at that step.
 func (e *explorer) print(t *derive.Term, width int) string {
-	return derive.JoinTokens(e.printer.Print(t, width))
+	if e.step == noNode || len(e.solvers) == 0 {
+		return derive.JoinTokens(e.printer.Print(t, width))
+	}
+	if e.stepPrinter == nil || e.printedStep != e.step {
+		built := e.buildNumber(e.step)
+		e.printedStep, e.stepPrinter = e.step, e.newPrinter()
+		e.stepPrinter.IsOpen = func(variable *derive.Term) bool { return e.buildNumber(e.solvers[variable]) > built }
+	}
+	return derive.JoinTokens(e.stepPrinter.Print(t, width))
 }

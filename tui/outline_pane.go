@@ -132,12 +132,12 @@ func (p *outlinePane) describe(r row, width int) line {
 	default:
 		handle = "▸ "
 	}
-	label := span{layout.Mark(n.Status) + " " + n.Rule.Name, statusStyle(n.Status)}
+	label := span{layout.Mark(n.Status) + " " + n.Rule.Label(), statusStyle(n.Status)}
 	isPending := p.step != noNode && r.id != p.step && p.contains(r.id, p.step)
 	var remark span
 	switch {
 	case isPending:
-		label = span{"○ " + n.Rule.Name, faint}
+		label = span{"○ " + n.Rule.Label(), faint}
 	case n.needed != nil:
 		remark = span{p.say(derive.Say("  ✗ needs {0}", "  ✗ hace falta {0}", n.needed.Part(derive.Result))), bad}
 	case n.Status == derive.Holds && len(n.Failures) > 0:
@@ -150,9 +150,14 @@ func (p *outlinePane) describe(r row, width int) line {
 // phrase is a node's judgment without its context, which would be the same on most rows.
 func (p *outlinePane) phrase(n *derive.Node, isPending bool, width int) string {
 	subject, result := n.Conclusion.Part(derive.Subject), n.Conclusion.Part(derive.Result)
+	if subject.Rest() != nil {
+		subject = subject.Arg(0) // the rest of the list has rows of its own
+	}
 	// Such a node is about a whole body, which would say nothing on one row.
 	isCondition := n.Conclusion.Level() == derive.Auxiliary && len(n.Premises) == 0
 	switch {
+	case n.Solved() != nil:
+		return p.print(n.Conclusion, width/2) + "   " + p.print(n.Evidence()[0].Term, width/2-3)
 	case subject.IsUnknown():
 		return p.print(n.Conclusion, width)
 	case isCondition && n.Status == derive.Fails && n.Failures[0].Cause != nil:
@@ -161,7 +166,7 @@ func (p *outlinePane) phrase(n *derive.Node, isPending bool, width int) string {
 		return p.say(n.Failures[0].Message)
 	case isCondition:
 		return p.say(n.Rule.Title)
-	case isPending || result.IsUnknown() || derive.Fits(subject, result):
+	case isPending || result.IsUnknown() || result.Context() != nil || derive.Fits(subject, result):
 		return p.print(subject, width)
 	}
 	typ := p.print(result, width*2/3)

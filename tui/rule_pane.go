@@ -23,6 +23,7 @@ type ruleQuery struct {
 	failure *derive.Failure
 	locale  derive.Locale
 	width   int
+	step    nodeID
 }
 
 func (p *rulePane) title() line {
@@ -30,7 +31,7 @@ func (p *rulePane) title() line {
 	if failure, node := p.failure(); failure != nil && node == p.at(p.selected).Node {
 		rule = derive.Diagnostic{Failure: failure, Node: node}.Blamed()
 	}
-	spans := line{{rule.Name, strong}, {text: " · " + p.say(rule.Title)}}
+	spans := line{{rule.Label(), strong}, {text: " · " + p.say(rule.Title)}}
 	if p.diagnostic >= 0 && len(p.diagnostics) > 1 {
 		count := derive.Say(" · {0} of {1}", " · {0} de {1}", derive.Number(p.diagnostic+1), derive.Number(len(p.diagnostics)))
 		spans = append(spans, span{p.say(count), bad})
@@ -40,7 +41,7 @@ func (p *rulePane) title() line {
 
 func (p *rulePane) lines(width, height int) []line {
 	failure, _ := p.failure()
-	if query := (ruleQuery{p.at(p.selected).Node, failure, p.locale, width}); query != p.cachedFor {
+	if query := (ruleQuery{p.at(p.selected).Node, failure, p.locale, width, p.step}); query != p.cachedFor {
 		p.cached, p.cachedFor = p.text(width-2), query
 	}
 	return p.beside(nil, 1, p.window(p.cached, height))
@@ -81,7 +82,7 @@ func (p *rulePane) figure(rule *derive.Rule, width int) []line {
 func (p *rulePane) verdictOn(n *entry, failure *derive.Failure, owner *derive.Node, width int) []line {
 	if failure == nil {
 		mark := span{layout.Mark(n.Status) + " ", statusStyle(n.Status)}
-		judgment := line{mark, {p.print(withoutOutput(n.Conclusion), width-2), strong}}
+		judgment := line{mark, {p.print(withoutOutput(n.Abridged()), width-2), strong}}
 		if n.Status == derive.Blocked {
 			return append([]line{judgment}, p.paragraph(span{p.say(derive.Say("This rule fits, but it rests on a premise that fails.",
 				"Esta regla se aplica bien, pero depende de una premisa que falla.")), impeded}, width, blank(2))...)

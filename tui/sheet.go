@@ -59,7 +59,7 @@ func (s *sheet) lines(width, height int) []line {
 	from, to := s.show(s.rule, len(s.set.Rules), height)
 	var lines []line
 	for i, rule := range s.set.Rules[from:to] {
-		name, count := span{rule.Name, faint}, ""
+		name, count := span{rule.Label(), faint}, ""
 		if s.uses[rule] > 0 {
 			name.style, count = plain, strconv.Itoa(s.uses[rule])
 		}

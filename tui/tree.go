@@ -21,6 +21,7 @@ type tree struct {
 	entries []entry
 	ids     map[*derive.Node]nodeID
 	open    []bool
+	solvers map[*derive.Term]nodeID // of each type variable that gets a value
 }
 
 // An entry repeats those fields of its node that passes over the whole tree read, since
@@ -39,7 +40,7 @@ type entry struct {
 }
 
 func newTree(root *derive.Node) *tree {
-	t := &tree{ids: map[*derive.Node]nodeID{}}
+	t := &tree{ids: map[*derive.Node]nodeID{}, solvers: map[*derive.Term]nodeID{}}
 	t.add(entry{Node: root, parent: noNode})
 	t.open = make([]bool, len(t.entries))
 	return t
@@ -47,10 +48,13 @@ func newTree(root *derive.Node) *tree {
 
 func (t *tree) add(e entry) {
 	id := nodeID(len(t.entries))
-	e.Rule, e.Span, e.Status, e.level = e.Node.Rule, e.Node.Span, e.Node.Status, e.Conclusion.Level()
+	e.Rule, e.Span, e.Status, e.level = e.Node.Rule, e.Node.Span, e.OwnStatus(), e.Conclusion.Level()
 	t.entries, t.ids[e.Node] = append(t.entries, e), id
-	for i, premise := range e.Premises {
-		t.add(entry{Node: premise, needed: e.Needed(i), parent: id, depth: e.depth + 1})
+	if variable := e.Solved(); variable != nil {
+		t.solvers[variable] = id
+	}
+	for premise, needed := range e.Shown() {
+		t.add(entry{Node: premise, needed: needed, parent: id, depth: e.depth + 1})
 	}
 	t.entries[id].end = nodeID(len(t.entries))
 }
@@ -135,8 +139,12 @@ func (t *tree) builtAfter(id nodeID) nodeID {
 }
 
 func (t *tree) builtBefore(id nodeID) nodeID {
-	if premises := t.at(id).Premises; len(premises) > 0 {
-		return t.ids[premises[len(premises)-1]]
+	if !t.isLeaf(id) {
+		last := t.at(id).end - 1
+		for t.at(last).parent != id {
+			last = t.at(last).parent
+		}
+		return last
 	}
 	for ; id != rootID; id = t.at(id).parent {
 		if sibling := t.previousSibling(id); sibling != noNode {

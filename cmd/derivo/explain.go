@@ -47,7 +47,7 @@ func (a *app) explain(in input, selection derive.Selection, write func(io.Writer
 	if err != nil {
 		return about(in.name, err)
 	}
-	if selection.Failures && view.Node.Status == derive.Holds {
+	if selection.Failures && view.Node.OwnStatus() == derive.Holds {
 		return a.text.Message(a.stdout, derive.Say("{0}: {1}. Nothing fails in what was selected.", "{0}: {1}. No falla nada en lo seleccionado.",
 			derive.Verbatim(in.name), render.Verdict(derivation)))
 	}

@@ -36,21 +36,32 @@ func nameContexts(view *derive.View) *contextNames {
 
 func (c *contextNames) collect(view *derive.View) {
 	judgment := view.Node.Conclusion
-	output := judgment.Part(derive.Output)
-	c.add(judgment.Part(derive.Given))
-	for _, arg := range judgment.Args() {
-		if arg != output {
-			c.add(arg)
-		}
+	rest := view.Node.Continuation()
+	if rest != nil && view.Node.RestComesFirst() {
+		c.addOutputs(rest.Conclusion)
 	}
+	c.addGiven(judgment)
 	for _, premise := range view.Premises {
 		c.collect(premise)
 	}
-	c.add(output)
+	if rest != nil {
+		c.addGiven(rest.Conclusion)
+	}
+	c.addOutputs(judgment)
 }
 
-func (c *contextNames) add(t *derive.Term) {
-	context := t.Context()
+func (c *contextNames) addGiven(judgment *derive.Term) {
+	for _, context := range judgment.Contexts() {
+		c.add(context)
+	}
+}
+
+func (c *contextNames) addOutputs(judgment *derive.Term) {
+	c.add(judgment.Part(derive.Result).Context())
+	c.add(judgment.Part(derive.Output).Context())
+}
+
+func (c *contextNames) add(context *derive.Context) {
 	if _, known := c.names[context]; context != nil && context.Parent() != nil && !known {
 		c.names[context], c.order = derive.Token{}, append(c.order, context)
 	}
@@ -75,7 +86,6 @@ var (
 	entryList  = derive.NewListForm(derive.ListNotation{Separator: ", "})
 	definition = derive.NewForm("{0} = {1}")
 	bracketed  = derive.NewForm("{0:2}") // if the entry has the lowest precedence
-	elision    = derive.Formula("…")
 )
 
 // define returns the definitions that a part of the view needs and that have not been given.
@@ -113,13 +123,13 @@ func (c *contextNames) entries(context *derive.Context, view *derive.View) []*de
 		return !slices.ContainsFunc(context.Keys(entry), func(key derive.Key) bool { return key.Name != "" && mentioned[key.Name] })
 	})
 	if len(relevant) < len(entries) {
-		return append([]*derive.Term{elision}, relevant...)
+		return append([]*derive.Term{derive.Elided}, relevant...)
 	}
 	return entries
 }
 
 func collectAtoms(view *derive.View, atoms map[string]bool, seen map[*derive.Term]bool) {
-	view.Node.Conclusion.Walk(func(t *derive.Term) bool {
+	view.Node.Abridged().Walk(func(t *derive.Term) bool {
 		isNew := !seen[t]
 		seen[t], atoms[t.Text()] = true, true
 		return isNew

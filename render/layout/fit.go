@@ -142,7 +142,7 @@ func (p Page) FitRule(rule *derive.Rule) *Step {
 		premises[i] = b.text(Line{Tokens: b.printer.Print(premisePattern(premise), derive.Unlimited)})
 	}
 	conclusion := Line{Tokens: b.printer.Print(rule.Conclusion, derive.Unlimited)}
-	return b.fit(&Step{judgment: conclusion, Bar: Solid, Label: Line{[]derive.Token{prose(rule.Name)}, Held}}, premises)
+	return b.fit(&Step{judgment: conclusion, Bar: Solid, Label: Line{words(rule.Label()), Held}}, premises)
 }
 
 // premisePattern returns a premise with the range over which it repeats, if it does.

@@ -37,6 +37,12 @@ func (p *phraseNames) inJudgment(judgment *derive.Term, node *derive.Node) *deri
 	subject := judgment.Part(derive.Subject)
 	var short *derive.Term
 	switch level := judgment.Level(); {
+	case subject.Rest() != nil && (subject.Rest() == derive.Elided || subject.Rest().Rest() == nil):
+		element := p.fitting(subject.Arg(0))
+		if node.Name() != "" {
+			element = p.declaration(subject.Arg(0), node.Name())
+		}
+		short = subject.Replace(subject.Arg(0), element)
 	case level == derive.Declaration && node.Name() != "":
 		short = p.declaration(subject, node.Name())
 	case level == derive.Auxiliary && len(node.Premises) == 0 && p.printer.Width(subject) > p.limit/3:
@@ -76,6 +82,10 @@ func (p *phraseNames) shorten(phrase *derive.Term) *derive.Term {
 	if short, known := p.shortened[phrase]; known || p.printer.Width(phrase) <= p.limit {
 		return cmp.Or(short, phrase)
 	}
+	if phrase.Rest() != nil {
+		p.shortened[phrase] = p.elements(phrase)
+		return p.shortened[phrase]
+	}
 	short := phrase.Map(p.fitting)
 	for len(phrase.Args()) <= fewParts && len(phrase.Args()) > 0 && p.printer.Width(short) > p.limit {
 		widest := slices.MaxFunc(short.Args(), func(a, b *derive.Term) int { return cmp.Compare(p.printer.Width(a), p.printer.Width(b)) })
@@ -86,6 +96,14 @@ func (p *phraseNames) shorten(phrase *derive.Term) *derive.Term {
 	}
 	p.shortened[phrase] = short
 	return short
+}
+
+// elements shortens each element of a chain. To name its tails would make a staircase of definitions.
+func (p *phraseNames) elements(chain *derive.Term) *derive.Term {
+	if chain.Rest() == nil {
+		return chain
+	}
+	return chain.Form().New(p.fitting(chain.Arg(0)), p.elements(chain.Rest()))
 }
 
 func (p *phraseNames) name(phrase *derive.Term) *derive.Term {

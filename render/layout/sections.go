@@ -79,14 +79,25 @@ func (b *builder) sections(view *derive.View) []Section {
 	for i, declaration := range view.Premises {
 		figure := &Figure{Root: b.step(declaration, 0)}
 		figure.Name = b.nextName()
-		sections = append(sections, b.section(declaration, figure))
+		sections = joined(sections, b.section(declaration, figure))
 		citations[i] = b.citation(figure.Root, figure.Name)
 	}
 	return append(sections, b.section(view, &Figure{Root: b.inference(view, citations)}))
 }
 
+// joined adds a section, unless it only takes the list of the one before a step further.
+func joined(sections []Section, next Section) []Section {
+	if len(sections) == 0 || next.Node.Conclusion.Level() == derive.Declaration || next.Node.Continuation() != sections[len(sections)-1].Node {
+		return append(sections, next)
+	}
+	last := &sections[len(sections)-1]
+	last.Node, last.Status = next.Node, max(last.Status, next.Status)
+	last.Figures, last.Definitions = append(last.Figures, next.Figures...), append(last.Definitions, next.Definitions...)
+	return sections
+}
+
 func (b *builder) section(view *derive.View, root *Figure) Section {
-	section := Section{Node: view.Node}
+	section := Section{Node: view.Node, Status: view.Node.OwnStatus()}
 	for pending := []*Figure{root}; len(pending) > 0; {
 		figure := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]

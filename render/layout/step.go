@@ -28,6 +28,7 @@ type Page struct {
 // A Section is the derivation of one declaration, or of all that was selected.
 type Section struct {
 	Node        *derive.Node
+	Status      derive.Status
 	Figures     []*Figure // the root, and then those that it cites, depth first
 	Definitions []Line    // of the contexts and phrases whose names appear here first
 }

@@ -32,11 +32,11 @@ func (b *builder) derivation(view *derive.View, depth int) *Step {
 	node := view.Node
 	switch {
 	case view.Folded && b.brief:
-		return b.text(b.judgment(node.Conclusion, node))
+		return b.text(b.judgment(node.Abridged(), node))
 	case view.Folded:
 		label := label(node)
 		label.Tokens = append([]derive.Token{symbol("⋮"), space}, label.Tokens...)
-		folded := b.folded(node, b.judgment(node.Conclusion, node), label)
+		folded := b.folded(node, b.judgment(node.Abridged(), node), label)
 		folded.Applied = node
 		return folded
 	}
@@ -49,10 +49,19 @@ func (b *builder) derivation(view *derive.View, depth int) *Step {
 
 func (b *builder) inference(view *derive.View, premises []*Step) *Step {
 	node := view.Node
+	if rest := node.Continuation(); rest != nil {
+		// It is derived beside this step, so here it only shows which context the rest gets.
+		stub := b.text(Line{b.printer.Print(rest.Conclusion.Replace(rest.Conclusion.Part(derive.Subject), derive.Elided), b.Width), Citation})
+		if node.RestComesFirst() {
+			premises = slices.Insert(premises, 0, stub)
+		} else {
+			premises = append(premises, stub)
+		}
+	}
 	if view.Omitted > 0 {
 		premises = append(premises, b.text(Line{[]derive.Token{symbol("⋯")}, Citation}))
 	}
-	step := &Step{Node: node, Applied: node, judgment: b.judgment(node.Conclusion, node), Bar: Solid, Label: label(node)}
+	step := &Step{Node: node, Applied: node, judgment: b.judgment(node.Abridged(), node), Bar: Solid, Label: label(node)}
 	for _, evidence := range node.Evidence() {
 		line := Line{b.printer.Print(evidence.Term, longestFormula*b.Width), Evidence}
 		if evidence.Outcome == derive.Unmet {
@@ -83,11 +92,11 @@ func textFault(failure *derive.Failure) derive.Message {
 }
 
 func label(node *derive.Node) Line {
-	tokens := []derive.Token{prose(node.Rule.Name)}
-	if node.Status != derive.Holds {
-		tokens = append(tokens, space, symbol(Mark(node.Status)))
+	tokens, status := words(node.Rule.Label()), node.OwnStatus()
+	if status != derive.Holds {
+		tokens = append(tokens, space, symbol(Mark(status)))
 	}
-	return Line{tokens, ToneOf(node.Status)}
+	return Line{tokens, ToneOf(status)}
 }
 
 func (b *builder) judgment(judgment *derive.Term, node *derive.Node) Line {
@@ -136,7 +145,7 @@ func (b *builder) cite(step *Step) *Step {
 // citation marks a figure that does not hold, so that the way to a failure can be followed.
 func (b *builder) citation(root *Step, name derive.Token) *Step {
 	tokens := []derive.Token{name}
-	if root.Node != nil && root.Node.Status != derive.Holds {
+	if root.Node != nil && root.Node.OwnStatus() != derive.Holds {
 		tokens = append(tokens, space, symbol(Mark(derive.Blocked)))
 	}
 	return b.folded(root.Node, root.judgment, Line{tokens, Citation})

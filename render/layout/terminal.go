@@ -100,6 +100,7 @@ var asciiSpellings = map[rune]string{
 	'–': "-", '—': "--", '‘': "'", '’': "'", '“': `"`, '”': `"`, '¿': "", '¡': "", 'ñ': "ny", 'Ñ': "Ny", utf8.RuneError: "?",
 	'α': "alpha", 'β': "beta", 'δ': "delta", 'ε': "eps", 'θ': "theta", 'λ': "lambda", 'π': "pi", 'ρ': "rho", 'σ': "sigma",
 	'τ': "tau", 'φ': "phi", 'χ': "chi", 'ω': "omega", 'Γ': "Gamma", 'Δ': "D", 'Σ': "Sigma",
+	'•': "*", '▷': "|>", '≐': "=?", '×': "*", '⊒': ">=",
 }
 
 // inASCII spells a symbol out, and drops the accent or the style of a letter.

@@ -43,7 +43,7 @@ var symbols = map[rune]symbol{
 	'χ': {`\chi`, 63}, 'ψ': {`\psi`, 69}, 'ω': {`\omega`, 66}, 'Γ': {`\Gamma`, 63},
 	'Δ': {`\Delta`, 84}, 'Θ': {`\Theta`, 78}, 'Λ': {`\Lambda`, 70}, 'Ξ': {`\Xi`, 67},
 	'Π': {`\Pi`, 75}, 'Σ': {`\Sigma`, 73}, 'Φ': {`\Phi`, 73}, 'Ψ': {`\Psi`, 78},
-	'Ω': {`\Omega`, 73},
+	'Ω': {`\Omega`, 73}, '▷': {`\triangleright`, 50}, '≐': {`\doteq`, 78}, '⊒': {`\sqsupseteq`, 78},
 }
 
 // The letters from a to z, and then from A to Z.

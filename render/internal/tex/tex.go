@@ -46,6 +46,7 @@ func Token(token derive.Token) (string, Length) {
 		const letterWidth, scriptSpace = 50, 5
 		wide := strings.Count(subscript, "m") + strings.Count(subscript, "w") + strings.Count(subscript, "-")
 		subscriptWidth = scriptSpace + letterWidth*len(subscript) + letterWidth/2*wide
+		subscript = strings.ReplaceAll(subscript, "ρ", symbols['ρ'].math)
 	}
 	switch {
 	case token.Kind == derive.Symbol && token.Text == "⊢":
