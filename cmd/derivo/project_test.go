@@ -90,20 +90,26 @@ func translationFault(args []ast.Expr) string {
 }
 
 func TestImportsRunOneWay(t *testing.T) {
+	solvers := []string{"derivo/rules/internal/unify", "derivo/rules/internal/infer"}
 	forbidden := map[string][]string{
-		"derive/":                         {"derivo/r", "derivo/tui"},
-		"render/":                         {"derivo/rules", "derivo/tui"},
-		"cmd/derivo/":                     {"github.com/goccy/go-graphviz"},
-		"cmd/internal/":                   {"github.com/goccy/go-graphviz"},
-		"tui/":                            {"derivo/rules"},
-		"rules/":                          {"derivo/render", "derivo/tui"},
-		"rules/ddlang/internal/calculus/": {"derivo/rules/ddlang/internal/check", "derivo/rules/internal/unify"},
+		"derive/":                  {"derivo/r", "derivo/tui"},
+		"render/":                  {"derivo/rules", "derivo/tui"},
+		"cmd/derivo/":              {"github.com/goccy/go-graphviz"},
+		"cmd/internal/":            {"github.com/goccy/go-graphviz"},
+		"tui/":                     {"derivo/rules"},
+		"rules/":                   {"derivo/render", "derivo/tui"},
+		"rules/internal/equation/": solvers,
+		"rules/internal/side/":     solvers,
+	}
+	// The verifier is a second opinion only if no side condition can call a checker.
+	for _, language := range []string{"ddlang", "cpp", "eslai", "eopl", "newlang"} {
+		forbidden["rules/"+language+"/internal/calculus/"] = append(slices.Clone(solvers), "derivo/rules/"+language+"/internal/check")
 	}
 	eachSourceFile(t, func(path string, file *ast.File, _ *token.FileSet) {
 		for folder, prefixes := range forbidden {
 			for _, spec := range file.Imports {
 				imports := func(prefix string) bool { return strings.HasPrefix(spec.Path.Value, `"`+prefix) }
-				if strings.HasPrefix(path, folder) && slices.ContainsFunc(prefixes, imports) {
+				if strings.HasPrefix(path, folder) && !strings.HasPrefix(path, "rules/internal/ruletest/") && slices.ContainsFunc(prefixes, imports) {
 					t.Errorf("%s imports %s", path, spec.Path.Value)
 				}
 			}

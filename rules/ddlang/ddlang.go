@@ -7,6 +7,7 @@ import (
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/check"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/limit"
 )
 
 // DD returns the rule set "dd": the rules that Matias Gobbi published in 2020.
@@ -21,6 +22,6 @@ func DD() *derive.RuleSet {
 		Examples:   examples(),
 		Recognizes: syntax.Recognizes,
 		Lexemes:    syntax.Lexemes,
-		Derive:     check.Program,
+		Derive:     limit.Guard(check.Program),
 	}
 }

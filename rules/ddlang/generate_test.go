@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"derivo/rules/internal/ruletest"
+
 	"pgregory.net/rapid"
 )
 
@@ -60,32 +62,12 @@ fun last(a: array[n..m] of T) ret r: T  for i := n to m do r := a[i] od  end fun
 proc store(in x: T, out y: T)  y := x  end proc
 `
 
-// A site is a place where a mistake can be planted, with the rule that must then be blamed.
-type site struct {
-	original, mistake, rule string
-}
-
-// A generator writes "\x00" where each site goes.
 type generator struct {
-	t     *rapid.T
-	sites []site
+	*ruletest.Generator
 	loops int
 }
 
-func (g *generator) choose(options ...func() string) string {
-	return options[rapid.IntRange(0, len(options)-1).Draw(g.t, "choice")]()
-}
-
-func (g *generator) oneOf(words ...string) string { return rapid.SampledFrom(words).Draw(g.t, "word") }
-
-func (g *generator) anyType() genType {
-	return genType(rapid.IntRange(0, len(spellings)-1).Draw(g.t, "type"))
-}
-
-func (g *generator) site(original, mistake, rule string) string {
-	g.sites = append(g.sites, site{original, mistake, rule})
-	return "\x00"
-}
+func (g *generator) anyType() genType { return genType(g.Below(len(spellings))) }
 
 // orMistake is a site for a simple value of a type, where a misfit blames the rule.
 func (g *generator) orMistake(typ genType, depth int, rule string) string {
@@ -93,23 +75,23 @@ func (g *generator) orMistake(typ genType, depth int, rule string) string {
 	if typ == colourType {
 		misfit = "'x'"
 	}
-	return g.choose(
+	return g.Choose(
 		func() string { return g.value(typ, depth) },
-		func() string { return g.site(fmt.Sprint("v", typ), misfit, rule) })
+		func() string { return g.Site(fmt.Sprint("v", typ), misfit, rule) })
 }
 
 // place returns a variable of exactly the type.
 func (g *generator) place(typ genType, depth int) string {
-	options := []func() string{func() string { return g.site(fmt.Sprint("v", typ), "nowhere", "TC-Var") }}
+	options := []func() string{func() string { return g.Site(fmt.Sprint("v", typ), "nowhere", "TC-Var") }}
 	if pointer, exists := pointerTo[typ]; exists && depth > 0 {
 		options = append(options, func() string { return "#(" + g.place(pointer, depth-1) + ")" })
 	}
 	if typ == realType && depth > 0 {
 		options = append(options,
-			func() string { return g.place(pairType, 0) + "." + g.site("fst", "third", "TC-Field") },
+			func() string { return g.place(pairType, 0) + "." + g.Site("fst", "third", "TC-Field") },
 			func() string { return g.place(arrayType, 0) + "[" + g.orMistake(intType, depth-1, "TC-Index") + "]" })
 	}
-	return g.choose(options...)
+	return g.Choose(options...)
 }
 
 // value returns an expression that can be given the type.
@@ -122,12 +104,12 @@ func (g *generator) value(typ genType, depth int) string {
 	if depth > 0 {
 		options = slices.Concat(options, g.calls(typ, depth-1), g.operations(typ, depth-1))
 	}
-	return g.choose(options...)
+	return g.Choose(options...)
 }
 
 func (g *generator) calls(typ genType, depth int) []func() string {
 	options := []func() string{
-		func() string { return g.site("id", "undefined", "TC-Call") + "(" + g.value(typ, depth) + ")" },
+		func() string { return g.Site("id", "undefined", "TC-Call") + "(" + g.value(typ, depth) + ")" },
 		func() string {
 			return "pick(" + g.orMistake(boolType, depth, "TC-Call") + ", " + g.value(typ, depth) + ", " + g.value(typ, depth) + ")"
 		},
@@ -151,10 +133,10 @@ func (g *generator) calls(typ genType, depth int) []func() string {
 
 func (g *generator) operations(typ genType, depth int) []func() string {
 	binary := func(operands genType, rule string, operators ...string) string {
-		return "(" + g.orMistake(operands, depth, rule) + " " + g.oneOf(operators...) + " " + g.orMistake(operands, depth, rule) + ")"
+		return "(" + g.orMistake(operands, depth, rule) + " " + g.OneOf(operators...) + " " + g.orMistake(operands, depth, rule) + ")"
 	}
 	comparison := func(operands genType, operators ...string) string {
-		return "(" + g.value(operands, depth) + " " + g.oneOf(operators...) + " " + g.value(operands, depth) + ")"
+		return "(" + g.value(operands, depth) + " " + g.OneOf(operators...) + " " + g.value(operands, depth) + ")"
 	}
 	numeric := []func() string{
 		func() string { return binary(typ, "TC-Arith", "+", "-", "*", "/", "%") },
@@ -168,7 +150,7 @@ func (g *generator) operations(typ genType, depth int) []func() string {
 			func() string { return "(!" + g.orMistake(boolType, depth, "TC-Not") + ")" },
 			func() string { return comparison(g.anyType(), "==", "!=") },
 			func() string {
-				return comparison(rapid.SampledFrom([]genType{intType, realType, charType, colourType}).Draw(g.t, "ordered"), "<", ">=")
+				return comparison(rapid.SampledFrom([]genType{intType, realType, charType, colourType}).Draw(g.T, "ordered"), "<", ">=")
 			},
 		},
 	}[typ]
@@ -176,7 +158,7 @@ func (g *generator) operations(typ genType, depth int) []func() string {
 
 func (g *generator) statements(depth int) string {
 	var text strings.Builder
-	for range rapid.IntRange(1, 3).Draw(g.t, "statements") {
+	for range rapid.IntRange(1, 3).Draw(g.T, "statements") {
 		text.WriteString(g.statement(depth) + ";\n")
 	}
 	return text.String()
@@ -188,7 +170,7 @@ func (g *generator) statement(depth int) string {
 	options := []func() string{
 		func() string { return g.place(typ, 1) + " := " + g.orMistake(typ, nesting, "B-Assign") },
 		func() string { return "store(" + g.value(typ, nesting) + ", " + g.place(typ, 1) + ")" },
-		func() string { return "alloc " + g.site("v5", "v0", "B-Alloc") },
+		func() string { return "alloc " + g.Site("v5", "v0", "B-Alloc") },
 	}
 	if depth > 0 {
 		options = append(options,
@@ -203,28 +185,16 @@ func (g *generator) statement(depth int) string {
 				return fmt.Sprintf("for i%d := 1 to ", g.loops) + g.orMistake(intType, nesting, "B-ForTo") + " do\n" + g.statements(depth-1) + "od"
 			})
 	}
-	return g.choose(options...)
+	return g.Choose(options...)
 }
 
-// program returns the text around the sites. Its first statements satisfy φ.
-func (g *generator) program() []string {
+// generate returns a program whose first statements satisfy φ.
+func generate(choices *ruletest.Generator) string {
+	g := &generator{Generator: choices}
 	var parameters, uses []string
 	for i, row := range spellings {
-		parameters = append(parameters, fmt.Sprintf("in/out v%d: %s", i, g.oneOf(row...)))
+		parameters = append(parameters, fmt.Sprintf("in/out v%d: %s", i, g.OneOf(row...)))
 		uses = append(uses, fmt.Sprintf("v%d := v%d", i, i))
 	}
-	text := prelude + "proc main(" + strings.Join(parameters, ", ") + ")\n" + strings.Join(uses, "; ") + ";\n" + g.statements(2) + "end proc\n"
-	return strings.Split(text, "\x00")
-}
-
-// fill returns the program with a mistake at one site, or at none for -1, and the mistake's offset.
-func (g *generator) fill(around []string, planted int) (text string, offset int) {
-	for i, s := range g.sites {
-		if text += around[i]; i == planted {
-			text, offset = text+s.mistake, len(text)
-		} else {
-			text += s.original
-		}
-	}
-	return text + around[len(g.sites)], offset
+	return prelude + "proc main(" + strings.Join(parameters, ", ") + ")\n" + strings.Join(uses, "; ") + ";\n" + g.statements(2) + "end proc\n"
 }

@@ -12,9 +12,9 @@ import (
 	"derivo/rules/internal/ruletest"
 )
 
-func TestTheVerifierRefusesEveryMutation(t *testing.T) {
+func mutations() ruletest.Mutations {
 	stranger := syntax.Name.Atom("stranger")
-	mutations := ruletest.Mutations{
+	return ruletest.Mutations{
 		Types:   []*derive.Term{calculus.Int, calculus.Real, calculus.Bool, syntax.Pointer.New(calculus.Char)},
 		Entries: []*derive.Term{calculus.Local.New(stranger, calculus.Int), syntax.Synonym.New(stranger, syntax.TypeArgs.New(), calculus.Int)},
 		StillValid: func(parent, original, changed *derive.Node) bool {
@@ -23,41 +23,6 @@ func TestTheVerifierRefusesEveryMutation(t *testing.T) {
 				original.Rule == calculus.TCNull && changed.Rule == calculus.TCNull && parent.Rule == calculus.FunctionCall.Rule &&
 					changed.Conclusion.Part(derive.Result).Is(syntax.Pointer) && changed.Conclusion.Part(derive.Given) == original.Conclusion.Part(derive.Given)
 		},
-	}
-	mutated, count := map[*derive.Rule]bool{}, 0
-	for _, c := range ruletest.Load(t, caseFiles) {
-		d := ruletest.Check(t, DD(), c.Text)
-		nodes := slices.Collect(d.Root.All())
-		if d.Verdict() != derive.Accepted || !slices.ContainsFunc(nodes, func(n *derive.Node) bool { return !mutated[n.Rule] }) {
-			continue
-		}
-		for _, node := range nodes {
-			mutated[node.Rule] = true
-		}
-		count += mutations.Refused(t, d)
-	}
-	if t.Logf("%d mutations", count); len(mutated) != len(DD().Rules) {
-		t.Errorf("only %d rules were mutated", len(mutated))
-	}
-}
-
-// Dropping the failures from a rejected tree leaves the best proof that a cheat could offer.
-func TestTheVerifierRefusesAHiddenFailure(t *testing.T) {
-	for _, c := range ruletest.Load(t, caseFiles) {
-		d := ruletest.Check(t, DD(), c.Text)
-		if errors := d.Root.Errors(); len(errors) == 0 || slices.ContainsFunc(errors, func(e derive.Diagnostic) bool { return e.Kind != derive.UnmetDemand }) {
-			continue
-		}
-		for node := range d.Root.All() {
-			node.Failures, node.Status = nil, derive.Holds
-			// A failing rule concludes the unknown type, which alone would give the cheat away.
-			if node.Conclusion.Is(calculus.HasType) && node.Conclusion.Part(derive.Result).IsUnknown() {
-				node.Conclusion = calculus.HasType.New(node.Conclusion.Arg(0), node.Conclusion.Arg(1), calculus.Bool)
-			}
-		}
-		if derive.Verify(d) == nil {
-			t.Errorf("%s passes as accepted", c.Name)
-		}
 	}
 }
 

@@ -7,9 +7,9 @@ import (
 	"derivo/derive"
 )
 
-// Coverage fails unless the cases show every rule holding, and every rule failing except
+// coverage fails unless the cases show every rule holding, and every rule failing except
 // those named as infallible, which they must never show failing.
-func Coverage(t *testing.T, set *derive.RuleSet, cases []Case, infallible ...string) {
+func coverage(t *testing.T, set *derive.RuleSet, cases []Case, infallible []string) {
 	t.Helper()
 	holds, fails := map[*derive.Rule]bool{}, map[*derive.Rule]bool{}
 	for _, c := range cases {
@@ -22,6 +22,9 @@ func Coverage(t *testing.T, set *derive.RuleSet, cases []Case, infallible ...str
 		}
 	}
 	for _, rule := range set.Rules {
+		if _, err := set.Family(string(rule.Family())); err != nil || set.Rule(rule.Name) != rule {
+			t.Errorf("%s has a namesake, or no family", rule.Name)
+		}
 		if !holds[rule] {
 			t.Errorf("no accepted case uses %s", rule.Name)
 		}

@@ -11,14 +11,14 @@ import (
 // Mutations says how to corrupt the trees of a rule set.
 type Mutations struct {
 	Types   []*derive.Term // to put in place of a judgment's result
-	Entries []*derive.Term // to add to a context
-	// StillValid reports whether a changed node makes another correct derivation.
+	Entries []*derive.Term // to add to any of the contexts
+	// StillValid reports whether a changed node makes another correct derivation. It may be nil.
 	StillValid func(parent, original, changed *derive.Node) bool
 }
 
-// Refused corrupts each node of a tree in every way, one at a time, and fails unless the
+// refused corrupts each node of a tree in every way, one at a time, and fails unless the
 // verifier refuses each result. It returns how many there were.
-func (m Mutations) Refused(t *testing.T, d *derive.Derivation) int {
+func (m Mutations) refused(t *testing.T, d *derive.Derivation) int {
 	t.Helper()
 	parents := map[*derive.Node]*derive.Node{}
 	for node := range d.Root.All() {
@@ -31,7 +31,7 @@ func (m Mutations) Refused(t *testing.T, d *derive.Derivation) int {
 		original := *node
 		for _, mutant := range m.of(original, d.RuleSet) {
 			*node = mutant.node
-			if count++; derive.Verify(d) == nil && !m.StillValid(parents[node], &original, node) {
+			if count++; derive.Verify(d) == nil && (m.StillValid == nil || !m.StillValid(parents[node], &original, node)) {
 				t.Errorf("the verifier let %s pass, at %s: %s", mutant.change, original.Rule.Name, original.Conclusion)
 			}
 			*node = original
@@ -66,6 +66,9 @@ func (m Mutations) of(node derive.Node, set *derive.RuleSet) []mutant {
 		}
 	}
 	for i, premise := range node.Premises {
+		if premise.Conclusion.IsEquation() && len(node.Rule.Equates) > 0 {
+			break // a proof needs none of them
+		}
 		add(fmt.Sprint("dropping premise ", i), func(n *derive.Node) { n.Premises = slices.Delete(n.Premises, i, i+1) })
 		add(fmt.Sprint("repeating premise ", i), func(n *derive.Node) { n.Premises = slices.Insert(n.Premises, i, premise) })
 		if i > 0 && !derive.Fits(node.Premises[i-1].Conclusion, premise.Conclusion) {

@@ -13,7 +13,6 @@ import (
 
 type scanner struct {
 	*Lexicon
-	file          *source.File
 	rest          string
 	longestSymbol int
 	next          Token // the layout of the token to come
@@ -22,21 +21,23 @@ type scanner struct {
 // Scan returns the tokens of a file, the last of kind [End]. It never fails: what it cannot
 // read becomes a token of kind [Invalid].
 func (l *Lexicon) Scan(file *source.File) []Token {
-	s := &scanner{Lexicon: l, file: file, rest: file.Text(), next: Token{First: true}}
+	text := plain(file)
+	s := &scanner{Lexicon: l, rest: text.text, next: Token{First: true}}
 	for spelling := range l.Symbols {
 		s.longestSymbol = max(s.longestSymbol, len(spelling))
 	}
-	var tokens []Token
+	const bytesPerToken = 4
+	tokens := make([]Token, 0, len(s.rest)/bytesPerToken+1)
 	for {
 		unclosed := s.skipBlanks()
-		token, start := s.next, len(file.Text())-len(s.rest)
+		token, start := s.next, len(text.text)-len(s.rest)
 		var length int
 		if unclosed != "" {
 			token.Kind, token.Text, length = Invalid, unclosed, lineLength(s.rest)
 		} else {
 			token.Kind, token.Text, length = s.token()
 		}
-		token.Span = file.Span(start, start+length)
+		token.Span = text.span(start, start+length)
 		if tokens = append(tokens, token); token.Kind == End {
 			return tokens
 		}
@@ -59,7 +60,6 @@ func (s *scanner) skipBlanks() (unclosed string) {
 			if s.next.First {
 				s.next.Indent++
 			}
-		case isInvisible(r):
 		case comment == nil:
 			return ""
 		default:
@@ -107,7 +107,6 @@ func lineLength(text string) int {
 
 // Word processors and PDFs curl quotes, so those count as the straight ones.
 var (
-	number         = regexp.MustCompile(`^[0-9]+(\.[0-9]+([eE][-+]?[0-9]+)?)?`)
 	character      = regexp.MustCompile(`^['‘’](\\.|[^\\\n]\pM*)['‘’]`)
 	badCharacter   = regexp.MustCompile(`^['‘’]([^'‘’\n]{0,40}['‘’])?`)
 	stringLiteral  = regexp.MustCompile(`^(?:"(?:\\.|[^"\\\n])*(")?|[“”](?:\\.|[^“”"\\\n])*([“”"])?)`)
@@ -119,13 +118,12 @@ func (s *scanner) token() (kind Kind, text string, length int) {
 	switch {
 	case s.rest == "":
 		return End, "", 0
-	case r == '_' || unicode.IsLetter(r):
+	case r == '_' || unicode.IsLetter(r) || strings.ContainsRune(s.NameStarts, r):
 		return s.word()
-	case '0' <= r && r <= '9':
-		if text = number.FindString(s.rest); strings.Contains(text, ".") {
-			return Real, text, len(text)
-		}
-		return Integer, text, len(text)
+	case digits(s.rest) > 0:
+		return s.number(0)
+	case s.Signed && r == '-' && digits(s.rest[1:]) > 0:
+		return s.number(1)
 	}
 	for length := min(s.longestSymbol, len(s.rest)); length > 0; length-- {
 		if kind, found := s.Symbols[s.rest[:length]]; found {
@@ -145,17 +143,41 @@ func (s *scanner) token() (kind Kind, text string, length int) {
 	return kind, norm.NFC.String(straightQuotes.Replace(text)), len(text)
 }
 
+func digits(text string) int {
+	count := 0
+	for count < len(text) && '0' <= text[count] && text[count] <= '9' {
+		count++
+	}
+	return count
+}
+
+// number reads a number whose digits start at an offset.
+func (s *scanner) number(offset int) (kind Kind, text string, length int) {
+	length = offset + digits(s.rest[offset:])
+	if fraction, found := strings.CutPrefix(s.rest[length:], "."); !found || digits(fraction) == 0 {
+		return Integer, s.rest[:length], length
+	}
+	length += 1 + digits(s.rest[length+1:])
+	if s.Exponent != nil {
+		length += len(s.Exponent.FindString(s.rest[length:]))
+	}
+	return Real, s.rest[:length], length
+}
+
 func (s *scanner) word() (kind Kind, text string, length int) {
-	length = len(s.rest) - len(strings.TrimLeftFunc(s.rest, func(r rune) bool {
-		return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r) || isInvisible(r)
-	}))
-	// The compatibility form also takes apart the ligature in an "ﬁ" pasted from a PDF.
-	text = norm.NFKC.String(strings.Map(func(r rune) rune {
-		if isInvisible(r) {
-			return -1
+	isASCII := true
+	for length < len(s.rest) {
+		r, size := utf8.DecodeRuneInString(s.rest[length:])
+		isExtra := strings.ContainsRune(s.NameParts, r) && !strings.HasPrefix(s.rest[length:], "->")
+		if length > 0 && r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) && !isExtra && (size == 1 || !unicode.IsMark(r)) {
+			break
 		}
-		return r
-	}, s.rest[:length]))
+		length, isASCII = length+size, isASCII && size == 1
+	}
+	if text = s.rest[:length]; !isASCII {
+		// The compatibility form also takes apart the ligature in an "ﬁ" pasted from a PDF.
+		text = norm.NFKC.String(text)
+	}
 	if kind, found := s.Keyword(text); found {
 		return kind, text, length
 	}
@@ -168,5 +190,3 @@ func (s *scanner) word() (kind Kind, text string, length int) {
 	}
 	return Name, text, length
 }
-
-func isInvisible(r rune) bool { return r >= utf8.RuneSelf && unicode.Is(unicode.Cf, r) }

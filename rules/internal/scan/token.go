@@ -2,6 +2,7 @@
 package scan
 
 import (
+	"regexp"
 	"unicode"
 	"unicode/utf8"
 
@@ -39,7 +40,34 @@ type Lexicon struct {
 	Symbols  map[string]Kind // by spelling; the longest match wins
 	Comments []Comment       // the first match wins
 	Primes   bool            // whether a name may end in primes, as T' does
+	// A name is letters, digits and underscores, and may also start with any of NameStarts and
+	// go on with any of NameParts. It ends before "->".
+	NameStarts, NameParts string
+	Signed                bool           // whether a minus directly before a number belongs to it
+	Exponent              *regexp.Regexp // what may follow a fraction, if anything; it starts with ^
 }
+
+// Spellings returns a table for a lexicon, with each kind under its own spelling added to others.
+func Spellings(others map[string]Kind, kinds ...Kind) map[string]Kind {
+	if others == nil {
+		others = map[string]Kind{}
+	}
+	for _, kind := range kinds {
+		others[string(kind)] = kind
+	}
+	return others
+}
+
+// Keywords returns the test for keywords that are spelt exactly as in a table.
+func Keywords(table map[string]Kind) func(word string) (Kind, bool) {
+	return func(word string) (Kind, bool) {
+		kind, found := table[word]
+		return kind, found
+	}
+}
+
+// Lexemes returns the tokens of a file, for highlighting.
+func (l *Lexicon) Lexemes(file *source.File) []derive.Lexeme { return Lexemes(l.Scan(file)) }
 
 // A Comment is a way to write one. With no Close it runs to the end of the line.
 type Comment struct {

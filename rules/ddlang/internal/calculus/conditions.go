@@ -9,16 +9,6 @@ import (
 	"derivo/rules/ddlang/internal/syntax"
 )
 
-// oneOf returns the condition that a metavariable is built with one of the given forms.
-func oneOf(v *derive.Term, class string, needs derive.Message, forms ...*derive.Form) *derive.Condition {
-	return &derive.Condition{
-		Statement: derive.Formula("{0} ∈ "+class, v),
-		Needs:     needs,
-		Holds:     func(b *derive.Bindings) bool { return slices.ContainsFunc(forms, b.Get(v).Is) },
-		Routine:   true,
-	}
-}
-
 // inContext returns the condition that a variable has the type χ, by an entry of one of the given forms.
 func inContext(name *derive.Term, part string, needs derive.Message, forms ...*derive.Form) *derive.Condition {
 	return &derive.Condition{
@@ -51,39 +41,6 @@ func allAbsent(over *derive.Range, name *derive.Term, space derive.NameSpace, no
 			taken := func(name *derive.Term) bool { return Lookup(contextOf(b), space, name) != nil }
 			return !slices.ContainsFunc(b.All(over, over.At(name)), taken)
 		},
-	}
-}
-
-// distinct returns the condition that no name of a list is repeated.
-func distinct(over *derive.Range, name *derive.Term, needs derive.Message) *derive.Condition {
-	return &derive.Condition{
-		Statement: derive.Formula("distinct({0})", commas(over, over.At(name))),
-		Needs:     needs,
-		Holds:     func(b *derive.Bindings) bool { return areDistinct(b.All(over, over.At(name))) },
-		Routine:   true,
-	}
-}
-
-func areDistinct(names []*derive.Term) bool { return len(spellings(names)) == len(names) }
-
-func spellings(names []*derive.Term) map[string]bool {
-	set := make(map[string]bool, len(names))
-	for _, name := range names {
-		set[name.Text()] = true
-	}
-	return set
-}
-
-// yields returns the condition that the context after a rule is what build makes of the one before.
-func yields(statement, before, after *derive.Term, needs derive.Message, build func(*derive.Context, *derive.Bindings) *derive.Context) *derive.Condition {
-	return &derive.Condition{
-		Statement: statement,
-		Needs:     needs,
-		Holds: func(b *derive.Bindings) bool {
-			context := b.Get(before).Context()
-			return context != nil && derive.Fits(b.Get(after), build(context, b).Term())
-		},
-		Routine: true,
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/side"
 )
 
 // The name spaces of π.
@@ -105,12 +106,4 @@ func NameSpace(context *derive.Context) []*derive.Term {
 	})
 }
 
-func namesOf(entries []*derive.Term) []*derive.Term { return column(entries, 0) }
-
-func column(rows []*derive.Term, index int) []*derive.Term {
-	cells := make([]*derive.Term, len(rows))
-	for i, row := range rows {
-		cells[i] = row.Arg(index)
-	}
-	return cells
-}
+func namesOf(entries []*derive.Term) []*derive.Term { return side.Column(entries, 0) }

@@ -52,13 +52,3 @@ func commas(over *derive.Range, element *derive.Term) *derive.Term {
 }
 
 func hasType(expression, typ *derive.Term) *derive.Term { return HasType.New(pi, expression, typ) }
-
-func premises(judgments ...*derive.Term) []derive.Premise {
-	list := make([]derive.Premise, len(judgments))
-	for i, judgment := range judgments {
-		list[i].Judgment = judgment
-	}
-	return list
-}
-
-func conditions(list ...*derive.Condition) []*derive.Condition { return list }

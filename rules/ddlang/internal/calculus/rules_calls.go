@@ -7,6 +7,7 @@ import (
 
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/side"
 )
 
 // CallRule is the rule for calling one kind of method, with the demands that a call can fail.
@@ -36,7 +37,7 @@ var (
 			When:  func(b *derive.Bindings, i int) bool { return IsWritten(calledParameters(b).Arg(i)) },
 			Needs: derive.Say("each `out` and `in/out` argument at its own type, not widened", "cada argumento `out` e `in/out` con su propio tipo, sin ensanchar"),
 		}}},
-		Conditions: conditions(WritesVariables),
+		Conditions: side.Conditions(WritesVariables),
 		Conclusion: StmtOK.New(pi, syntax.ProcCall.New(methodName, callArguments)),
 		Explanation: derive.Say(
 			"A call needs one substitution δ that turns each declared type χ* into the type of its argument. An `out` or `in/out` argument gets written to, so it must be a variable, and an int cannot stand for a real there.",
@@ -96,7 +97,7 @@ func newCallRule(form *derive.Form, keyword string, result []*derive.Term, rule 
 	call.Arity = arity(methodName, callArguments, header, func(h *derive.Term) []*derive.Term { return namesOf(h.Arg(1).Args()) },
 		derive.Say("one argument for each parameter", "un argumento por cada parámetro"))
 	call.Matches = substitutionExists(header, result)
-	rule.Conditions = append(conditions(call.Declared, call.Arity, call.Matches), rule.Conditions...)
+	rule.Conditions = append(side.Conditions(call.Declared, call.Arity, call.Matches), rule.Conditions...)
 	return call
 }
 
@@ -105,7 +106,7 @@ func substitutionExists(header func(*derive.Bindings) *derive.Term, result []*de
 	sides := func(b *derive.Bindings) (declared, given *derive.Term) {
 		types := slices.Concat(b.All(overN, overN.At(chi)), b.Get(syntax.Commas.New(result...)).Args())
 		if h := header(b); h != nil && len(Formals(h)) == len(types) {
-			return syntax.Commas.New(column(Formals(h), 1)...), syntax.Commas.New(types...)
+			return syntax.Commas.New(side.Column(Formals(h), 1)...), syntax.Commas.New(types...)
 		}
 		return nil, nil
 	}

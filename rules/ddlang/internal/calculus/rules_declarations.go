@@ -8,6 +8,7 @@ import (
 
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/side"
 )
 
 var (
@@ -22,11 +23,11 @@ var (
 var (
 	NewTypeName = absent(typeName, Types, "π.type",
 		derive.Say("a name that no other type has", "un nombre que no tenga ningún otro tipo"))
-	DistinctConstants = distinct(overN, constant, derive.Say("constants that differ from each other", "constantes distintas entre sí"))
+	DistinctConstants = side.Distinct(overN, constant, derive.Say("constants that differ from each other", "constantes distintas entre sí"))
 	NewConstants      = allAbsent(overN, constant, Constants, "{{0}} ∩ π.enum = ∅",
 		derive.Say("constants that no other enumeration has", "constantes que no estén en ningún otro enumerado"))
-	DistinctTypeParams = distinct(overL, typeParam, derive.Say("type parameters that differ from each other", "parámetros de tipo distintos entre sí"))
-	DistinctFields     = distinct(overM, fieldName, derive.Say("fields with different names", "campos con nombres distintos"))
+	DistinctTypeParams = side.Distinct(overL, typeParam, derive.Say("type parameters that differ from each other", "parámetros de tipo distintos entre sí"))
+	DistinctFields     = side.Distinct(overM, fieldName, derive.Say("fields with different names", "campos con nombres distintos"))
 	SynonymUsesParams  = usesParams(theta)
 	TupleUsesParams    = usesParams(commas(overM, overM.At(theta)))
 )
@@ -41,7 +42,7 @@ func usesParams(definition *derive.Term) *derive.Condition {
 			"una definición cuyas variables de tipo sean exactamente sus parámetros"),
 		Holds: func(b *derive.Bindings) bool {
 			declared, used := sets(b)
-			return maps.Equal(spellings(declared), spellings(used))
+			return maps.Equal(side.Spellings(declared), side.Spellings(used))
 		},
 		Evidence: func(b *derive.Bindings) *derive.Term {
 			declared, used := sets(b)
@@ -55,7 +56,7 @@ func usesParams(definition *derive.Term) *derive.Condition {
 
 // declaresType returns the condition that π′ is π with a declaration added.
 func declaresType(shown *derive.Term, entry func(*derive.Bindings) *derive.Term) *derive.Condition {
-	return yields(derive.Formula("{0} = {1}, {2}", piAfter, pi, shown), pi, piAfter,
+	return side.Yields(derive.Formula("{0} = {1}, {2}", piAfter, pi, shown), pi, piAfter,
 		derive.Say("the declaration added to π", "la declaración agregada a π"),
 		func(context *derive.Context, b *derive.Bindings) *derive.Context {
 			return DeclareType(context, entry(b))
@@ -100,7 +101,7 @@ var (
 	DTEnum = &derive.Rule{
 		Name:       "DT-Enum",
 		Title:      derive.Say("Enumerations", "Enumerados"),
-		Conditions: conditions(NewTypeName, DistinctConstants, NewConstants, declaresPattern(enumPattern)),
+		Conditions: side.Conditions(NewTypeName, DistinctConstants, NewConstants, declaresPattern(enumPattern)),
 		Conclusion: TypeDeclOK.New(pi, enumPattern, piAfter),
 		Explanation: derive.Say(
 			"An enumeration lists its values by name. Each name may appear in one enumeration only, and only once, so that a constant has a single type.",
@@ -109,8 +110,8 @@ var (
 	DTSyn = &derive.Rule{
 		Name:     "DT-Syn",
 		Title:    derive.Say("Synonyms", "Sinónimos"),
-		Premises: premises(InDeclarations.Type.New(pi, theta, chi)),
-		Conditions: conditions(NewTypeName, DistinctTypeParams, SynonymUsesParams,
+		Premises: side.Premises(InDeclarations.Type.New(pi, theta, chi)),
+		Conditions: side.Conditions(NewTypeName, DistinctTypeParams, SynonymUsesParams,
 			declaresPattern(syntax.Synonym.New(typeName, typeParams, chi))),
 		Conclusion: TypeDeclOK.New(pi, syntax.Synonym.New(typeName, typeParams, theta), piAfter),
 		Explanation: derive.Say(
@@ -121,7 +122,7 @@ var (
 		Name:     "DT-Tuple",
 		Title:    derive.Say("Tuples", "Tuplas"),
 		Premises: []derive.Premise{InDeclarations.each(overM, InDeclarations.Type, theta, chi)},
-		Conditions: conditions(NewTypeName, DistinctTypeParams, DistinctFields, TupleUsesParams, declaresPattern(
+		Conditions: side.Conditions(NewTypeName, DistinctTypeParams, DistinctFields, TupleUsesParams, declaresPattern(
 			syntax.Tuple.New(typeName, typeParams, commas(overM, syntax.FieldDecl.New(overM.At(fieldName), overM.At(chi)))))),
 		Conclusion: TypeDeclOK.New(pi, tuplePattern, piAfter),
 		Explanation: derive.Say(
@@ -132,7 +133,7 @@ var (
 		Name:     "DT-Rec",
 		Title:    derive.Say("Recursion", "Recursión"),
 		Premises: []derive.Premise{InDeclarations.each(overK, InDeclarations.Type, checked, chi)},
-		Conditions: conditions(NewTypeName, DistinctTypeParams, DistinctFields, TupleUsesParams, othersChecked,
+		Conditions: side.Conditions(NewTypeName, DistinctTypeParams, DistinctFields, TupleUsesParams, othersChecked,
 			declaresType(derive.Formula("tuple {0}{1} = …", typeName, typeParams), func(b *derive.Bindings) *derive.Term {
 				return TupleEntry(b.Get(tuplePattern), b.All(overK, overK.At(chi)))
 			})),
@@ -148,7 +149,7 @@ var (
 			"una premisa por cada campo que no sea un puntero a la tupla"),
 		Holds: func(b *derive.Bindings) bool {
 			_, others := splitFields(b.Get(tuplePattern))
-			return slices.EqualFunc(column(others, 1), b.All(overK, overK.At(checked)), derive.Fits)
+			return slices.EqualFunc(side.Column(others, 1), b.All(overK, overK.At(checked)), derive.Fits)
 		},
 		Evidence: func(b *derive.Bindings) *derive.Term {
 			recursive, _ := splitFields(b.Get(tuplePattern))

@@ -5,6 +5,7 @@ package calculus
 import (
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/side"
 )
 
 func equivalent(a, b *derive.Term) *derive.Term { return Equivalent.New(pi, a, b) }
@@ -21,7 +22,7 @@ var (
 	USym = &derive.Rule{
 		Name:       "U-Sym",
 		Title:      derive.Say("Symmetry", "Simetría"),
-		Premises:   premises(equivalent(chi, chiPrime)),
+		Premises:   side.Premises(equivalent(chi, chiPrime)),
 		Conclusion: equivalent(chiPrime, chi),
 		Explanation: derive.Say("An equivalence can be read in either direction. That is how a definition is folded back into its synonym.",
 			"Una equivalencia se puede leer en los dos sentidos. Así se vuelve de una definición a su sinónimo."),
@@ -29,7 +30,7 @@ var (
 	UTrans = &derive.Rule{
 		Name:       "U-Trans",
 		Title:      derive.Say("Transitivity", "Transitividad"),
-		Premises:   premises(equivalent(chi, chiPrime), equivalent(chiPrime, chiSecond)),
+		Premises:   side.Premises(equivalent(chi, chiPrime), equivalent(chiPrime, chiSecond)),
 		Conclusion: equivalent(chi, chiSecond),
 		Explanation: derive.Say("Equivalences can be chained, as when one synonym is defined by another.",
 			"Las equivalencias se pueden encadenar, como cuando un sinónimo se define con otro."),
@@ -37,7 +38,7 @@ var (
 	UConv = &derive.Rule{
 		Name:       "U-Conv",
 		Title:      derive.Say("Conversion", "Unificación"),
-		Premises:   premises(hasType(expr, chi), equivalent(chi, chiPrime)),
+		Premises:   side.Premises(hasType(expr, chi), equivalent(chi, chiPrime)),
 		Conclusion: hasType(expr, chiPrime),
 		Conversion: derive.Equivalence,
 		Explanation: derive.Say("An expression also has every type that is equivalent to its own. The value stays as it is; only the spelling of the type changes.",
@@ -46,7 +47,7 @@ var (
 	UPointer = &derive.Rule{
 		Name:       "U-Pointer",
 		Title:      derive.Say("Pointers", "Punteros"),
-		Premises:   premises(equivalent(chi, chiPrime)),
+		Premises:   side.Premises(equivalent(chi, chiPrime)),
 		Conclusion: equivalent(syntax.Pointer.New(chi), syntax.Pointer.New(chiPrime)),
 		Explanation: derive.Say("Pointers to equivalent types are equivalent. Since int and real are not, `pointer int` is not `pointer real`.",
 			"Los punteros a tipos equivalentes son equivalentes. Como int y real no lo son, `pointer int` no es `pointer real`."),
@@ -54,7 +55,7 @@ var (
 	UArray = &derive.Rule{
 		Name:       "U-Array",
 		Title:      derive.Say("Arrays", "Arreglos"),
-		Premises:   premises(equivalent(chi, chiPrime)),
+		Premises:   side.Premises(equivalent(chi, chiPrime)),
 		Conclusion: equivalent(syntax.Array.New(rho, chi), syntax.Array.New(rho, chiPrime)),
 		Explanation: derive.Say("Two arrays are equivalent if their elements are and their ranges are the very same. Having the same length is not enough.",
 			"Dos arreglos son equivalentes si lo son sus elementos y sus rangos son exactamente los mismos. No alcanza con que tengan el mismo largo."),
@@ -70,7 +71,7 @@ var (
 	USyn = &derive.Rule{
 		Name:  "U-Syn",
 		Title: derive.Say("Synonyms", "Sinónimos"),
-		Conditions: conditions(&derive.Condition{
+		Conditions: side.Conditions(&derive.Condition{
 			Statement: derive.Formula("{0} = definition({1})", chi, namedPattern(overN, chi)),
 			Needs:     derive.Say("the synonym's definition, with its arguments put in", "la definición del sinónimo, con sus argumentos reemplazados"),
 			Holds: func(b *derive.Bindings) bool {

@@ -5,6 +5,7 @@ package calculus
 import (
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/side"
 )
 
 var (
@@ -15,7 +16,7 @@ var (
 	needsNumbers  = derive.Say("numbers: all int, or all real", "números: todos int o todos real")
 	needsBools    = derive.Say("operands of type bool", "operandos de tipo bool")
 	needsSameType = derive.Say("the same type χ for both operands", "el mismo tipo χ en los dos operandos")
-	numeric       = oneOf(chi, "{int, real}", derive.Say("a numeric type", "un tipo numérico"), syntax.Int, syntax.Real)
+	numeric       = side.OneOf(chi, "{int, real}", derive.Say("a numeric type", "un tipo numérico"), syntax.Int, syntax.Real)
 )
 
 // AnyTuple is the type that TC-Field needs.
@@ -50,7 +51,7 @@ var (
 )
 
 func operatorIn(spellings string, forms ...*derive.Form) *derive.Condition {
-	return oneOf(operator, "{"+spellings+"}",
+	return side.OneOf(operator, "{"+spellings+"}",
 		derive.Say("one of the operators {0}", "uno de los operadores {0}", derive.Verbatim(spellings)), forms...)
 }
 
@@ -63,7 +64,7 @@ var (
 	TCConst = &derive.Rule{
 		Name:       "TC-Const",
 		Title:      derive.Say("Literals", "Valores Constantes"),
-		Conditions: conditions(LiteralHasType),
+		Conditions: side.Conditions(LiteralHasType),
 		Conclusion: hasType(constant, chi),
 		Explanation: derive.Say("The spelling of a literal gives its type: `2` is int, `2.0` is real, `true` is bool and `'a'` is char.",
 			"La forma de un literal da su tipo: `2` es int, `2.0` es real, `true` es bool y `'a'` es char."),
@@ -71,7 +72,7 @@ var (
 	TCEnum = &derive.Rule{
 		Name:  "TC-Enum",
 		Title: derive.Say("Enumeration constants", "Constantes Enumeradas"),
-		Conditions: conditions(IsConstant, absent(constant, Variables, "NameSpace",
+		Conditions: side.Conditions(IsConstant, absent(constant, Variables, "NameSpace",
 			derive.Say("a name that no variable hides", "un nombre que ninguna variable oculte"))),
 		Conclusion: hasType(constant, chi),
 		Explanation: derive.Say("A constant has the type of the enumeration that lists it, unless a variable of the same name hides it.",
@@ -94,7 +95,7 @@ var (
 	TCVar = &derive.Rule{
 		Name:       "TC-Var",
 		Title:      derive.Say("Declared variables", "Variables Declaradas"),
-		Conditions: conditions(VariableDeclared),
+		Conditions: side.Conditions(VariableDeclared),
 		Conclusion: hasType(variable, chi),
 		Explanation: derive.Say("A local variable, a bound variable or the variable of an enclosing `for` has the type that π records for it.",
 			"Una variable local, un límite variable o la variable de un `for` que la encierra tienen el tipo que π registra para ellos."),
@@ -102,7 +103,7 @@ var (
 	TCFunVar = &derive.Rule{
 		Name:  "TC-FunVar",
 		Title: derive.Say("Variables of a function", "Variables de Función"),
-		Conditions: conditions(inContext(variable, "Arguments ∪ Result",
+		Conditions: side.Conditions(inContext(variable, "Arguments ∪ Result",
 			derive.Say("an argument or the result of this function", "un argumento o el retorno de esta función"), syntax.Argument, syntax.Result)),
 		Conclusion: hasType(variable, chi),
 		Explanation: derive.Say("In the body of a function, its arguments and its result have the types that its header gives them.",
@@ -111,7 +112,7 @@ var (
 	TCProcVar = &derive.Rule{
 		Name:  "TC-ProcVar",
 		Title: derive.Say("Variables of a procedure", "Variables de Procedimiento"),
-		Conditions: conditions(inContext(variable, "Inputs ∪ Outputs ∪ InOuts",
+		Conditions: side.Conditions(inContext(variable, "Inputs ∪ Outputs ∪ InOuts",
 			derive.Say("a parameter of this procedure", "un parámetro de este procedimiento"), syntax.Parameter)),
 		Conclusion: hasType(variable, chi),
 		Explanation: derive.Say("In the body of a procedure, its parameters have the types that its header gives them. Their modes are a matter for φ.",
@@ -133,7 +134,7 @@ var (
 		Name:       "TC-Field",
 		Title:      derive.Say("Fields of a tuple", "Acceso a Tuplas"),
 		Premises:   []derive.Premise{{Judgment: hasType(place, tupleType), Needs: derive.Say("a tuple", "una tupla")}},
-		Conditions: conditions(HasField),
+		Conditions: side.Conditions(HasField),
 		Conclusion: hasType(syntax.Field.New(place, fieldName), chi),
 		Explanation: derive.Say(
 			"A field has the type that its tuple declares, with the tuple's type arguments put in for the parameters. `p->f` is short for `(#p).f`.",
@@ -163,7 +164,7 @@ var (
 		Name:       "TC-Arith",
 		Title:      derive.Say("Arithmetic", "Operadores Binarios Numéricos"),
 		Premises:   operands(chi, needsNumbers),
-		Conditions: conditions(IsArithmetic, numeric),
+		Conditions: side.Conditions(IsArithmetic, numeric),
 		Conclusion: hasType(operation, chi),
 		Explanation: derive.Say(
 			"Two ints give an int, and two reals a real. That holds for `/` too, and `%` works on reals. To mix the two, TC-Sub first widens the int.",
@@ -173,7 +174,7 @@ var (
 		Name:        "TC-Logic",
 		Title:       derive.Say("And, or", "Operadores Binarios Booleanos"),
 		Premises:    operands(Bool, needsBools),
-		Conditions:  conditions(operatorIn("&&, ||", syntax.And, syntax.Or)),
+		Conditions:  side.Conditions(operatorIn("&&, ||", syntax.And, syntax.Or)),
 		Conclusion:  hasType(operation, Bool),
 		Explanation: derive.Say("`&&` and `||` take two bools and give a bool.", "`&&` y `||` toman dos bool y dan un bool."),
 	}
@@ -181,7 +182,7 @@ var (
 		Name:        "TC-Neg",
 		Title:       derive.Say("Minus", "Operadores Unarios Numéricos"),
 		Premises:    []derive.Premise{{Judgment: hasType(expr, chi), Needs: derive.Say("a number", "un número")}},
-		Conditions:  conditions(numeric),
+		Conditions:  side.Conditions(numeric),
 		Conclusion:  hasType(syntax.Negate.New(expr), chi),
 		Explanation: derive.Say("The opposite of an int is an int, and that of a real is a real.", "El opuesto de un int es un int, y el de un real, un real."),
 	}
@@ -196,7 +197,7 @@ var (
 		Name:       "TC-Eq",
 		Title:      derive.Say("Equality", "Operadores de Igualdad"),
 		Premises:   operands(chi, needsSameType),
-		Conditions: conditions(operatorIn("==, !=", syntax.Equal, syntax.NotEqual)),
+		Conditions: side.Conditions(operatorIn("==, !=", syntax.Equal, syntax.NotEqual)),
 		Conclusion: hasType(operation, Bool),
 		Explanation: derive.Say("Values of any type can be compared for equality, but only with values of the same type.",
 			"Los valores de cualquier tipo se pueden comparar por igualdad, pero solo con valores del mismo tipo."),
@@ -205,7 +206,7 @@ var (
 		Name:       "TC-Ord",
 		Title:      derive.Say("Order", "Operadores de Orden"),
 		Premises:   operands(chi, needsSameType),
-		Conditions: conditions(operatorIn("<, >, <=, >=", syntax.Less, syntax.Greater, syntax.LessEqual, syntax.GreaterEqual), Ordered),
+		Conditions: side.Conditions(operatorIn("<, >, <=, >=", syntax.Less, syntax.Greater, syntax.LessEqual, syntax.GreaterEqual), Ordered),
 		Conclusion: hasType(operation, Bool),
 		Explanation: derive.Say(
 			"Both operands must have the same ordered type: int, real, char, an enumeration or the index type of a range. Neither bool nor a type variable is ordered.",
@@ -214,7 +215,7 @@ var (
 	TCSub = &derive.Rule{
 		Name:       "TC-Sub",
 		Title:      derive.Say("Subtyping", "Subtipado"),
-		Premises:   premises(hasType(expr, Int)),
+		Premises:   side.Premises(hasType(expr, Int)),
 		Conclusion: hasType(expr, Real),
 		Conversion: derive.Widening,
 		Explanation: derive.Say(

@@ -7,6 +7,7 @@ import (
 
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/side"
 )
 
 var (
@@ -33,11 +34,11 @@ var MProgram = &derive.Rule{
 		{Judgment: TypeDeclOK.New(overN.Before(pi), overN.At(typeDecl), overN.At(pi)), For: overN},
 		{Judgment: MethodOK.New(overM.Before(piAfter), overM.At(method), overM.At(piAfter)), For: overM},
 	},
-	Conditions: conditions(HasMethod,
-		yields(derive.Formula("{0} = ∅", overN.Start(pi)), overN.Start(pi), overN.Start(pi),
+	Conditions: side.Conditions(HasMethod,
+		side.Yields(derive.Formula("{0} = ∅", overN.Start(pi)), overN.Start(pi), overN.Start(pi),
 			derive.Say("an empty context to start from", "un contexto vacío al comenzar"),
 			func(*derive.Context, *derive.Bindings) *derive.Context { return Empty }),
-		yields(derive.Formula("{0} = {1}", overM.Start(piAfter), overN.End(pi)), overN.End(pi), overM.Start(piAfter),
+		side.Yields(derive.Formula("{0} = {1}", overM.Start(piAfter), overN.End(pi)), overN.End(pi), overM.Start(piAfter),
 			derive.Say("methods that start from the declared types", "métodos que partan de los tipos declarados"),
 			func(types *derive.Context, _ *derive.Bindings) *derive.Context { return types })),
 	Conclusion: ProgramOK.New(overN.Start(pi), syntax.Program.New(
@@ -114,7 +115,7 @@ func distinctFormals(header, shown *derive.Term) *derive.Condition {
 		Statement: derive.Formula("distinct({0}, {1}.bound)", shown, overL.End(pi)),
 		Needs: derive.Say("different names for everything that the header declares, bounds included",
 			"nombres distintos para todo lo que declara el prototipo, incluidos los límites"),
-		Holds: func(b *derive.Bindings) bool { return areDistinct(names(b)) },
+		Holds: func(b *derive.Bindings) bool { return side.AreDistinct(names(b)) },
 		Evidence: func(b *derive.Bindings) *derive.Term {
 			return derive.Formula("distinct({0})", syntax.Commas.New(names(b)...))
 		},
@@ -141,13 +142,13 @@ func methodConditions(header *derive.Term, demands ...*derive.Condition) []*deri
 			return nil
 		},
 	}
-	entered := yields(derive.Formula("{0} = {1}, {2}, formals({2})", piStar, overL.End(pi), signature), overL.End(pi), piStar,
+	entered := side.Yields(derive.Formula("{0} = {1}, {2}, formals({2})", piStar, overL.End(pi), signature), overL.End(pi), piStar,
 		derive.Say("a body that sees the method itself and what its header declares", "un cuerpo que vea al propio método y lo que declara su prototipo"),
 		func(context *derive.Context, b *derive.Bindings) *derive.Context { return Enter(context, retyped(b)) })
 	entered.Evidence = func(b *derive.Bindings) *derive.Term {
 		return derive.Formula("{0} = {1}, {2}, {3}", b.Get(piStar), b.Get(overL.End(pi)), retyped(b), syntax.Commas.New(Formals(retyped(b))...))
 	}
-	declared := yields(derive.Formula("{0} = {1}, {2}", piAfter, overL.Start(pi), signature), overL.Start(pi), piAfter,
+	declared := side.Yields(derive.Formula("{0} = {1}, {2}", piAfter, overL.Start(pi), signature), overL.Start(pi), piAfter,
 		derive.Say("the header added to π, for the methods that follow", "el prototipo agregado a π, para los métodos que siguen"),
 		func(context *derive.Context, b *derive.Bindings) *derive.Context { return Declare(context, retyped(b)) })
 	declared.Evidence = func(b *derive.Bindings) *derive.Term {
@@ -189,7 +190,7 @@ var (
 
 // The side conditions that a block can fail.
 var (
-	DistinctLocals = distinct(overL, variable, derive.Say("names that differ from each other", "nombres distintos entre sí"))
+	DistinctLocals = side.Distinct(overL, variable, derive.Say("names that differ from each other", "nombres distintos entre sí"))
 	NewLocals      = allAbsent(overL, variable, Variables, "{0} ∉ NameSpace",
 		derive.Say("names that the method does not use yet", "nombres que el método todavía no use"))
 	HasStatement = &derive.Condition{
@@ -207,9 +208,9 @@ var (
 	BVar = &derive.Rule{
 		Name:     "B-Var",
 		Title:    derive.Say("Declaration of variables", "Declaración de Variables"),
-		Premises: premises(InBodies.Type.New(pi, theta, chi)),
-		Conditions: conditions(NewLocals, DistinctLocals,
-			yields(derive.Formula("{0} = {1}, {2}", piAfter, pi, localEntries), pi, piAfter,
+		Premises: side.Premises(InBodies.Type.New(pi, theta, chi)),
+		Conditions: side.Conditions(NewLocals, DistinctLocals,
+			side.Yields(derive.Formula("{0} = {1}, {2}", piAfter, pi, localEntries), pi, piAfter,
 				derive.Say("the variables added to π", "las variables agregadas a π"),
 				func(context *derive.Context, b *derive.Bindings) *derive.Context {
 					return Declare(context, b.Get(localEntries).Args()...)
@@ -227,7 +228,7 @@ var (
 			{Judgment: UsageOK.New(overN.End(pi), overM.At(usageRule), stmt), For: overM},
 			{Judgment: SequenceOK.New(overN.End(pi), stmt)},
 		},
-		Conditions: conditions(HasStatement, &derive.Condition{
+		Conditions: side.Conditions(HasStatement, &derive.Condition{
 			Statement: derive.Formula("({0}) = φ", commas(overM, overM.At(usageRule))),
 			Needs:     derive.Say("every part of φ for this kind of method, in order", "cada parte de φ para esta clase de método, en orden"),
 			Holds: func(b *derive.Bindings) bool {

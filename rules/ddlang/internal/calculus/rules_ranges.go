@@ -7,13 +7,14 @@ import (
 
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/side"
 )
 
 var integerBound, boundName, fresh = derive.Var("n"), derive.Var("v"), derive.Var("Z")
 
 // The side conditions that a bound or a range can fail.
 var (
-	IsIntegerBound = oneOf(integerBound, "⟨int⟩",
+	IsIntegerBound = side.OneOf(integerBound, "⟨int⟩",
 		derive.Say("an integer; any other bound is a character or a name", "un entero; cualquier otro límite es un carácter o un nombre"),
 		syntax.IntLiteral)
 	IsConstant = &derive.Condition{
@@ -50,7 +51,7 @@ func (r *TypeRules) boundInt() *derive.Rule {
 	return &derive.Rule{
 		Name:       r.name("BoundInt"),
 		Title:      derive.Say("Integer bounds", "Límites de Enteros"),
-		Conditions: conditions(IsIntegerBound),
+		Conditions: side.Conditions(IsIntegerBound),
 		Conclusion: r.Judge(r.Bound, pi, integerBound, Int, pi),
 		Explanation: derive.Say("An integer, which may be negative, is a bound of type int. Arithmetic is not allowed in a bound.",
 			"Un entero, que puede ser negativo, es un límite de tipo int. En un límite no se admiten operaciones."),
@@ -61,7 +62,7 @@ func (r *TypeRules) boundChar() *derive.Rule {
 	return &derive.Rule{
 		Name:       r.name("BoundChar"),
 		Title:      derive.Say("Character bounds", "Límites de Caracteres"),
-		Conditions: conditions(oneOf(constant, "⟨char⟩", derive.Say("a character", "un carácter"), syntax.CharLiteral)),
+		Conditions: side.Conditions(side.OneOf(constant, "⟨char⟩", derive.Say("a character", "un carácter"), syntax.CharLiteral)),
 		Conclusion: r.Judge(r.Bound, pi, constant, Char, pi),
 		Explanation: derive.Say("A character is a bound of type char, so an array can be indexed by letters.",
 			"Un carácter es un límite de tipo char, así que un arreglo se puede indexar con letras."),
@@ -72,7 +73,7 @@ func (r *TypeRules) boundConst() *derive.Rule {
 	return &derive.Rule{
 		Name:       r.name("BoundConst"),
 		Title:      derive.Say("Constant bounds", "Límites de Constantes"),
-		Conditions: conditions(IsConstant),
+		Conditions: side.Conditions(IsConstant),
 		Conclusion: r.Judge(r.Bound, pi, constant, chi, pi),
 		Explanation: derive.Say(
 			"A constant of an enumeration is a bound of that enumeration's type. In a type declaration, no other name can be a bound.",
@@ -132,7 +133,7 @@ var (
 	MBoundKnown = &derive.Rule{
 		Name:       "M-BoundKnown",
 		Title:      derive.Say("Known bound variables", "Límites de Variables Conocidas"),
-		Conditions: conditions(IsKnownBound),
+		Conditions: side.Conditions(IsKnownBound),
 		Conclusion: InHeaders.Bound.New(pi, boundName, chi, pi),
 		Explanation: derive.Say(
 			"A bound variable that the header has already used keeps the type inferred for it so far. Arrays that share it must agree on it in every call.",
@@ -141,7 +142,7 @@ var (
 	MBoundFresh = &derive.Rule{
 		Name:  "M-BoundFresh",
 		Title: derive.Say("New bound variables", "Límites de Variables Desconocidas"),
-		Conditions: conditions(&derive.Condition{
+		Conditions: side.Conditions(&derive.Condition{
 			Statement: derive.Formula("{0} ∉ π", boundName),
 			Needs:     derive.Say("a name that is not yet a bound or a constant", "un nombre que todavía no sea un límite ni una constante"),
 			Holds: func(b *derive.Bindings) bool {
@@ -157,7 +158,7 @@ var (
 	BBoundVar = &derive.Rule{
 		Name:       "B-BoundVar",
 		Title:      derive.Say("Bound variables", "Límites de Variables"),
-		Conditions: conditions(IsKnownBound),
+		Conditions: side.Conditions(IsKnownBound),
 		Conclusion: InBodies.Bound.New(pi, boundName, chi),
 		Explanation: derive.Say(
 			"A local array or a function's result may use the bound variables of the parameters, and no other variable.",
@@ -223,7 +224,7 @@ func inferringRange(name string, title derive.Message, index *derive.Term, expla
 	retyped := func(b *derive.Bindings) []*derive.Term {
 		return RetypedBounds(b.Get(pi2).Context(), b.Get(index), b.Get(chi1), b.Get(chi2))
 	}
-	update := yields(derive.Formula("{0} = {1}[{2}, {3} := {4}]", piAfter, pi2, chi1, chi2, index), pi2, piAfter,
+	update := side.Yields(derive.Formula("{0} = {1}[{2}, {3} := {4}]", piAfter, pi2, chi1, chi2, index), pi2, piAfter,
 		derive.Say("the index type for every bound that had χ₁ or χ₂ as a variable type", "el tipo del índice en cada límite que tenía χ₁ o χ₂ como tipo variable"),
 		func(context *derive.Context, b *derive.Bindings) *derive.Context {
 			return context.Extend(retyped(b)...)
@@ -233,7 +234,7 @@ func inferringRange(name string, title derive.Message, index *derive.Term, expla
 	return &derive.Rule{
 		Name:        name,
 		Title:       title,
-		Premises:    premises(InHeaders.Bound.New(pi, lower, chi1, pi1), InHeaders.Bound.New(pi1, upper, chi2, pi2)),
+		Premises:    side.Premises(InHeaders.Bound.New(pi, lower, chi1, pi1), InHeaders.Bound.New(pi1, upper, chi2, pi2)),
 		Conditions:  append(demands, update),
 		Conclusion:  InHeaders.Range.New(pi, syntax.Range.New(lower, upper), TypedRange.New(index, lower, upper), piAfter),
 		Explanation: explanation,

@@ -5,6 +5,7 @@ package calculus
 import (
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/side"
 )
 
 var counter = derive.Var("i")
@@ -76,7 +77,7 @@ var (
 			}},
 			{Judgment: hasType(expr, chi), Needs: derive.Say("the same type χ on both sides", "el mismo tipo χ a ambos lados")},
 		},
-		Conditions: conditions(IsPlace),
+		Conditions: side.Conditions(IsPlace),
 		Conclusion: StmtOK.New(pi, syntax.Assign.New(place, expr)),
 		Explanation: derive.Say(
 			"The value must have the type of the place that stores it. An int value may be widened to real, but the place never is: that would let a real be stored in an int.",
@@ -86,7 +87,7 @@ var (
 		Name:       "B-Alloc",
 		Title:      derive.Say("Allocation", "Alloc"),
 		Premises:   []derive.Premise{pointerPlace},
-		Conditions: conditions(IsPlace),
+		Conditions: side.Conditions(IsPlace),
 		Conclusion: StmtOK.New(pi, syntax.Alloc.New(place)),
 		Explanation: derive.Say("`alloc` makes a pointer of any type point to new memory. It counts as assigning the pointer.",
 			"`alloc` hace que un puntero de cualquier tipo apunte a memoria nueva. Cuenta como una asignación al puntero."),
@@ -95,7 +96,7 @@ var (
 		Name:       "B-Free",
 		Title:      derive.Say("Release", "Free"),
 		Premises:   []derive.Premise{pointerPlace},
-		Conditions: conditions(IsPlace),
+		Conditions: side.Conditions(IsPlace),
 		Conclusion: StmtOK.New(pi, syntax.Free.New(place)),
 		Explanation: derive.Say("`free` releases what a pointer of any type points to. It counts as assigning the pointer, and not as reading it.",
 			"`free` libera aquello a lo que apunta un puntero de cualquier tipo. Cuenta como una asignación al puntero, y no como una lectura."),
@@ -111,7 +112,7 @@ var (
 	BIf = &derive.Rule{
 		Name:       "B-If",
 		Title:      derive.Say("Conditionals", "If"),
-		Premises:   append([]derive.Premise{boolCondition}, premises(SequenceOK.New(pi, stmt1), SequenceOK.New(pi, stmt2))...),
+		Premises:   append([]derive.Premise{boolCondition}, side.Premises(SequenceOK.New(pi, stmt1), SequenceOK.New(pi, stmt2))...),
 		Conclusion: StmtOK.New(pi, syntax.If.New(expr, stmt1, stmt2)),
 		Explanation: derive.Say(
 			"The condition must be a bool, and both branches valid, whichever would run. An `elif` is an `if` inside the `else`, and a missing `else` is `skip`.",
@@ -126,7 +127,7 @@ var (
 			{Judgment: hasType(expr, syntax.Array.New(rho, chi)), Needs: derive.Say("an array to go through", "un arreglo para recorrer")},
 			loopBody,
 		},
-		Conditions: conditions(NewCounter, CounterKept),
+		Conditions: side.Conditions(NewCounter, CounterKept),
 		Conclusion: StmtOK.New(pi, syntax.ForIn.New(counter, expr, stmt)),
 		Explanation: derive.Say(
 			"The loop declares its variable, which takes each element of an array in turn. It exists only in the body, and cannot be assigned there.",
@@ -143,7 +144,7 @@ func countingLoop(name string, title derive.Message, form *derive.Form) *derive.
 			{Judgment: hasType(expr2, chi), Needs: derive.Say("the same type χ at both ends", "el mismo tipo χ en los dos extremos")},
 			loopBody,
 		},
-		Conditions: conditions(NewCounter, CounterKept, Enumerable),
+		Conditions: side.Conditions(NewCounter, CounterKept, Enumerable),
 		Conclusion: StmtOK.New(pi, form.New(counter, expr1, expr2, stmt)),
 		Explanation: derive.Say(
 			"Both ends must have the same enumerable type. The loop declares its variable with that type, so it needs no `var`. It exists only in the body, and cannot be assigned there.",

@@ -6,6 +6,7 @@ package calculus
 import (
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/side"
 )
 
 // TypeRules are the judgments and the common rules of one of the three settings. Each has
@@ -80,7 +81,7 @@ func (r *TypeRules) basic() *derive.Rule {
 	return &derive.Rule{
 		Name:  r.name("Basic"),
 		Title: derive.Say("Basic types", "Básicos"),
-		Conditions: conditions(oneOf(theta, "{int, real, bool, char}", derive.Say("a basic type", "un tipo básico"),
+		Conditions: side.Conditions(side.OneOf(theta, "{int, real, bool, char}", derive.Say("a basic type", "un tipo básico"),
 			syntax.Int, syntax.Real, syntax.Bool, syntax.Char)),
 		Conclusion: r.Judge(r.Type, pi, theta, theta, pi),
 		Explanation: derive.Say("The four basic types need no declaration, and each stands for itself.",
@@ -92,7 +93,7 @@ func (r *TypeRules) pointer() *derive.Rule {
 	return &derive.Rule{
 		Name:       r.name("Pointer"),
 		Title:      derive.Say("Pointers", "Punteros"),
-		Premises:   premises(r.Judge(r.Type, pi, theta, chi, piAfter)),
+		Premises:   side.Premises(r.Judge(r.Type, pi, theta, chi, piAfter)),
 		Conclusion: r.Judge(r.Type, pi, syntax.Pointer.New(theta), syntax.Pointer.New(chi), piAfter),
 		Explanation: derive.Say("A pointer type is valid if the type that it points to is.",
 			"Un tipo puntero es válido si lo es el tipo al que apunta."),
@@ -128,7 +129,7 @@ func (r *TypeRules) withTypeVar(demand *derive.Condition, explanation derive.Mes
 	r.TypeVar = &derive.Rule{
 		Name:  r.name("TypeVar"),
 		Title: derive.Say("Type variables", "Variables de Tipo"),
-		Conditions: conditions(oneOf(typeParam, "⟨typevar⟩", derive.Say("a type variable", "una variable de tipo"),
+		Conditions: side.Conditions(side.OneOf(typeParam, "⟨typevar⟩", derive.Say("a type variable", "una variable de tipo"),
 			syntax.TypeVar)),
 		Conclusion:  r.Judge(r.Type, pi, typeParam, typeParam, derive.Extended(pi, typeParam)),
 		Explanation: explanation,
@@ -158,7 +159,7 @@ func (r *TypeRules) named() *derive.Rule {
 		Name:       r.name("Named"),
 		Title:      derive.Say("Declared types", "Tipos Definidos"),
 		Premises:   []derive.Premise{r.each(overN, r.Type, theta, chi)},
-		Conditions: conditions(r.Declared, r.Arity),
+		Conditions: side.Conditions(r.Declared, r.Arity),
 		Conclusion: r.Judge(r.Type, context, namedPattern(overN, theta), namedPattern(overN, chi), overN.End(pi)),
 		Explanation: derive.Say(
 			"A type name must have been declared earlier, and takes one valid type for each parameter of its declaration. An enumeration takes none.",

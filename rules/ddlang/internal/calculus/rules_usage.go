@@ -7,6 +7,7 @@ import (
 
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/side"
 )
 
 // A Phi is one condition on the use of variables: a demand on each variable of some role.
@@ -116,7 +117,7 @@ func newPhi(name, set string, applies func(*derive.Term) bool, demand usageDeman
 	phi.Rule = &derive.Rule{
 		Name:        "B-Phi" + name,
 		Title:       title,
-		Conditions:  conditions(phi.Condition),
+		Conditions:  side.Conditions(phi.Condition),
 		Conclusion:  UsageOK.New(pi, phi.Name, stmt),
 		Explanation: explanation,
 	}

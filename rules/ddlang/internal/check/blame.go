@@ -7,22 +7,8 @@ import (
 	"derivo/derive/source"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/blame"
 )
-
-// unmet returns the failure of a side condition, reported at a phrase.
-func unmet(condition *derive.Condition, at *derive.Term, message derive.Message) *derive.Failure {
-	return &derive.Failure{
-		Demands: []derive.Demand{{Condition: condition}},
-		Message: message,
-		Found:   derive.Mark{Span: at.Span()},
-	}
-}
-
-// premiseNeeds returns the demand that the premise at an index have another type.
-func premiseNeeds(index int, premise *derive.Node, typ *derive.Term) derive.Demand {
-	const result = 2 // in every judgment that has one
-	return derive.Demand{Premise: index, Judgment: replacing(premise.Conclusion, result, typ)}
-}
 
 // mismatch returns the failure of an expression whose type is not the one needed.
 func (check *checker) mismatch(demand derive.Demand, found *derive.Node, needed derive.Mark, message derive.Message) *derive.Failure {
@@ -38,7 +24,7 @@ func (check *checker) mismatch(demand derive.Demand, found *derive.Node, needed 
 
 // wrongType is a mismatch at a premise, where no place in the source asks for the type.
 func (check *checker) wrongType(index int, found *derive.Node, needed *derive.Term, message derive.Message) *derive.Failure {
-	return check.mismatch(premiseNeeds(index, found, needed), found, derive.Mark{Term: needed}, message)
+	return check.mismatch(blame.Needs(index, found, needed), found, derive.Mark{Term: needed}, message)
 }
 
 // describe marks an expression with its type.
@@ -46,9 +32,9 @@ func describe(node *derive.Node) derive.Mark {
 	node = unconverted(node)
 	note := derive.Say("this is {0}", "esto es {0}", shown(node))
 	if cause := culprit(node); cause != node {
-		note = derive.Say("this is {0}, because `{1}` is {2}", "esto es {0}, porque `{1}` es {2}", shown(node), subjectOf(cause), shown(cause))
+		note = derive.Say("this is {0}, because `{1}` is {2}", "esto es {0}, porque `{1}` es {2}", shown(node), cause.Subject(), shown(cause))
 	}
-	return derive.Mark{Term: typeOf(node), Span: node.Span, Note: note}
+	return derive.Mark{Term: node.Type(), Span: node.Span, Note: note}
 }
 
 func unconverted(node *derive.Node) *derive.Node {
@@ -61,7 +47,7 @@ func unconverted(node *derive.Node) *derive.Node {
 // culprit returns the operand that makes a sum real, or else the expression itself.
 func culprit(node *derive.Node) *derive.Node {
 	node = unconverted(node)
-	if (node.Rule == calculus.TCArith || node.Rule == calculus.TCNeg) && typeOf(node).Is(syntax.Real) {
+	if (node.Rule == calculus.TCArith || node.Rule == calculus.TCNeg) && node.Type().Is(syntax.Real) {
 		for _, premise := range node.Premises {
 			if premise.Rule != calculus.TCSub {
 				return culprit(premise)
@@ -75,11 +61,11 @@ func culprit(node *derive.Node) *derive.Node {
 // if there is none.
 func (check *checker) origin(node *derive.Node) derive.Mark {
 	node = unconverted(node)
-	e, mark := subjectOf(node), derive.Mark{Term: typeOf(node), Span: typeOf(node).Span()}
+	e, mark := node.Subject(), derive.Mark{Term: node.Type(), Span: node.Type().Span()}
 	entry := calculus.Lookup(node.Conclusion.Part(derive.Given).Context(), calculus.Variables, e)
 	switch {
 	case node.Rule == calculus.TCEnum:
-		mark.Span = typeOf(node).Arg(0).Span()
+		mark.Span = node.Type().Arg(0).Span()
 		mark.Note = derive.Say("`{0}` is a constant of this type", "`{0}` es una constante de este tipo", e)
 	case node.Rule == calculus.TCArith || node.Rule == calculus.TCNeg:
 		mark.Span = source.Span{}
@@ -102,7 +88,7 @@ func shown(node *derive.Node) *derive.Term {
 	if node = unconverted(node); node.Rule == calculus.TCNull {
 		return syntax.Pointer.New(calculus.AnyType) // its target is only the checker's choice
 	}
-	return asWritten(typeOf(node))
+	return asWritten(node.Type())
 }
 
 func asWritten(typ *derive.Term) *derive.Term {
@@ -114,7 +100,7 @@ func asWritten(typ *derive.Term) *derive.Term {
 
 // mismatchHint says why one type does not do for another, where that may surprise.
 func (check *checker) mismatchHint(node *derive.Node, neededType *derive.Term) derive.Message {
-	e, found, needed := subjectOf(node), check.shape(typeOf(node)), check.shape(neededType)
+	e, found, needed := node.Subject(), check.shape(node.Type()), check.shape(neededType)
 	same := func(a, b *derive.Term) bool { return check.method.solver.Unify(a, b) }
 	sameForm := found.Form() == needed.Form()
 	switch {
@@ -160,14 +146,3 @@ func rigidHint(types ...*derive.Term) derive.Message {
 	}
 	return derive.Message{}
 }
-
-func declaredHere(declaration *derive.Term) derive.Mark {
-	return derive.Mark{Span: declaration.Span(), Note: derive.Say("declared here", "se declara aquí")}
-}
-
-// wrongCount words a list of arguments or indices that has the wrong length.
-func wrongCount(taker *derive.Term, needed derive.Message, given int) derive.Message {
-	return derive.Say("`{0}` takes {1}, but is given {2}", "`{0}` lleva {1}, pero recibe {2}", taker, needed, derive.Number(given))
-}
-
-func lineOf(t *derive.Term) derive.Number { return derive.Number(t.Span().Line()) }

@@ -6,28 +6,29 @@ import (
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/blame"
 )
 
 func wrongKindOfMethod(rule *calculus.CallRule, name, header *derive.Term) *derive.Failure {
-	failure := unmet(rule.Declared, name, derive.Say("`{0}` is a procedure, so it has no value", "`{0}` es un procedimiento, así que no tiene valor", name))
+	failure := blame.Unmet(rule.Declared, name, derive.Say("`{0}` is a procedure, so it has no value", "`{0}` es un procedimiento, así que no tiene valor", name))
 	failure.Hint = derive.Say("call it as a statement of its own.", "se llama como una sentencia aparte.")
 	if header.Is(syntax.FunHeader) {
 		failure.Message = derive.Say("`{0}` is a function, so a call to it is not a statement", "`{0}` es una función, así que llamarla no es una sentencia", name)
 		failure.Hint = derive.Say("assign its result to a variable.", "hay que asignar su resultado a una variable.")
 	}
-	failure.Needed = declaredHere(header)
+	failure.Needed = blame.DeclaredHere(header)
 	return failure
 }
 
 func wrongArity(rule *calculus.CallRule, call, header *derive.Term) *derive.Failure {
 	needed := derive.Count(len(header.Arg(1).Args()), derive.Say("argument", "argumento"), derive.Say("arguments", "argumentos"))
-	failure := unmet(rule.Arity, call, wrongCount(call.Arg(0), needed, len(call.Arg(1).Args())))
-	failure.Needed = declaredHere(header)
+	failure := blame.Unmet(rule.Arity, call, blame.WrongCount(call.Arg(0), needed, len(call.Arg(1).Args())))
+	failure.Needed = blame.DeclaredHere(header)
 	return failure
 }
 
 func notAVariable(argument, parameter *derive.Term) *derive.Failure {
-	failure := unmet(calculus.WritesVariables, argument, derive.Say("an `{0}` argument must be a variable, and `{1}` is not one",
+	failure := blame.Unmet(calculus.WritesVariables, argument, derive.Say("an `{0}` argument must be a variable, and `{1}` is not one",
 		"un argumento `{0}` tiene que ser una variable, y `{1}` no lo es", parameter.Arg(2), argument))
 	failure.Found.Note = derive.Say("nothing can be stored in this", "en esto no se puede guardar nada")
 	failure.Needed = declaredAs(parameter)
@@ -52,7 +53,7 @@ func (check *checker) wrongArgument(c *call, premises []*derive.Node, i int) *de
 		settling.Note = derive.Say("this is {0}, and `{1}` has to agree", "esto es {0}, y `{1}` tiene que concordar", shown(premises[earlier]), name)
 		failure.Related = append([]derive.Mark{settling}, failure.Related...)
 	}
-	if calculus.IsWritten(parameter) && isNumber(check.shape(typeOf(argument))) && isNumber(check.shape(needed)) {
+	if calculus.IsWritten(parameter) && isNumber(check.shape(argument.Type())) && isNumber(check.shape(needed)) {
 		failure.Hint = derive.Say("an `{0}` argument gets written to, so it must have exactly the parameter's type: int is not widened there.",
 			"en un argumento `{0}` se escribe, así que tiene que ser exactamente del tipo del parámetro: ahí int no se ensancha.", parameter.Arg(2))
 	}
@@ -87,6 +88,6 @@ func (check *checker) swappedArguments(c *call, premises []*derive.Node) *derive
 	}
 	failure := check.wrongArgument(c, premises, first)
 	failure.Hint = derive.Say("the call would fit with `{0}` and `{1}` the other way round.", "la llamada sería correcta intercambiando `{0}` y `{1}`.",
-		subjectOf(premises[c.swap[0]]), subjectOf(premises[c.swap[1]]))
+		premises[c.swap[0]].Subject(), premises[c.swap[1]].Subject())
 	return failure
 }

@@ -10,11 +10,13 @@ import (
 	"derivo/derive/source"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/blame"
+	"derivo/rules/internal/parse"
 	"derivo/rules/internal/suggest"
 )
 
 func noMethod(file *source.File, root *derive.Node) *derive.Failure {
-	failure := unmet(calculus.HasMethod, subjectOf(root), derive.Say("the program has no function or procedure", "el programa no tiene ninguna función ni procedimiento"))
+	failure := blame.Unmet(calculus.HasMethod, root.Subject(), derive.Say("the program has no function or procedure", "el programa no tiene ninguna función ni procedimiento"))
 	failure.Found.Span = root.Span.Before()
 	if strings.TrimSpace(file.Text()) == "" {
 		failure.Message = derive.Say("the file is empty", "el archivo está vacío")
@@ -25,7 +27,7 @@ func noMethod(file *source.File, root *derive.Node) *derive.Failure {
 	// Text that could not be read may well have held the method.
 	for _, diagnostic := range root.Errors() {
 		if diagnostic.Node == root || diagnostic.Kind == derive.SyntaxError {
-			because(failure, diagnostic.Failure)
+			blame.Because(failure, diagnostic.Failure)
 		}
 	}
 	return failure
@@ -35,7 +37,7 @@ func lateTypes(declarations []syntax.Declaration, firstMethod *derive.Term) []*d
 	var failures []*derive.Failure
 	for _, declaration := range declarations {
 		term := declaration.Term
-		if declaration.IsMethod || term.Is(syntax.Gap) || term.Span().Start() < firstMethod.Span().Start() {
+		if declaration.IsMethod || term.Is(parse.Gap) || term.Span().Start() < firstMethod.Span().Start() {
 			continue
 		}
 		failures = append(failures, &derive.Failure{
@@ -57,7 +59,7 @@ func withoutEffect(header *derive.Term) *derive.Failure {
 	case !header.Is(syntax.ProcHeader) || slices.ContainsFunc(parameters, calculus.IsWritten):
 		return nil
 	case len(parameters) == 0:
-		failure := unmet(calculus.HasParameter, name, derive.Say("the procedure `{0}` has no parameters", "el procedimiento `{0}` no tiene parámetros", name))
+		failure := blame.Unmet(calculus.HasParameter, name, derive.Say("the procedure `{0}` has no parameters", "el procedimiento `{0}` no tiene parámetros", name))
 		failure.Hint = syntax.TryAyed
 		return failure
 	case !slices.ContainsFunc(parameters, modeIsSure):
@@ -73,12 +75,12 @@ func withoutEffect(header *derive.Term) *derive.Failure {
 
 func emptyBody(header *derive.Term) *derive.Failure {
 	name := header.Arg(0)
-	return unmet(calculus.HasStatement, name, derive.Say("the body of `{0}` has no statement", "el cuerpo de `{0}` no tiene ninguna sentencia", name))
+	return blame.Unmet(calculus.HasStatement, name, derive.Say("the body of `{0}` has no statement", "el cuerpo de `{0}` no tiene ninguna sentencia", name))
 }
 
 func strayTypeVariable(condition *derive.Condition, declaration, variable *derive.Term) *derive.Failure {
 	name := declaration.Arg(0)
-	failure := unmet(condition, variable, derive.Say("the type variable `{0}` is not a parameter of `{1}`", "la variable de tipo `{0}` no es un parámetro de `{1}`", variable, name))
+	failure := blame.Unmet(condition, variable, derive.Say("the type variable `{0}` is not a parameter of `{1}`", "la variable de tipo `{0}` no es un parámetro de `{1}`", variable, name))
 	if len(declaration.Arg(1).Args()) == 0 {
 		failure.Hint = derive.Say("declare it after the name: `{0} of {1}`.", "se declara después del nombre: `{0} of {1}`.", name, variable)
 	} else {
@@ -88,7 +90,7 @@ func strayTypeVariable(condition *derive.Condition, declaration, variable *deriv
 }
 
 func (check *checker) unusedTypeParameter(condition *derive.Condition, name, parameter *derive.Term) *derive.Failure {
-	failure := unmet(condition, parameter, derive.Say("the definition of `{0}` never uses its parameter `{1}`", "la definición de `{0}` nunca usa su parámetro `{1}`", name, parameter))
+	failure := blame.Unmet(condition, parameter, derive.Say("the definition of `{0}` never uses its parameter `{1}`", "la definición de `{0}` nunca usa su parámetro `{1}`", name, parameter))
 	if namesake := check.lookup(calculus.Types, syntax.Name.Atom(parameter.Text())); namesake != nil {
 		failure.Needed = derive.Mark{Span: namesake.Arg(0).Span(), Note: derive.Say("`{0}` means this type there", "ahí `{0}` significa este tipo", parameter)}
 	}
@@ -96,7 +98,7 @@ func (check *checker) unusedTypeParameter(condition *derive.Condition, name, par
 }
 
 func newTypeVariable(variable *derive.Term) *derive.Failure {
-	failure := unmet(calculus.TypeVarIntroduced, variable, derive.Say("no parameter introduces the type variable `{0}`", "ningún parámetro introduce la variable de tipo `{0}`", variable))
+	failure := blame.Unmet(calculus.TypeVarIntroduced, variable, derive.Say("no parameter introduces the type variable `{0}`", "ningún parámetro introduce la variable de tipo `{0}`", variable))
 	failure.Hint = derive.Say("a result or a local variable can use only the type variables of the parameters.",
 		"un retorno o una variable local solo pueden usar las variables de tipo de los parámetros.")
 	return failure
@@ -105,21 +107,21 @@ func newTypeVariable(variable *derive.Term) *derive.Failure {
 func wrongTypeArity(condition *derive.Condition, written, declaration *derive.Term) *derive.Failure {
 	needed := derive.Count(len(calculus.TypeParameters(declaration)),
 		derive.Say("type argument", "argumento de tipo"), derive.Say("type arguments", "argumentos de tipo"))
-	failure := unmet(condition, written, wrongCount(written.Arg(0), needed, len(written.Arg(1).Args())))
-	failure.Needed = declaredHere(declaration.Arg(0))
+	failure := blame.Unmet(condition, written, blame.WrongCount(written.Arg(0), needed, len(written.Arg(1).Args())))
+	failure.Needed = blame.DeclaredHere(declaration.Arg(0))
 	return failure
 }
 
 func (r typeReader) mixedBounds(lower, upper *derive.Node) *derive.Failure {
 	failure := &derive.Failure{
-		Demands: []derive.Demand{premiseNeeds(1, upper, typeOf(lower))},
+		Demands: []derive.Demand{blame.Needs(1, upper, lower.Type())},
 		Message: derive.Say("the bounds of this range have different types, {0} and {1}", "los límites de este rango son de tipos distintos, {0} y {1}", shown(lower), shown(upper)),
 		Found:   describe(upper),
 		Needed:  describe(lower),
-		Hint:    rigidHint(typeOf(lower), typeOf(upper)),
+		Hint:    rigidHint(lower.Type(), upper.Type()),
 	}
 	for _, bound := range []*derive.Node{lower, upper} {
-		if calculus.IsBoundVariable(r.scope, subjectOf(bound)) {
+		if calculus.IsBoundVariable(r.scope, bound.Subject()) {
 			failure.Related = append(failure.Related, r.origin(bound))
 		}
 	}
@@ -127,14 +129,14 @@ func (r typeReader) mixedBounds(lower, upper *derive.Node) *derive.Failure {
 }
 
 func emptyRange(written *derive.Term) *derive.Failure {
-	failure := unmet(calculus.NotEmpty, written, derive.Say("the range `{0}` is empty", "el rango `{0}` es vacío", written))
+	failure := blame.Unmet(calculus.NotEmpty, written, derive.Say("the range `{0}` is empty", "el rango `{0}` es vacío", written))
 	failure.Found.Note = derive.Say("`{0}` comes after `{1}`", "`{0}` viene después de `{1}`", written.Arg(0), written.Arg(1))
 	failure.Hint = derive.Say("the smaller bound goes first: `{0}`.", "el límite menor va primero: `{0}`.", syntax.Range.New(written.Arg(1), written.Arg(0)))
 	return failure
 }
 
 func notABound(bound *derive.Term) *derive.Failure {
-	failure := unmet(calculus.IsIntegerBound, bound, derive.Say("`{0}` cannot be a bound", "`{0}` no puede ser un límite", bound))
+	failure := blame.Unmet(calculus.IsIntegerBound, bound, derive.Say("`{0}` cannot be a bound", "`{0}` no puede ser un límite", bound))
 	if len(bound.Args()) > 0 {
 		failure.Message = derive.Say("the dd rules do no arithmetic in a bound", "las reglas dd no admiten operaciones en un límite")
 		failure.Hint = syntax.TryAyed
@@ -143,16 +145,16 @@ func notABound(bound *derive.Term) *derive.Failure {
 }
 
 func (check *checker) variableBoundInDeclaration(bound *derive.Term) *derive.Failure {
-	failure := unmet(calculus.IsConstant, bound, derive.Say("`{0}` is not a constant, and a type declaration can have no variable bound",
+	failure := blame.Unmet(calculus.IsConstant, bound, derive.Say("`{0}` is not a constant, and a type declaration can have no variable bound",
 		"`{0}` no es una constante, y una declaración de tipo no puede tener límites variables", bound))
-	if failure.Hint = suggest.DidYouMean(suggest.Nearest(bound.Text(), check.visible(calculus.Constants))); failure.Hint.IsZero() {
+	if failure.Hint = suggest.DidYouMean(suggest.Nearest(bound.Text(), blame.Visible(check.scope, calculus.Constants))); failure.Hint.IsZero() {
 		failure.Hint = syntax.TryAyed
 	}
 	return failure
 }
 
 func (check *checker) notABoundVariable(bound *derive.Term) *derive.Failure {
-	failure := unmet(calculus.IsKnownBound, bound, derive.Say("no array parameter has the bound `{0}`", "ningún arreglo de los parámetros tiene el límite `{0}`", bound))
+	failure := blame.Unmet(calculus.IsKnownBound, bound, derive.Say("no array parameter has the bound `{0}`", "ningún arreglo de los parámetros tiene el límite `{0}`", bound))
 	failure.Hint = derive.Say("a result or a local array can use only constants and the bounds of the parameters.",
 		"un retorno o un arreglo local solo pueden usar constantes y los límites de los parámetros.")
 	for _, parameter := range check.method.header.Arg(1).Args() {

@@ -9,25 +9,26 @@ import (
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/blame"
 	"derivo/rules/internal/suggest"
 )
 
 func stringLiteral(literal *derive.Term) *derive.Failure {
-	failure := unmet(calculus.LiteralHasType, literal, derive.Say("the dd rules have no strings", "las reglas dd no tienen cadenas"))
+	failure := blame.Unmet(calculus.LiteralHasType, literal, derive.Say("the dd rules have no strings", "las reglas dd no tienen cadenas"))
 	failure.Hint = syntax.TryAyed
 	return failure
 }
 
 func powerOperator(operator *derive.Term) *derive.Failure {
-	failure := unmet(calculus.IsArithmetic, operator, derive.Say("the dd rules have no operator `^`", "las reglas dd no tienen el operador `^`"))
+	failure := blame.Unmet(calculus.IsArithmetic, operator, derive.Say("the dd rules have no operator `^`", "las reglas dd no tienen el operador `^`"))
 	failure.Hint = syntax.TryAyed
 	return failure
 }
 
 func (check *checker) notAPointer(found *derive.Node) *derive.Failure {
 	failure := check.wrongType(0, found, syntax.Pointer.New(calculus.AnyType),
-		derive.Say("`{0}` is {1}, not a pointer", "`{0}` es {1}, no un puntero", subjectOf(found), shown(found)))
-	if check.tupleOf(typeOf(found)) != nil {
+		derive.Say("`{0}` is {1}, not a pointer", "`{0}` es {1}, no un puntero", found.Subject(), shown(found)))
+	if check.tupleOf(found.Type()) != nil {
 		failure.Hint = derive.Say("a field of a tuple is reached with a dot alone.", "a un campo de una tupla se accede solo con un punto.")
 	}
 	return failure
@@ -38,13 +39,13 @@ func (check *checker) explainGrouping(selection *derive.Term, base *derive.Node)
 	if base.Rule != calculus.TCDeref || base.Status != derive.Fails || base.Span.Start() == base.Premises[0].Span.Start() {
 		return
 	}
-	container := check.shape(typeOf(base.Premises[0]))
-	part := unless(!container.Is(syntax.Array) || !selection.Is(syntax.Index), container.Arg(1))
+	container := check.shape(base.Premises[0].Type())
+	part := blame.Unless(!container.Is(syntax.Array) || !selection.Is(syntax.Index), container.Arg(1))
 	if selection.Is(syntax.Field) && container.Is(syntax.Named) {
 		part = cmp.Or(calculus.FieldType(check.scope, container, selection.Arg(1)), derive.Unknown)
 	}
 	if check.shape(part).Is(syntax.Pointer) {
-		meant := syntax.Deref.New(replacing(selection, 0, subjectOf(base.Premises[0])))
+		meant := syntax.Deref.New(replacing(selection, 0, base.Premises[0].Subject()))
 		base.Failures[0].Hint = derive.Say("`#` and `*` bind tighter than `.` and `[…]`: write `{0}`.", "`#` y `*` ligan más fuerte que `.` y `[…]`: se escribe `{0}`.", meant)
 	}
 }
@@ -60,18 +61,18 @@ func (check *checker) tupleOf(typ *derive.Term) *derive.Term {
 }
 
 func (check *checker) notATuple(found *derive.Node, field *derive.Term) *derive.Failure {
-	e := subjectOf(found)
+	e := found.Subject()
 	failure := check.wrongType(0, found, calculus.AnyTuple, derive.Say("`{0}` is {1}, which has no fields", "`{0}` es {1}, que no tiene campos", e, shown(found)))
-	if shape := check.shape(typeOf(found)); shape.Is(syntax.Pointer) && check.tupleOf(shape.Arg(0)) != nil {
+	if shape := check.shape(found.Type()); shape.Is(syntax.Pointer) && check.tupleOf(shape.Arg(0)) != nil {
 		failure.Hint = derive.Say("follow the pointer first: `{0}->{1}`.", "primero hay que seguir el puntero: `{0}->{1}`.", e, field)
 	}
 	return failure
 }
 
 func (check *checker) noSuchField(found *derive.Node, field *derive.Term) *derive.Failure {
-	failure := unmet(calculus.HasField, field, derive.Say("{0} has no field `{1}`", "{0} no tiene un campo `{1}`", asWritten(typeOf(found)), field))
+	failure := blame.Unmet(calculus.HasField, field, derive.Say("{0} has no field `{1}`", "{0} no tiene un campo `{1}`", asWritten(found.Type()), field))
 	failure.Related = []derive.Mark{check.origin(found)}
-	if tuple := check.tupleOf(typeOf(found)); tuple != nil {
+	if tuple := check.tupleOf(found.Type()); tuple != nil {
 		var names []string
 		for _, declared := range tuple.Arg(2).Args() {
 			names = append(names, declared.Arg(0).Text())
@@ -83,14 +84,14 @@ func (check *checker) noSuchField(found *derive.Node, field *derive.Term) *deriv
 }
 
 func (check *checker) notIndexable(found *derive.Node, indices int) *derive.Failure {
-	e, typ := subjectOf(found), typeOf(found)
+	e, typ := found.Subject(), found.Type()
 	needed := syntax.Array.New(syntax.Commas.New(slices.Repeat([]*derive.Term{calculus.AnyRange}, indices)...), calculus.AnyType)
 	failure := check.wrongType(0, found, needed, derive.Say("`{0}` is {1}, not an array", "`{0}` es {1}, no un arreglo", e, shown(found)))
 	if !typ.Is(syntax.Array) {
 		return failure
 	}
 	ranges := len(typ.Arg(0).Args())
-	failure.Message = wrongCount(e, derive.Count(ranges, derive.Say("index", "índice"), derive.Say("indices", "índices")), indices)
+	failure.Message = blame.WrongCount(e, derive.Count(ranges, derive.Say("index", "índice"), derive.Say("indices", "índices")), indices)
 	switch {
 	case ranges > indices:
 		failure.Hint = derive.Say("all the indices go in one pair of brackets, as in `a[i, j]`.", "todos los índices van en un mismo par de corchetes, como en `a[i, j]`.")
@@ -105,11 +106,11 @@ func (check *checker) notIndexable(found *derive.Node, indices int) *derive.Fail
 // wrongIndex takes the premises of TC-Index, and the number of an index from 0.
 func (check *checker) wrongIndex(premises []*derive.Node, i int) *derive.Failure {
 	array, index := premises[0], premises[i+1]
-	indexRange := typeOf(array).Arg(0).Arg(i)
+	indexRange := array.Type().Arg(0).Arg(i)
 	typ := indexRange.Arg(0)
 	needed := derive.Mark{Term: typ, Span: indexRange.Span(), Note: derive.Say("this range is indexed by {0}", "este rango se indexa con {0}", typ)}
-	return check.mismatch(premiseNeeds(i+1, index, typ), index, needed,
-		derive.Say("`{0}` needs an index of type {1}, but this one is {2}", "`{0}` necesita un índice de tipo {1}, pero este es {2}", subjectOf(array), typ, shown(index)))
+	return check.mismatch(blame.Needs(i+1, index, typ), index, needed,
+		derive.Say("`{0}` needs an index of type {1}, but this one is {2}", "`{0}` necesita un índice de tipo {1}, pero este es {2}", array.Subject(), typ, shown(index)))
 }
 
 // wrongOperands gives one error even if both are wrong, since then the operator is the likelier mistake.
@@ -126,7 +127,7 @@ func (check *checker) wrongOperands(e, needed *derive.Term, premises []*derive.N
 			failure = check.wrongType(i, premise, needed,
 				derive.Say("`{0}` works on {1}, but this operand is {2}", "`{0}` opera con {1}, pero este operando es {2}", sign, kind, shown(premise)))
 		default:
-			failure.Demands = append(failure.Demands, premiseNeeds(i, premise, needed))
+			failure.Demands = append(failure.Demands, blame.Needs(i, premise, needed))
 			failure.Related = append(failure.Related, describe(premise))
 		}
 	}
@@ -144,7 +145,7 @@ func operatorOf(e *derive.Term) derive.Arg {
 }
 
 func (check *checker) incomparable(left, right *derive.Node) *derive.Failure {
-	failure := check.mismatch(premiseNeeds(1, right, typeOf(left)), right, describe(left),
+	failure := check.mismatch(blame.Needs(1, right, left.Type()), right, describe(left),
 		derive.Say("{0} cannot be compared with {1}", "no se puede comparar {0} con {1}", shown(left), shown(right)))
 	failure.Related = append(failure.Related, check.origin(culprit(left)))
 	return failure
@@ -153,7 +154,7 @@ func (check *checker) incomparable(left, right *derive.Node) *derive.Failure {
 func (check *checker) unordered(e *derive.Term, left, right *derive.Node) *derive.Failure {
 	failure := check.outsideClass(calculus.Ordered, left, right,
 		derive.Say("`{0}` needs an ordered type, and {1} is not one", "`{0}` necesita un tipo ordenado, y {1} no lo es", e.Arg(1), shown(left)))
-	if typeOf(left).Is(syntax.TypeVar) {
+	if left.Type().Is(syntax.TypeVar) {
 		failure.Hint = orAyed(failure.Hint)
 	}
 	return failure

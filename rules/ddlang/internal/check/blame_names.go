@@ -9,22 +9,9 @@ import (
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/blame"
 	"derivo/rules/internal/suggest"
 )
-
-// repeated returns a failure for each name that an earlier one of the list already is.
-func repeated(condition *derive.Condition, names []*derive.Term) []*derive.Failure {
-	var failures []*derive.Failure
-	first := map[string]*derive.Term{}
-	for _, name := range names {
-		if earlier := first[name.Text()]; earlier != nil {
-			failures = append(failures, redeclared(condition, name, earlier))
-		} else {
-			first[name.Text()] = name
-		}
-	}
-	return failures
-}
 
 // taken returns a failure for each name that the scope already has.
 func (check *checker) taken(condition *derive.Condition, space derive.NameSpace, names ...*derive.Term) []*derive.Failure {
@@ -39,16 +26,9 @@ func (check *checker) taken(condition *derive.Condition, space derive.NameSpace,
 			constants := entry.Arg(1).Args()
 			earlier = constants[slices.IndexFunc(constants, func(c *derive.Term) bool { return derive.Fits(c, name) })]
 		}
-		failures = append(failures, redeclared(condition, name, earlier))
+		failures = append(failures, blame.Redeclared(condition, name, earlier))
 	}
 	return failures
-}
-
-func redeclared(condition *derive.Condition, name, earlier *derive.Term) *derive.Failure {
-	failure := unmet(condition, name, derive.Say("`{0}` is already declared, on line {1}", "`{0}` ya se declaró en la línea {1}", name, lineOf(earlier)))
-	failure.Found.Term, failure.Found.Note = name, derive.Say("declared again here", "se vuelve a declarar aquí")
-	failure.Needed = derive.Mark{Span: earlier.Span(), Note: derive.Say("first declared here", "se declara por primera vez aquí")}
-	return failure
 }
 
 func (check *checker) counterHint(counter *derive.Term) derive.Message {
@@ -56,19 +36,6 @@ func (check *checker) counterHint(counter *derive.Term) derive.Message {
 		return derive.Say("a `for` declares its own variable, so `{0}` needs no `var`.", "un `for` declara su propia variable, así que `{0}` no lleva `var`.", counter)
 	}
 	return derive.Say("a `for` declares a new variable; give it another name.", "un `for` declara una variable nueva; hay que darle otro nombre.")
-}
-
-// visible returns the names that the scope has in the given name spaces.
-func (check *checker) visible(spaces ...derive.NameSpace) []string {
-	var names []string
-	for link := check.scope; link.Parent() != nil; link = link.Parent() {
-		for _, key := range link.Keys(link.Newest()) {
-			if slices.Contains(spaces, key.Space) {
-				names = append(names, key.Name)
-			}
-		}
-	}
-	return names
 }
 
 // What the course takes as given, in lower case.
@@ -81,9 +48,9 @@ var (
 )
 
 func (check *checker) undeclaredVariable(name *derive.Term) *derive.Failure {
-	failure := unmet(calculus.VariableDeclared, name, derive.Say("`{0}` is not declared", "`{0}` no está declarado", name))
+	failure := blame.Unmet(calculus.VariableDeclared, name, derive.Say("`{0}` is not declared", "`{0}` no está declarado", name))
 	header, loop := check.method.header, check.method.pastCounters[name.Text()]
-	meant := suggest.Nearest(name.Text(), check.visible(calculus.Variables, calculus.Constants))
+	meant := suggest.Nearest(name.Text(), blame.Visible(check.scope, calculus.Variables, calculus.Constants))
 	switch method := check.lookup(calculus.Methods, name); {
 	case loop != nil:
 		failure.Message = derive.Say("`{0}` exists only inside its loop", "`{0}` solo existe dentro de su ciclo", name)
@@ -106,7 +73,7 @@ func (check *checker) undeclaredVariable(name *derive.Term) *derive.Failure {
 
 func (check *checker) unknownType(condition *derive.Condition, written *derive.Term) *derive.Failure {
 	name := written.Arg(0)
-	failure := unmet(condition, name, derive.Say("there is no type `{0}`", "no existe el tipo `{0}`", name))
+	failure := blame.Unmet(condition, name, derive.Say("there is no type `{0}`", "no existe el tipo `{0}`", name))
 	switch declaration := check.written[derive.Key{Space: calculus.Types, Name: name.Text()}]; {
 	case declaration == check.declaration:
 		failure.Message = derive.Say("`{0}` is used in its own definition", "`{0}` se usa en su propia definición", name)
@@ -124,25 +91,25 @@ func (check *checker) unknownType(condition *derive.Condition, written *derive.T
 		failure.Message = derive.Say("the dd rules have no type `{0}`", "las reglas dd no tienen el tipo `{0}`", name)
 		failure.Hint = syntax.TryAyed
 	default:
-		failure.Hint = suggest.DidYouMean(suggest.Nearest(name.Text(), append(check.visible(calculus.Types), "int", "real", "bool", "char")))
+		failure.Hint = suggest.DidYouMean(suggest.Nearest(name.Text(), append(blame.Visible(check.scope, calculus.Types), "int", "real", "bool", "char")))
 	}
 	return failure
 }
 
 func usedTooEarly(failure *derive.Failure, name, declaration *derive.Term) {
-	failure.Message = derive.Say("`{0}` is used before its declaration, on line {1}", "`{0}` se usa antes de su declaración, en la línea {1}", name, lineOf(declaration))
-	failure.Needed = declaredHere(declaration.Arg(0))
+	failure.Message = derive.Say("`{0}` is used before its declaration, on line {1}", "`{0}` se usa antes de su declaración, en la línea {1}", name, blame.Line(declaration))
+	failure.Needed = blame.DeclaredHere(declaration.Arg(0))
 	failure.Hint = derive.Say("a declaration sees only those before it: move `{0}` up, or try `--lang ayed`.",
 		"una declaración solo ve las anteriores: sube `{0}`, o prueba con `--lang ayed`.", name)
 }
 
 func (check *checker) unknownMethod(rule *calculus.CallRule, call *derive.Term) *derive.Failure {
 	name := call.Arg(0)
-	failure := unmet(rule.Declared, name, derive.Say("there is no function `{0}`", "no existe la función `{0}`", name))
+	failure := blame.Unmet(rule.Declared, name, derive.Say("there is no function `{0}`", "no existe la función `{0}`", name))
 	if rule == calculus.ProcedureCall {
 		failure.Message = derive.Say("there is no procedure `{0}`", "no existe el procedimiento `{0}`", name)
 	}
-	variable, meant := check.lookup(calculus.Variables, name), suggest.Nearest(name.Text(), check.visible(calculus.Methods))
+	variable, meant := check.lookup(calculus.Variables, name), suggest.Nearest(name.Text(), blame.Visible(check.scope, calculus.Methods))
 	switch declaration := check.written[derive.Key{Space: calculus.Methods, Name: name.Text()}]; {
 	case declaration != nil:
 		usedTooEarly(failure, name, declaration)

@@ -6,21 +6,22 @@ import (
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/blame"
 )
 
 func (check *checker) wrongValue(place, value *derive.Node) *derive.Failure {
-	return check.mismatch(premiseNeeds(1, value, typeOf(place)), value, check.origin(place),
-		derive.Say("`{0}` holds {1}, but this value is {2}", "`{0}` guarda {1}, pero este valor es {2}", subjectOf(place), shown(place), shown(value)))
+	return check.mismatch(blame.Needs(1, value, place.Type()), value, check.origin(place),
+		derive.Say("`{0}` holds {1}, but this value is {2}", "`{0}` guarda {1}, pero este valor es {2}", place.Subject(), shown(place), shown(value)))
 }
 
 func assignedConstant(place *derive.Node) *derive.Failure {
-	constant := subjectOf(place)
-	return unmet(calculus.IsPlace, constant, derive.Say("`{0}` is a constant of {1}, and cannot be assigned",
+	constant := place.Subject()
+	return blame.Unmet(calculus.IsPlace, constant, derive.Say("`{0}` is a constant of {1}, and cannot be assigned",
 		"`{0}` es una constante de {1} y no se puede asignar", constant, shown(place)))
 }
 
 func notAPlace(e *derive.Term) *derive.Failure {
-	return unmet(calculus.IsPlace, e, derive.Say("this changes its operand, and `{0}` is not a variable", "esto modifica su operando, y `{0}` no es una variable", e))
+	return blame.Unmet(calculus.IsPlace, e, derive.Say("this changes its operand, and `{0}` is not a variable", "esto modifica su operando, y `{0}` no es una variable", e))
 }
 
 func (check *checker) notACondition(condition *derive.Node) *derive.Failure {
@@ -29,7 +30,7 @@ func (check *checker) notACondition(condition *derive.Node) *derive.Failure {
 }
 
 func (check *checker) differentEnds(first, last *derive.Node) *derive.Failure {
-	return check.mismatch(premiseNeeds(1, last, typeOf(first)), last, describe(first),
+	return check.mismatch(blame.Needs(1, last, first.Type()), last, describe(first),
 		derive.Say("this loop starts at {0}, but ends at {1}", "este ciclo empieza en {0}, pero termina en {1}", shown(first), shown(last)))
 }
 
@@ -40,16 +41,16 @@ func (check *checker) outsideClass(class *derive.Condition, left, right *derive.
 	if left.Rule == calculus.TCSub {
 		found = right
 	}
-	failure := unmet(class, subjectOf(found), message)
+	failure := blame.Unmet(class, found.Subject(), message)
 	failure.Found, failure.Related = describe(found), []derive.Mark{check.origin(culprit(found))}
-	failure.Hint = rigidHint(typeOf(found))
+	failure.Hint = rigidHint(found.Type())
 	return failure
 }
 
 func (check *checker) notEnumerable(first, last *derive.Node) *derive.Failure {
 	failure := check.outsideClass(calculus.Enumerable, first, last,
-		derive.Say("a `for` cannot count through {0}", "un `for` no puede recorrer valores de tipo {0}", asWritten(typeOf(first))))
-	if typeOf(first).Is(syntax.Real) {
+		derive.Say("a `for` cannot count through {0}", "un `for` no puede recorrer valores de tipo {0}", asWritten(first.Type())))
+	if first.Type().Is(syntax.Real) {
 		failure.Hint = derive.Say("there is no next real; count with an int, or use `while`.", "no hay un real siguiente; se puede contar con un int o usar `while`.")
 	}
 	return failure
@@ -61,7 +62,7 @@ func (check *checker) notIterable(iterated *derive.Node) *derive.Failure {
 }
 
 func assignedCounter(counter, assignment *derive.Term) *derive.Failure {
-	failure := unmet(calculus.CounterKept, assignment, derive.Say("the loop variable `{0}` is modified", "se modifica la variable del ciclo, `{0}`", counter))
+	failure := blame.Unmet(calculus.CounterKept, assignment, derive.Say("the loop variable `{0}` is modified", "se modifica la variable del ciclo, `{0}`", counter))
 	failure.Found.Note = derive.Say("assigned here", "se asigna aquí")
 	failure.Needed = derive.Mark{Span: counter.Span(), Note: derive.Say("only this loop may change `{0}`", "solo este ciclo puede cambiar `{0}`", counter)}
 	return failure

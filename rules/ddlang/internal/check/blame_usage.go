@@ -6,6 +6,7 @@ import (
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/blame"
 )
 
 // misuse returns the failure of a variable that breaks a condition.
@@ -15,7 +16,7 @@ func (check *checker) misuse(phi *calculus.Phi, entry *derive.Term, usage *calcu
 	case calculus.PhiBounds, calculus.PhiArgs, calculus.PhiIn:
 		return check.forbiddenAssignment(phi, entry, usage.Assigned[name.Text()])
 	case calculus.PhiOut:
-		failure := unmet(phi.Condition, usage.Read[name.Text()], derive.Say("the `out` parameter `{0}` is read", "se lee el parámetro `out` `{0}`", name))
+		failure := blame.Unmet(phi.Condition, usage.Read[name.Text()], derive.Say("the `out` parameter `{0}` is read", "se lee el parámetro `out` `{0}`", name))
 		failure.Found.Note, failure.Needed = derive.Say("read here", "se lee aquí"), declaredAs(entry)
 		failure.Hint = derive.Say("a parameter that is only read is `in`.", "un parámetro que solo se lee es `in`.")
 		if usage.Assigned[name.Text()] != nil {
@@ -25,7 +26,7 @@ func (check *checker) misuse(phi *calculus.Phi, entry *derive.Term, usage *calcu
 		return failure
 	}
 	// What remains is a use that is lacking, and a syntax error may be hiding it.
-	return because(lackingUse(phi, entry, usage), check.flaw)
+	return blame.Because(lackingUse(phi, entry, usage), check.flaw)
 }
 
 func orAyed(advice derive.Message) derive.Message {
@@ -49,7 +50,7 @@ func role(entry *derive.Term) derive.Message {
 }
 
 func declaredAs(entry *derive.Term) derive.Mark {
-	mark := declaredHere(entry.Arg(0))
+	mark := blame.DeclaredHere(entry.Arg(0))
 	if mode := entry.Arg(2); !mode.Span().IsZero() {
 		mark = derive.Mark{Span: mode.Span(), Note: derive.Say("`{0}` is declared `{1}` here", "`{0}` se declara `{1}` aquí", entry.Arg(0), mode)}
 	}
@@ -57,7 +58,7 @@ func declaredAs(entry *derive.Term) derive.Mark {
 }
 
 func (check *checker) forbiddenAssignment(phi *calculus.Phi, entry, assignment *derive.Term) *derive.Failure {
-	failure := unmet(phi.Condition, assignment, derive.Say("{0} is modified", "se modifica {0}", role(entry)))
+	failure := blame.Unmet(phi.Condition, assignment, derive.Say("{0} is modified", "se modifica {0}", role(entry)))
 	failure.Found.Note, failure.Needed = derive.Say("assigned here", "se asigna aquí"), declaredAs(entry)
 	switch {
 	case check.isDereferenced(assignment):
@@ -83,7 +84,7 @@ func (check *checker) isDereferenced(name *derive.Term) bool {
 
 func lackingUse(phi *calculus.Phi, entry *derive.Term, usage *calculus.Usage) *derive.Failure {
 	name := entry.Arg(0)
-	failure := unmet(phi.Condition, name, derive.Say("{0} is never assigned", "nunca se asigna {0}", role(entry)))
+	failure := blame.Unmet(phi.Condition, name, derive.Say("{0} is never assigned", "nunca se asigna {0}", role(entry)))
 	read, assigned := usage.Read[name.Text()], usage.Assigned[name.Text()]
 	switch {
 	case phi == calculus.PhiResult:

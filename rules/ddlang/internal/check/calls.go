@@ -7,6 +7,7 @@ import (
 
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/calculus"
+	"derivo/rules/internal/blame"
 )
 
 // A call is one after the first pass.
@@ -127,7 +128,7 @@ func (check *checker) callFailures(c *call, premises []*derive.Node) []*derive.F
 	if redeclaration := check.ambiguity(c); redeclaration != nil {
 		check.doubt(c.term.Arg(1), redeclaration)
 		for _, failure := range failures {
-			because(failure, redeclaration)
+			blame.Because(failure, redeclaration)
 		}
 	}
 	return failures
@@ -151,12 +152,12 @@ func (check *checker) unmetByCall(c *call, premises []*derive.Node) []*derive.Fa
 	for i, argument := range c.term.Arg(1).Args() {
 		var notVariable *derive.Failure
 		if calculus.IsWritten(c.parameter(i)) && !calculus.IsVariable(check.scope, argument) {
-			notVariable = because(notAVariable(argument, c.parameter(i)), swapped)
+			notVariable = blame.Because(notAVariable(argument, c.parameter(i)), swapped)
 			check.doubt(argument, notVariable)
 			failures = append(failures, notVariable)
 		}
 		if !c.arguments[i].met && swapped == nil {
-			failures = append(failures, because(check.wrongArgument(c, premises, i), notVariable))
+			failures = append(failures, blame.Because(check.wrongArgument(c, premises, i), notVariable))
 		}
 	}
 	return failures

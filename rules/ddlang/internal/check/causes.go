@@ -9,7 +9,8 @@ import (
 	"derivo/derive"
 	"derivo/derive/source"
 	"derivo/rules/ddlang/internal/calculus"
-	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/blame"
+	"derivo/rules/internal/parse"
 )
 
 type causes struct {
@@ -28,7 +29,7 @@ func newCauses() causes {
 	return causes{lost: map[string]*derive.Failure{}, missing: map[derive.Key]*derive.Failure{}, recorded: map[*derive.Failure]bool{}}
 }
 
-func (c *causes) startDeclaration(slips []syntax.Slip) {
+func (c *causes) startDeclaration(slips []parse.Slip) {
 	c.missingHere, c.doubts, c.flaw = map[derive.Key]*derive.Failure{}, map[string]*derive.Failure{}, nil
 	c.blamed = map[source.Span]*derive.Failure{}
 	for _, slip := range slips {
@@ -71,8 +72,8 @@ func (c *causes) undeclared(space derive.NameSpace, name *derive.Term, failure *
 	if space == calculus.Variables || space == calculus.TypeVars {
 		known = c.missingHere
 	}
-	if because(failure, known[key], c.lost[key.Name]).Cause == nil && space == calculus.Variables {
-		because(failure, c.doubts[key.Name])
+	if blame.Because(failure, known[key], c.lost[key.Name]).Cause == nil && space == calculus.Variables {
+		blame.Because(failure, c.doubts[key.Name])
 	}
 	if known[key] == nil {
 		known[key] = failure
@@ -83,21 +84,8 @@ func (c *causes) undeclared(space derive.NameSpace, name *derive.Term, failure *
 // once lets only the first failure of a written type be reported.
 func (c *causes) once(failure *derive.Failure) *derive.Failure {
 	if first := c.blamed[failure.Found.Span]; first != nil {
-		return because(failure, first)
+		return blame.Because(failure, first)
 	}
 	c.blamed[failure.Found.Span] = failure
-	return failure
-}
-
-// because makes the first of the causes that is not nil the cause of a failure that has none.
-func because(failure *derive.Failure, causes ...*derive.Failure) *derive.Failure {
-	for _, cause := range causes {
-		for cause != nil && cause.Cause != nil {
-			cause = cause.Cause
-		}
-		if failure.Cause == nil && cause != failure {
-			failure.Cause = cause
-		}
-	}
 	return failure
 }

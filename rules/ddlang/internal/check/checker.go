@@ -12,6 +12,7 @@ import (
 	"derivo/derive/source"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/parse"
 )
 
 type checker struct {
@@ -25,11 +26,8 @@ type checker struct {
 }
 
 // Program applies M-Program to a file.
-func Program(file *source.File) (*derive.Node, error) {
-	parsed, err := syntax.Parse(file)
-	if err != nil {
-		return nil, err
-	}
+func Program(file *source.File) *derive.Node {
+	parsed := syntax.Parse(file)
 	check := newChecker(parsed)
 	var types, methods []*derive.Term
 	var premises []*derive.Node
@@ -50,9 +48,9 @@ func Program(file *source.File) (*derive.Node, error) {
 		root.Fail(slip.Failure)
 	}
 	if len(methods) == 0 {
-		return root.Fail(noMethod(file, root)), nil
+		return root.Fail(noMethod(file, root))
 	}
-	return root.Fail(lateTypes(parsed.Declarations, methods[0])...), nil
+	return root.Fail(lateTypes(parsed.Declarations, methods[0])...)
 }
 
 func newChecker(parsed *syntax.File) *checker {
@@ -92,9 +90,9 @@ func (check *checker) declare(declaration syntax.Declaration) *derive.Node {
 	check.startDeclaration(declaration.Slips)
 	var node *derive.Node
 	switch {
-	case term.Is(syntax.Gap) && declaration.IsMethod:
+	case term.Is(parse.Gap) && declaration.IsMethod:
 		node = check.unread(calculus.MethodOK.New(check.pi(), term, check.pi()))
-	case term.Is(syntax.Gap):
+	case term.Is(parse.Gap):
 		node = check.unread(calculus.TypeDeclOK.New(check.pi(), term, check.pi()))
 	case term.Is(syntax.Enum):
 		node = check.enum(term)
@@ -126,22 +124,10 @@ func (check *checker) unread(judgment *derive.Term) *derive.Node {
 	return derive.Unread.Apply(judgment).Fail(failure)
 }
 
-func typeOf(node *derive.Node) *derive.Term { return node.Conclusion.Part(derive.Result) }
-
-func subjectOf(node *derive.Node) *derive.Term { return node.Conclusion.Part(derive.Subject) }
-
 func typesOf(nodes []*derive.Node) []*derive.Term {
 	types := make([]*derive.Term, len(nodes))
 	for i, node := range nodes {
-		types[i] = typeOf(node)
+		types[i] = node.Type()
 	}
 	return types
-}
-
-// unless returns the type that a rule concludes, which is unknown if the rule fails.
-func unless(fails bool, typ *derive.Term) *derive.Term {
-	if fails {
-		return derive.Unknown
-	}
-	return typ
 }

@@ -11,8 +11,8 @@ import (
 
 // convert derives a type for an expression that the solver has found able to take it.
 func (check *checker) convert(node *derive.Node, needed *derive.Term) *derive.Node {
-	if check.shape(typeOf(node)).Is(syntax.Int) && check.shape(needed).Is(syntax.Real) {
-		node = check.typed(calculus.TCSub, subjectOf(node), calculus.Real, check.respell(node, calculus.Int))
+	if check.shape(node.Type()).Is(syntax.Int) && check.shape(needed).Is(syntax.Real) {
+		node = check.typed(calculus.TCSub, node.Subject(), calculus.Real, check.respell(node, calculus.Int))
 	}
 	return check.respell(node, needed)
 }
@@ -20,12 +20,12 @@ func (check *checker) convert(node *derive.Node, needed *derive.Term) *derive.No
 // respell applies U-Conv, unless the types are the same already.
 func (check *checker) respell(node *derive.Node, needed *derive.Term) *derive.Node {
 	// A synonym with a broken definition fits everything only once it is unfolded.
-	found := typeOf(node)
+	found := node.Type()
 	if hidesUnknown := !found.IsUnknown() && check.shape(found).IsUnknown(); derive.Fits(found, needed) && (!hidesUnknown || !needed.IsUnknown()) {
 		return node
 	}
 	proof := equivalence{check.scope, check.method.solver, node.Span}.prove(found, needed)
-	return check.typed(calculus.UConv, subjectOf(node), needed, node, proof)
+	return check.typed(calculus.UConv, node.Subject(), needed, node, proof)
 }
 
 // An equivalence derives χ ∼ χ′ on behalf of the expression at a span.

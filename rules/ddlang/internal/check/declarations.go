@@ -8,18 +8,19 @@ import (
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/blame"
 )
 
 func (check *checker) enum(declaration *derive.Term) *derive.Node {
 	constants := declaration.Arg(1).Args()
 	failures := slices.Concat(
-		repeated(calculus.DistinctConstants, constants),
+		blame.Repeated(calculus.DistinctConstants, constants),
 		check.taken(calculus.NewConstants, calculus.Constants, constants...))
 	// A refused declaration takes its constants with it.
 	refusals := check.taken(calculus.NewTypeName, calculus.Types, declaration.Arg(0))
 	for _, refusal := range refusals {
 		for _, failure := range failures {
-			because(failure, refusal)
+			blame.Because(failure, refusal)
 		}
 		for _, constant := range constants {
 			check.lose(refusal, constant.Text())
@@ -30,7 +31,7 @@ func (check *checker) enum(declaration *derive.Term) *derive.Node {
 
 func (check *checker) synonym(declaration *derive.Term) *derive.Node {
 	definition := check.writtenType(calculus.InDeclarations, declaration.Arg(2))
-	entry := syntax.Synonym.New(declaration.Arg(0), declaration.Arg(1), typeOf(definition)).At(declaration.Span())
+	entry := syntax.Synonym.New(declaration.Arg(0), declaration.Arg(1), definition.Type()).At(declaration.Span())
 	failures := check.parameterFailures(declaration, calculus.SynonymUsesParams, definition)
 	return check.typeDeclaration(calculus.DTSyn, declaration, entry, definition).Fail(failures...)
 }
@@ -47,7 +48,7 @@ func (check *checker) tuple(declaration *derive.Term) *derive.Node {
 			premises = append(premises, check.writtenType(calculus.InDeclarations, field.Arg(1)))
 		}
 	}
-	failures := append(check.parameterFailures(declaration, calculus.TupleUsesParams, premises...), repeated(calculus.DistinctFields, names)...)
+	failures := append(check.parameterFailures(declaration, calculus.TupleUsesParams, premises...), blame.Repeated(calculus.DistinctFields, names)...)
 	return check.typeDeclaration(rule, declaration, calculus.TupleEntry(declaration, typesOf(premises)), premises...).Fail(failures...)
 }
 
@@ -60,7 +61,7 @@ func (check *checker) typeDeclaration(rule *derive.Rule, declaration, entry *der
 // parameterFailures returns what is wrong with the name and the parameters of a synonym or a tuple.
 func (check *checker) parameterFailures(declaration *derive.Term, usesAll *derive.Condition, premises ...*derive.Node) []*derive.Failure {
 	name, parameters := declaration.Arg(0), declaration.Arg(1).Args()
-	failures := append(check.taken(calculus.NewTypeName, calculus.Types, name), repeated(calculus.DistinctTypeParams, parameters)...)
+	failures := append(check.taken(calculus.NewTypeName, calculus.Types, name), blame.Repeated(calculus.DistinctTypeParams, parameters)...)
 	used := calculus.FreeTypeVars(declaration.Arg(2))
 	// A misspelt parameter shows as a stray variable or an unknown type, and as an unused parameter too.
 	misspelling := firstError(premises)
@@ -69,7 +70,7 @@ func (check *checker) parameterFailures(declaration *derive.Term, usesAll *deriv
 		failures = append(failures, misspelling)
 	}
 	for _, parameter := range without(calculus.FreeTypeVars(parameters...), used) {
-		failures = append(failures, because(check.unusedTypeParameter(usesAll, name, parameter), misspelling))
+		failures = append(failures, blame.Because(check.unusedTypeParameter(usesAll, name, parameter), misspelling))
 	}
 	return failures
 }

@@ -8,6 +8,7 @@ import (
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/blame"
 )
 
 // infer is the first pass over an expression.
@@ -59,7 +60,7 @@ func (check *checker) name(name *derive.Term) operand {
 
 func (check *checker) deref(e *derive.Term) operand {
 	pointer := check.demandShape(check.infer(e.Arg(0)), syntax.Pointer)
-	typ := unless(!pointer.met, pointer.typ.Arg(0))
+	typ := blame.Unless(!pointer.met, pointer.typ.Arg(0))
 	return operand{typ, func() *derive.Node {
 		premise := pointer.prove()
 		node := check.typed(calculus.TCDeref, e, typ, premise)
@@ -76,7 +77,7 @@ func (check *checker) field(e *derive.Term) operand {
 	if tuple.met && !tuple.typ.IsUnknown() {
 		typ = calculus.FieldType(check.scope, tuple.typ, e.Arg(1))
 		found = typ != nil
-		typ = unless(!found, typ)
+		typ = blame.Unless(!found, typ)
 	}
 	return operand{typ, func() *derive.Node {
 		premise := tuple.prove()
@@ -96,12 +97,12 @@ func (check *checker) index(e *derive.Term) operand {
 	indices := e.Arg(1).Args()
 	array := check.demandShape(check.infer(e.Arg(0)), syntax.Array)
 	array.met = array.met && (array.typ.IsUnknown() || len(array.typ.Arg(0).Args()) == len(indices))
-	shape := unless(!array.met, array.typ)
+	shape := blame.Unless(!array.met, array.typ)
 	operands := []demanded{array}
 	for i, index := range indices {
 		operands = append(operands, check.demand(check.infer(index), shape.Arg(0).Arg(i).Arg(0)))
 	}
-	typ := unless(!allMet(operands), shape.Arg(1))
+	typ := blame.Unless(!allMet(operands), shape.Arg(1))
 	return operand{typ, func() *derive.Node {
 		premises := proveAll(operands)
 		check.explainGrouping(e, premises[0])
@@ -138,7 +139,7 @@ func (check *checker) uniform(rule *derive.Rule, e, common *derive.Term, parts .
 		operands[i] = check.demand(check.infer(part), common)
 	}
 	isPower := e.Arg(1).Is(syntax.Power)
-	typ := unless(isPower || !allMet(operands), common)
+	typ := blame.Unless(isPower || !allMet(operands), common)
 	return operand{typ, func() *derive.Node {
 		premises := proveAll(operands)
 		node := check.typed(rule, e, typ, premises...)
@@ -146,7 +147,7 @@ func (check *checker) uniform(rule *derive.Rule, e, common *derive.Term, parts .
 			node.Fail(powerOperator(e.Arg(1)))
 		}
 		if !allMet(operands) {
-			node.Fail(because(check.wrongOperands(e, check.settle(common), premises, operands), node.Failures...))
+			node.Fail(blame.Because(check.wrongOperands(e, check.settle(common), premises, operands), node.Failures...))
 		}
 		return node
 	}}
@@ -155,7 +156,7 @@ func (check *checker) uniform(rule *derive.Rule, e, common *derive.Term, parts .
 // comparison applies TC-Eq or TC-Ord.
 func (check *checker) comparison(rule *derive.Rule, e *derive.Term, class func(*derive.Context, *derive.Term) bool) operand {
 	operands := check.alike(check.infer(e.Arg(0)), check.infer(e.Arg(2)), class)
-	typ := unless(!operands.agree || !operands.inClass, calculus.Bool)
+	typ := blame.Unless(!operands.agree || !operands.inClass, calculus.Bool)
 	return operand{typ, func() *derive.Node {
 		left, right := operands.prove()
 		node := check.typed(rule, e, typ, left, right)
@@ -163,7 +164,7 @@ func (check *checker) comparison(rule *derive.Rule, e *derive.Term, class func(*
 			node.Fail(check.incomparable(left, right))
 		}
 		if !operands.inClass {
-			node.Fail(because(check.unordered(e, left, right), node.Failures...))
+			node.Fail(blame.Because(check.unordered(e, left, right), node.Failures...))
 		}
 		return node
 	}}

@@ -6,6 +6,7 @@ import (
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/blame"
 )
 
 // countingLoop applies B-ForTo or B-ForDownto.
@@ -24,9 +25,9 @@ func (check *checker) countingLoop(rule *derive.Rule, s *derive.Term) *derive.No
 		failures = append(failures, check.differentEnds(first, last))
 	}
 	if !ends.inClass {
-		failures = append(failures, because(check.notEnumerable(first, last), failures...))
+		failures = append(failures, blame.Because(check.notEnumerable(first, last), failures...))
 	}
-	return check.loop(rule, s, unless(failures != nil, check.counterType(open, typeOf(first))), first, last).Fail(failures...)
+	return check.loop(rule, s, blame.Unless(failures != nil, check.counterType(open, first.Type())), first, last).Fail(failures...)
 }
 
 func (check *checker) forIn(s *derive.Term) *derive.Node {
@@ -37,7 +38,7 @@ func (check *checker) forIn(s *derive.Term) *derive.Node {
 		solver.Unify(iterated.typ, syntax.Array.New(syntax.Commas.New(calculus.TypedRange.New(calculus.Int, one, one)), solver.Fresh()))
 	}
 	array := check.demandShape(iterated, syntax.Array)
-	element := unless(!array.met, array.typ.Arg(1))
+	element := blame.Unless(!array.met, array.typ.Arg(1))
 	check.rehearse(s, element)
 	premise := array.prove()
 	node := check.loop(calculus.BForIn, s, check.counterType(element, check.settle(element)), premise)
@@ -55,7 +56,7 @@ func (check *checker) loop(rule *derive.Rule, s, counterType *derive.Term, premi
 		clash.Hint = check.counterHint(counter)
 	}
 	// After a clash, a use in the body may mean either variable.
-	check.scope = outside.Extend(calculus.LoopVar.New(counter, unless(clashes != nil, counterType)).At(counter.Span()))
+	check.scope = outside.Extend(calculus.LoopVar.New(counter, blame.Unless(clashes != nil, counterType)).At(counter.Span()))
 	body := check.sequence(statements)
 	assignment := calculus.UsageOf(check.scope, statements).Assigned[counter.Text()]
 	check.scope = outside

@@ -9,6 +9,7 @@ import (
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/blame"
 )
 
 // method is what the checker keeps while it is inside one.
@@ -34,7 +35,7 @@ func (check *checker) methodDeclaration(declaration *derive.Term) *derive.Node {
 		check.method.refusal = refusal
 	}
 	signature, premises := check.signature(header)
-	failures = append(failures, check.refuse(repeated(distinct, check.namesInHeader(header)))...)
+	failures = append(failures, check.refuse(blame.Repeated(distinct, check.namesInHeader(header)))...)
 
 	check.scope = calculus.Enter(check.scope, signature)
 	body := check.block(declaration.Arg(1))
@@ -49,7 +50,7 @@ func (check *checker) signature(header *derive.Term) (signature *derive.Term, pr
 	typed := func(rules *calculus.TypeRules, formal *derive.Term) *derive.Term {
 		premise := check.writtenType(rules, formal.Arg(1))
 		premises = append(premises, premise)
-		return replacing(formal, 1, typeOf(premise))
+		return replacing(formal, 1, premise.Type())
 	}
 	signature = replacing(header, 1, header.Arg(1).Map(func(formal *derive.Term) *derive.Term { return typed(calculus.InHeaders, formal) }))
 	if header.Is(syntax.FunHeader) {
@@ -87,7 +88,7 @@ func (check *checker) block(block *derive.Term) *derive.Node {
 	premises := each(block.Arg(0), check.variables)
 	var empty *derive.Failure
 	if len(statements.Args()) == 0 {
-		empty = because(emptyBody(check.method.header), check.flaw)
+		empty = blame.Because(emptyBody(check.method.header), check.flaw)
 		check.flaw = empty
 	}
 	// φ comes first among the premises, but must know what went wrong in the statements.
@@ -100,9 +101,9 @@ func (check *checker) block(block *derive.Term) *derive.Node {
 func (check *checker) variables(declaration *derive.Term) *derive.Node {
 	before, names := check.pi(), declaration.Arg(0).Args()
 	typ := check.writtenType(calculus.InBodies, declaration.Arg(1))
-	failures := check.refuse(append(check.taken(calculus.NewLocals, calculus.Variables, names...), repeated(calculus.DistinctLocals, names)...))
+	failures := check.refuse(append(check.taken(calculus.NewLocals, calculus.Variables, names...), blame.Repeated(calculus.DistinctLocals, names)...))
 	for _, name := range names {
-		check.scope = calculus.Declare(check.scope, calculus.Local.New(name, typeOf(typ)).At(declaration.Span()))
+		check.scope = calculus.Declare(check.scope, calculus.Local.New(name, typ.Type()).At(declaration.Span()))
 	}
 	return calculus.BVar.Apply(calculus.VarDeclOK.New(before, declaration, check.pi()), typ).Fail(failures...)
 }
@@ -120,7 +121,7 @@ func (check *checker) usage(statements *derive.Term) []*derive.Node {
 		node := phi.Rule.Apply(calculus.UsageOK.New(check.pi(), phi.Name, statements))
 		for _, entry := range phi.Breaches(check.scope, usage) {
 			name := entry.Arg(0).Text()
-			failure := because(check.misuse(phi, entry, usage), check.doubts[name])
+			failure := blame.Because(check.misuse(phi, entry, usage), check.doubts[name])
 			check.doubtName(name, failure)
 			node.Fail(failure)
 		}

@@ -83,7 +83,7 @@ func (check *checker) alike(left, right operand, class func(*derive.Context, *de
 		typ := check.settle(common)
 		first, second = left.prove(), right.prove()
 		if check.shape(typ).IsUnknown() {
-			typ = typeOf(second)
+			typ = second.Type()
 		}
 		if class != nil {
 			typ = check.shape(typ)

@@ -6,6 +6,7 @@ import (
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/blame"
 )
 
 func (check *checker) sequence(statements *derive.Term) *derive.Node {
@@ -53,7 +54,7 @@ func (check *checker) assign(s *derive.Term) *derive.Node {
 		node.Fail(assignedConstant(left))
 	}
 	if !value.met {
-		node.Fail(because(check.wrongValue(left, right), node.Failures...))
+		node.Fail(blame.Because(check.wrongValue(left, right), node.Failures...))
 	}
 	return node
 }
@@ -68,7 +69,7 @@ func (check *checker) memory(rule *derive.Rule, s *derive.Term) *derive.Node {
 		check.doubt(s.Arg(0), node.Failures[0])
 	}
 	if !pointer.met {
-		node.Fail(because(check.notAPointer(premise), node.Failures...))
+		node.Fail(blame.Because(check.notAPointer(premise), node.Failures...))
 	}
 	return node
 }

@@ -8,6 +8,7 @@ import (
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/blame"
 )
 
 // A typeReader reads types by one setting's rules. In a header that extends the scope.
@@ -30,20 +31,20 @@ func (r typeReader) typ(written *derive.Term) *derive.Node {
 	switch written.Form() {
 	case syntax.Pointer:
 		target := r.typ(written.Arg(0))
-		return conclude(r.rules.Pointer, syntax.Pointer.New(typeOf(target)).At(written.Span()), target)
+		return conclude(r.rules.Pointer, syntax.Pointer.New(target.Type()).At(written.Span()), target)
 	case syntax.Array:
 		ranges := each(written.Arg(0), r.indexRange)
 		element := r.typ(written.Arg(1))
-		array := syntax.Array.New(syntax.Commas.New(typesOf(ranges)...), typeOf(element)).At(written.Span())
+		array := syntax.Array.New(syntax.Commas.New(typesOf(ranges)...), element.Type()).At(written.Span())
 		return conclude(r.rules.Array, array, append(ranges, element)...)
 	case syntax.TypeVar:
 		failure := r.typeVariable(written)
-		return conclude(r.rules.TypeVar, unless(failure != nil, written)).Fail(failure)
+		return conclude(r.rules.TypeVar, blame.Unless(failure != nil, written)).Fail(failure)
 	case syntax.Named:
 		arguments := each(written.Arg(1), r.typ)
 		named := syntax.Named.New(written.Arg(0), syntax.TypeArgs.New(typesOf(arguments)...)).At(written.Span())
 		failure := r.namedType(written)
-		return conclude(r.rules.Named, unless(failure != nil, named), arguments...).Fail(failure)
+		return conclude(r.rules.Named, blame.Unless(failure != nil, named), arguments...).Fail(failure)
 	}
 	return conclude(r.rules.Basic, written)
 }
@@ -81,18 +82,18 @@ func (r typeReader) indexRange(written *derive.Term) *derive.Node {
 	before := r.pi()
 	lower := r.bound(written.Arg(0))
 	upper := r.bound(written.Arg(1))
-	rule, index := r.rangeRule(written, typeOf(lower), typeOf(upper))
+	rule, index := r.rangeRule(written, lower.Type(), upper.Type())
 	var failure *derive.Failure
 	switch order, ordered := calculus.CompareBounds(r.scope, written.Arg(0), written.Arg(1)); {
 	case rule == calculus.MRangeOne || rule == calculus.MRangeFresh:
-		r.scope = r.scope.Extend(calculus.RetypedBounds(r.scope, index, typeOf(lower), typeOf(upper))...)
-	case !derive.Fits(typeOf(lower), typeOf(upper)):
+		r.scope = r.scope.Extend(calculus.RetypedBounds(r.scope, index, lower.Type(), upper.Type())...)
+	case !derive.Fits(lower.Type(), upper.Type()):
 		failure = r.once(r.mixedBounds(lower, upper))
 	case ordered && order > 0:
 		failure = r.once(emptyRange(written))
 	}
-	unsure := failure != nil || typeOf(lower).IsUnknown() || typeOf(upper).IsUnknown()
-	typed := unless(unsure, calculus.TypedRange.New(index, written.Arg(0), written.Arg(1)).At(written.Span()))
+	unsure := failure != nil || lower.Type().IsUnknown() || upper.Type().IsUnknown()
+	typed := blame.Unless(unsure, calculus.TypedRange.New(index, written.Arg(0), written.Arg(1)).At(written.Span()))
 	return rule.Apply(r.rules.Judge(r.rules.Range, before, written, typed, r.pi()), lower, upper).Fail(failure)
 }
 

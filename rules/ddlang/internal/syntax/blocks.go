@@ -4,6 +4,7 @@ package syntax
 
 import (
 	"derivo/derive"
+	"derivo/rules/internal/parse"
 	"derivo/rules/internal/scan"
 )
 
@@ -28,23 +29,23 @@ func (p *parser) within(block openBlock) *derive.Term {
 
 // block = { vardecl | stmt | ";" }
 func (p *parser) statements() *derive.Term {
-	defer p.ascendTo(p.descend())
+	defer p.AscendTo(p.Descend())
 	var statements []*derive.Term
 	for {
 		before := p.state
 		switch {
-		case p.accept(semicolon):
+		case p.Accept(semicolon):
 			continue
 		case p.atBlockEnd():
 			return p.sequence(statements...)
-		case p.at(kwFi, kwOd, kwElse, kwElif):
-			stray := p.next()
-			p.report(syntaxError(stray.Span, derive.Say("this {0} belongs to no open block",
+		case p.At(kwFi, kwOd, kwElse, kwElif):
+			stray := p.Next()
+			p.Report(parse.Error(stray.Span, derive.Say("this {0} belongs to no open block",
 				"este {0} no pertenece a ningún bloque abierto", stray.Describe())))
 			continue
 		}
 		failure := p.attempt(func() {
-			if p.at(kwVar) {
+			if p.At(kwVar) {
 				statements = append(statements, p.variables()...)
 				return
 			}
@@ -52,16 +53,16 @@ func (p *parser) statements() *derive.Term {
 			statements = append(statements, p.statement())
 		})
 		if failure != nil {
-			p.skipStatement(before.position)
-			p.slips, p.inBody = before.slips, before.inBody // it may have been meant as a declaration
-			statements = append(statements, p.gap(before.position, failure))
+			p.skipStatement(before.Position)
+			p.Slips, p.inBody = before.Slips, before.inBody // it may have been meant as a declaration
+			statements = append(statements, p.Gap(before.Position, failure))
 		}
 	}
 }
 
 func (p *parser) sequence(statements ...*derive.Term) *derive.Term {
 	if len(statements) == 0 {
-		return Sequence.New().At(p.peek(-1).Span.After())
+		return Sequence.New().At(p.Peek(-1).Span.After())
 	}
 	return Sequence.New(statements...).At(statements[0].Span().To(statements[len(statements)-1].Span()))
 }
@@ -69,13 +70,13 @@ func (p *parser) sequence(statements ...*derive.Term) *derive.Term {
 // atBlockEnd is false for a closer that no block could take.
 func (p *parser) atBlockEnd() bool {
 	switch {
-	case p.at(kwEnd, endFun, endProc), p.atNextDeclaration():
+	case p.At(kwEnd, endFun, endProc), p.atNextDeclaration():
 		return true
 	case p.open == nil:
 		return false
-	case p.at(kwFi, kwOd), p.isOutdented(p.open), p.open.guarded && p.atGuard():
+	case p.At(kwFi, kwOd), p.isOutdented(p.open), p.open.guarded && p.atGuard():
 		return true
-	case p.at(kwElse, kwElif):
+	case p.At(kwElse, kwElif):
 		for block := p.open; block != nil; block = block.outer {
 			if block.takesElse {
 				return true
@@ -87,34 +88,34 @@ func (p *parser) atBlockEnd() bool {
 
 // isOutdented reports whether the indentation, where it is trusted, says that a block is over.
 func (p *parser) isOutdented(block *openBlock) bool {
-	token := p.token()
+	token := p.Token()
 	if !p.byIndentation[block.closer] || !token.First {
 		return false
 	}
-	return token.Indent < block.opener.Indent || token.Indent == block.opener.Indent && !p.at(kwFi, kwOd, kwElse, kwElif)
+	return token.Indent < block.opener.Indent || token.Indent == block.opener.Indent && !p.At(kwFi, kwOd, kwElse, kwElif)
 }
 
 // closeBlock reads a block's closer, or reports that it is wrong or missing.
 func (p *parser) closeBlock(opener scan.Token, closer scan.Kind) {
-	switch token := p.token(); {
+	switch token := p.Token(); {
 	case p.isOutdented(&openBlock{opener: opener, closer: closer}):
-	case p.accept(closer):
+	case p.Accept(closer):
 		if token.Text != string(closer) {
 			p.respelt(token, closer)
 		}
 		return
-	case p.at(kwFi, kwOd, kwEnd) && !p.closesOuterBlock(opener):
-		p.report(withOpener(p.unexpected(quoted(closer)), opener))
-		p.next()
+	case p.At(kwFi, kwOd, kwEnd) && !p.closesOuterBlock(opener):
+		p.Report(parse.WithOpener(p.Unexpected(parse.Quoted(closer)), opener))
+		p.Next()
 		return
 	}
 	p.missing = append(p.missing, closer)
-	p.report(p.unclosed(opener, closer))
+	p.Report(p.Unclosed(opener, closer))
 }
 
 // closesOuterBlock reports whether the wrong closer at hand is meant for a block further out.
 func (p *parser) closesOuterBlock(opener scan.Token) bool {
-	token := p.token()
+	token := p.Token()
 	for block := p.open; block != nil; block = block.outer {
 		if block.closer == token.Kind {
 			alignedWithInner := token.First && token.Indent == opener.Indent && block.opener.Indent != opener.Indent
@@ -127,11 +128,11 @@ func (p *parser) closesOuterBlock(opener scan.Token) bool {
 // skipStatement passes over the rest of a broken statement. If that opens a block, as a
 // misspelt `while` does, the block goes with it.
 func (p *parser) skipStatement(start int) {
-	if p.position == start {
-		p.next()
+	if p.Position == start {
+		p.Next()
 	}
 	for !p.atRecoveryPoint() {
-		if token := p.next(); token.Kind == kwDo || token.Kind == kwThen {
+		if token := p.Next(); token.Kind == kwDo || token.Kind == kwThen {
 			p.skipBlock(token)
 			return
 		}
@@ -139,18 +140,18 @@ func (p *parser) skipStatement(start int) {
 }
 
 func (p *parser) atRecoveryPoint() bool {
-	return p.at(kwFi, kwOd, kwElse, kwElif, kwEnd, endFun, endProc, semicolon) || p.atNextDeclaration() ||
-		p.token().First && (p.atStatementStart() || p.at(scan.Invalid))
+	return p.At(kwFi, kwOd, kwElse, kwElif, kwEnd, endFun, endProc, semicolon) || p.atNextDeclaration() ||
+		p.Token().First && (p.atStatementStart() || p.At(scan.Invalid))
 }
 
 func (p *parser) skipBlock(opener scan.Token) {
-	slips := p.slips
+	slips := p.Slips
 	if opener.Kind == kwThen {
 		p.branches(openBlock{opener: opener, closer: kwFi, fisOwed: p.fisOwed() + 1})
-		p.accept(kwFi)
+		p.Accept(kwFi)
 	} else {
 		p.within(openBlock{opener: opener, closer: kwOd})
-		p.accept(kwOd)
+		p.Accept(kwOd)
 	}
-	p.slips = slips
+	p.Slips = slips
 }

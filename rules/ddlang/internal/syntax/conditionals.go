@@ -14,7 +14,7 @@ import (
 func (p *parser) conditional(opener scan.Token) *derive.Term {
 	block := openBlock{opener: opener, closer: kwFi, fisOwed: p.fisOwed() + 1}
 	var parts []*derive.Term
-	if !p.lookAhead(func() bool { p.expression(); return p.at(kwThen) }) && p.atGuard() {
+	if !p.lookAhead(func() bool { p.expression(); return p.At(kwThen) }) && p.atGuard() {
 		p.foreign(opener.Span, derive.Say("the dd rules have no guarded `if`; write `if … then … else … fi`",
 			"las reglas dd no tienen `if` con guardas; se escribe `if … then … else … fi`"))
 		block.guarded = true
@@ -23,7 +23,7 @@ func (p *parser) conditional(opener scan.Token) *derive.Term {
 		parts = p.arms(block)
 	}
 	p.closeBlock(opener, kwFi)
-	return p.node(opener, If, parts...)
+	return p.Node(opener, If, parts...)
 }
 
 func (p *parser) fisOwed() int {
@@ -35,7 +35,7 @@ func (p *parser) fisOwed() int {
 
 // arms returns a condition and its two branches.
 func (p *parser) arms(block openBlock) []*derive.Term {
-	defer p.ascendTo(p.descend())
+	defer p.AscendTo(p.Descend())
 	condition := p.expressionBefore(kwThen)
 	then, otherwise := p.branches(block)
 	return []*derive.Term{condition, then, otherwise}
@@ -45,41 +45,41 @@ func (p *parser) branches(block openBlock) (then, otherwise *derive.Term) {
 	block.takesElse = true
 	then = p.within(block)
 	block.takesElse = false
-	first := p.token()
+	first := p.Token()
 	switch {
-	case p.isOutdented(&block) || !p.accept(kwElif, kwElse):
+	case p.isOutdented(&block) || !p.Accept(kwElif, kwElse):
 		return then, p.missingBranch()
 	case first.Kind == kwElif:
-		return then, p.sequence(p.node(first, If, p.arms(block)...))
-	case !p.continuesWith(kwIf):
+		return then, p.sequence(p.Node(first, If, p.arms(block)...))
+	case !p.ContinuesWith(kwIf):
 		return then, p.within(block)
 	}
-	inner := p.next()
+	inner := p.Next()
 	parts := p.arms(block)
 	if !p.hasOwnFi(block) {
-		return then, p.sequence(p.node(inner, If, parts...))
+		return then, p.sequence(p.Node(inner, If, parts...))
 	}
 	p.closeBlock(inner, kwFi)
-	nested := p.node(inner, If, parts...)
+	nested := p.Node(inner, If, parts...)
 	return then, p.sequence(slices.Concat([]*derive.Term{nested}, p.within(block).Args())...)
 }
 
 func (p *parser) missingBranch() *derive.Term {
-	return p.sequence(Skip.New().At(p.peek(-1).Span.After()))
+	return p.sequence(Skip.New().At(p.Peek(-1).Span.After()))
 }
 
 // hasOwnFi reports whether the `fi` at hand closes an `else if` alone, instead of its whole
 // chain. That takes a `fi` to spare. If a later `else if` could use it, the layout decides.
 func (p *parser) hasOwnFi(chain openBlock) bool {
-	if !p.at(kwFi) {
+	if !p.At(kwFi) {
 		return false
 	}
-	ahead := p.fiAhead[p.position]
+	ahead := p.fiAhead[p.Position]
 	spare := ahead.unmatched - chain.fisOwed
 	if spare <= 0 || spare > ahead.elseIfs {
 		return spare > 0
 	}
-	after := p.peek(1)
+	after := p.Peek(1)
 	return !after.First || after.Indent > chain.opener.Indent || after.Kind == kwFi && after.Indent == chain.opener.Indent
 }
 
@@ -115,24 +115,24 @@ func countFis(tokens []scan.Token) []fiCount {
 
 // guard = [ "[]" ] ( expr | "otherwise" ) arrow block
 func (p *parser) guards(block openBlock) []*derive.Term {
-	defer p.ascendTo(p.descend())
+	defer p.AscendTo(p.Descend())
 	condition := p.guardHead()
-	p.next()
+	p.Next()
 	then := p.within(block)
-	if first := p.token(); p.atGuard() {
-		return []*derive.Term{condition, then, p.sequence(p.node(first, If, p.guards(block)...))}
+	if first := p.Token(); p.atGuard() {
+		return []*derive.Term{condition, then, p.sequence(p.Node(first, If, p.guards(block)...))}
 	}
 	return []*derive.Term{condition, then, p.missingBranch()}
 }
 
 func (p *parser) atGuard() bool {
-	return p.lookAhead(func() bool { p.guardHead(); return p.at(arrow, guardArrow) })
+	return p.lookAhead(func() bool { p.guardHead(); return p.At(arrow, guardArrow) })
 }
 
 func (p *parser) guardHead() *derive.Term {
-	p.accept(box)
-	if p.atWord("otherwise") {
-		return BoolLiteral.Atom(string(kwTrue)).At(p.next().Span)
+	p.Accept(box)
+	if p.AtWord("otherwise") {
+		return BoolLiteral.Atom(string(kwTrue)).At(p.Next().Span)
 	}
 	return p.guardExpression()
 }

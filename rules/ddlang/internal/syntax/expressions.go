@@ -6,22 +6,29 @@ import (
 	"strings"
 
 	"derivo/derive"
+	"derivo/rules/internal/parse"
 	"derivo/rules/internal/scan"
 )
 
-type operator struct {
-	form  *derive.Form
-	level int
+var operators = map[scan.Kind]parse.Operator{
+	either: {Form: Or, Level: orLevel}, both: {Form: And, Level: andLevel},
+	equals: comparison(Equal), doubleEquals: comparison(Equal), differs: comparison(NotEqual),
+	less: comparison(Less), atMost: comparison(LessEqual), greater: comparison(Greater), atLeast: comparison(GreaterEqual),
+	plus: {Form: Plus, Level: sumLevel}, minus: {Form: Minus, Level: sumLevel},
+	star: {Form: Times, Level: productLevel}, slash: {Form: Divide, Level: productLevel}, percent: {Form: Modulo, Level: productLevel},
+	caret: {Form: Power, Level: powerLevel, Grouping: parse.Right},
 }
 
-var operators = map[scan.Kind]operator{
-	either: {Or, orLevel}, both: {And, andLevel},
-	equals: {Equal, comparisonLevel}, doubleEquals: {Equal, comparisonLevel}, differs: {NotEqual, comparisonLevel},
-	less: {Less, comparisonLevel}, atMost: {LessEqual, comparisonLevel},
-	greater: {Greater, comparisonLevel}, atLeast: {GreaterEqual, comparisonLevel},
-	plus: {Plus, sumLevel}, minus: {Minus, sumLevel},
-	star: {Times, productLevel}, slash: {Divide, productLevel}, percent: {Modulo, productLevel},
-	caret: {Power, powerLevel},
+func comparison(form *derive.Form) parse.Operator {
+	return parse.Operator{Form: form, Level: comparisonLevel, Grouping: parse.Unchained}
+}
+
+// infix takes a star at the start of a line to begin the next statement.
+func infix(sign scan.Token) parse.Operator {
+	if sign.Kind == star && sign.First {
+		return parse.Operator{}
+	}
+	return operators[sign.Kind]
 }
 
 // Terms keep their writer's spelling, so that a judgment can be found in the source by eye.
@@ -53,37 +60,20 @@ func spelt(token scan.Token, form *derive.Form) *derive.Form {
 
 func (p *parser) expression() *derive.Term { return p.operation(orLevel) }
 
-// operation reads an expression whose operators are all of the given level or above.
-func (p *parser) operation(level int) *derive.Term {
-	defer p.ascendTo(p.descend())
-	first := p.token()
-	left := p.prefixed()
-	for compared := false; ; {
-		sign := p.token()
-		op, isOperator := operators[sign.Kind]
-		if !isOperator || op.level < level || sign.Kind == star && sign.First {
-			return left
-		}
-		if compared && op.level == comparisonLevel {
-			failure := syntaxError(sign.Span, derive.Say("comparisons cannot be chained", "las comparaciones no se pueden encadenar"))
-			failure.Hint = derive.Say("write two, joined by `&&`", "se escriben dos, unidas por `&&`")
-			p.abandon(failure)
-		}
-		compared = op.level == comparisonLevel
-		p.descend() // a chain groups to the left, so each link is a level
-		symbol := spelt(p.next(), op.form).New().At(sign.Span)
-		left = p.node(first, binaryAt[op.level], left, symbol, p.operation(min(op.level+1, signLevel)))
-	}
+func (p *parser) operation(level int) *derive.Term { return p.Operation(&p.operators, level) }
+
+func (p *parser) combine(first, sign scan.Token, op parse.Operator, left, right *derive.Term) *derive.Term {
+	return p.Node(first, binaryAt[op.Level], left, spelt(sign, op.Form).NewAt(sign.Span), right)
 }
 
 func (p *parser) prefixed() *derive.Term {
-	first := p.token()
+	first := p.Token()
 	switch {
-	case p.accept(bang):
-		return p.node(first, spelt(first, Not), p.operation(notLevel))
-	case p.accept(minus):
-		return p.node(first, Negate, p.operation(signLevel))
-	case p.accept(plus):
+	case p.Accept(bang):
+		return p.Node(first, spelt(first, Not), p.operation(notLevel))
+	case p.Accept(minus):
+		return p.Node(first, Negate, p.operation(signLevel))
+	case p.Accept(plus):
 		p.foreign(first.Span, derive.Say("the dd rules have no unary `+`", "las reglas dd no tienen `+` unario"))
 		return p.operation(signLevel)
 	}
@@ -96,21 +86,21 @@ var literals = map[scan.Kind]*derive.Form{
 
 // atom = literal | place | "(" expr ")" | name "(" [ exprs ] ")" { selector }
 func (p *parser) operand() *derive.Term {
-	first := p.token()
+	first := p.Token()
 	switch {
 	case literals[first.Kind] != nil:
-		return p.atom(literals[first.Kind])
-	case p.accept(kwTrue, kwFalse):
+		return p.Atom(literals[first.Kind])
+	case p.Accept(kwTrue, kwFalse):
 		return BoolLiteral.Atom(string(first.Kind)).At(first.Span)
-	case p.accept(kwNull):
-		return p.node(first, Null)
-	case p.accept(kwInf):
-		return p.node(first, spelt(first, Infinity))
+	case p.Accept(kwNull):
+		return p.Node(first, Null)
+	case p.Accept(kwInf):
+		return p.Node(first, spelt(first, Infinity))
 	case p.atCall():
 		return p.selectedValue(first, p.call(FunCall))
-	case p.accept(openParen):
+	case p.Accept(openParen):
 		inner := p.expression()
-		p.closeBracket(first, closeParen)
+		p.CloseBracket(first, closeParen)
 		if inner.Is(FunCall) {
 			return p.selectedValue(first, inner)
 		}
@@ -118,14 +108,14 @@ func (p *parser) operand() *derive.Term {
 			return inner
 		}
 		return p.selectors(first, inner)
-	case !p.at(scan.Name, hash, star), first.First && p.peek(1).Kind == becomes:
-		p.abandon(p.expected(derive.Say("an expression", "una expresión")))
+	case !p.At(scan.Name, hash, star), first.First && p.Peek(1).Kind == becomes:
+		p.Abandon(p.Expected(derive.Say("an expression", "una expresión")))
 	}
 	return p.place()
 }
 
 func (p *parser) selectedValue(first scan.Token, call *derive.Term) *derive.Term {
-	selector := p.token()
+	selector := p.Token()
 	selected := p.selectors(first, call)
 	if selected != call {
 		p.foreign(selector.Span, derive.Say("the dd rules select only from a variable; store the result of the call first",
@@ -135,62 +125,62 @@ func (p *parser) selectedValue(first scan.Token, call *derive.Term) *derive.Term
 }
 
 func (p *parser) atCall() bool {
-	return p.at(scan.Name) && p.peek(1).Kind == openParen && !p.peek(1).First
+	return p.At(scan.Name) && p.Peek(1).Kind == openParen && !p.Peek(1).First
 }
 
 // name "(" [ exprs ] ")"
 func (p *parser) call(form *derive.Form) *derive.Term {
-	first := p.token()
-	name, opener := p.atom(Name), p.next()
+	first := p.Token()
+	name, opener := p.Atom(Name), p.Next()
 	var arguments []*derive.Term
-	if !p.at(closeParen) {
-		arguments = p.list(p.expression)
+	if !p.At(closeParen) {
+		arguments = p.List(p.expression)
 	}
-	p.closeBracket(opener, closeParen)
-	return p.node(first, form, name, Commas.New(arguments...))
+	p.CloseBracket(opener, closeParen)
+	return p.Node(first, form, name, Commas.New(arguments...))
 }
 
 // place = base { selector }
 func (p *parser) place() *derive.Term {
-	first := p.token()
+	first := p.Token()
 	return p.selectors(first, p.base())
 }
 
 // base = name | ( "*" | "#" ) base | "(" place ")"
 func (p *parser) base() *derive.Term {
-	defer p.ascendTo(p.descend())
-	first := p.token()
+	defer p.AscendTo(p.Descend())
+	first := p.Token()
 	switch {
-	case p.accept(hash):
-		return p.node(first, Deref, p.base())
-	case p.accept(star):
-		return p.node(first, starDeref, p.base())
-	case p.accept(openParen):
+	case p.Accept(hash):
+		return p.Node(first, Deref, p.base())
+	case p.Accept(star):
+		return p.Node(first, starDeref, p.base())
+	case p.Accept(openParen):
 		inner := p.place()
-		p.closeBracket(first, closeParen)
+		p.CloseBracket(first, closeParen)
 		return inner
-	case !p.at(scan.Name):
-		p.abandon(p.expected(derive.Say("a variable", "una variable")))
+	case !p.At(scan.Name):
+		p.Abandon(p.Expected(derive.Say("a variable", "una variable")))
 	}
-	return p.atom(Name)
+	return p.Atom(Name)
 }
 
 // selector = "[" exprs "]" | "." name | "->" name
 func (p *parser) selectors(first scan.Token, place *derive.Term) *derive.Term {
-	defer p.ascendTo(p.depth)
-	for ; ; p.descend() {
-		switch sign := p.token(); {
-		case p.continuesWith(openBracket):
-			p.next()
-			indices := p.list(p.expression)
-			p.closeBracket(sign, closeBracket)
-			place = p.node(first, Index, place, Commas.New(indices...))
-		case p.accept(dot):
-			place = p.node(first, Field, place, p.name())
+	defer p.AscendTo(p.Depth())
+	for ; ; p.Descend() {
+		switch sign := p.Token(); {
+		case p.ContinuesWith(openBracket):
+			p.Next()
+			indices := p.List(p.expression)
+			p.CloseBracket(sign, closeBracket)
+			place = p.Node(first, Index, place, Commas.New(indices...))
+		case p.Accept(dot):
+			place = p.Node(first, Field, place, p.name())
 		case p.atFieldArrow():
-			p.next()
-			target := p.node(first, Deref, place)
-			place = p.node(first, arrowField, target, p.name())
+			p.Next()
+			target := p.Node(first, Deref, place)
+			place = p.Node(first, arrowField, target, p.name())
 		default:
 			return place
 		}
@@ -200,21 +190,21 @@ func (p *parser) selectors(first scan.Token, place *derive.Term) *derive.Term {
 // atFieldArrow tells p->f from the arrow that ends a guard, which has a space beside it and
 // a statement after it.
 func (p *parser) atFieldArrow() bool {
-	switch field := p.peek(1); {
-	case !p.at(arrow):
+	switch field := p.Peek(1); {
+	case !p.At(arrow):
 		return false
 	case !p.inGuard:
 		return true
 	case field.Kind != scan.Name || field.First:
 		return false
 	}
-	return !p.token().Spaced && !p.peek(1).Spaced || !p.lookAhead(func() bool {
-		p.next()
+	return !p.Token().Spaced && !p.Peek(1).Spaced || !p.lookAhead(func() bool {
+		p.Next()
 		if p.inGuard = false; p.atCall() {
 			return true
 		}
 		p.place()
-		return p.at(becomes)
+		return p.At(becomes)
 	})
 }
 

@@ -16,10 +16,6 @@ var (
 	Infinity      = derive.NewForm("inf")
 )
 
-// Gap stands for a declaration, statement or expression that a syntax error made unreadable.
-// Its one argument, if it has any, is the name being declared.
-var Gap = derive.NewForm("⟨?⟩")
-
 // Lists.
 var (
 	Commas       = derive.NewListForm(derive.ListNotation{Separator: ", "})

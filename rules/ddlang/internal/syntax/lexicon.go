@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"regexp"
 	"strings"
 
 	"derivo/derive"
@@ -30,7 +31,7 @@ const (
 	less, greater, atMost, atLeast    scan.Kind = "<", ">", "<=", ">="
 )
 
-var keywords = withSpellings(map[string]scan.Kind{
+var keywords = scan.Spellings(map[string]scan.Kind{
 	"div": slash, "mod": percent, "and": both, "or": either, "not": bang,
 	"endfun": endFun, "endproc": endProc, "endtuple": endTuple, "endenumerate": endEnumerate,
 },
@@ -39,9 +40,9 @@ var keywords = withSpellings(map[string]scan.Kind{
 
 var lexicon = scan.Lexicon{
 	Keyword: keyword,
-	Symbols: withSpellings(map[string]scan.Kind{
+	Symbols: scan.Spellings(map[string]scan.Kind{
 		"≔": becomes, "→": arrow, "□": box, "∈": kwIn, "∞": kwInf,
-		"−": minus, "–": minus, "∗": star, "⋆": star, "÷": slash,
+		"÷": slash,
 		"¬": bang, "∧": both, "∨": either, "≠": differs, "≤": atMost, "≥": atLeast,
 		"`div`": slash, "'div'": slash, `"div"`: slash, "‘div‘": slash, "‘div’": slash,
 		"`mod`": percent, "'mod'": percent, `"mod"`: percent, "‘mod‘": percent, "‘mod’": percent,
@@ -55,14 +56,8 @@ var lexicon = scan.Lexicon{
 		{Open: "/*", Close: "*/"},
 		{Open: "//"},
 	},
-	Primes: true,
-}
-
-func withSpellings(others map[string]scan.Kind, kinds ...scan.Kind) map[string]scan.Kind {
-	for _, kind := range kinds {
-		others[string(kind)] = kind
-	}
-	return others
+	Primes:   true,
+	Exponent: regexp.MustCompile(`^[eE][-+]?[0-9]+`),
 }
 
 func keyword(word string) (scan.Kind, bool) {
@@ -104,10 +99,10 @@ func Lexemes(file *source.File) []derive.Lexeme { return scan.Lexemes(tokenize(f
 // failing that an assignment.
 func Recognizes(file *source.File) bool {
 	p := newParser(file)
-	for ; !p.at(scan.End); p.next() {
-		declares := p.at(kwType, kwEnum, kwSyn, kwTuple) && (p.peek(2).Kind == equals || p.peek(2).Kind == kwOf)
-		heads := p.at(kwFun, kwProc) && p.peek(2).Kind == openParen
-		if (declares || heads) && p.peek(1).Kind == scan.Name || p.at(endFun, endProc, becomes) {
+	for ; !p.At(scan.End); p.Next() {
+		declares := p.At(kwType, kwEnum, kwSyn, kwTuple) && (p.Peek(2).Kind == equals || p.Peek(2).Kind == kwOf)
+		heads := p.At(kwFun, kwProc) && p.Peek(2).Kind == openParen
+		if (declares || heads) && p.Peek(1).Kind == scan.Name || p.At(endFun, endProc, becomes) {
 			return true
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"derivo/derive"
+	"derivo/rules/internal/parse"
 	"derivo/rules/internal/scan"
 )
 
@@ -17,15 +18,15 @@ func (p *parser) method() *derive.Term {
 	before := p.state
 	var header *derive.Term
 	if failure := p.attempt(func() { header = p.header() }); failure != nil {
-		return p.brokenDeclaration(before.position, failure)
+		return p.brokenDeclaration(before.Position, failure)
 	}
-	opener, afterHeader := p.tokens[before.position], p.state
+	opener, afterHeader := p.Tokens[before.Position], p.state
 	method := p.methodBody(opener, header)
 	if len(p.missing) == 0 {
 		return method
 	}
 	plain := p.state
-	plain.slips = append([]Slip(nil), plain.slips...)
+	plain.Slips = append([]parse.Slip(nil), plain.Slips...)
 	p.byIndentation = map[scan.Kind]bool{}
 	for _, closer := range plain.missing {
 		p.byIndentation[closer] = true
@@ -33,7 +34,7 @@ func (p *parser) method() *derive.Term {
 	p.state = afterHeader
 	indented := p.methodBody(opener, header)
 	p.byIndentation = nil
-	if countSyntaxErrors(p.slips) <= countSyntaxErrors(plain.slips) {
+	if parse.SyntaxErrors(p.Slips) <= parse.SyntaxErrors(plain.Slips) {
 		return indented
 	}
 	p.state = plain
@@ -42,66 +43,66 @@ func (p *parser) method() *derive.Term {
 
 func (p *parser) methodBody(opener scan.Token, header *derive.Term) *derive.Term {
 	p.locals, p.inBody, p.missing = nil, false, nil
-	first, closer := p.token(), endFun
+	first, closer := p.Token(), endFun
 	if opener.Kind == kwProc {
 		closer = endProc
 	}
 	statements := p.statements()
-	block := p.node(first, Block, Declarations.New(p.locals...), statements)
+	block := p.Node(first, Block, Declarations.New(p.locals...), statements)
 	switch {
-	case p.accept(endFun, endProc):
-	case p.at(kwEnd):
-		p.report(p.unexpected(quoted(closer)))
-		p.next()
+	case p.Accept(endFun, endProc):
+	case p.At(kwEnd):
+		p.Report(p.Unexpected(parse.Quoted(closer)))
+		p.Next()
 	default:
-		failure := p.unclosed(opener, closer)
+		failure := p.Unclosed(opener, closer)
 		if between := header.Span().After().To(first.Span.Before()); len(statements.Args()) == 0 && strings.Contains(between.Text(), "{") {
 			failure.Hint = derive.Say("braces enclose a comment, not a body.", "las llaves encierran un comentario, no un cuerpo.")
 		}
-		p.report(failure)
+		p.Report(failure)
 	}
-	return p.node(opener, Method, header, block)
+	return p.Node(opener, Method, header, block)
 }
 
 // header = "fun" name "(" [ params ] ")" "ret" name ":" type | "proc" name "(" [ params ] ")"
 func (p *parser) header() *derive.Term {
-	first := p.next()
+	first := p.Next()
 	name := p.name()
-	opener := p.expect(openParen)
+	opener := p.Expect(openParen)
 	var parameters []*derive.Term
-	for more := !p.at(closeParen); more; more = p.accept(comma, semicolon) && !p.afterStraySeparator() {
+	for more := !p.At(closeParen); more; more = p.Accept(comma, semicolon) && !p.AfterStraySeparator() {
 		parameters = append(parameters, p.parameters(first.Kind)...)
 	}
-	p.closeBracket(opener, closeParen)
+	p.CloseBracket(opener, closeParen)
 	if first.Kind == kwProc {
-		if p.at(kwRet) {
-			p.abandon(syntaxError(p.token().Span, derive.Say("a procedure has no result; make it a `fun`, or give it an `out` parameter",
+		if p.At(kwRet) {
+			p.Abandon(parse.Error(p.Token().Span, derive.Say("a procedure has no result; make it a `fun`, or give it an `out` parameter",
 				"un procedimiento no tiene retorno; puede ser una `fun` o llevar un parámetro `out`")))
 		}
-		return p.node(first, ProcHeader, name, Commas.New(parameters...))
+		return p.Node(first, ProcHeader, name, Commas.New(parameters...))
 	}
 	result := p.result()
-	return p.node(first, FunHeader, name, Commas.New(parameters...), result)
+	return p.Node(first, FunHeader, name, Commas.New(parameters...), result)
 }
 
 func (p *parser) result() *derive.Term {
-	if !p.accept(kwRet) {
-		failure := p.expected(quoted(kwRet))
+	if !p.Accept(kwRet) {
+		failure := p.Expected(parse.Quoted(kwRet))
 		failure.Hint = derive.Say("a function names its result, as in `ret r: int`", "una función nombra su retorno, como en `ret r: int`")
-		if !p.at(scan.Name) || p.peek(1).Kind != colon {
-			p.abandon(failure)
+		if !p.At(scan.Name) || p.Peek(1).Kind != colon {
+			p.Abandon(failure)
 		}
-		p.report(failure)
+		p.Report(failure)
 	}
-	first := p.token()
+	first := p.Token()
 	name := p.name()
-	p.expect(colon)
-	return p.node(first, Result, name, p.typeExpression())
+	p.Expect(colon)
+	return p.Node(first, Result, name, p.typeExpression())
 }
 
 // param = [ mode ] names ":" type
 func (p *parser) parameters(method scan.Kind) []*derive.Term {
-	first := p.token()
+	first := p.Token()
 	mode := p.mode()
 	switch {
 	case method == kwFun && mode != nil:
@@ -125,32 +126,32 @@ func (p *parser) parameters(method scan.Kind) []*derive.Term {
 
 // mode = "in" | "out" | "in" "/" "out" | "inout"
 func (p *parser) mode() *derive.Term {
-	first := p.token()
+	first := p.Token()
 	switch {
-	case p.accept(kwOut):
-		return p.node(first, Out)
-	case p.atWord("inout") && p.peek(1).Kind == scan.Name:
-		p.respelt(p.next(), "in/out")
-		return p.node(first, InOut)
-	case !p.accept(kwIn):
+	case p.Accept(kwOut):
+		return p.Node(first, Out)
+	case p.AtWord("inout") && p.Peek(1).Kind == scan.Name:
+		p.respelt(p.Next(), "in/out")
+		return p.Node(first, InOut)
+	case !p.Accept(kwIn):
 		return nil
-	case p.accept(slash):
-		p.expect(kwOut)
-		return p.node(first, InOut)
+	case p.Accept(slash):
+		p.Expect(kwOut)
+		return p.Node(first, InOut)
 	}
-	return p.node(first, In)
+	return p.Node(first, In)
 }
 
 // vardecl = "var" names ":" type [ assign expr ]
 //
 // The declaration goes to the head of the method. An initialiser is returned as a statement.
 func (p *parser) variables() (initialiser []*derive.Term) {
-	first := p.next()
-	names := p.list(p.name)
-	p.expect(colon)
-	p.locals = append(p.locals, p.node(first, VarDecl, Commas.New(names...), p.typeExpression()))
+	first := p.Next()
+	names := p.List(p.name)
+	p.Expect(colon)
+	p.locals = append(p.locals, p.Node(first, VarDecl, Commas.New(names...), p.typeExpression()))
 	switch {
-	case p.accept(becomes, equals):
+	case p.Accept(becomes, equals):
 		value := p.expression()
 		p.foreign(first.Span, derive.Say("a `var` takes no initial value in the dd rules",
 			"en las reglas dd un `var` no lleva valor inicial"), texts(names[1:])...)

@@ -9,11 +9,12 @@ import (
 	"strings"
 
 	"derivo/derive"
+	"derivo/rules/internal/parse"
 	"derivo/rules/internal/scan"
 )
 
 func (p *parser) typeDeclaration() (declaration *derive.Term) {
-	start := p.position
+	start := p.Position
 	if failure := p.attempt(func() { declaration = p.typeDefinition() }); failure != nil {
 		declaration = p.brokenDeclaration(start, failure)
 	}
@@ -27,34 +28,34 @@ func (p *parser) typeDeclaration() (declaration *derive.Term) {
 //	| "syn" name [ typeparams ] "=" type
 //	| "tuple" name [ typeparams ] "=" field { "," field }
 func (p *parser) typeDefinition() *derive.Term {
-	first := p.next()
+	first := p.Next()
 	name := p.name()
 	if form := basicTypes[name.Text()]; form != nil && name.Text() != "float" {
-		p.abandon(syntaxError(name.Span(), derive.Say("`{0}` is a basic type, and cannot be declared again",
+		p.Abandon(parse.Error(name.Span(), derive.Say("`{0}` is a basic type, and cannot be declared again",
 			"`{0}` es un tipo básico y no se puede volver a declarar", name)))
 	}
 	p.typeNames[name.Text()] = true
 	parameters := p.typeParameters()
 	p.typeParams = parameters.Args()
-	if first.Kind == kwType && p.at(becomes, colon) {
-		p.respelt(p.next(), equals)
+	if first.Kind == kwType && p.At(becomes, colon) {
+		p.respelt(p.Next(), equals)
 	} else {
-		p.expect(equals)
+		p.Expect(equals)
 	}
 	switch {
-	case first.Kind == kwEnum, first.Kind == kwType && p.atWord("enumerate"):
+	case first.Kind == kwEnum, first.Kind == kwType && p.AtWord("enumerate"):
 		if len(parameters.Args()) > 0 {
-			p.abandon(syntaxError(parameters.Span(), derive.Say("an enumeration has no type parameters",
+			p.Abandon(parse.Error(parameters.Span(), derive.Say("an enumeration has no type parameters",
 				"un tipo enumerado no tiene parámetros de tipo")))
 		}
 		constants := p.members(first, endEnumerate, func() []*derive.Term { return []*derive.Term{p.name()} })
-		return p.node(first, Enum, name, constants)
-	case first.Kind == kwTuple, first.Kind == kwType && p.at(kwTuple):
+		return p.Node(first, Enum, name, constants)
+	case first.Kind == kwTuple, first.Kind == kwType && p.At(kwTuple):
 		fields := p.members(first, endTuple, func() []*derive.Term { return p.typedNames(FieldDecl) })
-		return p.node(first, Tuple, name, parameters, fields)
+		return p.Node(first, Tuple, name, parameters, fields)
 	}
 	definition := p.typeExpression()
-	return p.node(first, Synonym, name, parameters, definition)
+	return p.Node(first, Synonym, name, parameters, definition)
 }
 
 // members reads constants or fields. After "type" they stand between an opener and a closer,
@@ -62,77 +63,77 @@ func (p *parser) typeDefinition() *derive.Term {
 func (p *parser) members(first scan.Token, closer scan.Kind, group func() []*derive.Term) *derive.Term {
 	if first.Kind != kwType {
 		members := group()
-		for p.accept(comma) {
+		for p.Accept(comma) {
 			members = append(members, group()...)
 		}
 		return Commas.New(members...)
 	}
-	opener := p.next()
+	opener := p.Next()
 	members := group()
-	for p.accept(comma, semicolon); p.at(scan.Name) && !p.atModule(); p.accept(comma, semicolon) {
+	for p.Accept(comma, semicolon); p.At(scan.Name) && !p.atModule(); p.Accept(comma, semicolon) {
 		members = append(members, group()...)
 	}
 	switch {
-	case p.accept(closer):
+	case p.Accept(closer):
 	case p.atNextDeclaration():
-		p.report(p.unclosed(opener, closer))
+		p.Report(p.Unclosed(opener, closer))
 	default:
-		p.abandon(p.unexpected(quoted(closer)))
+		p.Abandon(p.Unexpected(parse.Quoted(closer)))
 	}
 	return Commas.New(members...)
 }
 
 // typedNames reads names ":" type, and gives each name a term of its own.
 func (p *parser) typedNames(form *derive.Form, more ...*derive.Term) []*derive.Term {
-	names := p.list(p.name)
-	p.expect(colon)
+	names := p.List(p.name)
+	p.Expect(colon)
 	typ := p.typeExpression()
 	for i, name := range names {
-		names[i] = form.New(append([]*derive.Term{name, typ}, more...)...).At(name.Span().To(p.peek(-1).Span))
+		names[i] = form.New(append([]*derive.Term{name, typ}, more...)...).At(name.Span().To(p.Peek(-1).Span))
 	}
 	return names
 }
 
 // typeparams = "of" ( names | "(" names ")" )
 func (p *parser) typeParameters() *derive.Term {
-	first := p.token()
-	if !p.accept(kwOf) {
+	first := p.Token()
+	if !p.Accept(kwOf) {
 		return TypeArgs.New()
 	}
-	opener, parenthesised := p.token(), p.accept(openParen)
-	parameters := p.list(func() *derive.Term {
+	opener, parenthesised := p.Token(), p.Accept(openParen)
+	parameters := p.List(func() *derive.Term {
 		name := p.name()
 		return TypeVar.Atom(name.Text()).At(name.Span())
 	})
 	if parenthesised {
-		p.closeBracket(opener, closeParen)
+		p.CloseBracket(opener, closeParen)
 	}
-	return p.node(first, TypeArgs, parameters...)
+	return p.Node(first, TypeArgs, parameters...)
 }
 
 // type = "array" dims { dims } "of" type | "pointer" [ "to" | "of" ] type
 //
 //	| name [ "of" typeargs ] | "(" type ")"
 func (p *parser) typeExpression() *derive.Term {
-	defer p.ascendTo(p.descend())
-	first := p.token()
+	defer p.AscendTo(p.Descend())
+	first := p.Token()
 	switch {
-	case p.accept(kwArray):
+	case p.Accept(kwArray):
 		ranges := p.dimensions()
-		for p.at(openBracket) {
+		for p.At(openBracket) {
 			ranges = append(ranges, p.dimensions()...)
 		}
-		p.expect(kwOf)
-		return p.node(first, Array, Commas.New(ranges...), p.typeExpression())
-	case p.accept(kwPointer):
-		p.accept(kwTo, kwOf)
-		return p.node(first, Pointer, p.typeExpression())
-	case p.accept(openParen):
+		p.Expect(kwOf)
+		return p.Node(first, Array, Commas.New(ranges...), p.typeExpression())
+	case p.Accept(kwPointer):
+		p.Accept(kwTo, kwOf)
+		return p.Node(first, Pointer, p.typeExpression())
+	case p.Accept(openParen):
 		inner := p.typeExpression()
-		p.closeBracket(first, closeParen)
+		p.CloseBracket(first, closeParen)
 		return inner
-	case !p.at(scan.Name), first.First && p.peek(1).Kind == becomes:
-		p.abandon(p.expected(derive.Say("a type", "un tipo")))
+	case !p.At(scan.Name), first.First && p.Peek(1).Kind == becomes:
+		p.Abandon(p.Expected(derive.Say("a type", "un tipo")))
 	}
 	return p.namedType()
 }
@@ -150,52 +151,52 @@ func TakesNoArguments(name string) bool {
 // namedType takes any name that is not plainly a variable for a type, so that a typo is an
 // unknown type instead of silently polymorphic.
 func (p *parser) namedType() *derive.Term {
-	first := p.token()
-	name := p.atom(Name)
-	if p.accept(kwOf) {
-		return p.node(first, Named, name, TypeArgs.New(p.typeArguments()...))
+	first := p.Token()
+	name := p.Atom(Name)
+	if p.Accept(kwOf) {
+		return p.Node(first, Named, name, TypeArgs.New(p.typeArguments()...))
 	}
 	isParameter := slices.ContainsFunc(p.typeParams, func(a *derive.Term) bool { return a.Text() == first.Text })
 	switch basic := basicTypes[strings.ToLower(first.Text)]; {
 	case p.typeNames[first.Text]:
 	case basic != nil:
-		return p.node(first, basic)
+		return p.Node(first, basic)
 	case isParameter || typeVariableName.MatchString(first.Text):
 		return TypeVar.Atom(first.Text).At(first.Span)
 	}
-	return p.node(first, Named, name, TypeArgs.New())
+	return p.Node(first, Named, name, TypeArgs.New())
 }
 
 // typeargs = type | "(" type "," type { "," type } ")"
 func (p *parser) typeArguments() []*derive.Term {
-	opener := p.token()
-	if !p.accept(openParen) {
+	opener := p.Token()
+	if !p.Accept(openParen) {
 		return []*derive.Term{p.typeExpression()}
 	}
-	arguments := p.list(p.typeExpression)
-	p.closeBracket(opener, closeParen)
+	arguments := p.List(p.typeExpression)
+	p.CloseBracket(opener, closeParen)
 	return arguments
 }
 
 // dims = "[" range { "," range } "]"
 func (p *parser) dimensions() []*derive.Term {
-	opener := p.expect(openBracket)
-	ranges := p.list(p.indexRange)
-	p.closeBracket(opener, closeBracket)
+	opener := p.Expect(openBracket)
+	ranges := p.List(p.indexRange)
+	p.CloseBracket(opener, closeBracket)
 	return ranges
 }
 
 // range = expr ".." expr | expr
 func (p *parser) indexRange() *derive.Term {
-	first := p.token()
+	first := p.Token()
 	lower := p.bound()
-	if p.at(comma, closeBracket) {
+	if p.At(comma, closeBracket) {
 		p.foreign(lower.Span(), derive.Say("the dd rules need both bounds of a range, as in `1..{0}`",
 			"las reglas dd piden los dos límites de un rango, como en `1..{0}`", lower))
-		return p.node(first, Range, IntLiteral.Atom("1").At(first.Span.Before()), lower)
+		return p.Node(first, Range, IntLiteral.Atom("1").At(first.Span.Before()), lower)
 	}
-	p.expect(dots)
-	return p.node(first, Range, lower, p.bound())
+	p.Expect(dots)
+	return p.Node(first, Range, lower, p.bound())
 }
 
 // bound writes an integer in one way only, since ranges are compared as terms.
