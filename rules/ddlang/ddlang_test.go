@@ -5,8 +5,6 @@ import (
 	"testing"
 
 	"derivo/derive"
-	"derivo/derive/source"
-	"derivo/rules/internal/limit"
 	"derivo/rules/internal/ruletest"
 )
 
@@ -44,12 +42,8 @@ func TestNestingHasALimit(t *testing.T) {
 		"a sum":       func(depth int) string { return "1" + strings.Repeat(" + 1", depth) },
 		"signs":       func(depth int) string { return strings.Repeat("- ", depth) + "1" },
 	} {
-		program := func(depth int) string { return "fun f() ret r: int\n r := " + value(depth) + "\nend fun" }
-		if d := ruletest.Check(t, DD(), program(limit.Nesting/2)); d.Verdict() != derive.Accepted {
-			t.Errorf("%s within the limit: %s", name, d.Verdict())
-		}
-		if _, err := DD().Check(source.New("deep", program(limit.Nesting))); err == nil || !strings.Contains(err.Error(), "line 2 passes the limit on nesting") {
-			t.Errorf("%s past the limit: %v", name, err)
-		}
+		t.Run(name, func(t *testing.T) {
+			ruletest.Nests(t, DD(), func(depth int) string { return "fun f() ret r: int\n r := " + value(depth) + "\nend fun" })
+		})
 	}
 }

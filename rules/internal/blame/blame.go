@@ -30,6 +30,15 @@ func Unless(fails bool, typ *derive.Term) *derive.Term {
 	return typ
 }
 
+// Types returns the type that each node concludes.
+func Types(nodes []*derive.Node) []*derive.Term {
+	types := make([]*derive.Term, len(nodes))
+	for i, node := range nodes {
+		types[i] = node.Type()
+	}
+	return types
+}
+
 // Because makes the first of the causes that is not nil the cause of a failure that has none.
 func Because(failure *derive.Failure, causes ...*derive.Failure) *derive.Failure {
 	for _, cause := range causes {
@@ -50,12 +59,13 @@ func Undeclared(condition *derive.Condition, name *derive.Term, visible []string
 	return failure
 }
 
-// Visible returns the names that a context has in some name spaces, for a suggestion. It
-// stops at the nearest few hundred, so that many errors in a long program stay cheap.
+// MostCandidates is how many names a suggestion looks at, so that many errors in a long program stay cheap.
+const MostCandidates = 500
+
+// Visible returns the nearest names that a context has in some name spaces, for a suggestion.
 func Visible(context *derive.Context, spaces ...derive.NameSpace) []string {
-	const mostEntries = 500
 	var names []string
-	for link, seen := context, 0; link.Parent() != nil && seen < mostEntries; link, seen = link.Parent(), seen+1 {
+	for link, seen := context, 0; link.Parent() != nil && seen < MostCandidates; link, seen = link.Parent(), seen+1 {
 		for _, key := range link.Keys(link.Newest()) {
 			if slices.Contains(spaces, key.Space) {
 				names = append(names, key.Name)

@@ -94,3 +94,9 @@ func (m Mutations) replacements(judgment, arg *derive.Term) []*derive.Term {
 	}
 	return append(slices.DeleteFunc(others, func(other *derive.Term) bool { return derive.Fits(other, arg) }), derive.Unknown)
 }
+
+// SameEquation is StillValid for inference. The sides of an equation that holds are the same
+// final type, so a step of unification can be changed in ways that leave it true.
+func SameEquation(_, _, changed *derive.Node) bool {
+	return changed.Conclusion.IsEquation() && derive.Fits(changed.Conclusion.Arg(0), changed.Conclusion.Arg(1))
+}

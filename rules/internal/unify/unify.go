@@ -22,7 +22,7 @@ type variable struct {
 	watchers []func() bool
 }
 
-var variableForm = derive.NewForm("_")
+var variableForm = derive.NewAtomForm(derive.Name)
 
 // New returns a solver. The function unfold gives the definition of a synonym, and nil for
 // any other term. A synonym's first argument is its name, and two uses of one name are equal
@@ -32,13 +32,16 @@ func New(unfold func(*derive.Term) *derive.Term) *Solver {
 }
 
 // Fresh returns a new variable.
-func (s *Solver) Fresh() *derive.Term {
-	term := variableForm.New()
+func (s *Solver) Fresh() *derive.Term { return s.Named("_") }
+
+// Named returns a new variable that is shown by a name.
+func (s *Solver) Named(name string) *derive.Term {
+	term := variableForm.Atom(name)
 	s.variables[term] = &variable{}
 	return term
 }
 
-// IsVariable reports whether t came from [Solver.Fresh].
+// IsVariable reports whether t is a variable of some solver.
 func IsVariable(t *derive.Term) bool { return t.Is(variableForm) }
 
 // Value follows solved variables until it reaches an unsolved one or another term.

@@ -123,11 +123,3 @@ func (check *checker) unread(judgment *derive.Term) *derive.Node {
 	check.record(failure)
 	return derive.Unread.Apply(judgment).Fail(failure)
 }
-
-func typesOf(nodes []*derive.Node) []*derive.Term {
-	types := make([]*derive.Term, len(nodes))
-	for i, node := range nodes {
-		types[i] = node.Type()
-	}
-	return types
-}

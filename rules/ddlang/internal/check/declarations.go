@@ -49,7 +49,7 @@ func (check *checker) tuple(declaration *derive.Term) *derive.Node {
 		}
 	}
 	failures := append(check.parameterFailures(declaration, calculus.TupleUsesParams, premises...), blame.Repeated(calculus.DistinctFields, names)...)
-	return check.typeDeclaration(rule, declaration, calculus.TupleEntry(declaration, typesOf(premises)), premises...).Fail(failures...)
+	return check.typeDeclaration(rule, declaration, calculus.TupleEntry(declaration, blame.Types(premises)), premises...).Fail(failures...)
 }
 
 func (check *checker) typeDeclaration(rule *derive.Rule, declaration, entry *derive.Term, premises ...*derive.Node) *derive.Node {

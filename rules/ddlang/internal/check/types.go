@@ -35,14 +35,14 @@ func (r typeReader) typ(written *derive.Term) *derive.Node {
 	case syntax.Array:
 		ranges := each(written.Arg(0), r.indexRange)
 		element := r.typ(written.Arg(1))
-		array := syntax.Array.New(syntax.Commas.New(typesOf(ranges)...), element.Type()).At(written.Span())
+		array := syntax.Array.New(syntax.Commas.New(blame.Types(ranges)...), element.Type()).At(written.Span())
 		return conclude(r.rules.Array, array, append(ranges, element)...)
 	case syntax.TypeVar:
 		failure := r.typeVariable(written)
 		return conclude(r.rules.TypeVar, blame.Unless(failure != nil, written)).Fail(failure)
 	case syntax.Named:
 		arguments := each(written.Arg(1), r.typ)
-		named := syntax.Named.New(written.Arg(0), syntax.TypeArgs.New(typesOf(arguments)...)).At(written.Span())
+		named := syntax.Named.New(written.Arg(0), syntax.TypeArgs.New(blame.Types(arguments)...)).At(written.Span())
 		failure := r.namedType(written)
 		return conclude(r.rules.Named, blame.Unless(failure != nil, named), arguments...).Fail(failure)
 	}
