@@ -9,12 +9,16 @@ import (
 	"derivo/derive"
 	"derivo/derive/source"
 	"derivo/rules/ddlang"
+	"derivo/rules/eopl"
+	"derivo/rules/eslai"
 )
 
 // All returns the built-in rule sets, in the order in which [Detect] tries them.
 func All() []*derive.RuleSet {
 	return []*derive.RuleSet{
 		ddlang.DD(),
+		eslai.ESLAI(),
+		eopl.EOPL(),
 	}
 }
 

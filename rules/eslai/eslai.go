@@ -1,0 +1,28 @@
+// Package eslai provides the Lisp-like language with Hindley–Milner inference that was
+// designed at the Escuela Superior Latinoamericana de Informática.
+package eslai
+
+import (
+	"derivo/derive"
+	"derivo/rules/eslai/internal/calculus"
+	"derivo/rules/eslai/internal/check"
+	"derivo/rules/eslai/internal/syntax"
+	"derivo/rules/internal/limit"
+)
+
+// ESLAI returns the rule set "eslai", which finds each function's most general type.
+func ESLAI() *derive.RuleSet {
+	return &derive.RuleSet{
+		Name: "eslai",
+		Title: derive.Say("The functional language of Sylvia Daiqui, Verónica Gaspes, Delia Ebsker and Carolina Lavatelli (ESLAI, 1988)",
+			"El lenguaje funcional de Sylvia Daiqui, Verónica Gaspes, Delia Ebsker y Carolina Lavatelli (ESLAI, 1988)"),
+		Endings:    []string{".eslai"},
+		Families:   calculus.Families(),
+		Rules:      calculus.Rules(),
+		Examples:   examples(),
+		Recognizes: syntax.Recognizes,
+		Lexemes:    syntax.Lexemes,
+		Typings:    check.Typings,
+		Derive:     limit.Guard(check.Program),
+	}
+}
