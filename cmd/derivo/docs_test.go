@@ -44,3 +44,23 @@ func TestTheDocsShowWhatTheCommandsPrint(t *testing.T) {
 		}
 	}
 }
+
+func TestThePageOnRuleSetsQuotesItsTest(t *testing.T) {
+	page, err := os.ReadFile("../../docs/rulesets.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	test, err := os.ReadFile("../../derive/ruleset_test.go")
+	if err != nil {
+		t.Fatal(err)
+	}
+	blocks := regexp.MustCompile("(?s)```go\n(.*?)```").FindAllSubmatch(page, -1)
+	if len(blocks) == 0 {
+		t.Fatal("the page has no code")
+	}
+	for _, block := range blocks {
+		if !bytes.Contains(test, block[1]) {
+			t.Errorf("the test lacks:\n%s", block[1])
+		}
+	}
+}

@@ -54,6 +54,9 @@ func (a *app) rulesCommand() *cobra.Command {
 				return err
 			}
 			set, chosen, err := a.findRules(args)
+			if err == nil {
+				defer a.nameOtherSets(set, args)
+			}
 			switch {
 			case err != nil:
 				return err
@@ -74,17 +77,39 @@ func (a *app) rulesCommand() *cobra.Command {
 	return cmd
 }
 
-// findRules returns the rule or the family that the argument names, or with none, all the rules.
+// nameOtherSets says which other languages have what was asked for, since the first was only a guess.
+func (a *app) nameOtherSets(shown *derive.RuleSet, args []string) {
+	var others []string
+	for _, set := range a.ruleSets() {
+		if set.Name != shown.Name && rulesNamed(set, args) != nil {
+			others = append(others, set.Name)
+		}
+	}
+	if others != nil {
+		note := derive.Say("That is from {0}. For {1}, add --lang.", "Eso es de {0}. Para {1}, agrega --lang.", derive.Verbatim(shown.Name), derive.Names(others))
+		_ = a.text.Message(a.stderr, note) // the rules themselves are written
+	}
+}
+
+// rulesNamed returns the rule or the family that the argument names, or with none, all the rules.
+func rulesNamed(set *derive.RuleSet, args []string) []*derive.Rule {
+	if len(args) == 0 {
+		return set.Rules
+	}
+	if rule := set.Rule(args[0]); rule != nil {
+		return []*derive.Rule{rule}
+	}
+	if family, err := set.Family(args[0]); err == nil {
+		return slices.DeleteFunc(slices.Clone(set.Rules), func(rule *derive.Rule) bool { return rule.Family() != family })
+	}
+	return nil
+}
+
+// findRules returns those of the first rule set that has any.
 func (a *app) findRules(args []string) (*derive.RuleSet, []*derive.Rule, error) {
 	for _, set := range a.ruleSets() {
-		if len(args) == 0 {
-			return set, set.Rules, nil
-		}
-		if rule := set.Rule(args[0]); rule != nil {
-			return set, []*derive.Rule{rule}, nil
-		}
-		if family, err := set.Family(args[0]); err == nil {
-			return set, slices.DeleteFunc(slices.Clone(set.Rules), func(rule *derive.Rule) bool { return rule.Family() != family }), nil
+		if chosen := rulesNamed(set, args); chosen != nil {
+			return set, chosen, nil
 		}
 	}
 	return nil, nil, derive.Say("there is no rule `{0}`; `derivo rules` shows them all", "no existe la regla `{0}`; `derivo rules` las muestra todas", derive.Verbatim(args[0]))
