@@ -122,6 +122,8 @@ func (b *Bindings) match(pattern, term *Term) bool {
 	case form == extension:
 		b.extensions = append(b.extensions, extensionMatch{pattern, term})
 		return term.context != nil
+	case pattern.context != nil:
+		return Fits(pattern, term)
 	case !term.Is(form) || term.text != pattern.text || len(term.args) != len(pattern.args):
 		return false
 	}

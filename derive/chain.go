@@ -37,6 +37,14 @@ func (n *Node) Continuation() *Node {
 	return nil
 }
 
+// ContinueWith gives a node that is not yet a premise of another its last premise, and returns
+// the node. It lets a checker go through a list in a loop, and join the steps afterwards.
+func (n *Node) ContinueWith(rest *Node) *Node {
+	n.Premises = append(n.Premises, rest)
+	n.Status = n.dueStatus()
+	return n
+}
+
 // RestComesFirst reports whether the node is about the last element of a list, not the first.
 func (n *Node) RestComesFirst() bool {
 	form := n.Conclusion.Part(Subject).form

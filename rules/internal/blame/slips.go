@@ -39,6 +39,9 @@ func (s *Slips) Unread(gap, judgment *derive.Term, premises ...*derive.Node) *de
 	return derive.Unread.Apply(judgment, premises...).Fail(failure)
 }
 
+// Of returns the error that left a gap.
+func (s *Slips) Of(gap *derive.Term) *derive.Failure { return s.gaps[gap] }
+
 // Lost returns the error that may have hidden the declaration of a name, or nil.
 func (s *Slips) Lost(name string) *derive.Failure { return s.lost[name] }
 
