@@ -22,6 +22,14 @@ func (t *Term) Rest() *Term {
 	return t.args[1]
 }
 
+// element returns the one element that a chain has besides its rest. Any other term is its own.
+func (t *Term) element() *Term {
+	if !t.form.isChain {
+		return t
+	}
+	return t.args[0]
+}
+
 // Continuation returns the premise about the rest of the node's list, or nil if there is
 // none or the rest is empty. It must be the rule's first or last premise.
 func (n *Node) Continuation() *Node {

@@ -33,6 +33,20 @@ func declarationNamed(root *Node, name string) (*Node, error) {
 		"no hay nada declarado como `{0}`; las declaraciones son {1}", Verbatim(name), Names(names))
 }
 
+// failingPass returns a selected declaration, unless it holds and another pass over the same
+// phrase fails. Then that one is what there is to see.
+func failingPass(root, selected *Node) *Node {
+	if selected.Conclusion.Level() != Declaration || selected.OwnStatus() != Holds {
+		return selected
+	}
+	for pass := range root.Shown() {
+		if pass.Status == Fails && pass.Subject() == selected.Subject() {
+			return pass
+		}
+	}
+	return selected
+}
+
 func phraseAt(root *Node, file *source.File, at source.Position) (*Node, error) {
 	if at.Line < 1 || at.Line > file.LineCount() {
 		return nil, Say("there is no line {0}: the last is {1}", "no hay línea {0}: la última es la {1}",
@@ -50,7 +64,7 @@ func phraseAt(root *Node, file *source.File, at source.Position) (*Node, error) 
 		return nil, Say("line {0} has no column {1}", "la línea {0} no tiene columna {1}", Number(at.Line), Number(at.Column))
 	}
 	path := root.pathTo(span)
-	if path == nil || path[0].Conclusion.Level() == Program {
+	if path == nil || !root.Span.Contains(span) || path[0].Conclusion.Level() == Program {
 		return nil, Say("nothing that was selected is checked on line {0}",
 			"en la línea {0} no se verifica nada de lo seleccionado", Number(at.Line))
 	}

@@ -30,11 +30,7 @@ type Node struct {
 // Apply records a use of the rule. The node's span is that of the conclusion's subject or,
 // if that is a chain, of its element.
 func (r *Rule) Apply(conclusion *Term, premises ...*Node) *Node {
-	subject := conclusion.Part(Subject)
-	if subject.form.isChain {
-		subject = subject.args[0]
-	}
-	node := &Node{Rule: r, Conclusion: conclusion, Premises: premises, Span: subject.span}
+	node := &Node{Rule: r, Conclusion: conclusion, Premises: premises, Span: conclusion.Part(Subject).element().span}
 	node.Status = node.dueStatus()
 	return node
 }
@@ -134,7 +130,7 @@ func (n *Node) Type() *Term { return n.Conclusion.Part(Result) }
 func (n *Node) Name() string {
 	name := ""
 	if n.Conclusion.Level() == Declaration {
-		n.Conclusion.Part(Subject).Walk(func(t *Term) bool {
+		n.Subject().element().Walk(func(t *Term) bool {
 			if name == "" && t.form.atom == Name {
 				name = t.text
 			}

@@ -45,7 +45,7 @@ func (d *Derivation) Select(s Selection) (*View, error) {
 			return nil, err
 		}
 	}
-	return s.Of(root), nil
+	return s.Of(failingPass(d.Root, root)), nil
 }
 
 // Of applies Depth, Failures and Hide to the tree of a node.
