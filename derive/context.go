@@ -124,12 +124,12 @@ func (c *Context) find(key Key) *Context {
 	return nil
 }
 
-// EntriesSince returns the entries that were added to ancestor and are not hidden, oldest
-// first. With a nil ancestor it returns all such entries.
+// EntriesSince returns the entries that were added to ancestor, oldest first. It leaves out
+// those that are hidden, unless that is from an inner scope. With a nil ancestor it starts at the first.
 func (c *Context) EntriesSince(ancestor *Context) []*Term {
 	var entries []*Term
 	for link := c; link != ancestor && link.entry != nil; link = link.parent {
-		if keys := c.Keys(link.entry); len(keys) == 0 || c.Lookup(keys[0]) == link.entry {
+		if keys := c.Keys(link.entry); len(keys) == 0 || c.Lookup(keys[0]) == link.entry || c.find(keys[0]).depth > link.depth {
 			entries = append(entries, link.entry)
 		}
 	}

@@ -120,7 +120,8 @@ func (c *contextNames) entries(context *derive.Context, view *derive.View) []*de
 	mentioned := map[string]bool{}
 	collectAtoms(view, mentioned, map[*derive.Term]bool{})
 	relevant := slices.DeleteFunc(slices.Clone(entries), func(entry *derive.Term) bool {
-		return !slices.ContainsFunc(context.Keys(entry), func(key derive.Key) bool { return key.Name != "" && mentioned[key.Name] })
+		isMentioned := func(key derive.Key) bool { return key.Name != "" && mentioned[key.Name] }
+		return !entry.Is(derive.NewScope.Form()) && !slices.ContainsFunc(context.Keys(entry), isMentioned)
 	})
 	if len(relevant) < len(entries) {
 		return append([]*derive.Term{derive.Elided}, relevant...)
