@@ -29,8 +29,13 @@ type Token struct {
 
 var ellipsis = Token{Kind: Symbol, Text: "…"}
 
-// String returns the token in Unicode. A subscript that Unicode lacks stays on the line.
+// String returns the token in Unicode. A subscript that Unicode lacks stays on the line. One
+// that is a word follows an underscore, since Unicode could lower some words and not others.
 func (t Token) String() string {
+	const leastWord = 3
+	if len(t.Subscript) >= leastWord && !strings.ContainsAny(t.Subscript, "0123456789") {
+		return t.Text + "_" + t.Subscript
+	}
 	const plain, lowered = "0123456789-aehijklmnoprstuvxρ", "₀₁₂₃₄₅₆₇₈₉₋ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓᵨ"
 	text := t.Text
 	for _, r := range t.Subscript {

@@ -78,6 +78,8 @@ func (p *Printer) appendTerm(out []Token, hole part, room int) []Token {
 	switch {
 	case tooWide && hole.term.form.list != nil:
 		parts = p.firstElements(hole.term, room)
+	case tooWide && hole.term.form.isChain:
+		parts = p.parts(p.elementFirst(hole.term, room))
 	case hole.needsParentheses():
 		parts = slices.Concat([]part{symbolPart("(")}, p.parts(hole.term), []part{symbolPart(")")})
 	default:
@@ -146,6 +148,15 @@ func (p *Printer) firstElements(list *Term, room int) []part {
 	return listParts(list.form.list, append(slices.Clone(list.args[:max(kept, 1)]), Elided))
 }
 
+// elementFirst drops the rest of a chain, where that would get room at the cost of the element.
+func (p *Printer) elementFirst(chain *Term, room int) *Term {
+	rest, width := chain.Rest(), p.termWidth(chain.element())
+	if rest.form.isChain && (width > p.termWidth(rest) || width+2*p.measure(ellipsis) > room) {
+		return chain.Replace(rest, Elided)
+	}
+	return chain
+}
+
 // truncate cuts a long name or literal, unless too little of it would be left to recognise.
 func (p *Printer) truncate(token Token, room int) []Token {
 	const leastRecognisable = 6
@@ -172,7 +183,7 @@ func (p *Printer) measure(token Token) int {
 	if p.Measure != nil {
 		return p.Measure(token)
 	}
-	return utf8.RuneCountInString(token.Text) + utf8.RuneCountInString(token.Subscript)
+	return utf8.RuneCountInString(token.String())
 }
 
 func (p *Printer) partWidth(part part) int {
