@@ -52,7 +52,7 @@ func (w *htmlWriter) reference(line layout.Line, node *derive.Node) htmlLine {
 	for _, token := range line.Tokens {
 		spelt := htmlTokens([]derive.Token{token})[0]
 		switch {
-		case line.Tone == layout.Citation && token.Kind == derive.Metavariable:
+		case layout.IsFigureName(token):
 			spelt.Link = figureID(token)
 		case node != nil && token.Text == node.Rule.Name && node.Rule != derive.Unread:
 			spelt.Link, spelt.Class, w.rules[node.Rule] = token.Text, "rule", true

@@ -118,7 +118,9 @@ func (w *jsonWriter) node(view *derive.View) int {
 		node.Needed = new(w.term(view.Needed))
 	}
 	if view.Folded {
-		node.Omitted = len(n.Premises)
+		for range n.Shown() {
+			node.Omitted++
+		}
 	}
 	for _, evidence := range n.Evidence() {
 		node.Conditions = append(node.Conditions, jsonCondition{w.term(evidence.Term), outcomeNames[evidence.Outcome]})

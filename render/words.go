@@ -61,6 +61,9 @@ func sectionTitle(node *derive.Node) derive.Message {
 	case level == derive.Program:
 		return derive.Say("the whole program", "el programa completo")
 	case level == derive.Auxiliary:
+		for node.Rule == derive.Unread && node.Continuation() != nil {
+			node = node.Continuation()
+		}
 		return node.Rule.Title
 	case node.Name() != "":
 		return derive.Say("{0}, {1}", "{0}, {1}", derive.Verbatim(node.Name()), title)

@@ -38,11 +38,7 @@ func (p *phraseNames) inJudgment(judgment *derive.Term, node *derive.Node) *deri
 	var short *derive.Term
 	switch level := judgment.Level(); {
 	case subject.Rest() != nil && (subject.Rest() == derive.Elided || subject.Rest().Rest() == nil):
-		element := p.fitting(subject.Arg(0))
-		if node.Name() != "" {
-			element = p.declaration(subject.Arg(0), node.Name())
-		}
-		short = subject.Replace(subject.Arg(0), element)
+		short = subject.Replace(subject.Arg(0), p.element(subject.Arg(0), node))
 	case level == derive.Declaration && node.Name() != "":
 		short = p.declaration(subject, node.Name())
 	case level == derive.Auxiliary && len(node.Premises) == 0 && p.printer.Width(subject) > p.limit/3:
@@ -51,6 +47,17 @@ func (p *phraseNames) inJudgment(judgment *derive.Term, node *derive.Node) *deri
 		short = p.fitting(subject)
 	}
 	return judgment.Replace(subject, short)
+}
+
+// element shortens the element of a list that a node is about.
+func (p *phraseNames) element(element *derive.Term, node *derive.Node) *derive.Term {
+	switch {
+	case node.Name() != "":
+		return p.declaration(element, node.Name())
+	case node.Type().Context() != nil: // a pass that gathers declarations reads no body
+		return element.Replace(element.Arg(len(element.Args())-1), derive.Elided).Map(p.fitting)
+	}
+	return p.fitting(element)
 }
 
 // declaration keeps the head of a declaration, which says the most, and names its body. In

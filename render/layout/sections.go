@@ -150,6 +150,9 @@ func figureName(number string) derive.Token {
 	return derive.Token{Kind: derive.Metavariable, Text: "𝒟", Subscript: number}
 }
 
+// IsFigureName reports whether a token is the name of a figure, and not that of a context.
+func IsFigureName(token derive.Token) bool { return token == figureName(token.Subscript) }
+
 // fillCitations puts in the names of the figures, which were not known while fitting.
 func (b *builder) fillCitations(s *Step) {
 	for _, row := range s.Rows {

@@ -49,6 +49,9 @@ func (b *builder) derivation(view *derive.View, depth int) *Step {
 
 func (b *builder) inference(view *derive.View, premises []*Step) *Step {
 	node := view.Node
+	if view.Omitted > 0 {
+		premises = append(premises, b.text(Line{[]derive.Token{symbol("⋯")}, Citation}))
+	}
 	if rest := node.Continuation(); rest != nil {
 		// It is derived beside this step, so here it only shows which context the rest gets.
 		stub := b.text(Line{b.printer.Print(rest.Conclusion.Replace(rest.Conclusion.Part(derive.Subject), derive.Elided), b.Width), Citation})
@@ -57,9 +60,6 @@ func (b *builder) inference(view *derive.View, premises []*Step) *Step {
 		} else {
 			premises = append(premises, stub)
 		}
-	}
-	if view.Omitted > 0 {
-		premises = append(premises, b.text(Line{[]derive.Token{symbol("⋯")}, Citation}))
 	}
 	step := &Step{Node: node, Applied: node, judgment: b.judgment(node.Abridged(), node), Bar: Solid, Label: label(node)}
 	for _, evidence := range node.Evidence() {
