@@ -101,6 +101,7 @@ var asciiSpellings = map[rune]string{
 	'α': "alpha", 'β': "beta", 'δ': "delta", 'ε': "eps", 'θ': "theta", 'λ': "lambda", 'π': "pi", 'ρ': "rho", 'σ': "sigma",
 	'τ': "tau", 'φ': "phi", 'χ': "chi", 'ω': "omega", 'Γ': "Gamma", 'Δ': "D", 'Σ': "Sigma",
 	'•': "*", '▷': "|>", '≐': "=?", '×': "*", '⊒': ">=",
+	'\u0304': "s", // a bar makes a list of a metavariable
 }
 
 // inASCII spells a symbol out, and drops the accent or the style of a letter.
@@ -111,11 +112,12 @@ func inASCII(r rune) string {
 	var plain strings.Builder
 	for _, part := range norm.NFKD.String(string(r)) {
 		switch spelling, known := asciiSpellings[part]; {
+		case unicode.IsMark(part):
 		case known:
 			plain.WriteString(spelling)
 		case part < utf8.RuneSelf:
 			plain.WriteRune(part)
-		case !unicode.IsMark(part):
+		default:
 			return fmt.Sprintf(`\u{%x}`, r)
 		}
 	}

@@ -90,6 +90,10 @@ func bare(token derive.Token) (string, Length) {
 }
 
 func metavariable(name string) (string, Length) {
+	if letter, isList := strings.CutSuffix(name, "\u0304"); isList && len(letter) == 1 {
+		formula, width := metavariable(letter)
+		return `$\bar{` + strings.Trim(formula, "$") + "}$", width
+	}
 	var math strings.Builder
 	width := 0
 	for _, r := range name {
