@@ -151,6 +151,9 @@ func (p *outlinePane) describe(r row, width int) line {
 func (p *outlinePane) phrase(n *derive.Node, isPending bool, width int) string {
 	subject, result := n.Conclusion.Part(derive.Subject), n.Conclusion.Part(derive.Result)
 	if subject.Rest() != nil {
+		if built := result.Context(); built != nil && n.Rule != derive.Unread {
+			return p.print(built.Newest(), width) // what this step adds
+		}
 		subject = subject.Arg(0) // the rest of the list has rows of its own
 	}
 	// Such a node is about a whole body, which would say nothing on one row.

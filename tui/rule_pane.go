@@ -138,7 +138,7 @@ func (p *rulePane) conditions(n *derive.Node, width int) []line {
 	var unmet, telling, routine []line
 	for _, evidence := range p.evidenceOf(n) {
 		// Filled in, a condition between contexts would call them all by one letter.
-		if slices.ContainsFunc(evidence.Term.Args(), func(t *derive.Term) bool { return t.Context() != nil }) {
+		if contexts := slices.DeleteFunc(slices.Clone(evidence.Term.Args()), func(t *derive.Term) bool { return t.Context() == nil }); len(contexts) > 1 {
 			evidence.Term = evidence.Condition.Statement
 		}
 		text := span{text: p.print(evidence.Term, mostLines*width)}
