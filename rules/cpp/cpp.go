@@ -1,0 +1,71 @@
+// Package cpp provides two type systems for the fragment of C++ in Aarne Ranta's
+// "Implementing Programming Languages".
+package cpp
+
+import (
+	"derivo/derive"
+	"derivo/derive/source"
+	"derivo/rules/cpp/internal/calculus"
+	"derivo/rules/cpp/internal/check"
+	"derivo/rules/cpp/internal/syntax"
+	"derivo/rules/internal/blame"
+	"derivo/rules/internal/limit"
+)
+
+// CPP returns the rule set "cpp": the rules that Universidad ORT Uruguay published in 2020.
+func CPP() *derive.RuleSet {
+	return &derive.RuleSet{
+		Name: "cpp",
+		Title: derive.Say("CPP, by the rules of Universidad ORT Uruguay (2020), after Aarne Ranta",
+			"CPP, según las reglas de la Universidad ORT Uruguay (2020), basadas en Aarne Ranta"),
+		Endings:    []string{".cc", ".cpp"},
+		Families:   calculus.Families(),
+		Rules:      calculus.CPP.Rules(),
+		Examples:   cppExamples(),
+		Recognizes: func(file *source.File) bool { return systemOf(file) == calculus.CPP },
+		Lexemes:    calculus.CPP.Grammar.Lexemes,
+		Derive:     limit.Guard(checkCPP),
+	}
+}
+
+// CMM returns the rule set "cmm": the language as the course at Chalmers has it.
+func CMM() *derive.RuleSet {
+	return &derive.RuleSet{
+		Name: "cmm",
+		Title: derive.Say("C--, as in Programming Language Technology (Chalmers, 2024), after Aarne Ranta",
+			"C--, como en Programming Language Technology (Chalmers, 2024), basado en Aarne Ranta"),
+		Endings:    []string{".cmm"},
+		Families:   calculus.Families(),
+		Rules:      calculus.CMM.Rules(),
+		Examples:   cmmExamples(),
+		Recognizes: func(file *source.File) bool { return systemOf(file) == calculus.CMM },
+		Lexemes:    calculus.CMM.Grammar.Lexemes,
+		Derive:     limit.Guard(func(file *source.File) *derive.Node { return check.Program(calculus.CMM, file) }),
+	}
+}
+
+// systemOf returns the system that a text looks written for, or nil.
+func systemOf(file *source.File) *calculus.System {
+	switch isProgram, usesBuiltins := syntax.Recognizes(file, blame.Visible(calculus.CMM.SigEmpty.Builtins, calculus.Names)); {
+	case !isProgram:
+		return nil
+	case usesBuiltins:
+		return calculus.CMM
+	}
+	return calculus.CPP
+}
+
+// checkCPP also says if the file is right as cmm, since both courses name their files .cc.
+func checkCPP(file *source.File) *derive.Node {
+	root := check.Program(calculus.CPP, file)
+	if root.Status == derive.Holds || check.Program(calculus.CMM, file).Status != derive.Holds {
+		return root
+	}
+	first := root.Errors()[0]
+	hint := derive.Say("the cmm rules accept this file: try `--lang cmm`.", "las reglas cmm aceptan este archivo: prueba con `--lang cmm`.")
+	if !first.Hint.IsZero() {
+		hint = derive.Say("{0} The cmm rules accept this file: try `--lang cmm`.", "{0} Las reglas cmm aceptan este archivo: prueba con `--lang cmm`.", first.Hint)
+	}
+	first.Hint = hint
+	return root
+}

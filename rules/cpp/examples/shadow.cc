@@ -1,0 +1,10 @@
+// The inner `size` hides the parameter until its block ends.
+string label(int size) {
+  string text = "size ";
+  {
+    string size = "large";
+    text = text + size;
+  }
+  size++;
+  return text;
+}
