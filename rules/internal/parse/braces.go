@@ -8,7 +8,11 @@ import (
 )
 
 // The tokens of such a language.
-const OpenBrace, CloseBrace, Semicolon scan.Kind = "{", "}", ";"
+const (
+	OpenBrace  scan.Kind = "{"
+	CloseBrace scan.Kind = "}"
+	Semicolon  scan.Kind = ";"
+)
 
 // Semicolon reads the one that ends a statement. If it is missing at the end of a line or
 // of a block, the statement is whole all the same.
@@ -36,12 +40,17 @@ type Braces struct {
 
 // Block reads "{" { statement } "}". A broken statement becomes a gap.
 func (p *Parser) Block(braces *Braces) []*derive.Term {
+	p.Expect(OpenBrace)
+	return p.RestOfBlock(braces)
+}
+
+// RestOfBlock is like [Parser.Block] where the opener has been read, or is known to be missing.
+func (p *Parser) RestOfBlock(braces *Braces) []*derive.Term {
 	defer p.AscendTo(p.Descend())
 	if braces.unmatched == nil {
 		braces.unmatched = p.unmatchedOpeners(braces)
 	}
-	isUnmatched := braces.unmatched[p.Position]
-	opener := p.Expect(OpenBrace)
+	opener, isUnmatched := p.Peek(-1), braces.unmatched[p.Position-1]
 	var statements []*derive.Term
 	for {
 		if p.At(scan.End) || braces.AtOutside() || isUnmatched && p.Token().First && p.Token().Indent <= opener.Indent {
