@@ -3,13 +3,16 @@ package blame
 // This file puts what a parser found into the tree.
 
 import (
+	"cmp"
+	"slices"
+
 	"derivo/derive"
 	"derivo/rules/internal/parse"
 )
 
 // Slips holds the slips of a program until each has its place in the tree.
 type Slips struct {
-	all      []parse.Slip
+	all      []parse.Slip // in source order
 	gaps     map[*derive.Term]*derive.Failure
 	recorded map[*derive.Failure]bool
 	lost     map[string]*derive.Failure
@@ -17,7 +20,8 @@ type Slips struct {
 
 // NewSlips takes what a parser reported.
 func NewSlips(slips []parse.Slip) *Slips {
-	s := &Slips{all: slips, gaps: map[*derive.Term]*derive.Failure{}, recorded: map[*derive.Failure]bool{}, lost: map[string]*derive.Failure{}}
+	inOrder := slices.SortedStableFunc(slices.Values(slips), func(a, b parse.Slip) int { return compareStart(a, b.Failure.Found.Span.Start()) })
+	s := &Slips{all: inOrder, gaps: map[*derive.Term]*derive.Failure{}, recorded: map[*derive.Failure]bool{}, lost: map[string]*derive.Failure{}}
 	for _, slip := range slips {
 		s.gaps[slip.Gap] = slip.Failure
 		for _, name := range slip.Names {
@@ -25,6 +29,10 @@ func NewSlips(slips []parse.Slip) *Slips {
 		}
 	}
 	return s
+}
+
+func compareStart(slip parse.Slip, offset int) int {
+	return cmp.Compare(slip.Failure.Found.Span.Start(), offset)
 }
 
 // Unread returns the node that stands for the derivation of a gap. The error is reported
@@ -44,6 +52,22 @@ func (s *Slips) Of(gap *derive.Term) *derive.Failure { return s.gaps[gap] }
 
 // Lost returns the error that may have hidden the declaration of a name, or nil.
 func (s *Slips) Lost(name string) *derive.Failure { return s.lost[name] }
+
+// Within adds to a node just built the slips of its phrase that have no node yet, and returns it.
+// Calling it for each statement spares [Slips.Attach] a search of the whole tree for each slip.
+func (s *Slips) Within(node *derive.Node) *derive.Node {
+	first, _ := slices.BinarySearchFunc(s.all, node.Span.Start(), compareStart)
+	for _, slip := range s.all[first:] {
+		if compareStart(slip, node.Span.End()) > 0 {
+			break
+		}
+		if slip.Gap == nil && !s.recorded[slip.Failure] && node.Span.Contains(slip.Failure.Found.Span) {
+			s.recorded[slip.Failure] = true
+			node.FailWithin(slip.Failure)
+		}
+	}
+	return node
+}
 
 // Attach adds to a finished tree the slips that have no node yet, and returns it.
 func (s *Slips) Attach(root *derive.Node) *derive.Node {
