@@ -1,0 +1,3 @@
+start: def area(integer base | float height) : float {
+  return base * height / 2;
+}

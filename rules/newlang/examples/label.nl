@@ -1,0 +1,3 @@
+start: def label(integer page) : string {
+  return "next: " & page + 1;
+}

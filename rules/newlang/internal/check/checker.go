@@ -1,0 +1,64 @@
+// Package check builds the derivation of a NewLang program.
+//
+// There is a function for each rule of package calculus, named after it. The files named
+// blame_* word the failures. Checking never stops at one: what a failing rule would have
+// concluded becomes [derive.Unknown], which fits everything.
+package check
+
+import (
+	"derivo/derive"
+	"derivo/derive/source"
+	"derivo/rules/internal/blame"
+	"derivo/rules/internal/parse"
+	"derivo/rules/newlang/internal/calculus"
+	"derivo/rules/newlang/internal/syntax"
+)
+
+type checker struct {
+	scope *derive.Context // Γ
+	slips *blame.Slips
+	flaws map[*derive.Term]*derive.Failure
+	// clashes has the failure of the first declaration of a name, until the second explains it.
+	clashes map[*derive.Term]*derive.Failure
+
+	// The rest holds for one declaration of the program.
+	missing blame.Missing
+	ended   map[string]*derive.Term // the names whose scopes have ended
+}
+
+// Program applies D-Program to a file.
+func Program(file *source.File) *derive.Node {
+	parsed := syntax.Parse(file)
+	declarations := parsed.Program.Args()
+	check := &checker{
+		scope:   calculus.Enter(calculus.Empty, declarations),
+		slips:   blame.NewSlips(parsed.Slips),
+		flaws:   parsed.Flaws,
+		clashes: map[*derive.Term]*derive.Failure{},
+	}
+	judgment := calculus.ProgramOK.New(calculus.Empty.Term(), parsed.Program)
+	if len(declarations) == 0 {
+		return check.slips.Attach(derive.Unread.Apply(judgment).Fail(parse.Empty(file)))
+	}
+	root := calculus.DProgram.Apply(judgment, each(parsed.Program, check.declaration)...)
+	return check.slips.Attach(root.Fail(wrongStarts(root)...))
+}
+
+func (check *checker) gamma() *derive.Term { return check.scope.Term() }
+
+// unread stands for the derivation of a gap, or of a body whose head is one.
+func (check *checker) unread(judgment *derive.Term, entries ...*derive.Term) *derive.Node {
+	phrase := judgment.Part(derive.Subject)
+	if phrase.Is(syntax.Headless) {
+		return check.slips.Unread(phrase.Arg(0), judgment, check.body(phrase.Arg(1), entries...))
+	}
+	return check.slips.Unread(phrase, judgment)
+}
+
+func each(list *derive.Term, check func(*derive.Term) *derive.Node) []*derive.Node {
+	nodes := make([]*derive.Node, len(list.Args()))
+	for i, element := range list.Args() {
+		nodes[i] = check(element)
+	}
+	return nodes
+}

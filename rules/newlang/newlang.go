@@ -1,0 +1,27 @@
+// Package newlang provides the type system of NewLang, the language of the course Compilatori
+// at the Università di Salerno in 2022/23.
+package newlang
+
+import (
+	"derivo/derive"
+	"derivo/rules/internal/limit"
+	"derivo/rules/newlang/internal/calculus"
+	"derivo/rules/newlang/internal/check"
+	"derivo/rules/newlang/internal/syntax"
+)
+
+// NewLang returns the rule set "newlang": the rules of Dario Mazza and Nicolò Delogu.
+func NewLang() *derive.RuleSet {
+	return &derive.RuleSet{
+		Name: "newlang",
+		Title: derive.Say("NewLang, by the rules of Dario Mazza and Nicolò Delogu (Università di Salerno, 2022/23)",
+			"NewLang, según las reglas de Dario Mazza y Nicolò Delogu (Università di Salerno, 2022/23)"),
+		Endings:    []string{".nl"},
+		Families:   calculus.Families(),
+		Rules:      calculus.Rules(),
+		Examples:   examples(),
+		Recognizes: syntax.Recognizes,
+		Lexemes:    syntax.Lexemes,
+		Derive:     limit.Guard(check.Program),
+	}
+}
