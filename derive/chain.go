@@ -64,13 +64,13 @@ func (n *Node) RestComesFirst() bool {
 // comes with all of its continuations, in the order of the text.
 func (n *Node) Shown() iter.Seq2[*Node, *Term] {
 	return func(yield func(*Node, *Term) bool) {
-		own := n.Continuation()
+		own, needed := n.Continuation(), n.needed()
 		for i, premise := range n.Premises {
 			if premise == own {
 				continue
 			}
 			if premise.Continuation() == nil {
-				if !yield(premise, n.Needed(i)) {
+				if !yield(premise, needed[i]) {
 					return
 				}
 				continue

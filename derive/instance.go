@@ -1,5 +1,7 @@
 package derive
 
+import "cmp"
+
 // This file lays a rule's patterns over a node.
 
 // An instance is a node seen as a use of its rule.
@@ -30,11 +32,9 @@ func (n *Node) instance() *instance {
 		return in
 	}
 	in.premises = uses
+	needed := n.needed()
 	for i, use := range uses {
-		judgment := n.Premises[i].Conclusion
-		if needed := n.Needed(i); needed != nil {
-			judgment = needed
-		}
+		judgment := cmp.Or(needed[i], n.Premises[i].Conclusion)
 		in.index[use.For] = use.repetition + 1
 		if !in.match(use.Judgment, judgment) {
 			in.refuse(Say("premise {0} does not match {1}", "la premisa {0} no coincide con {1}", Number(i+1), use.Judgment))

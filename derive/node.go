@@ -140,15 +140,18 @@ func (n *Node) Name() string {
 	return name
 }
 
-// Needed returns the judgment that the rule needs in place of a premise, or nil if that
-// premise is the one needed.
-func (n *Node) Needed(premise int) *Term {
+// needed returns the judgment that the rule needs in place of each unmet premise, by its index.
+func (n *Node) needed() map[int]*Term {
+	var needed map[int]*Term
 	for demand := range n.demands() {
-		if demand.Condition == nil && demand.Premise == premise {
-			return demand.Judgment
+		if needed == nil {
+			needed = map[int]*Term{}
+		}
+		if demand.Condition == nil && needed[demand.Premise] == nil {
+			needed[demand.Premise] = demand.Judgment
 		}
 	}
-	return nil
+	return needed
 }
 
 func (n *Node) blames(condition *Condition) bool {

@@ -90,7 +90,7 @@ func (p *Printer) appendTerm(out []Token, hole part, room int) []Token {
 	}
 	shares, fits := p.share(parts, room)
 	if !fits {
-		return append(out, ellipsis)
+		return appendElided(out, hole.term)
 	}
 	for i, part := range parts {
 		switch {
@@ -99,6 +99,15 @@ func (p *Printer) appendTerm(out []Token, hole part, room int) []Token {
 		case part.token.Kind != Space || len(out) > 0 && out[len(out)-1].Kind != Space:
 			out = append(out, part.token)
 		}
+	}
+	return out
+}
+
+// appendElided keeps a list that ends in a space apart from what follows it.
+func appendElided(out []Token, t *Term) []Token {
+	out = append(out, ellipsis)
+	if list := t.form.list; list != nil && len(list.close) > 0 && list.close[len(list.close)-1].token.Kind == Space {
+		return append(out, list.close[len(list.close)-1].token)
 	}
 	return out
 }
@@ -112,7 +121,7 @@ func (p *Printer) share(parts []part, room int) (shares []int, fits bool) {
 			room -= p.measure(part.token)
 		} else {
 			holes = append(holes, i)
-			room -= min(p.partWidth(part), p.measure(ellipsis))
+			room -= p.leastWidth(part)
 		}
 	}
 	slices.SortStableFunc(holes, func(a, b int) int {
@@ -121,7 +130,7 @@ func (p *Printer) share(parts []part, room int) (shares []int, fits bool) {
 	shares, fits = make([]int, len(parts)), room >= 0
 	for served, i := range holes {
 		whole := p.partWidth(parts[i])
-		least := min(whole, p.measure(ellipsis))
+		least := p.leastWidth(parts[i])
 		extra := whole - least
 		if extra > room {
 			extra = room / (len(holes) - served)
@@ -130,6 +139,14 @@ func (p *Printer) share(parts []part, room int) (shares []int, fits bool) {
 		room -= extra
 	}
 	return shares, fits
+}
+
+func (p *Printer) leastWidth(hole part) int {
+	least := 0
+	for _, token := range appendElided(nil, hole.term) {
+		least += p.measure(token)
+	}
+	return min(p.partWidth(hole), least)
 }
 
 // firstElements returns the parts of a list cut to the elements that fit, and at least one.

@@ -76,6 +76,8 @@ type Condition struct {
 	// Evidence returns what to show at a node, or nil if the condition is routine there.
 	// Without it, the evidence is the statement filled in.
 	Evidence func(*Bindings) *Term
+	// Table has the rows of the table that the condition looks something up in, if it does.
+	Table []*Term
 	// Routine marks a condition that says nothing which the judgments do not show.
 	// Trees leave it out unless it is unmet.
 	Routine bool

@@ -105,9 +105,9 @@ const fewPremises = 4
 // Step returns the view of the one failing step that a diagnostic is about.
 func (d Diagnostic) Step() *View {
 	view := &View{Node: d.Node}
-	premises := d.Node.ownPremises()
+	premises, unmet := d.Node.ownPremises(), d.Node.needed()
 	for i, premise := range premises {
-		switch needed := d.Node.Needed(i); {
+		switch needed := unmet[i]; {
 		case premise == d.Node.Continuation():
 		case needed != nil || len(premises) <= fewPremises:
 			view.Premises = append(view.Premises, &View{Node: premise, Needed: needed, Folded: true})

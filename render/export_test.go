@@ -31,7 +31,7 @@ func TestExportsAreRepeatable(t *testing.T) {
 	first, second := programs(t), programs(t)
 	for format, write := range exporters {
 		for name := range first {
-			for _, selection := range []derive.Selection{{}, {Failures: true}, {Depth: 4, Hide: []derive.Family{"M"}}} {
+			for _, selection := range []derive.Selection{{}, {Failures: true}, {Depth: 4, Hide: []derive.Family{first[name].RuleSet.Families[1].Family}}} {
 				if export(t, write, first[name], selection) != export(t, write, second[name], selection) {
 					t.Errorf("%s as %s, %+v", name, format, selection)
 				}
@@ -107,7 +107,7 @@ type exportedTree struct {
 		Rule, Status string
 		Span         [4]int
 		Judgment     int
-		Needed       *int
+		Needed, Rest *int
 		Premises     []int
 		Conditions   []struct{ Evidence int }
 	}
@@ -148,9 +148,12 @@ func TestJSONHoldsTheWholeTree(t *testing.T) {
 			t.Fatalf("%s: got %s %d, with %d nodes", name, tree.Format, tree.Version, len(tree.Nodes))
 		}
 		i := 0
-		for node := range d.Root.All() {
-			got := tree.Nodes[i]
-			if i++; got.Rule != node.Rule.Name || tree.spell(got.Judgment) != spell(node.Conclusion) || len(got.Premises) != len(node.Premises) ||
+		for view := range (derive.Selection{}).Of(d.Root).All() {
+			node, got := view.Node, tree.Nodes[i]
+			if rest := node.Continuation(); (rest != nil) != (got.Rest != nil) || rest != nil && tree.spell(tree.Nodes[*got.Rest].Judgment) != spell(rest.Conclusion) {
+				t.Fatalf("%s: %+v has the wrong rest", name, got)
+			}
+			if i++; got.Rule != node.Rule.Name || tree.spell(got.Judgment) != spell(node.Conclusion) || len(got.Premises) != len(view.Premises) ||
 				(source.Position{Line: got.Span[0], Column: got.Span[1]}) != node.Span.Position() || len(got.Conditions) != len(node.Rule.Conditions) {
 				t.Fatalf("%s: got %+v, %s, for %s", name, got, tree.spell(got.Judgment), spell(node.Conclusion))
 			}

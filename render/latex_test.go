@@ -18,7 +18,7 @@ import (
 	"derivo/derive/source"
 	"derivo/render"
 	"derivo/render/internal/tex"
-	"derivo/rules/ddlang"
+	"derivo/rules"
 )
 
 const texPackages = "texlive-latex-recommended, texlive-pictures, texlive-science and lmodern"
@@ -72,11 +72,14 @@ func readBack(t *testing.T, dir string, options ...string) string {
 	return norm.NFC.String(output(t, dir, "", tool(t, "pdftotext", "poppler-utils"), append(options, "doc.pdf", "-")...))
 }
 
-var latexRule = regexp.MustCompile(`\\derivoRule\{((?:DT|M|B|TC|U)-\w+)\}`)
+var latexRule = regexp.MustCompile(`\\derivoRule\{([A-Z]\w*-\w+)\}`)
 
 func TestEveryTreeCompilesAndFits(t *testing.T) {
 	for name, d := range programs(t) {
 		for i, proofs := range proofPackages {
+			if d.RuleSet.Name != "dd" && i != len(name)%len(proofPackages) {
+				continue // the packages differ in how trees are set, not in what is in them
+			}
 			t.Run(name+"/"+proofs.String(), func(t *testing.T) {
 				t.Parallel()
 				document := export(t, render.LaTeX{Package: proofs, Locale: derive.Locale(i % 2)}.Derivation, d, derive.Selection{})
@@ -84,12 +87,13 @@ func TestEveryTreeCompilesAndFits(t *testing.T) {
 				if shown := len(latexRule.FindAllString(trees, -1)); shown != countUses(d) {
 					t.Errorf("it shows %d of %d rule uses", shown, countUses(d))
 				}
-				for _, name := range regexp.MustCompile(`\$(\\mathcal\{[DP]\}|\\pi)_\{\d+\}\$`).FindAllString(trees, -1) {
+				for _, name := range regexp.MustCompile(`\$(\\mathcal\{[DP]\}|\\pi|\\Gamma|\\Sigma)_\{\d+\}\$`).FindAllString(trees, -1) {
 					if strings.Count(trees, name+" =")+strings.Count(trees, name+" $=$") != 1 {
 						t.Fatalf("%s is not defined exactly once", name)
 					}
 				}
-				if strings.Contains(trees, `\ldots`) && !strings.HasPrefix(name, "long-name") && name != "deep-type.dd" {
+				// Other languages also have dots for the rest of a list, and in their notation.
+				if strings.Contains(trees, `\ldots`) && d.RuleSet.Name == "dd" && !strings.HasPrefix(name, "long-name") && name != "deep-type.dd" {
 					t.Error("a phrase is cut short, and not defined")
 				}
 				compile(t, document)
@@ -157,9 +161,9 @@ func TestTextStaysTextInLaTeX(t *testing.T) {
 }
 
 func TestTheRuleSheetCompiles(t *testing.T) {
-	set := ddlang.DD()
-	for i, proofs := range proofPackages {
-		t.Run(proofs.String(), func(t *testing.T) {
+	for i, set := range rules.All() {
+		proofs := proofPackages[i%len(proofPackages)]
+		t.Run(set.Name, func(t *testing.T) {
 			t.Parallel()
 			sheet := written(t, func(w io.Writer) error {
 				return render.LaTeX{Package: proofs, Locale: derive.Locale(i % 2)}.RuleSheet(w, set, set.Rules)

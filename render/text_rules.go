@@ -37,9 +37,12 @@ func (w *textWriter) rule(rule *derive.Rule) {
 	demands := demandsOf(rule)
 	for _, demand := range demands {
 		bullet, statement, gloss := segment{text: "  · "}, segment{demand.pattern.String(), cyan}, segment{w.say(demand.needs), faint}
-		if w.widthOf(bullet, statement, spaces(indent), gloss) <= w.Width {
+		switch {
+		case demand.needs.IsZero():
+			w.paragraph(statement, spaces(w.widthOf(bullet)+indent))
+		case w.widthOf(bullet, statement, spaces(indent), gloss) <= w.Width:
 			w.line(bullet, statement, spaces(indent), gloss)
-		} else {
+		default:
 			w.paragraph(statement, bullet)
 			w.paragraph(gloss, spaces(w.widthOf(bullet)+indent))
 		}

@@ -15,6 +15,7 @@ import (
 	"derivo/derive/source"
 	"derivo/render"
 	"derivo/render/layout"
+	"derivo/rules"
 	"derivo/rules/ddlang"
 )
 
@@ -22,7 +23,12 @@ var update = flag.Bool("update", false, "rewrite the reference outputs")
 
 func check(t testing.TB, name, text string) *derive.Derivation {
 	t.Helper()
-	d, err := ddlang.DD().Check(source.New(name, text))
+	file := source.New(name, text)
+	set, err := rules.Detect(file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	d, err := set.Check(file)
 	if err == nil {
 		err = derive.Verify(d)
 	}
@@ -76,8 +82,10 @@ func programs(t *testing.T) map[string]*derive.Derivation {
 		"a&b_$#%.dd":    specials,
 		"half-typed.dd": "syn t = \n" + method("x: int", "for i := 1 to x do\n  r := (i +\nwhile do od") + "proc p(in x: int) skip",
 	}
-	for _, example := range ddlang.DD().Examples {
-		texts[example.Name] = example.Text
+	for _, set := range rules.All() {
+		for _, example := range set.Examples {
+			texts[example.Name] = example.Text
+		}
 	}
 	derivations := map[string]*derive.Derivation{}
 	for name, text := range texts {
@@ -160,22 +168,32 @@ func TestNothingIsWiderThanAsked(t *testing.T) {
 			for style, draw := range styles {
 				fits(t, name+" as "+style, explain(t, text, draw, d, derive.Selection{}), text)
 			}
-			fits(t, name+" cut", explain(t, text, render.Text.Tree, d, derive.Selection{Depth: 5, Hide: []derive.Family{"U"}}), text)
+			fits(t, name+" cut", explain(t, text, render.Text.Tree, d, derive.Selection{Depth: 5, Hide: []derive.Family{d.RuleSet.Families[1].Family}}), text)
 		}
-		fits(t, "rules", written(t, func(w io.Writer) error { return text.RuleSheet(w, ddlang.DD(), ddlang.DD().Rules) }), text)
+		for _, set := range rules.All() {
+			fits(t, set.Name, written(t, func(w io.Writer) error { return text.RuleSheet(w, set, set.Rules) }), text)
+		}
 	}
 }
 
 var (
-	ruleLabel  = regexp.MustCompile(`(?m)\b((?:DT|M|B|TC|U)-[A-Za-z]+)(?: [✗!])?(?:$|  | ∷)`)
+	ruleLabel  = regexp.MustCompile(`(?m)\b([A-Z][A-Za-z]{0,2}-[A-Za-z]+)(?: \([\d–, ]+\))?(?: [✗!])?(?:$|  | ∷)`)
 	figureName = regexp.MustCompile(`𝒟[₀-₉]+( =\n)?`)
 )
+
+// trees drops the errors that come before the derivation.
+func trees(explained string) string {
+	if _, after, hasErrors := strings.Cut(explained, "In the derivation,"); hasErrors {
+		return after
+	}
+	return explained
+}
 
 func TestSplittingLosesNothing(t *testing.T) {
 	for name, d := range programs(t) {
 		for style, draw := range styles {
 			for _, width := range []int{44, 80, 200} {
-				_, output, _ := strings.Cut(explain(t, render.Text{Width: width}, draw, d, derive.Selection{}), "══")
+				output := trees(explain(t, render.Text{Width: width}, draw, d, derive.Selection{}))
 				what := fmt.Sprint(name, " as ", style, " at ", width)
 				surplus := map[string]int{}
 				for _, label := range ruleLabel.FindAllStringSubmatch(output, -1) {
@@ -204,10 +222,10 @@ func TestSplittingLosesNothing(t *testing.T) {
 }
 
 func TestEveryContextIsDefinedOnce(t *testing.T) {
-	contextName := regexp.MustCompile(`π[₀-₉]+`)
+	contextName := regexp.MustCompile(`[πΓΣ][₀-₉]+`)
 	for name, d := range programs(t) {
-		_, output, _ := strings.Cut(explain(t, render.Text{}, render.Text.Tree, d, derive.Selection{}), "══")
-		if !contextName.MatchString(output) {
+		output := trees(explain(t, render.Text{}, render.Text.Tree, d, derive.Selection{}))
+		if d.RuleSet.Name == "dd" && !contextName.MatchString(output) {
 			t.Errorf("%s names no context", name)
 		}
 		for _, context := range contextName.FindAllString(output, -1) {

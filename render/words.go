@@ -88,6 +88,7 @@ func footnote(d derive.Diagnostic) derive.Message {
 }
 
 // A demand is a side condition, or a premise that may not be widened, as a rule sheet lists it.
+// One that needs nothing is a row of the table of the one before.
 type demand struct {
 	pattern *derive.Term
 	needs   derive.Message
@@ -102,6 +103,9 @@ func demandsOf(rule *derive.Rule) []demand {
 	}
 	for _, condition := range rule.Conditions {
 		demands = append(demands, demand{condition.Statement, condition.Needs})
+		for _, row := range condition.Table {
+			demands = append(demands, demand{pattern: row})
+		}
 	}
 	return demands
 }

@@ -8,17 +8,22 @@ import (
 
 	"derivo/derive"
 	"derivo/derive/source"
+	"derivo/rules/cpp"
 	"derivo/rules/ddlang"
 	"derivo/rules/eopl"
 	"derivo/rules/eslai"
+	"derivo/rules/newlang"
 )
 
 // All returns the built-in rule sets, in the order in which [Detect] tries them.
 func All() []*derive.RuleSet {
 	return []*derive.RuleSet{
 		ddlang.DD(),
+		cpp.CPP(),
+		cpp.CMM(),
 		eslai.ESLAI(),
 		eopl.EOPL(),
+		newlang.NewLang(),
 	}
 }
 

@@ -119,6 +119,12 @@ func TestSteppingBuildsPremisesFirst(t *testing.T) {
 	s.press("[").shows("the first step").press("esc").shows("Derivation")
 }
 
+func TestSteppingSolvesEquations(t *testing.T) {
+	s := exploreExample(t, "apply.eopl").press("] ]").shows("f : tvar1")
+	s.press("]").shows("tvar1 ↦ (tvar2 -> tvar3)", "f : (tvar2 -> tvar3)")
+	s.press("[").shows("f : tvar1").press("esc").shows("f : (int -> bool)")
+}
+
 func TestSearch(t *testing.T) {
 	s := exploreExample(t, "list.dd").press("/ deref enter").isOn("TC-Deref", "head->").shows("`deref` 1 of 3")
 	s.press("n n").isOn("TC-Deref", "rest->").press("n").shows("1 of 3").press("p").shows("3 of 3")

@@ -14,7 +14,7 @@ import (
 
 	"derivo/derive"
 	"derivo/derive/source"
-	"derivo/rules/ddlang"
+	"derivo/rules"
 )
 
 type session struct {
@@ -24,7 +24,12 @@ type session struct {
 }
 
 func check(name, text string) (*derive.Derivation, error) {
-	d, err := ddlang.DD().Check(source.New(name, text))
+	file := source.New(name, text)
+	set, err := rules.Detect(file)
+	if err != nil {
+		return nil, err
+	}
+	d, err := set.Check(file)
 	if err != nil {
 		return nil, err
 	}
@@ -32,9 +37,11 @@ func check(name, text string) (*derive.Derivation, error) {
 }
 
 func example(name string) string {
-	for _, e := range ddlang.DD().Examples {
-		if e.Name == name {
-			return e.Text
+	for _, set := range rules.All() {
+		for _, e := range set.Examples {
+			if e.Name == name {
+				return e.Text
+			}
 		}
 	}
 	panic("no example " + name)

@@ -63,6 +63,10 @@ func (p *phraseNames) element(element *derive.Term, node *derive.Node) *derive.T
 // declaration keeps the head of a declaration, which says the most, and names its body. In
 // the program as a whole, it then goes by its own name.
 func (p *phraseNames) declaration(subject *derive.Term, name string) *derive.Term {
+	if len(subject.Args()) == 1 && p.shortened[subject.Arg(0)] != nil && p.shortened[subject.Arg(0)].Is(declared) {
+		p.shortened[subject] = p.shortened[subject.Arg(0)] // it only wraps a declaration that has been shown
+		return p.shortened[subject]
+	}
 	short, limit := subject, p.limit*3/2
 	if body := subject.Arg(len(subject.Args()) - 1); p.printer.Width(short) > limit && p.printer.Width(body) > p.limit/4 {
 		short = subject.Replace(body, p.name(body))

@@ -64,14 +64,13 @@ func TestEveryCellOfTheTables(t *testing.T) {
 }
 
 func TestTheRuleSheetHasWholeTables(t *testing.T) {
-	for rule, rows := range map[*derive.Rule]int{calculus.EUnary: 3, calculus.EBinary: 17} {
-		if text := rule.Explanation.In(derive.English); strings.Count(text, "↦") != rows || strings.Contains(text, "…") {
-			t.Errorf("%s should show %d rows: %s", rule.Name, rows, text)
+	for name, want := range map[string]int{"E-Unary": 3, "E-Binary": 17, "D-Init": 3, "S-Assign": 3, "S-Return": 3, "E-Call": 3} {
+		rows := 0
+		for _, condition := range NewLang().Rule(name).Conditions {
+			rows += len(condition.Table)
 		}
-	}
-	for _, rule := range []*derive.Rule{calculus.Locals.Init, calculus.SAssign, calculus.SReturn, calculus.ECall} {
-		if text := rule.Explanation.In(derive.Spanish); !strings.Contains(text, "(τ, τ); (integer, float); (float, integer)") {
-			t.Errorf("%s lacks the table of compatibility: %s", rule.Name, text)
+		if rows != want {
+			t.Errorf("%s shows %d rows, and should show %d", name, rows, want)
 		}
 	}
 }

@@ -88,13 +88,17 @@ func (p *Parser) unmatchedOpeners(braces *Braces) map[int]bool {
 }
 
 // outdentedOpeners returns up to count openers, from start to the current token, whose
-// closer would be one that is indented less than they are.
+// closer would be one that is indented less than they are, or comes after their own `else`.
 func (p *Parser) outdentedOpeners(start, count int) []int {
 	var open, outdented []int
 	for i := start; i < p.Position && len(outdented) < count; i++ {
 		switch token := p.Tokens[i]; token.Kind {
 		case OpenBrace:
 			open = append(open, i)
+		case "else":
+			if last := len(open) - 1; last > 0 && token.First && p.Tokens[i-1].Kind != CloseBrace && p.Tokens[open[last]].Indent >= token.Indent {
+				open, outdented = open[:last], append(outdented, open[last])
+			}
 		case CloseBrace:
 			for token.First && len(open) > 1 && len(outdented) < count && p.Tokens[open[len(open)-1]].Indent > token.Indent {
 				open, outdented = open[:len(open)-1], append(outdented, open[len(open)-1])

@@ -28,7 +28,10 @@ func Lookup(context *derive.Context, name *derive.Term) *derive.Term {
 }
 
 // The basic types.
-var Int, Bool = syntax.Int.New(), syntax.Bool.New()
+var (
+	Int  = syntax.Int.New()
+	Bool = syntax.Bool.New()
+)
 
 // ProcType returns the type of a procedure.
 func ProcType(parameters []*derive.Term, result *derive.Term) *derive.Term {

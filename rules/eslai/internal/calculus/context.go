@@ -68,14 +68,14 @@ func AnnotationVariables(context *derive.Context, phrase *derive.Term) []*derive
 	var visit func(*derive.Term) bool
 	visit = func(t *derive.Term) bool {
 		if !t.Is(syntax.TypeVar) && !t.Is(syntax.AliasUse) || seen[t.Text()] {
-			return true
+			return len(t.Args()) > 0
 		}
 		if seen[t.Text()] = true; t.Is(syntax.TypeVar) {
 			variables = append(variables, t)
 		} else if entry := Lookup(context, t); entry != nil {
 			entry.Arg(1).Walk(visit)
 		}
-		return true
+		return false
 	}
 	phrase.Walk(visit)
 	return variables

@@ -11,7 +11,11 @@ import (
 )
 
 // The basic types.
-var Number, Boolean, Char = syntax.Number.New(), syntax.Boolean.New(), syntax.Char.New()
+var (
+	Number  = syntax.Number.New()
+	Boolean = syntax.Boolean.New()
+	Char    = syntax.Char.New()
+)
 
 // Forall is a scheme: generic variables and a type. A type with none is its own scheme.
 var Forall = derive.NewForm("∀{0}. {1}")

@@ -165,9 +165,9 @@ func variableRules(prefix string, judgment *derive.Form, title derive.Message) *
 			Premises:   side.Premises(hasType(expr, alpha)),
 			Conditions: side.Conditions(VariableOnce, InitialiserFits),
 			Conclusion: judgment.New(gamma, syntax.Initialised.New(id, tau, expr)),
-			Explanation: withCompatibility(derive.Say(
+			Explanation: derive.Say(
 				"The initial value must be compatible with the declared type. It may use any name of the scope, even a later one.",
-				"El valor inicial tiene que ser compatible con el tipo declarado. Puede usar cualquier nombre del ámbito, incluso uno posterior.")),
+				"El valor inicial tiene que ser compatible con el tipo declarado. Puede usar cualquier nombre del ámbito, incluso uno posterior."),
 		},
 		Infer: &derive.Rule{
 			Name:       prefix + "Infer",

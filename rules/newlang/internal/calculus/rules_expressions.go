@@ -85,9 +85,9 @@ var (
 		},
 		Conditions: side.Conditions(ArgumentsFit, OutVariables),
 		Conclusion: hasType(callPattern, tau),
-		Explanation: withCompatibility(derive.Say(
+		Explanation: derive.Say(
 			"Each argument must be compatible with the type of its parameter. The function writes to an `out` parameter, so that argument must also be a variable. A void call has the type void, which only S-Call accepts.",
-			"Cada argumento tiene que ser compatible con el tipo de su parámetro. La función escribe en un parámetro `out`, así que ese argumento además tiene que ser una variable. Una llamada void tiene tipo void, que solo S-Call acepta.")),
+			"Cada argumento tiene que ser compatible con el tipo de su parámetro. La función escribe en un parámetro `out`, así que ese argumento además tiene que ser una variable. Una llamada void tiene tipo void, que solo S-Call acepta."),
 	}
 	EUnary = &derive.Rule{
 		Name: "E-Unary", Number: "23",
@@ -95,8 +95,8 @@ var (
 		Premises:   side.Premises(hasType(expr, tau1)),
 		Conditions: side.Conditions(UnaryRow),
 		Conclusion: hasType(syntax.Unary.New(op, expr), tau),
-		Explanation: derive.Say("Table 1 gives the result from the type of the operand. {0}",
-			"La tabla 1 da el resultado según el tipo del operando. {0}", Op1.inWords()),
+		Explanation: derive.Say("Table 1 gives the result from the type of the operand.",
+			"La tabla 1 da el resultado según el tipo del operando."),
 	}
 	EBinary = &derive.Rule{
 		Name: "E-Binary", Number: "24",
@@ -104,8 +104,8 @@ var (
 		Premises:   side.Premises(hasType(expr1, tau1), hasType(expr2, tau2)),
 		Conditions: side.Conditions(BinaryRow),
 		Conclusion: hasType(syntax.Binary.New(expr1, op, expr2), tau),
-		Explanation: derive.Say("Table 2 gives the result from the types of the operands; {0} and {1} are any types of value. {2}",
-			"La tabla 2 da el resultado según los tipos de los operandos; {0} y {1} son tipos de valor cualesquiera. {2}", tau1, tau2, Op2.inWords()),
+		Explanation: derive.Say("Table 2 gives the result from the types of the operands; {0} and {1} are any types of value.",
+			"La tabla 2 da el resultado según los tipos de los operandos; {0} y {1} son tipos de valor cualesquiera.", tau1, tau2),
 	}
 )
 

@@ -103,9 +103,9 @@ var (
 		Premises:   []derive.Premise{eachHasType(overN, id, tau), eachHasType(overM, expr, alpha)},
 		Conditions: side.Conditions(SameCount, ValuesFit),
 		Conclusion: StmtOK.New(gamma, syntax.Assign.New(commas(overN, id), commas(overM, expr))),
-		Explanation: withCompatibility(derive.Say(
+		Explanation: derive.Say(
 			"Several variables may be assigned at once. Names and values are paired in order, and each pair must be compatible.",
-			"Se pueden asignar varias variables a la vez. Nombres y valores se emparejan en orden, y cada par tiene que ser compatible.")),
+			"Se pueden asignar varias variables a la vez. Nombres y valores se emparejan en orden, y cada par tiene que ser compatible."),
 	}
 	SCall = &derive.Rule{
 		Name: "S-Call", Number: "10",
@@ -174,9 +174,9 @@ var (
 		Premises:   side.Premises(hasType(expr, tau)),
 		Conditions: side.Conditions(ResultFits),
 		Conclusion: StmtOK.New(gamma, syntax.Return.New(expr)),
-		Explanation: withCompatibility(derive.Say(
+		Explanation: derive.Say(
 			"The value must be compatible with the result type of the function around it. Nothing is compatible with void, not even a void call.",
-			"El valor tiene que ser compatible con el tipo del resultado de la función que lo contiene. Nada es compatible con void, ni siquiera una llamada void.")),
+			"El valor tiene que ser compatible con el tipo del resultado de la función que lo contiene. Nada es compatible con void, ni siquiera una llamada void."),
 	}
 	SReturnVoid = &derive.Rule{
 		Name: "S-ReturnVoid", Number: "18",

@@ -75,6 +75,7 @@ func (t Table) condition(notation string, needs derive.Message, operands ...*der
 	return &derive.Condition{
 		Statement: derive.Formula(notation, op, list, tau),
 		Needs:     needs,
+		Table:     t.rows(),
 		Holds: func(b *derive.Bindings) bool {
 			types := b.Get(list).Args()
 			return !slices.ContainsFunc(types, (*derive.Term).IsUnknown) && slices.ContainsFunc(t.Results(b.Get(op), types...), func(result *derive.Term) bool {
@@ -84,41 +85,25 @@ func (t Table) condition(notation string, needs derive.Message, operands ...*der
 	}
 }
 
-// inWords returns the whole table, for the rule sheet.
-func (t Table) inWords() derive.Message {
-	var whole derive.Message
-	for i, block := range t {
+// rows returns the whole table, for the rule sheet.
+func (t Table) rows() []*derive.Term {
+	var rows []*derive.Term
+	for _, block := range t {
 		operators := make([]*derive.Term, len(block.operators))
-		for j, operator := range block.operators {
-			operators[j] = operator.New()
+		for i, operator := range block.operators {
+			operators[i] = operator.New()
 		}
-		sentence := derive.Say("For `{0}`: {1}.", "Para `{0}`: {1}.", spaced.New(operators...), rowsInWords(block.rows))
-		if i > 0 {
-			sentence = derive.Say("{0} {1}", "{0} {1}", whole, sentence)
+		for _, row := range block.rows {
+			rows = append(rows, derive.Formula("{0} : {1}", spaced.New(operators...), row))
 		}
-		whole = sentence
 	}
-	return whole
-}
-
-// rowsInWords joins rows as a message, since a term that long would be abbreviated.
-func rowsInWords(rows []*derive.Term) derive.Arg {
-	if len(rows) == 1 {
-		return rows[0]
-	}
-	return derive.Say("{0}; {1}", "{0}; {1}", rows[0], rowsInWords(rows[1:]))
+	return rows
 }
 
 var (
 	compatibilityRows = []*derive.Term{tuple.New(tau, tau), tuple.New(Integer, Float), tuple.New(Float, Integer)}
 	compatibility     = derive.NewForm("compatibility({0}, {1})")
 )
-
-// withCompatibility adds the table of compatibility to the explanation of a rule that uses it.
-func withCompatibility(explanation derive.Message) derive.Message {
-	return derive.Say("{0} The table of compatibility has these rows, where τ is any type of value: {1}.",
-		"{0} La tabla de compatibilidad tiene estas filas, donde τ es cualquier tipo de valor: {1}.", explanation, rowsInWords(compatibilityRows))
-}
 
 func isCompatible(needed, found *derive.Term) bool {
 	return IsValue(needed) && IsValue(found) && slices.ContainsFunc(compatibilityRows, func(row *derive.Term) bool {
@@ -142,6 +127,7 @@ func Conflict(needed, found *derive.Term) bool {
 func compatible(statement *derive.Term, needs derive.Message, types func(*derive.Bindings) (needed, found []*derive.Term)) *derive.Condition {
 	return &derive.Condition{
 		Statement: statement,
+		Table:     compatibilityRows,
 		Needs:     needs,
 		Holds: func(b *derive.Bindings) bool {
 			needed, found := types(b)
