@@ -1,8 +1,9 @@
 package scan
 
-// This file undoes what word processors and PDFs do to a program.
+// This file undoes what word processors, PDFs and the markup of notes do to a program.
 
 import (
+	"cmp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -14,45 +15,53 @@ var lookalikes = map[rune]rune{
 	'−': '-', '–': '-', '—': '-', '‐': '-', '‑': '-', '∗': '*', '⋆': '*', '⁄': '/', '∕': '/', '∣': '|', 'ˆ': '^', '∶': ':',
 }
 
-// A plainText is a file with its lookalikes replaced and its invisible characters dropped.
+// A plainText is a block with its markup undone, its lookalikes replaced and its invisible
+// characters dropped.
 type plainText struct {
-	file    *source.File
+	whole   source.Span
 	text    string
-	origins []int32 // the offset in the file of each byte of text, and of its end; nil if they are the same
+	origins []origin // of each byte of text; nil if the text is as it was written
 }
 
-func plain(file *source.File) plainText {
-	if !strings.ContainsFunc(file.Text(), func(r rune) bool { return r >= utf8.RuneSelf && (lookalikes[r] != 0 || isInvisible(r)) }) {
-		return plainText{file: file, text: file.Text()}
+// An origin is the stretch of the file that a character was read from.
+type origin struct{ start, end int32 }
+
+func plain(block source.Block) plainText {
+	written, markup := block.Span.Text(), block.Markup
+	if markup == nil && !strings.ContainsFunc(written, func(r rune) bool { return r >= utf8.RuneSelf && (lookalikes[r] != 0 || isInvisible(r)) }) {
+		return plainText{whole: block.Span, text: written}
 	}
 	var text strings.Builder
-	var origins []int32
-	for offset, r := range file.Text() {
-		if isInvisible(r) {
-			continue
+	origins := make([]origin, 0, len(written))
+	for start := block.Span.Start(); start < block.Span.End(); {
+		rest := written[start-block.Span.Start():]
+		_, length := utf8.DecodeRuneInString(rest)
+		meant := rest[:length]
+		if len(markup) > 0 && markup[0].Span.Start() == start {
+			meant, length, markup = markup[0].Text, markup[0].Span.Len(), markup[1:]
 		}
-		if lookalike := lookalikes[r]; lookalike != 0 {
-			r = lookalike
+		for _, r := range meant {
+			if !isInvisible(r) {
+				text.WriteRune(cmp.Or(lookalikes[r], r))
+			}
 		}
-		for text.WriteRune(r); len(origins) < text.Len(); {
-			origins = append(origins, int32(offset))
+		for len(origins) < text.Len() {
+			origins = append(origins, origin{int32(start), int32(start + length)})
 		}
+		start += length
 	}
-	return plainText{file, text.String(), append(origins, int32(len(file.Text())))}
+	return plainText{block.Span, text.String(), origins}
 }
 
-// span returns the place in the file of a stretch of the plain text.
+// span returns the place in the file of a stretch of the plain text, which is empty only at its end.
 func (p plainText) span(start, end int) source.Span {
-	if p.origins == nil {
-		return p.file.Span(start, end)
+	switch {
+	case start == end:
+		return p.whole.After()
+	case p.origins == nil:
+		return p.whole.File().Span(p.whole.Start()+start, p.whole.Start()+end)
 	}
-	from := int(p.origins[start])
-	if end == start {
-		return p.file.Span(from, from)
-	}
-	last := int(p.origins[end-1])
-	_, size := utf8.DecodeRuneInString(p.file.Text()[last:])
-	return p.file.Span(from, last+size)
+	return p.whole.File().Span(int(p.origins[start].start), int(p.origins[end-1].end))
 }
 
 func isInvisible(r rune) bool { return r >= utf8.RuneSelf && unicode.Is(unicode.Cf, r) }

@@ -21,7 +21,13 @@ type scanner struct {
 // Scan returns the tokens of a file, the last of kind [End]. It never fails: what it cannot
 // read becomes a token of kind [Invalid].
 func (l *Lexicon) Scan(file *source.File) []Token {
-	text := plain(file)
+	return l.ScanBlock(source.Block{Span: file.Span(0, len(file.Text()))})
+}
+
+// ScanBlock returns the tokens of a block of notes, laid out as a reader of the notes sees them,
+// each with its place in the file. The last is of kind [End].
+func (l *Lexicon) ScanBlock(block source.Block) []Token {
+	text := plain(block)
 	s := &scanner{Lexicon: l, rest: text.text, next: Token{First: true}}
 	for spelling := range l.Symbols {
 		s.longestSymbol = max(s.longestSymbol, len(spelling))

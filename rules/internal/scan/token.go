@@ -77,6 +77,9 @@ type Comment struct {
 
 // Describe names the token for a message: "`od`", or "the end of the file".
 func (t Token) Describe() derive.Message {
+	if t.Kind == End && !t.Span.IsZero() && t.Span.File().IsNotes() {
+		return derive.Say("the end of the block", "el final del bloque")
+	}
 	if t.Kind == End {
 		return derive.Say("the end of the file", "el final del archivo")
 	}
