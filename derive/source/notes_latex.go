@@ -9,9 +9,10 @@ var (
 	// Escapes and \verb are matched so that a % or a \begin in them is passed over.
 	latexCommand = regexp.MustCompile(`%.*|\\[\\%]|\\verb\*?(?:\|.*?\||!.*?!|\+.*?\+)|` +
 		`\\(begin|lstset|setminted|fvset|lstdefinestyle|lstdefinelanguage|lstnewenvironment|DefineVerbatimEnvironment|newtcblisting)\b\s*`)
-	latexComment = regexp.MustCompile(`(?m)(^|[^\\])%.*`)
-	// Notes often define their own listing in a file that is not at hand, and name it for what it is.
-	listingName   = regexp.MustCompile(`(?i)^(?:minted|alltt)$|verbatim|listing.|.listing|code|codigo|pascal`)
+	beginOrEnd    = regexp.MustCompile(`\\(begin|end)\{`)
+	latexComment  = regexp.MustCompile(`(?m)(^|[^\\])%.*`)
+	knownListing  = regexp.MustCompile(`^(?:lstlisting|minted|alltt|[BL]?[Vv]erbatim\*?)$`)
+	likelyListing = regexp.MustCompile(`(?i)verbatim|listing|code|codigo|pascal`)
 	latexLanguage = regexp.MustCompile(`\blanguage\s*=\s*\{?(?:\[[^\]]*\])?([\pL\pN_+#-]*)`)
 	latexStyle    = regexp.MustCompile(`\bstyle\s*=\s*\{?([\w-]+)`)
 	mathEscape    = regexp.MustCompile(`\bmathescape\s*(?:=\s*(\w+))?`)
@@ -41,7 +42,7 @@ func latexBlocks(f *File) []Block {
 		case "":
 		case "begin":
 			name := r.argument("{}")
-			if _, isDefined := r.environments[name]; isDefined || listingName.MatchString(name) {
+			if r.isListing(name) {
 				blocks = append(blocks, r.listing(name))
 			} else if name == "comment" {
 				r.offset = f.after(r.offset, `\end{comment}`)
@@ -58,6 +59,20 @@ func latexBlocks(f *File) []Block {
 			r.environments[name] = r.arguments()
 		}
 	}
+}
+
+// isListing reports whether the environment that has just begun holds code. Notes often define
+// their own in a file that is not at hand, and name it for what it is. They name the frames
+// around listings in the same way, but those hold another environment.
+func (r *latexReader) isListing(name string) bool {
+	if _, isDefined := r.environments[name]; isDefined || knownListing.MatchString(name) {
+		return true
+	}
+	if !likelyListing.MatchString(name) || name == "listing" || strings.HasSuffix(name, "box") {
+		return false
+	}
+	next := beginOrEnd.FindStringSubmatch(r.text[r.offset:])
+	return next != nil && next[1] == "end"
 }
 
 // argument reads what stands between two brackets, if the first of them comes next on the line.

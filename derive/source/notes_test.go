@@ -41,7 +41,7 @@ var notes = map[string]struct {
 	"escapes.tex": {"\\lstset{escapeinside={(*@}{@*)}}\\begin{lstlisting}\na (*@$\\neq$ \\textcolor{red}{b}\\label{l}@*)\n\\end{lstlisting}" +
 		"\\begin{minted}[escapeinside=||]{text}\nc || d |$\\wedge$| e\n\\end{minted}", []string{"|a ≠ b", "text|c || d ∧ e"}},
 	"own.tex": {"\\lstnewenvironment{hs}[1][]\n{\\lstset{language=Haskell,#1}}{}\\begin{hs}\na\n\\end{hs}\\begin{center}b\\end{center}" +
-		"\\begin{listing}\\begin{pascallike}\nc\n\\end{pascallike}\\end{listing}", []string{"haskell|a", "|c"}},
+		"\\begin{codeframe}\\begin{pascallike}\nc\n\\end{pascallike}\\end{codeframe}\\begin{codebox}d\\end{codebox}", []string{"haskell|a", "|c"}},
 	"program.dd": {"```\na\n```", nil},
 }
 
