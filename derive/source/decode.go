@@ -14,7 +14,7 @@ import (
 // MaxSize is the size in bytes of the largest input that [Decode] takes.
 const MaxSize = 32 << 20
 
-// The reasons for which [Decode] refuses its input.
+// The reasons for which [Decode] refuses its input, besides its being a [Document].
 var (
 	ErrBinary   = errors.New("the input is not text")
 	ErrTooLarge = errors.New("the input is too large")
@@ -24,6 +24,9 @@ var (
 // byte-order mark. Any other text is read as Windows-1252, which covers Latin-1.
 // Accents are composed, so that a letter is one column however it was typed.
 func Decode(name string, data []byte) (*File, error) {
+	if document := documentIn(data); document != "" {
+		return nil, document
+	}
 	if len(data) > MaxSize {
 		return nil, ErrTooLarge
 	}
@@ -81,6 +84,5 @@ func isBinary(text []byte) bool {
 			controls++
 		}
 	}
-	return bytes.IndexByte(text, 0) >= 0 || bytes.HasPrefix(text, []byte("%PDF-")) ||
-		controls > 4 && 20*controls > len(text)
+	return bytes.IndexByte(text, 0) >= 0 || controls > 4 && 20*controls > len(text)
 }

@@ -36,7 +36,13 @@ func TestDecodeRefuses(t *testing.T) {
 		want error
 	}{
 		"a zip":    {[]byte("PK\x03\x04\x14\x00\x00\x00\x08"), ErrBinary},
-		"a PDF":    {[]byte("%PDF-1.7\n"), ErrBinary},
+		"a PDF":    {[]byte("%PDF-1.7\n"), PDF},
+		"RTF":      {[]byte(`{\rtf1\ansi a}`), RTF},
+		"a .docx":  {[]byte("PK\x03\x04\x14\x00[Content_Types].xml\x00word/document.xml"), Word},
+		"a .xlsx":  {[]byte("PK\x03\x04\x14\x00[Content_Types].xml\x00xl/workbook.xml"), ErrBinary},
+		"a .doc":   {append([]byte("\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1\x00\x00"), wordStream...), Word},
+		"an .odt":  {[]byte("PK\x03\x04\x14\x00mimetypeapplication/vnd.oasis.opendocument.text"), OpenDocument},
+		"a .fodt":  {[]byte(`<?xml version="1.0"?><office:document>`), OpenDocument},
 		"controls": {[]byte("\x01\x02\x03\x04\x05\x06"), ErrBinary},
 		"too much": {bytes.Repeat([]byte("a"), MaxSize+1), ErrTooLarge},
 	} {

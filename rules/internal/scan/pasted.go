@@ -13,14 +13,16 @@ import (
 
 var lookalikes = map[rune]rune{
 	'−': '-', '–': '-', '—': '-', '‐': '-', '‑': '-', '∗': '*', '⋆': '*', '⁄': '/', '∕': '/', '∣': '|', 'ˆ': '^', '∶': ':',
+	'\uF0E0': '→', '\uF0DF': '←', // Word makes these Wingdings of --> and <--
 }
 
 // A plainText is a block with its markup undone, its lookalikes replaced and its invisible
 // characters dropped.
 type plainText struct {
-	whole   source.Span
-	text    string
-	origins []origin // of each byte of text; nil if the text is as it was written
+	whole      source.Span
+	text       string
+	origins    []origin     // of each byte of text; nil if the text is as it was written
+	longDashes map[int]bool // the offsets in text of the hyphens that were written as one
 }
 
 // An origin is the stretch of the file that a character was read from.
@@ -32,7 +34,7 @@ func plain(block source.Block) plainText {
 		return plainText{whole: block.Span, text: written}
 	}
 	var text strings.Builder
-	origins := make([]origin, 0, len(written))
+	origins, longDashes := make([]origin, 0, len(written)), map[int]bool{}
 	for start := block.Span.Start(); start < block.Span.End(); {
 		rest := written[start-block.Span.Start():]
 		_, length := utf8.DecodeRuneInString(rest)
@@ -41,6 +43,9 @@ func plain(block source.Block) plainText {
 			meant, length, markup = markup[0].Text, markup[0].Span.Len(), markup[1:]
 		}
 		for _, r := range meant {
+			if r == '–' || r == '—' {
+				longDashes[text.Len()] = true
+			}
 			if !isInvisible(r) {
 				text.WriteRune(cmp.Or(lookalikes[r], r))
 			}
@@ -50,7 +55,7 @@ func plain(block source.Block) plainText {
 		}
 		start += length
 	}
-	return plainText{block.Span, text.String(), origins}
+	return plainText{block.Span, text.String(), origins, longDashes}
 }
 
 // span returns the place in the file of a stretch of the plain text, which is empty only at its end.

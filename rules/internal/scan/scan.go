@@ -13,9 +13,11 @@ import (
 
 type scanner struct {
 	*Lexicon
+	text          plainText
 	rest          string
 	longestSymbol int
 	next          Token // the layout of the token to come
+	previous      Kind
 }
 
 // Scan returns the tokens of a file, the last of kind [End]. It never fails: what it cannot
@@ -28,7 +30,7 @@ func (l *Lexicon) Scan(file *source.File) []Token {
 // each with its place in the file. The last is of kind [End].
 func (l *Lexicon) ScanBlock(block source.Block) []Token {
 	text := plain(block)
-	s := &scanner{Lexicon: l, rest: text.text, next: Token{First: true}}
+	s := &scanner{Lexicon: l, text: text, rest: text.text, next: Token{First: true}}
 	for spelling := range l.Symbols {
 		s.longestSymbol = max(s.longestSymbol, len(spelling))
 	}
@@ -47,7 +49,7 @@ func (l *Lexicon) ScanBlock(block source.Block) []Token {
 		if tokens = append(tokens, token); token.Kind == End {
 			return tokens
 		}
-		s.rest, s.next = s.rest[length:], Token{Indent: token.Indent}
+		s.rest, s.next, s.previous = s.rest[length:], Token{Indent: token.Indent}, token.Kind
 	}
 }
 
@@ -131,10 +133,11 @@ func (s *scanner) token() (kind Kind, text string, length int) {
 	case s.Signed && r == '-' && digits(s.rest[1:]) > 0:
 		return s.number(1)
 	}
-	for length := min(s.longestSymbol, len(s.rest)); length > 0; length-- {
-		if kind, found := s.Symbols[s.rest[:length]]; found {
-			return kind, s.rest[:length], length
-		}
+	if symbol := s.symbolWithDash(); symbol != "" {
+		return s.Symbols[symbol], symbol, len(symbol) - 1
+	}
+	if symbol := s.symbolIn(s.rest); symbol != "" {
+		return s.Symbols[symbol], symbol, len(symbol)
 	}
 	kind, text = Invalid, s.rest[:size]
 	if match := character.FindString(s.rest); match != "" {
@@ -147,6 +150,16 @@ func (s *scanner) token() (kind Kind, text string, length int) {
 		}
 	}
 	return kind, norm.NFC.String(straightQuotes.Replace(text)), len(text)
+}
+
+// symbolIn returns the longest symbol that a text starts with, or "".
+func (s *scanner) symbolIn(text string) string {
+	for length := min(s.longestSymbol, len(text)); length > 0; length-- {
+		if _, found := s.Symbols[text[:length]]; found {
+			return text[:length]
+		}
+	}
+	return ""
 }
 
 func digits(text string) int {

@@ -3,6 +3,7 @@ package scan
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"derivo/derive"
@@ -27,6 +28,31 @@ func TestScanBlock(t *testing.T) {
 		}
 		if !slices.Equal(got, test.want) || tokens[len(tokens)-1].Describe().In(derive.English) != "the end of the block" {
 			t.Errorf("%s: got %q", name, got)
+		}
+	}
+}
+
+func TestALongDashIsOneHyphenOrTwo(t *testing.T) {
+	for symbols, cases := range map[string]map[string]string{
+		"- -- ( ) ; = > <": {
+			"i–; –i; i —;": "i -- ; -- i ; i -- ;", "a – b–c –1": "a - b - c - 1", "if (b) –i": "if ( b ) -- i", "(a) – b": "( a ) - b",
+			"a = –1": "a = - 1", "i– – –j": "i -- - -- j", "i–>0": "i -- > 0", "i––;": "i -- ;", "a<–b": "a < -- b",
+		},
+		"- < > <-- --> -->! ( ) ;": {"a <–; (a)–>; (a) –>!": "a <-- ; ( a ) --> ; ( a ) -->!", `a<–"b"`: `a <-- "b"`, "a<–1": "a < - 1", "a <–– b": "a <-- b"},
+		"- -> -->":                 {"p–>next": "p -> next", "b –> skip": "b --> skip", "b -–> –c": "b --> - c"},
+	} {
+		lexicon := Lexicon{Keyword: Keywords(nil), Symbols: map[string]Kind{}}
+		for symbol := range strings.FieldsSeq(symbols) {
+			lexicon.Symbols[symbol] = Kind(symbol)
+		}
+		for text, want := range cases {
+			got := ""
+			for _, token := range lexicon.Scan(source.New("", text)) {
+				got += token.Text + " "
+			}
+			if strings.TrimSpace(got) != want {
+				t.Errorf("%s is read as %s", text, got)
+			}
 		}
 	}
 }

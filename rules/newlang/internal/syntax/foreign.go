@@ -111,17 +111,13 @@ func (p *parser) dropForeignComments() {
 	p.Tokens, p.Position = kept, 0
 }
 
-// refuseForeignCharacters reports, once each, what the scanner takes and NewLang does not:
-// accents in names, and the quotes and dashes of a word processor.
+// refuseForeignCharacters reports, once each, the names with accents, which the scanner takes
+// and NewLang does not.
 func (p *parser) refuseForeignCharacters() {
 	seen := map[string]bool{}
 	for _, token := range p.Tokens {
-		text := token.Span.Text()
-		if token.Kind == scan.String || token.Kind == scan.Character {
-			_, size := utf8.DecodeRuneInString(text)
-			text = text[:size]
-		}
-		if at := strings.IndexFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }); at >= 0 && token.Kind != scan.Invalid && !seen[text] {
+		text := token.Text
+		if at := strings.IndexFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }); at >= 0 && token.Kind == scan.Name && !seen[text] {
 			seen[text] = true
 			character, _ := utf8.DecodeRuneInString(text[at:])
 			p.Report(parse.Error(token.Span, derive.Say("`{0}` is not an ASCII character, so it may only be in a string, a char or a comment",

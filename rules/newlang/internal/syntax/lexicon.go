@@ -34,7 +34,7 @@ var lexicon = scan.Lexicon{
 	Keyword: scan.Keywords(scan.Spellings(nil,
 		kwVar, kwDef, kwOut, kwInteger, kwFloat, kwString, kwBoolean, kwChar, kwVoid, kwIf, kwThen, kwElse, kwWhile,
 		kwFor, kwTo, kwLoop, kwReturn, kwTrue, kwFalse, kwAnd, kwOr, kwNot)),
-	Symbols: scan.Spellings(map[string]scan.Kind{"!=": differs},
+	Symbols: scan.Spellings(map[string]scan.Kind{"!=": differs, "←": readArrow, "→": writeArrow, "→!": lineArrow},
 		openParen, closeParen, parse.OpenBrace, parse.CloseBrace, parse.Semicolon, comma, colon, bar, becomes, readArrow,
 		writeArrow, lineArrow, plus, minus, star, slash, caret, ampersand, equals, differs, less, greater, atMost, atLeast,
 		doubleEquals, both, bang, colonEquals, slashes, slashStar, starSlash),
