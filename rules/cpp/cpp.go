@@ -9,38 +9,47 @@ import (
 	"derivo/rules/cpp/internal/check"
 	"derivo/rules/cpp/internal/syntax"
 	"derivo/rules/internal/blame"
+	"derivo/rules/internal/given"
 	"derivo/rules/internal/limit"
 )
 
 // CPP returns the rule set "cpp": the rules that Universidad ORT Uruguay published in 2020.
-func CPP() *derive.RuleSet {
+func CPP() *derive.RuleSet { return cppWith(nil) }
+
+func cppWith(entries given.Entries) *derive.RuleSet {
+	system, other := calculus.CPP.With(entries), calculus.CMM.With(entries)
 	return &derive.RuleSet{
 		Name: "cpp",
 		Title: derive.Say("CPP, by the rules of Universidad ORT Uruguay (2020), after Aarne Ranta",
 			"CPP, según las reglas de la Universidad ORT Uruguay (2020), basadas en Aarne Ranta"),
 		Endings:    []string{".cc", ".cpp"},
 		Families:   calculus.Families(),
-		Rules:      calculus.CPP.Rules(),
+		Rules:      system.Rules(),
 		Examples:   cppExamples(),
 		Recognizes: func(file *source.File) bool { return systemOf(file) == calculus.CPP },
 		Lexemes:    calculus.CPP.Grammar.Lexemes,
-		Derive:     limit.Guard(checkCPP),
+		With:       given.With(entries, check.Given(calculus.CPP), cppWith),
+		Derive:     limit.Guard(func(file *source.File) *derive.Node { return checkCPP(system, other, file) }),
 	}
 }
 
 // CMM returns the rule set "cmm": the language as the course at Chalmers has it.
-func CMM() *derive.RuleSet {
+func CMM() *derive.RuleSet { return cmmWith(nil) }
+
+func cmmWith(entries given.Entries) *derive.RuleSet {
+	system := calculus.CMM.With(entries)
 	return &derive.RuleSet{
 		Name: "cmm",
 		Title: derive.Say("C--, as in Programming Language Technology (Chalmers, 2024), after Aarne Ranta",
 			"C--, como en Programming Language Technology (Chalmers, 2024), basado en Aarne Ranta"),
 		Endings:    []string{".cmm"},
 		Families:   calculus.Families(),
-		Rules:      calculus.CMM.Rules(),
+		Rules:      system.Rules(),
 		Examples:   cmmExamples(),
 		Recognizes: func(file *source.File) bool { return systemOf(file) == calculus.CMM },
 		Lexemes:    calculus.CMM.Grammar.Lexemes,
-		Derive:     limit.Guard(func(file *source.File) *derive.Node { return check.Program(calculus.CMM, file) }),
+		With:       given.With(entries, check.Given(calculus.CMM), cmmWith),
+		Derive:     limit.Guard(func(file *source.File) *derive.Node { return check.Program(system, file) }),
 	}
 }
 
@@ -56,9 +65,9 @@ func systemOf(file *source.File) *calculus.System {
 }
 
 // checkCPP also says if the file is right as cmm, since both courses name their files .cc.
-func checkCPP(file *source.File) *derive.Node {
-	root := check.Program(calculus.CPP, file)
-	if root.Status == derive.Holds || check.Program(calculus.CMM, file).Status != derive.Holds {
+func checkCPP(cpp, cmm *calculus.System, file *source.File) *derive.Node {
+	root := check.Program(cpp, file)
+	if root.Status == derive.Holds || check.Program(cmm, file).Status != derive.Holds {
 		return root
 	}
 	first := root.Errors()[0]

@@ -4,14 +4,18 @@ package eslai
 
 import (
 	"derivo/derive"
+	"derivo/derive/source"
 	"derivo/rules/eslai/internal/calculus"
 	"derivo/rules/eslai/internal/check"
 	"derivo/rules/eslai/internal/syntax"
+	"derivo/rules/internal/given"
 	"derivo/rules/internal/limit"
 )
 
 // ESLAI returns the rule set "eslai", which finds each function's most general type.
-func ESLAI() *derive.RuleSet {
+func ESLAI() *derive.RuleSet { return with(nil) }
+
+func with(entries given.Entries) *derive.RuleSet {
 	return &derive.RuleSet{
 		Name: "eslai",
 		Title: derive.Say("The functional language of Sylvia Daiqui, Verónica Gaspes, Delia Ebsker and Carolina Lavatelli (ESLAI, 1988)",
@@ -23,6 +27,7 @@ func ESLAI() *derive.RuleSet {
 		Recognizes: syntax.Recognizes,
 		Lexemes:    syntax.Lexemes,
 		Typings:    check.Typings,
-		Derive:     limit.Guard(check.Program),
+		With:       given.With(entries, check.Given, with),
+		Derive:     limit.Guard(func(file *source.File) *derive.Node { return check.Program(file, entries) }),
 	}
 }

@@ -4,6 +4,8 @@ package newlang
 
 import (
 	"derivo/derive"
+	"derivo/derive/source"
+	"derivo/rules/internal/given"
 	"derivo/rules/internal/limit"
 	"derivo/rules/newlang/internal/calculus"
 	"derivo/rules/newlang/internal/check"
@@ -11,7 +13,9 @@ import (
 )
 
 // NewLang returns the rule set "newlang": the rules of Dario Mazza and Nicolò Delogu.
-func NewLang() *derive.RuleSet {
+func NewLang() *derive.RuleSet { return with(nil) }
+
+func with(entries given.Entries) *derive.RuleSet {
 	return &derive.RuleSet{
 		Name: "newlang",
 		Title: derive.Say("NewLang, by the rules of Dario Mazza and Nicolò Delogu (Università di Salerno, 2022/23)",
@@ -22,6 +26,7 @@ func NewLang() *derive.RuleSet {
 		Examples:   examples(),
 		Recognizes: syntax.Recognizes,
 		Lexemes:    syntax.Lexemes,
-		Derive:     limit.Guard(check.Program),
+		With:       given.With(entries, check.Given, with),
+		Derive:     limit.Guard(func(file *source.File) *derive.Node { return check.Program(file, entries) }),
 	}
 }

@@ -20,6 +20,7 @@ type ProgramRule struct {
 type StartRule struct {
 	*derive.Rule
 	Builtins *derive.Context
+	Given    []*derive.Term
 }
 
 // The name and the type of the function at which a program starts.

@@ -68,6 +68,15 @@ func (check *checker) wrongMain(program *derive.Term) *derive.Failure {
 	return blame.Because(failure, check.slips.Lost(calculus.Main.Text()))
 }
 
+// inProgram reports at the start of the program a failure that is due to a given function.
+func inProgram(failure *derive.Failure, program *derive.Term) *derive.Failure {
+	if failure != nil && !program.Span().Contains(failure.Found.Span) {
+		failure.Needed = derive.Mark{Span: failure.Found.Span, Note: derive.Say("given here", "se da aquí")}
+		failure.Found.Span = program.Span().Before()
+	}
+	return failure
+}
+
 func wrongArity(call, entry *derive.Term) *derive.Failure {
 	needed := blame.Arguments(len(entry.Arg(1).Arg(0).Args()))
 	failure := blame.Unmet(calculus.Arity, call, blame.WrongCount(call.Arg(0), needed, len(call.Arg(1).Args())))

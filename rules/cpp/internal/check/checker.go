@@ -13,6 +13,7 @@ import (
 	"derivo/rules/cpp/internal/calculus"
 	"derivo/rules/cpp/internal/syntax"
 	"derivo/rules/internal/blame"
+	"derivo/rules/internal/given"
 	"derivo/rules/internal/parse"
 	"derivo/rules/internal/side"
 )
@@ -22,6 +23,7 @@ type checker struct {
 	operations map[*derive.Form]*calculus.Operation
 	slips      *blame.Slips
 	faults     map[*derive.Term][]*derive.Failure
+	prototypes map[*derive.Term]bool
 
 	signature        *derive.Context // Σ
 	missingFunctions blame.Missing
@@ -40,18 +42,19 @@ func Program(system *calculus.System, file *source.File) *derive.Node {
 	parsed := system.Grammar.Parse(file)
 	check := &checker{
 		System: system, operations: map[*derive.Form]*calculus.Operation{}, slips: blame.NewSlips(parsed.Gaps), faults: parsed.Faults,
-		signature: system.SigEmpty.Builtins, missingFunctions: blame.Missing{}, missingVariables: blame.Missing{},
+		prototypes: parsed.Prototypes, missingFunctions: blame.Missing{}, missingVariables: blame.Missing{},
 	}
 	for _, operation := range system.Operations() {
 		check.operations[operation.Form] = operation
 	}
 	// Each of these lists has one definition more than the one before.
-	var prefixes []*derive.Term
+	var prefixes, names []*derive.Term
 	for list := parsed.Definitions; list != syntax.Empty; list = list.Rest() {
-		prefixes = append(prefixes, list)
+		prefixes, names = append(prefixes, list), append(names, list.Arg(0).Arg(1))
 	}
 	slices.Reverse(prefixes)
 
+	check.signature = system.SigEmpty.Builtins.Extend(given.Entries(system.SigEmpty.Given).Except(names)...)
 	headers := system.SigEmpty.Apply(calculus.Generates.New(syntax.Empty, check.signature.Term()))
 	for _, list := range prefixes {
 		headers = check.header(list, headers)
@@ -61,7 +64,15 @@ func Program(system *calculus.System, file *source.File) *derive.Node {
 		bodies = check.body(list, bodies)
 	}
 	program := syntax.Program.NewAt(file.Span(0, len(file.Text())), parsed.Definitions)
-	return system.Valid.Apply(calculus.Valid.New(program), headers, bodies).Fail(check.wrongMain(program))
+	return system.Valid.Apply(calculus.Valid.New(program), headers, bodies).Fail(inProgram(check.wrongMain(program), program))
+}
+
+// Given returns the reader of the files that a system takes as given.
+func Given(system *calculus.System) given.Reader {
+	return func(file *source.File, earlier given.Entries) (*derive.Node, given.Entries) {
+		root := Program(system.With(earlier).ForGiven(), file)
+		return root, root.Premises[0].Type().Context().EntriesSince(system.SigEmpty.Builtins)
+	}
 }
 
 // header applies Sig-Fun to the last definition of a list.
@@ -79,11 +90,16 @@ func (check *checker) header(list *derive.Term, before *derive.Node) *derive.Nod
 		}
 	}
 	typ := calculus.FunctionType.New(side.Commas.New(types...), function.Arg(0))
-	if earlier := calculus.Lookup(check.signature, name); earlier != nil {
+	if earlier := calculus.Lookup(check.signature, name); earlier != nil && !check.repeatsPrototype(name, typ, earlier) {
 		failures, typ = append(failures, redefined(name, typ, earlier)), agreed(typ, earlier.Arg(1))
 	}
 	check.signature = check.signature.Extend(calculus.Function.NewAt(name.Span().To(function.Arg(2).Span()), name, typ))
 	return calculus.SigFun.Apply(calculus.Generates.New(list, check.signature.Term()), before).Fail(failures...)
+}
+
+// repeatsPrototype reports whether two declarations agree, and one of them has no body.
+func (check *checker) repeatsPrototype(name, typ, earlier *derive.Term) bool {
+	return (check.prototypes[name] || check.prototypes[earlier.Arg(0)]) && derive.Fits(typ, earlier.Arg(1))
 }
 
 // body applies P-Fun to the last definition of a list.

@@ -59,12 +59,16 @@ func (p *parser) definition() *derive.Term {
 		result = p.typ()
 		name = p.name()
 		parameters = p.parameters()
-		if !p.At(parse.OpenBrace) {
+		if !p.At(parse.OpenBrace) && (!p.HasPrototypes || !p.At(parse.Semicolon)) {
 			p.Abandon(p.expected(parse.Quoted(parse.OpenBrace)))
 		}
 	})
 	if failure != nil {
 		return p.brokenFunction(start, name, failure)
+	}
+	if p.Accept(parse.Semicolon) {
+		p.file.Prototypes[name] = true
+		return p.Node(first, Function, result, name, parameters, Empty)
 	}
 	body := p.block()
 	return p.Node(first, Function, result, name, parameters, body)
@@ -89,6 +93,10 @@ func (p *parser) parameter() *derive.Term {
 	first := p.Token()
 	typ := p.typ()
 	p.refuseForeignSymbol()
+	if p.HasPrototypes && p.At(comma, closeParen) {
+		// It needs no name, and its place makes one that no other has.
+		return p.Node(first, Parameter, Name.AtomAt(first.Span, first.Span.Position().String()), typ)
+	}
 	name := p.name()
 	return p.Node(first, Parameter, name, typ)
 }
@@ -126,7 +134,7 @@ func (p *parser) notAFunction() *derive.Failure {
 	start, first, third := p.Position, p.Token(), p.Peek(2).Kind
 	var failure *derive.Failure
 	switch {
-	case p.atHeader() && p.isPrototype():
+	case !p.HasPrototypes && p.atHeader() && p.isPrototype():
 		failure = hinted(p.Peek(1).Span, derive.Say("{0} has no body", "{0} no tiene cuerpo", p.Peek(1).Describe()),
 			derive.Say("there are no prototypes: a function can be called before its definition.", "no hay prototipos: una función se puede llamar antes de su definición."))
 	case p.AtWord("using") && p.atForeignType():

@@ -21,6 +21,7 @@ type Grammar struct {
 	ChainsComparisons bool // and binds == and != more loosely than the others
 	BracketsTargets   bool // whether (x) = 1 assigns x
 	SkipsUsing        bool
+	HasPrototypes     bool // only a given file does
 }
 
 // A File is a parsed program.
@@ -31,6 +32,8 @@ type File struct {
 	Gaps []parse.Slip
 	// Faults has the other errors, by the function or the statement that they lie in.
 	Faults map[*derive.Term][]*derive.Failure
+	// Prototypes has the name of each header that ends in a semicolon. Its body is empty.
+	Prototypes map[*derive.Term]bool
 }
 
 type parser struct {
@@ -44,7 +47,7 @@ type parser struct {
 
 func newParser(file *source.File, grammar Grammar) *parser {
 	p := &parser{Parser: parse.New(&lexicon, grammar.tokenize(file)), Grammar: grammar, firstUses: map[string]*derive.Failure{}}
-	p.file.Faults = map[*derive.Term][]*derive.Failure{}
+	p.file.Faults, p.file.Prototypes = map[*derive.Term][]*derive.Failure{}, map[*derive.Term]bool{}
 	p.operators = parse.Operators{Infix: p.infix, Operand: p.step, Combine: p.combine}
 	p.braces = parse.Braces{Statement: p.statement, AtStatement: p.atStatement, AtOutside: p.atNextFunction}
 	return p

@@ -10,6 +10,7 @@ import (
 	"derivo/rules/eslai/internal/calculus"
 	"derivo/rules/eslai/internal/syntax"
 	"derivo/rules/internal/blame"
+	"derivo/rules/internal/given"
 	"derivo/rules/internal/infer"
 	"derivo/rules/internal/parse"
 	"derivo/rules/internal/side"
@@ -25,29 +26,46 @@ type checker struct {
 }
 
 // Program applies D-Program to a file.
-func Program(file *source.File) *derive.Node {
-	parsed := syntax.Parse(file)
+func Program(file *source.File, entries given.Entries) *derive.Node {
+	return program(file, syntax.Parse(file), entries)
+}
+
+// Given reads a given file.
+func Given(file *source.File, earlier given.Entries) (*derive.Node, given.Entries) {
+	root := program(file, syntax.ParseGiven(file), earlier)
+	if root.Status != derive.Holds {
+		return root, nil
+	}
+	return root, lastEntries(root)
+}
+
+func program(file *source.File, parsed *syntax.File, entries given.Entries) *derive.Node {
 	check := &checker{Inference: infer.New(calculus.Equations, "$"), file: parsed, slips: blame.NewSlips(parsed.Slips), missing: blame.Missing{}}
 	for _, defun := range parsed.Defuns {
 		check.functions = append(check.functions, defun.Arg(0).Text())
 	}
-	declarations, context := slices.Concat(parsed.Aliases, groups(parsed.Defuns)), calculus.Empty
+	first := calculus.Empty.Extend(entries.Except(side.Column(slices.Concat(parsed.Aliases, parsed.Defuns), 0))...)
+	declarations, context := slices.Concat(parsed.Aliases, groups(parsed.Defuns)), first
 	premises := make([]*derive.Node, len(declarations))
 	for i, declaration := range declarations {
 		premises[i] = check.declaration(context, declaration)
 		context = premises[i].Conclusion.Part(derive.Output).Context()
 	}
-	program := syntax.Spaced.NewAt(file.Span(0, len(file.Text())), declarations...)
-	return check.slips.Attach(check.Settle(calculus.DProgram.Apply(calculus.ProgramOK.New(calculus.Empty.Term(), program), premises...)))
+	whole := syntax.Spaced.NewAt(file.Span(0, len(file.Text())), declarations...)
+	return check.slips.Attach(check.Settle(calculus.DProgram.Apply(calculus.ProgramOK.New(first.Term(), whole), premises...)))
 }
 
-// Typings returns each function's most general type.
+func lastEntries(root *derive.Node) []*derive.Term {
+	return root.Premises[len(root.Premises)-1].Conclusion.Part(derive.Output).Context().EntriesSince(nil)
+}
+
+// Typings returns the most general type of each function that the program defines.
 func Typings(root *derive.Node) []derive.Typing {
-	entries := root.Premises[len(root.Premises)-1].Conclusion.Part(derive.Output).Context().EntriesSince(nil)
+	entries := lastEntries(root)
 	slices.SortFunc(entries, func(a, b *derive.Term) int { return cmp.Compare(a.Span().Start(), b.Span().Start()) })
 	var typings []derive.Typing
 	for _, entry := range entries {
-		if _, typ := calculus.Open(entry.Arg(1)); entry.Is(calculus.Defined) {
+		if _, typ := calculus.Open(entry.Arg(1)); entry.Is(calculus.Defined) && root.Span.Contains(entry.Span()) {
 			typings = append(typings, derive.Typing{Name: entry.Arg(0).Text(), Type: typ})
 		}
 	}

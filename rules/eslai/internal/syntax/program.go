@@ -23,7 +23,12 @@ func newParser(file *source.File) *parser { return &parser{parse.New(&lexicon, l
 // Parse reads a file, recovering from syntax errors.
 //
 // program = [ "type" alias { "," alias } ] defun { defun }
-func Parse(file *source.File) *File {
+func Parse(file *source.File) *File { return parseFile(file, true) }
+
+// ParseGiven reads a given file, which may have aliases alone.
+func ParseGiven(file *source.File) *File { return parseFile(file, false) }
+
+func parseFile(file *source.File, needsDefun bool) *File {
 	p, parsed := newParser(file), &File{}
 	if p.At(scan.End) {
 		p.Report(parse.Empty(file))
@@ -32,7 +37,7 @@ func Parse(file *source.File) *File {
 		for p.Next(); len(parsed.Aliases) == 0 || p.Accept(comma) || p.lacksComma(); {
 			parsed.Aliases = append(parsed.Aliases, p.declaration(0, p.alias, p.skipAlias))
 		}
-		if p.At(scan.End) {
+		if needsDefun && p.At(scan.End) {
 			p.Report(p.Expected(derive.Say("a `defun`", "un `defun`")))
 		}
 	}

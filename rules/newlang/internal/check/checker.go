@@ -9,7 +9,9 @@ import (
 	"derivo/derive"
 	"derivo/derive/source"
 	"derivo/rules/internal/blame"
+	"derivo/rules/internal/given"
 	"derivo/rules/internal/parse"
+	"derivo/rules/internal/side"
 	"derivo/rules/newlang/internal/calculus"
 	"derivo/rules/newlang/internal/syntax"
 )
@@ -27,21 +29,34 @@ type checker struct {
 }
 
 // Program applies D-Program to a file.
-func Program(file *source.File) *derive.Node {
+func Program(file *source.File, entries given.Entries) *derive.Node {
+	root, _ := program(file, entries, wrongStarts)
+	return root
+}
+
+// Given reads a given file, which needs no `start:`.
+func Given(file *source.File, earlier given.Entries) (*derive.Node, given.Entries) {
+	root, scope := program(file, earlier, func(*derive.Node) []*derive.Failure { return nil })
+	return root, scope.EntriesSince(nil)
+}
+
+func program(file *source.File, entries given.Entries, checkStarts func(*derive.Node) []*derive.Failure) (root *derive.Node, scope *derive.Context) {
 	parsed := syntax.Parse(file)
 	declarations := parsed.Program.Args()
+	first := calculus.Empty.Extend(entries.Except(side.Column(calculus.Bindings(declarations), 0))...)
+	scope = calculus.Enter(first, declarations)
 	check := &checker{
-		scope:   calculus.Enter(calculus.Empty, declarations),
+		scope:   scope,
 		slips:   blame.NewSlips(parsed.Slips),
 		flaws:   parsed.Flaws,
 		clashes: map[*derive.Term]*derive.Failure{},
 	}
-	judgment := calculus.ProgramOK.New(calculus.Empty.Term(), parsed.Program)
+	judgment := calculus.ProgramOK.New(first.Term(), parsed.Program)
 	if len(declarations) == 0 {
-		return check.slips.Attach(derive.Unread.Apply(judgment).Fail(parse.Empty(file)))
+		return check.slips.Attach(derive.Unread.Apply(judgment).Fail(parse.Empty(file))), scope
 	}
-	root := calculus.DProgram.Apply(judgment, each(parsed.Program, check.declaration)...)
-	return check.slips.Attach(root.Fail(wrongStarts(root)...))
+	root = calculus.DProgram.Apply(judgment, each(parsed.Program, check.declaration)...)
+	return check.slips.Attach(root.Fail(checkStarts(root)...)), scope
 }
 
 func (check *checker) gamma() *derive.Term { return check.scope.Term() }
