@@ -8,18 +8,22 @@ import (
 	"derivo/derive/source"
 )
 
-// declarationNamed prefers, among namesakes, one that does not hold, and then the last.
+// declarationNamed prefers, among namesakes, one on a line, then one that does not hold, and then the last.
 // A declaration that is a premise of its namesake is shown with that one.
-func declarationNamed(root *Node, name string) (*Node, error) {
+func declarationNamed(root *Node, name string, line source.Span) (*Node, error) {
 	var found *Node
 	var names []string
+	listed := map[string]bool{"": true}
 	for node := range root.inShownOrder() {
 		declared := node.Name()
+		if declared == name && !line.IsZero() && node.Span.Start() <= line.End() && line.Start() < node.Span.End() {
+			return node, nil
+		}
 		if declared == name && (found == nil || found.OwnStatus() == Holds && !slices.Contains(found.Premises, node)) {
 			found = node
 		}
-		if declared != "" && (names == nil || names[len(names)-1] != declared) {
-			names = append(names, declared)
+		if !listed[declared] {
+			names, listed[declared] = append(names, declared), true
 		}
 	}
 	switch {
@@ -56,6 +60,11 @@ func phraseAt(root *Node, file *source.File, at source.Position) (*Node, error) 
 	if at.Column == 0 {
 		if node := largestStartingIn(root, span); node != nil {
 			return node, nil
+		}
+		for _, block := range root.Blocks() {
+			if block.Span.Line() == at.Line+1 { // the line of its fence
+				return block, nil
+			}
 		}
 		span = span.Before()
 	} else if character, exists := file.Character(at); exists {

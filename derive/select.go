@@ -36,7 +36,7 @@ func (d *Derivation) Select(s Selection) (*View, error) {
 	}
 	root := d.Root
 	if s.In != "" {
-		if root, err = declarationNamed(root, s.In); err != nil {
+		if root, err = declarationNamed(root, s.In, d.File.Line(s.At.Line)); err != nil {
 			return nil, err
 		}
 	}

@@ -13,6 +13,7 @@ import (
 	"sync"
 
 	"derivo/derive"
+	"derivo/derive/source"
 	"derivo/render/layout"
 )
 
@@ -85,6 +86,7 @@ type htmlRule struct {
 
 type htmlWriter struct {
 	page layout.Page
+	file *source.File
 	// ids numbers the nodes of the whole derivation, so that a link means the same in any selection.
 	ids   map[*derive.Node]int
 	rules map[*derive.Rule]bool // that the page mentions
@@ -116,6 +118,7 @@ func (w *htmlWriter) newPage(title string) *htmlPage {
 // Derivation writes a view, after the errors within it.
 func (h HTML) Derivation(to io.Writer, d *derive.Derivation, view *derive.View) error {
 	w := h.writer()
+	w.file = d.File
 	for node := range d.Root.All() {
 		w.ids[node] = len(w.ids)
 	}

@@ -13,9 +13,10 @@ import (
 )
 
 type htmlSourceLine struct {
-	Number int
-	Link   string // to the largest phrase that starts on the line
-	Pieces []htmlPiece
+	Number   int
+	Link     string // to the largest phrase that starts on the line
+	Pieces   []htmlPiece
+	AfterGap bool // whether lines before it are left out
 }
 
 // An htmlPiece is a lexeme, or what lies between two.
@@ -26,6 +27,7 @@ type htmlPiece struct {
 
 // An htmlMark is a line of the source in three parts, the middle one marked.
 type htmlMark struct {
+	File                  string // if it is not the program's
 	Number                int
 	Before, Marked, After string
 	Class                 string
@@ -46,7 +48,7 @@ func (w *htmlWriter) marks(marks []derive.Mark) []htmlMark {
 		end := min(span.End(), line.End(), span.Start()+context)
 		quote := func(from, to int) string { return sourceText(strings.ToValidUTF8(file.Span(from, to).Text(), "")) }
 		list = append(list, htmlMark{
-			Number: span.Line(), Note: w.prose(mark.Note), Class: map[bool]string{true: "found", false: "related"}[span == primary],
+			File: layout.Terminal{}.Clean(otherName(span, primary.File())), Number: span.Line(), Note: w.prose(mark.Note), Class: map[bool]string{true: "found", false: "related"}[span == primary],
 			Before: quote(max(line.Start(), span.Start()-context), span.Start()), Marked: cmp.Or(quote(span.Start(), end), " "),
 			After: quote(end, min(line.End(), end+context)),
 		})
@@ -54,23 +56,16 @@ func (w *htmlWriter) marks(marks []derive.Mark) []htmlMark {
 	return list
 }
 
-func inSourceOrder(marks []derive.Mark) []derive.Mark {
-	slices.SortStableFunc(marks, func(a, b derive.Mark) int {
-		return cmp.Or(cmp.Compare(a.Span.Start(), b.Span.Start()), cmp.Compare(a.Span.End(), b.Span.End()))
-	})
-	return slices.CompactFunc(marks, func(a, b derive.Mark) bool { return a.Span == b.Span })
-}
-
 func (w *htmlWriter) source(d *derive.Derivation, view *derive.View) []htmlSourceLine {
 	var lexemes []derive.Lexeme
 	if d.RuleSet.Lexemes != nil {
 		lexemes = slices.DeleteFunc(d.RuleSet.Lexemes(d.File), func(l derive.Lexeme) bool { return l.Span.Len() == 0 })
 	}
-	lines := make([]htmlSourceLine, d.File.LineCount())
+	links := map[int]string{}
 	var phrases []*derive.Node
 	for each := range view.All() {
-		if n := each.Node; n.Span.Len() > 0 && n.Conclusion.Level() != derive.Auxiliary && n.Conclusion.Level() != derive.Program {
-			phrases, lines[n.Span.Line()-1].Link = append(phrases, n), cmp.Or(lines[n.Span.Line()-1].Link, w.nodeID(n))
+		if n := each.Node; n.Span.Len() > 0 && n.Span.File() == d.File && n.Conclusion.Level() != derive.Auxiliary && n.Conclusion.Level() != derive.Program {
+			phrases, links[n.Span.Line()] = append(phrases, n), cmp.Or(links[n.Span.Line()], w.nodeID(n))
 		}
 	}
 	var faults []source.Span
@@ -78,8 +73,11 @@ func (w *htmlWriter) source(d *derive.Derivation, view *derive.View) []htmlSourc
 		faults = append(faults, e.Found.Span)
 	}
 	owners, next := smallestAround(lexemes, phrases), 0
-	for i := range lines {
-		line := d.File.Line(i + 1)
+	numbers := listedLines(d, d.Root)
+	lines := make([]htmlSourceLine, len(numbers))
+	for i, number := range numbers {
+		lines[i] = htmlSourceLine{Number: number, Link: links[number], AfterGap: i > 0 && numbers[i-1] != number-1}
+		line := d.File.Line(number)
 		at := line.Start()
 		add := func(end int, class, link string) {
 			if end > at {
@@ -101,7 +99,6 @@ func (w *htmlWriter) source(d *derive.Derivation, view *derive.View) []htmlSourc
 			add(min(span.End(), line.End()), class, link)
 		}
 		add(line.End(), "comment", "")
-		lines[i].Number = i + 1
 	}
 	return lines
 }

@@ -81,7 +81,9 @@ func (w *htmlWriter) step(s *layout.Step, isLinked bool) *htmlStep {
 		step.Label = new(w.reference(s.Label, s.Applied))
 	}
 	if s.Node != nil && isLinked {
-		step.Link, step.From, step.To = w.nodeID(s.Node), s.Node.Span.Start(), s.Node.Span.End()
+		if step.Link = w.nodeID(s.Node); s.Node.Span.File() == w.file {
+			step.From, step.To = s.Node.Span.Start(), s.Node.Span.End()
+		}
 		step.Folds = s.Bar != layout.NoBar && len(s.Node.Premises) > 0
 		if s.Applied != nil {
 			step.ID = step.Link

@@ -58,8 +58,15 @@ type jsonFailure struct {
 }
 
 type jsonMark struct {
+	Span      *jsonSpan  `json:"span,omitempty"`
+	Elsewhere *jsonPlace `json:"elsewhere,omitempty"`
+	Note      string     `json:"note,omitempty"`
+}
+
+// A jsonPlace is in another file than the program.
+type jsonPlace struct {
+	File string    `json:"file"`
 	Span *jsonSpan `json:"span"`
-	Note string    `json:"note,omitempty"`
 }
 
 type jsonContext struct {
@@ -72,6 +79,7 @@ type jsonPart = json.RawMessage
 
 type jsonWriter struct {
 	jsonDerivation
+	file     *source.File
 	locale   derive.Locale
 	printer  *derive.Printer
 	terms    map[*derive.Term]int
@@ -86,7 +94,7 @@ func JSON(to io.Writer, d *derive.Derivation, view *derive.View, locale derive.L
 			Format: "derivo-derivation", Version: jsonVersion,
 			File: d.File.Name(), Lang: d.RuleSet.Name, Verdict: d.Verdict(), Source: d.File.Text(), Contexts: []jsonContext{},
 		},
-		locale: locale, terms: map[*derive.Term]int{}, contexts: map[*derive.Context]int{},
+		file: d.File, locale: locale, terms: map[*derive.Term]int{}, contexts: map[*derive.Context]int{},
 		printer: &derive.Printer{
 			SubjectWidth: subjectWidth,
 			NameContext:  layout.Letter,
@@ -111,7 +119,7 @@ func (w *jsonWriter) node(view *derive.View) int {
 	n, index := view.Node, len(w.Nodes)
 	w.Nodes = append(w.Nodes, jsonNode{})
 	node := jsonNode{
-		Rule: n.Rule.Name, Status: statusNames[n.Status], Span: spanOf(n.Span), Judgment: w.term(n.Conclusion),
+		Rule: n.Rule.Name, Status: statusNames[n.Status], Span: spanIn(w.file, n.Span), Judgment: w.term(n.Conclusion),
 		Text: derive.JoinTokens(w.printer.Print(n.Abridged(), textWidth)), Premises: []int{}, Omitted: view.Omitted,
 	}
 	if view.Needed != nil {
@@ -128,7 +136,7 @@ func (w *jsonWriter) node(view *derive.View) int {
 	for _, f := range n.Failures {
 		failure := jsonFailure{Kind: kindNames[f.Kind], Message: f.Message.In(w.locale), Hint: f.Hint.In(w.locale), Consequence: f.Cause != nil}
 		for _, mark := range f.Marks() {
-			failure.Marks = append(failure.Marks, jsonMark{spanOf(mark.Span), mark.Note.In(w.locale)})
+			failure.Marks = append(failure.Marks, w.mark(mark))
 		}
 		node.Failures = append(node.Failures, failure)
 	}
@@ -151,8 +159,16 @@ func (w *jsonWriter) linkRests(views []*derive.View, indices []int) {
 	}
 }
 
-func spanOf(span source.Span) *jsonSpan {
-	if span.IsZero() {
+func (w *jsonWriter) mark(mark derive.Mark) jsonMark {
+	converted := jsonMark{Span: spanIn(w.file, mark.Span), Note: mark.Note.In(w.locale)}
+	if file := mark.Span.File(); file != w.file {
+		converted.Elsewhere = &jsonPlace{file.Name(), spanIn(file, mark.Span)}
+	}
+	return converted
+}
+
+func spanIn(file *source.File, span source.Span) *jsonSpan {
+	if span.File() != file {
 		return nil
 	}
 	start, end := span.Position(), span.EndPosition()

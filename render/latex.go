@@ -94,7 +94,7 @@ func (l LaTeX) Derivation(to io.Writer, d *derive.Derivation, view *derive.View)
 	if !l.Fragment {
 		w.fill("\\section*{%s}\n%s.\n", tex.Prose(d.File.BaseName()), w.prose(derive.Say("The program is {0}", "El programa {0}", verdictClause(d))))
 		w.lines(w.definitionLines(typings(d, w.Locale)), "")
-		w.listing(view.Node)
+		w.listing(d, view.Node)
 		w.diagnostics(view.Node.Diagnostics())
 		w.fill("\n\\subsection*{%s}\n", w.prose(derivationTitle))
 	}

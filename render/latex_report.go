@@ -13,20 +13,24 @@ import (
 )
 
 // listing writes the lines of a node, numbered, and marks those with an error.
-func (w *latexWriter) listing(node *derive.Node) {
+func (w *latexWriter) listing(d *derive.Derivation, node *derive.Node) {
 	const gutter = 35 * tex.Point
 	faulty := map[int]bool{}
 	for _, e := range node.Errors() {
 		faulty[e.Found.Span.Line()] = true
 	}
-	w.fill("\n\\subsection*{%s}\n", w.prose(programTitle))
-	file := node.Span.File()
-	for number := node.Span.Line(); number <= min(node.Span.After().Line(), file.LineCount()); number++ {
+	numbers := listedLines(d, node)
+	for i, number := range numbers {
+		if i == 0 {
+			w.fill("\n\\subsection*{%s}\n", w.prose(programTitle))
+		} else if numbers[i-1] != number-1 {
+			w.fill("\\medskip\n")
+		}
 		label := fmt.Sprintf("\\derivoRule{%d}", number)
 		if faulty[number] {
 			label = "\\derivoAlert{\\derivoFailMark{}} " + label
 		}
-		for _, part := range codeLines(file.Line(number), w.page.Width-gutter) {
+		for _, part := range codeLines(d.File.Line(number), w.page.Width-gutter) {
 			w.fill("\\noindent\\derivoFrom{2.5em}{%s}\\quad\\mbox{\\derivoCode{%s}}\\par\n", label, part)
 			label = ""
 		}
@@ -59,7 +63,7 @@ func (w *latexWriter) diagnostics(diagnostics []derive.Diagnostic) {
 			w.prose(severity(d)), tex.Prose(d.Blamed().Name), w.prose(lineTitle(d.Found.Span.Line())), w.prose(d.Message))
 		for _, mark := range d.Marks() {
 			if !mark.Note.IsZero() {
-				w.fill("\\hangindent=2em\\noindent\\quad %s%s: %s.\\par\n", w.prose(lineTitle(mark.Span.Line())), quotation(mark.Span), w.prose(mark.Note))
+				w.fill("\\hangindent=2em\\noindent\\quad %s%s: %s.\\par\n", w.prose(Place(mark.Span, d.Found.Span.File())), quotation(mark.Span), w.prose(mark.Note))
 			}
 		}
 		if needs := d.Needs(); !needs.IsZero() {

@@ -15,12 +15,19 @@ import (
 func (w *textWriter) excerpt(marks []derive.Mark, tone style) {
 	primary := marks[0].Span
 	marks = inSourceOrder(marks)
-	digits := len(strconv.Itoa(marks[len(marks)-1].Span.Line()))
+	digits := 0
+	for _, mark := range marks {
+		digits = max(digits, len(strconv.Itoa(mark.Span.Line())))
+	}
 	gutter := func(number string) segment { return segment{fmt.Sprintf("  %*s │ ", digits, number), faint} }
 	margin := gutter("")
 	room := w.Width - w.widthOf(margin)
-	lastQuoted := ""
+	lastQuoted, lastFile := "", primary.File()
 	for _, mark := range marks {
+		if file := mark.Span.File(); file != lastFile {
+			w.paragraph(segment{w.say(derive.Say("in {0}:", "en {0}:", derive.Verbatim(file.Name()))), bold}, spaces(2))
+			lastQuoted, lastFile = "", file
+		}
 		before, marked, after := w.window(mark.Span, room)
 		number := gutter(strconv.Itoa(mark.Span.Line()))
 		if quoted := number.text + before + marked + after; quoted != lastQuoted {

@@ -58,6 +58,10 @@ func typings(d *derive.Derivation, locale derive.Locale) []layout.Line {
 func sectionTitle(node *derive.Node) derive.Message {
 	title := lineTitle(node.Span.Line())
 	switch level := node.Conclusion.Level(); {
+	case node.IsBlock():
+		return derive.Say("the block at {0}", "el bloque de la {0}", title)
+	case node.Blocks() != nil:
+		return derive.Say("all the blocks", "todos los bloques")
 	case level == derive.Program:
 		return derive.Say("the whole program", "el programa completo")
 	case level == derive.Auxiliary:

@@ -8,6 +8,7 @@ import (
 
 	"derivo/derive"
 	"derivo/derive/source"
+	"derivo/render"
 )
 
 type contextPane struct {
@@ -39,9 +40,9 @@ func (p *contextPane) list() []*derive.Term {
 	return p.listed
 }
 
-// declaration returns the place that put the entry under the cursor into the context.
+// declaration returns the place that put the entry under the cursor into the context, if it is in the program.
 func (p *contextPane) declaration() source.Span {
-	if entries := p.list(); p.entry < len(entries) {
+	if entries := p.list(); p.entry < len(entries) && entries[p.entry].Span().File() == p.derivation.File {
 		return entries[p.entry].Span()
 	}
 	return source.Span{}
@@ -66,18 +67,21 @@ func (p *contextPane) lines(width, height int) []line {
 	if len(entries) == 0 {
 		return []line{{{p.say(derive.Say(" Nothing is declared yet.", " Todavía no hay nada declarado.")), faint}}}
 	}
-	place := func(number int) string { return p.say(derive.Say("line {0}", "línea {0}", derive.Number(number))) }
-	column := p.Width(place(p.derivation.File.LineCount())) + 2
+	file := p.derivation.File
+	place := func(at source.Span) string { return p.say(render.Place(at, file)) }
+	column := p.Width(place(file.Line(file.LineCount()))) + 2
 	rules, ruleColumn := make([]string, to-from), 0
 	for i, entry := range entries[from:to] {
-		if id := p.nodeAt(entry.Span().Position()); id != noNode {
+		if entry.Span().File() != file {
+			column = max(column, min(p.Width(place(entry.Span()))+2, width/2))
+		} else if id := p.nodeAt(entry.Span().Position()); id != noNode {
 			rules[i] = p.at(id).Rule.Name
 			ruleColumn = max(ruleColumn, len(rules[i])+2)
 		}
 	}
 	var lines []line
 	for i, entry := range entries[from:to] {
-		where := place(entry.Span().Line())
+		where := place(entry.Span())
 		if entry.Span().IsZero() {
 			where = "" // it is built in
 		}

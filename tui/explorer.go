@@ -41,6 +41,7 @@ type checked struct {
 	diagnostics []derive.Diagnostic
 	verdict     derive.Message
 	lexemes     []derive.Lexeme
+	blocks      []*derive.Node // if the file is notes
 	printer     *derive.Printer
 	stepPrinter *derive.Printer
 	printedStep nodeID
@@ -48,7 +49,7 @@ type checked struct {
 }
 
 func (l *look) prepare(d *derive.Derivation) checked {
-	c := checked{tree: newTree(d.Root), derivation: d, diagnostics: d.Root.Diagnostics(), verdict: render.Verdict(d)}
+	c := checked{tree: newTree(d.Root), derivation: d, diagnostics: d.Root.Diagnostics(), verdict: render.Verdict(d), blocks: d.Root.Blocks()}
 	if d.RuleSet.Lexemes != nil {
 		c.lexemes = d.RuleSet.Lexemes(d.File)
 	}
@@ -99,7 +100,9 @@ func newExplorer(l *look, d *derive.Derivation, start derive.Selection) (*explor
 // openAt unfolds a subtree to a depth, and goes to its first error. All else that holds stays folded.
 func (e *explorer) openAt(start nodeID, depth int) {
 	if depth == 0 {
-		depth = 2
+		if depth = 2; e.at(start).Blocks() != nil {
+			depth++ // the declarations are what there is to see
+		}
 	}
 	for id := start; id < e.at(start).end; id++ {
 		e.open[id] = e.at(id).depth-e.at(start).depth+1 < depth

@@ -34,7 +34,7 @@ func newModel(options Options) *model {
 }
 
 func (m *model) open(program Program) (err error) {
-	m.watch = watch{path: program.Path, recheck: program.Recheck}
+	m.watch = watch{path: program.Path, given: program.Given, recheck: program.Recheck}
 	m.explorer, err = newExplorer(m.look, program.Derivation, program.Start)
 	return err
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"derivo/derive"
+	"derivo/render"
 	"derivo/render/layout"
 )
 
@@ -32,7 +33,7 @@ func (p *outlinePane) title() line {
 	}
 	spans := line{{p.say(title), strong}}
 	for id := range p.below(p.selected) {
-		if p.at(id).depth == 1 && p.cause == noNode && p.at(id).Name() != "" {
+		if id != rootID && p.at(p.at(id).parent).level == derive.Program && p.cause == noNode && p.at(id).Name() != "" {
 			spans = append(spans, span{text: " › " + p.at(id).Name()})
 		}
 	}
@@ -161,6 +162,11 @@ func (p *outlinePane) phrase(n *derive.Node, isPending bool, width int) string {
 	switch {
 	case n.Solved() != nil:
 		return p.print(n.Conclusion, width/2) + "   " + p.print(n.Evidence()[0].Term, width/2-3)
+	case n == p.derivation.Root && p.blocks != nil:
+		return p.say(derive.Count(len(p.blocks), derive.Say("block", "bloque"), derive.Say("blocks", "bloques")))
+	case n.IsBlock():
+		place := p.say(render.Place(n.Span, p.derivation.File)) + ": "
+		return place + p.print(subject, width-p.Width(place))
 	case subject.IsUnknown():
 		return p.print(n.Conclusion, width)
 	case isCondition && n.Status == derive.Fails && n.Failures[0].Cause != nil:

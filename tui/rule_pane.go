@@ -4,6 +4,7 @@ package tui
 
 import (
 	"slices"
+	"strings"
 
 	"derivo/derive"
 	"derivo/render"
@@ -94,6 +95,16 @@ func (p *rulePane) verdictOn(n *entry, failure *derive.Failure, owner *derive.No
 		mark = span{"! ", impeded}
 	}
 	lines := p.paragraph(span{p.say(failure.Explained()), mark.style}, width, mark)
+	// The source pane has the marks that lie in the program.
+	for _, mark := range failure.Marks() {
+		if own := p.derivation.File; mark.Span.File() != own {
+			quoted := strings.TrimSpace(mark.Span.File().Line(mark.Span.Line()).Text())
+			lines = append(lines, line{blank(2), {p.say(render.Place(mark.Span, own)) + ": ", accent}, {text: quoted}})
+			if !mark.Note.IsZero() {
+				lines = append(lines, p.paragraph(span{p.say(mark.Note), marked}, width, blank(4))...)
+			}
+		}
+	}
 	if needs := (derive.Diagnostic{Failure: failure, Node: owner}).Needs(); !needs.IsZero() {
 		lines = append(lines, p.paragraph(span{text: p.say(needs) + "."}, width, blank(2))...)
 	}

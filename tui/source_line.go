@@ -103,6 +103,8 @@ func (p *sourcePane) styler(lit source.Span) func(offset int) style {
 			return selected
 		case covers(lit):
 			return litStyle
+		case p.isProse(offset):
+			return faint
 		case i == len(p.lexemes):
 			return plain
 		case !covers(p.lexemes[i].Span):
@@ -110,6 +112,12 @@ func (p *sourcePane) styler(lit source.Span) func(offset int) style {
 		}
 		return lexemeStyles[p.lexemes[i].Kind]
 	}
+}
+
+// isProse reports whether an offset lies in notes, and outside the blocks that are checked.
+func (p *sourcePane) isProse(offset int) bool {
+	i, _ := slices.BinarySearchFunc(p.blocks, offset+1, func(block *derive.Node, end int) int { return cmp.Compare(block.Span.End(), end) })
+	return p.blocks != nil && (i == len(p.blocks) || offset < p.blocks[i].Span.Start())
 }
 
 var lexemeStyles = map[derive.TokenKind]style{derive.Keyword: keyword, derive.Literal: literal}

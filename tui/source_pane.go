@@ -69,7 +69,7 @@ func (p *sourcePane) underlines() []underline {
 		if marks == nil {
 			stroke = span{"━", bad}
 		}
-		if !slices.ContainsFunc(marks, func(u underline) bool { return u.Span == mark.Span }) {
+		if mark.Span.File() == p.file() && !slices.ContainsFunc(marks, func(u underline) bool { return u.Span == mark.Span }) {
 			marks = append(marks, underline{mark.Span, stroke, p.say(mark.Note)})
 		}
 	}

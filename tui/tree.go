@@ -49,6 +49,9 @@ func newTree(root *derive.Node) *tree {
 func (t *tree) add(e entry) {
 	id := nodeID(len(t.entries))
 	e.Rule, e.Span, e.Status, e.level = e.Node.Rule, e.Node.Span, e.OwnStatus(), e.Conclusion.Level()
+	if e.parent != noNode && !e.Span.IsZero() && e.Span.File() != t.at(rootID).Span.File() {
+		e.Span = t.at(e.parent).Span // it is about a given phrase, which the source pane does not show
+	}
 	t.entries, t.ids[e.Node] = append(t.entries, e), id
 	if variable := e.Solved(); variable != nil {
 		t.solvers[variable] = id

@@ -24,6 +24,8 @@ type Program struct {
 	Start derive.Selection
 	// Path is the program's file, if it has one. It is watched, and can be opened in an editor.
 	Path string
+	// Given has the paths of the files that it takes as given, which are watched too.
+	Given []string
 	// Recheck reads and checks the file again. It must be set if Path is.
 	Recheck func() (*derive.Derivation, error)
 }

@@ -1,9 +1,10 @@
 package tui
 
-// This file checks the program again when its file is saved.
+// This file checks the program again when its file, or a given one, is saved.
 
 import (
 	"os"
+	"slices"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -16,19 +17,20 @@ const pollInterval = 150 * time.Millisecond
 
 type watch struct {
 	path    string
+	given   []string
 	recheck func() (*derive.Derivation, error)
 	// The file is read once it has looked the same twice, so that a save is never seen half done.
 	// That happens at the start too, since it may have been saved between the first check and the first look.
-	seen, read os.FileInfo
-	hasLooked  bool
+	seen, read []os.FileInfo // of the program, and then of each given file
 }
 
 // A polledMsg has a derivation or an error if the file has changed.
 type polledMsg struct {
-	watch      watch
-	changed    bool
-	derivation *derive.Derivation
-	err        error
+	watch        watch
+	changed      bool
+	givenChanged bool
+	derivation   *derive.Derivation
+	err          error
 }
 
 func (w watch) poll() tea.Cmd {
@@ -39,14 +41,19 @@ func (w watch) poll() tea.Cmd {
 }
 
 func (w watch) look() polledMsg {
-	now, _ := os.Stat(w.path) // nil if it is gone, and recheck then says so
-	isSettled := w.hasLooked && sameVersion(now, w.seen)
-	if w.seen, w.hasLooked = now, true; !isSettled || sameVersion(now, w.read) {
+	var now []os.FileInfo
+	for _, path := range append([]string{w.path}, w.given...) {
+		info, _ := os.Stat(path) // nil if it is gone, and recheck then says so
+		now = append(now, info)
+	}
+	isSettled := slices.EqualFunc(now, w.seen, sameVersion)
+	if w.seen = now; !isSettled || slices.EqualFunc(now, w.read, sameVersion) {
 		return polledMsg{watch: w}
 	}
+	givenChanged := w.read != nil && !slices.EqualFunc(now[1:], w.read[1:], sameVersion)
 	w.read = now
 	derivation, err := w.recheck()
-	return polledMsg{w, true, derivation, err}
+	return polledMsg{w, true, givenChanged, derivation, err}
 }
 
 func sameVersion(a, b os.FileInfo) bool {
@@ -65,7 +72,7 @@ func (m *model) polled(msg polledMsg) tea.Cmd {
 	case msg.err != nil:
 		m.isStale = true
 		m.complain(derive.Say("{0}; this is the last version that could be read", "{0}; esta es la última versión que se pudo leer", derive.MessageOf(msg.err)))
-	case msg.changed && (m.isStale || msg.derivation.File.Text() != e.derivation.File.Text()):
+	case msg.changed && (m.isStale || msg.givenChanged || msg.derivation.File.Text() != e.derivation.File.Text()):
 		m.isStale = false
 		e.replace(msg.derivation)
 		m.announce()

@@ -43,7 +43,7 @@ func newBuilder(page Page, view *derive.View) *builder {
 }
 
 // Fit lays a view out as inference bars. A whole program gets a section for each
-// declaration, and a last one for the rule that joins them.
+// declaration, and a last one for the rule that joins them. So does each block of notes.
 func (p Page) Fit(view *derive.View) []Section { return newBuilder(p, view).sections(view) }
 
 // Outline is like [Page.Fit] for a view that indents premises under their conclusion. Each
@@ -74,15 +74,27 @@ func (b *builder) sections(view *derive.View) []Section {
 	if view.Node.Conclusion.Level() != derive.Program || len(view.Premises) == 0 {
 		return []Section{b.section(view, &Figure{Root: b.step(view, 0)})}
 	}
-	var sections []Section
+	sections, root := b.parts(view)
+	return append(sections, b.section(view, root))
+}
+
+// parts returns the sections for the premises of a program or a block, and the figure that joins them.
+func (b *builder) parts(view *derive.View) (sections []Section, root *Figure) {
 	citations := make([]*Step, len(view.Premises))
-	for i, declaration := range view.Premises {
-		figure := &Figure{Root: b.step(declaration, 0)}
+	for i, part := range view.Premises {
+		var figure *Figure
+		if part.Node.Conclusion.Level() == derive.Program && len(part.Premises) > 0 {
+			var inner []Section
+			inner, figure = b.parts(part)
+			sections = append(sections, inner...)
+		} else {
+			figure = &Figure{Root: b.step(part, 0)}
+		}
 		figure.Name = b.nextName()
-		sections = joined(sections, b.section(declaration, figure))
+		sections = joined(sections, b.section(part, figure))
 		citations[i] = b.citation(figure.Root, figure.Name)
 	}
-	return append(sections, b.section(view, &Figure{Root: b.inference(view, citations)}))
+	return sections, &Figure{Root: b.inference(view, citations)}
 }
 
 // joined adds a section, unless it only takes the list of the one before a step further.
