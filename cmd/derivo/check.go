@@ -44,6 +44,7 @@ func (a *app) checkCommand() *cobra.Command {
 		},
 	}
 	a.addInlineFlag(cmd)
+	a.addGivenFlag(cmd)
 	addChoice(cmd, cmd.Flags(), "format", a.say(derive.Say("the form of the report (default: text)", "el formato del informe (por defecto: text)")),
 		&asJSON, option[bool]{"text", false}, option[bool]{"json", true})
 	return cmd
@@ -57,6 +58,9 @@ func (a *app) report(in input, derivation *derive.Derivation, isLast bool) error
 		command := "derivo explore " + shellQuoted(in.name)
 		if a.language != "" {
 			command += " --lang " + a.language
+		}
+		for _, given := range a.given {
+			command += " --with " + shellQuoted(given.argument())
 		}
 		if err := a.text.Message(a.stdout, derive.Say("To see the whole derivation: {0}", "Para ver la derivación completa: {0}", derive.Verbatim(command))); err != nil {
 			return err

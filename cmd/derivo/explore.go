@@ -28,6 +28,7 @@ func (a *app) exploreCommand() *cobra.Command {
 				switch {
 				case a.hasPipedProgram():
 					args = []string{stdinName}
+				case a.given != nil: // the examples take nothing as given
 				case a.isInteractive():
 					return tui.Browse(a.ruleSets(), a.explorerOptions(input{}))
 				case !cmd.HasParent():
@@ -45,6 +46,7 @@ func (a *app) exploreCommand() *cobra.Command {
 		},
 	}
 	a.addInlineFlag(cmd)
+	a.addGivenFlag(cmd)
 	a.addSelectionFlags(cmd, &selection)
 	return cmd
 }
@@ -60,10 +62,15 @@ func (a *app) explore(in input, start derive.Selection) error {
 	}
 	program := tui.Program{Derivation: derivation, Start: start}
 	// A named pipe, such as the shell's <(…), cannot be read twice.
-	if info, err := os.Stat(in.name); in.isFile && err == nil && info.Mode().IsRegular() {
+	if in.isRegular() {
 		// A half-typed file must not be taken for another language.
 		a.language = derivation.RuleSet.Name
 		program.Path, program.Recheck = in.name, func() (*derive.Derivation, error) { return a.derive(in) }
+		for _, given := range a.given {
+			if given.isRegular() {
+				program.Given = append(program.Given, given.name)
+			}
+		}
 	}
 	if err := tui.Explore(program, a.explorerOptions(in)); err != nil {
 		return about(in.name, err)

@@ -55,6 +55,7 @@ func (a *app) exportCommand() *cobra.Command {
 	cmd.Flags().StringVarP(&job.Path, "output", "o", "", a.say(derive.Say("the file `OUT` to write, or - for standard output", "el archivo `OUT` a escribir, o - para la salida estándar")))
 	addChoice(cmd, cmd.Flags(), "format", a.say(derive.Say("the format (default: by the ending)", "el formato (por defecto: según la extensión)")), &job.Format, formats...)
 	a.addInlineFlag(cmd)
+	a.addGivenFlag(cmd)
 	a.addSelectionFlags(cmd, &selection)
 	a.addLaTeXFlags(cmd, &job.LaTeX)
 	return cmd
@@ -82,7 +83,7 @@ func (a *app) completed(cmd *cobra.Command, job export.Job) (export.Job, error) 
 
 func (a *app) export(ctx context.Context, job export.Job, in input, d *derive.Derivation, view *derive.View) error {
 	if job.Path != stdoutName {
-		if err := export.CheckTarget(job.Path, sourceOf(in)); err != nil {
+		if err := a.checkTarget(job.Path, in); err != nil {
 			return about(job.Path, err)
 		}
 	}
@@ -100,6 +101,19 @@ func (a *app) export(ctx context.Context, job export.Job, in input, d *derive.De
 	return nil
 }
 
+// checkTarget refuses a path that cannot be written, or is that of a file which was read.
+func (a *app) checkTarget(path string, in input) error {
+	if err := export.CheckTarget(path, sourceOf(in)); err != nil {
+		return err
+	}
+	for _, given := range a.given {
+		if export.CheckTarget(path, sourceOf(given)) != nil {
+			return derive.Say("this is a given file, and will not be overwritten", "es un archivo dado, y no se va a sobrescribir")
+		}
+	}
+	return nil
+}
+
 // sourceOf returns the file that a program was read from, even by way of standard input, or nil.
 func sourceOf(in input) fs.FileInfo {
 	info, _ := os.Stdin.Stat() // nil on error
@@ -112,7 +126,7 @@ func sourceOf(in input) fs.FileInfo {
 // exporter lets the explorer write what the command can.
 func (a *app) exporter(in input) tui.Exporter {
 	exporter := tui.Exporter{
-		Check: func(path string) error { return export.CheckTarget(path, sourceOf(in)) },
+		Check: func(path string) error { return a.checkTarget(path, in) },
 		Write: func(request tui.Export) error {
 			job := export.Job{Format: export.Format(request.Format), Path: request.Path, LaTeX: render.LaTeX{Locale: request.Locale}}
 			if job.Path == stdoutName {

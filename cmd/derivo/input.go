@@ -38,17 +38,36 @@ func (a *app) inputs(cmd *cobra.Command, args []string) ([]input, error) {
 		inputs = append(inputs, input{name: "<text>", read: func() ([]byte, error) { return []byte(inline.Value.String()), nil }})
 	}
 	for _, name := range args {
-		if name == stdinName {
-			inputs = append(inputs, input{name: "<stdin>", read: func() ([]byte, error) { return readLimited(a.stdin) }})
-		} else {
-			inputs = append(inputs, input{name: name, isFile: true, read: func() ([]byte, error) { return readFile(name) }})
-		}
+		inputs = append(inputs, a.named(name))
 	}
 	if inputs == nil {
 		return nil, usageError(cmd, derive.Say("no program: give a file, - for standard input, or -e TEXT",
 			"falta el programa: indica un archivo, - para la entrada estándar, o -e TEXTO"))
 	}
 	return inputs, nil
+}
+
+func (a *app) named(name string) input {
+	if name == stdinName {
+		return input{name: "<stdin>", read: func() ([]byte, error) { return readLimited(a.stdin) }}
+	}
+	return input{name: name, isFile: true, read: func() ([]byte, error) { return readFile(name) }}
+}
+
+// argument undoes [app.named].
+func (in input) argument() string {
+	if in.isFile {
+		return in.name
+	}
+	return stdinName
+}
+
+func (in input) decode() (*source.File, error) {
+	data, err := in.read()
+	if err != nil {
+		return nil, err
+	}
+	return source.Decode(in.name, data)
 }
 
 func (a *app) oneInput(cmd *cobra.Command, args []string) (input, error) {
@@ -100,11 +119,7 @@ func (a *app) derive(in input) (*derive.Derivation, error) {
 }
 
 func (a *app) readAndCheck(in input) (*derive.Derivation, error) {
-	data, err := in.read()
-	if err != nil {
-		return nil, err
-	}
-	file, err := source.Decode(in.name, data)
+	file, err := in.decode()
 	if err != nil {
 		return nil, err
 	}
@@ -113,6 +128,9 @@ func (a *app) readAndCheck(in input) (*derive.Derivation, error) {
 		set, err = rules.Detect(file)
 	} else {
 		set, err = rules.Lookup(a.language)
+	}
+	if err == nil {
+		set, err = a.withGiven(set)
 	}
 	if err != nil {
 		return nil, err
@@ -123,11 +141,18 @@ func (a *app) readAndCheck(in input) (*derive.Derivation, error) {
 // about words an error that concerns a file.
 func about(name string, err error) error {
 	cause := derive.MessageOf(err)
+	document, isDocument := errors.AsType[source.Document](err)
 	switch pathError, isPathError := errors.AsType[*fs.PathError](err); {
 	case errors.Is(err, fs.ErrNotExist):
 		cause = derive.Say("there is no such file", "el archivo no existe")
 	case errors.Is(err, fs.ErrPermission):
 		cause = derive.Say("permission denied", "permiso denegado")
+	case document == source.PDF:
+		cause = derive.Say("this is a PDF, not plain text; copy the program out of it into a text file, or check the file that it was made from",
+			"es un PDF, no texto plano; copia el programa a un archivo de texto, o verifica el archivo del que salió")
+	case isDocument:
+		cause = derive.Say("this is a document in {0} format, not plain text; save it as plain text (.txt), or copy the program into a text file",
+			"es un documento en formato {0}, no texto plano; guárdalo como texto sin formato (.txt), o copia el programa a un archivo de texto", derive.Verbatim(document))
 	case errors.Is(err, source.ErrBinary):
 		cause = derive.Say("this is a binary file, not the text of a program", "es un archivo binario, no el texto de un programa")
 	case errors.Is(err, source.ErrTooLarge):

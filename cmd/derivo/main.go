@@ -26,6 +26,7 @@ type app struct {
 	stdout, stderr io.Writer
 	text           render.Text
 	language       string
+	given          []input
 	status         exitStatus
 	// audit, if set, sees each derivation first. The tests set it to the verifier.
 	audit func(*derive.Derivation) error
