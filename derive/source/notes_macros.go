@@ -98,3 +98,15 @@ func readMacro(text string) (length int, meant string) {
 	}
 	return len(command), command
 }
+
+var startsFormula = regexp.MustCompile(`\$(\\|\w+\^)`)
+
+// WithFormulas returns the whole file as a block in which formulas such as $\leq$ are undone,
+// as in a listing that was copied out of its notes.
+func (f *File) WithFormulas() Block {
+	block := Block{Span: f.Span(0, len(f.text))}
+	if startsFormula.MatchString(f.text) {
+		block.undoEscapes("", "", true)
+	}
+	return block
+}

@@ -84,7 +84,7 @@ type Failer interface {
 // Check derives a program, and fails the test unless the tree passes the verifier.
 func Check(t Failer, set *derive.RuleSet, text string) *derive.Derivation {
 	t.Helper()
-	derivation, err := set.Check(source.New("case", text))
+	derivation, err := set.Check(source.New(caseName(text), text))
 	if err == nil {
 		err = derive.Verify(derivation)
 	}
@@ -95,6 +95,14 @@ func Check(t Failer, set *derive.RuleSet, text string) *derive.Derivation {
 		t.Fatalf("the verdict is %s, with %d errors\n%s", derivation.Verdict(), len(derivation.Root.Errors()), text)
 	}
 	return derivation
+}
+
+// caseName makes notes of a case that starts with a Markdown fence.
+func caseName(text string) string {
+	if strings.HasPrefix(text, "```") {
+		return "case.md"
+	}
+	return "case"
 }
 
 // Run checks that a case gives just the diagnostics that it is annotated with.

@@ -15,6 +15,8 @@ type Solver struct {
 	unfold    func(*derive.Term) *derive.Term
 	variables map[*derive.Term]*variable
 	undo      []func()
+	special   *derive.Form
+	compare   func(a, b *derive.Term) bool
 }
 
 type variable struct {
@@ -29,6 +31,11 @@ var variableForm = derive.NewAtomForm(derive.Name)
 // just if their other arguments are.
 func New(unfold func(*derive.Term) *derive.Term) *Solver {
 	return &Solver{unfold: unfold, variables: map[*derive.Term]*variable{}}
+}
+
+// Compare sets how two terms of a form are made equal, in place of part by part.
+func (s *Solver) Compare(form *derive.Form, compare func(a, b *derive.Term) bool) {
+	s.special, s.compare = form, compare
 }
 
 // Fresh returns a new variable.
@@ -118,6 +125,9 @@ func (s *Solver) equate(a, b *derive.Term) bool {
 }
 
 func (s *Solver) equateParts(a, b *derive.Term) bool {
+	if a.Form() == s.special && b.Form() == s.special {
+		return s.compare(a, b)
+	}
 	return a.Is(b.Form()) && a.Text() == b.Text() && slices.EqualFunc(a.Args(), b.Args(), s.equate)
 }
 
