@@ -22,7 +22,8 @@ type RuleSet struct {
 	// Typings reads the types to report off a tree that holds. It may be nil.
 	Typings func(root *Node) []Typing
 	// With returns the rule set with the declarations of some files taken as given: programs
-	// see them, and they are not checked. It is nil if the language has no declarations.
+	// see them, and their trees leave them out. A file with a mistake in its declarations is an
+	// error. It is nil if the language has no declarations.
 	With func(given ...*source.File) (*RuleSet, error)
 	// Derive returns the tree of a file, whether the program is right or wrong. An error
 	// means that it could not do so, as when a limit is passed.

@@ -19,6 +19,7 @@ import (
 func All() []*derive.RuleSet {
 	return []*derive.RuleSet{
 		ddlang.DD(),
+		ddlang.Ayed(),
 		cpp.CPP(),
 		cpp.CMM(),
 		eslai.ESLAI(),

@@ -25,6 +25,17 @@ var (
 	count string
 	//go:embed examples/dot.dd
 	dot string
+
+	//go:embed examples/insertion.ayed
+	insertion string
+	//go:embed examples/reverse.ayed
+	reverse string
+	//go:embed examples/tally.ayed
+	tally string
+	//go:embed examples/drain.ayed
+	drain string
+	//go:embed examples/pushed.ayed
+	pushed string
 )
 
 func examples() []derive.Example {
@@ -38,5 +49,15 @@ func examples() []derive.Example {
 		{Name: "lookup.dd", Text: lookup, Summary: derive.Say("Rejected by M-RangeInferred: one bound, two types", "Rechazado por M-RangeInferred: un límite con dos tipos")},
 		{Name: "count.dd", Text: count, Summary: derive.Say("Rejected by B-PhiOut: an out parameter is read", "Rechazado por B-PhiOut: se lee un parámetro out")},
 		{Name: "dot.dd", Text: dot, Summary: derive.Say("Rejected by TC-Call: no δ fits both arrays", "Rechazado por TC-Call: ninguna δ sirve para los dos arreglos")},
+	}
+}
+
+func courseExamples() []derive.Example {
+	return []derive.Example{
+		{Name: "insertion.ayed", Text: insertion, Summary: derive.Say("Insertion sort, as the lectures write such things", "Ordenación por inserción, al estilo de las clases")},
+		{Name: "reverse.ayed", Text: reverse, Summary: derive.Say("The standard lists", "Las listas estándar")},
+		{Name: "tally.ayed", Text: tally, Summary: derive.Say("A spec and its implement", "Un spec y su implement")},
+		{Name: "drain.ayed", Text: drain, Summary: derive.Say("Rejected by B-PhiArgs: a function empties its argument", "Rechazado por B-PhiArgs: una función vacía su argumento")},
+		{Name: "pushed.ayed", Text: pushed, Summary: derive.Say("Rejected by B-Call: arguments in the wrong order", "Rechazado por B-Call: argumentos en el orden equivocado")},
 	}
 }

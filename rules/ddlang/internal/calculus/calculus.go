@@ -18,8 +18,41 @@ func Families() []derive.FamilyTitle {
 	}
 }
 
-// Rules returns every rule, in the paper's order.
-func Rules() []*derive.Rule {
+// A System names those parts of the type system in which the two rule sets differ. The
+// checker takes all the other rules straight from this package.
+type System struct {
+	Rules []*derive.Rule
+
+	Numbers  []*derive.Term // each widens to the next
+	Literals map[*derive.Form]*derive.Term
+
+	InDeclarations, InHeaders, InBodies *TypeRules
+	FunctionCall, ProcedureCall         *CallRule
+	Phis                                Phis
+
+	Const, Inf, Arith, Neg, Logic, Ord, Sub *derive.Rule
+	Block, ForTo, ForDownto, ForIn          *derive.Rule
+	Narrow, IndexEach, ForEach              *derive.Rule // nil if there is no such rule
+
+	Ordered    *derive.Condition
+	IsOrdered  func(*derive.Context, *derive.Term) bool
+	NewCounter *derive.Condition // nil if a loop variable may hide another
+	// LooseBounds says that two bounds conflict only if both are constants.
+	LooseBounds bool
+}
+
+// Published is the type system of the paper.
+var Published = &System{
+	Rules: publishedRules(), Numbers: []*derive.Term{Int, Real}, Literals: publishedLiterals,
+	InDeclarations: InDeclarations, InHeaders: InHeaders, InBodies: InBodies,
+	FunctionCall: FunctionCall, ProcedureCall: ProcedureCall, Phis: publishedPhis,
+	Const: TCConst, Inf: TCInf, Arith: TCArith, Neg: TCNeg, Logic: TCLogic, Ord: TCOrd, Sub: TCSub,
+	Block: BBlock, ForTo: BForTo, ForDownto: BForDownto, ForIn: BForIn,
+	Ordered: Ordered, IsOrdered: IsOrdered, NewCounter: NewCounter,
+}
+
+// publishedRules returns every rule, in the paper's order.
+func publishedRules() []*derive.Rule {
 	dt, m, b := InDeclarations, InHeaders, InBodies
 	return []*derive.Rule{
 		dt.Basic, dt.Pointer, dt.Array, dt.TypeVar, dt.Named, dt.RangeFixed, dt.BoundInt, dt.BoundChar, dt.BoundConst,

@@ -18,6 +18,7 @@ const (
 	Methods
 	TypeVars
 	Variables
+	Givens  // the constants of an exercise
 	current // has one key, which gives the header of the method being checked
 )
 
@@ -40,8 +41,14 @@ func keysOf(entry *derive.Term) []derive.Key {
 			keys = append(keys, derive.Key{Space: Constants, Name: constant.Text()})
 		}
 		return keys
-	case syntax.Synonym, syntax.Tuple:
+	case syntax.Synonym, syntax.Tuple, Abstract:
 		return []derive.Key{{Space: Types, Name: name}}
+	case overloads:
+		return []derive.Key{{Space: Methods, Name: name}}
+	case Given:
+		return []derive.Key{{Space: Givens, Name: name}}
+	case within:
+		return []derive.Key{{Space: current}}
 	case syntax.FunHeader, syntax.ProcHeader:
 		return []derive.Key{{Space: Methods, Name: name}, {Space: current}}
 	case syntax.TypeVar:
@@ -70,10 +77,41 @@ func contextOf(b *derive.Bindings) *derive.Context { return b.Get(pi).Context() 
 
 // CurrentHeader returns the header of the method whose body the context is for.
 func CurrentHeader(context *derive.Context) *derive.Term {
-	if header := context.Lookup(derive.Key{Space: current}); header != nil {
+	switch header := context.Lookup(derive.Key{Space: current}); {
+	case header == nil:
+		return derive.Unknown
+	case header.Is(within):
+		return header.Arg(0)
+	default:
 		return header
 	}
-	return derive.Unknown
+}
+
+// Headers returns those that a name may call, in the order in which they are tried.
+func Headers(context *derive.Context, name *derive.Term) []*derive.Term {
+	switch entry := Lookup(context, Methods, name); {
+	case entry == nil:
+		return nil
+	case entry.Is(overloads):
+		return side.Column(entry.Arg(1).Args(), 0)
+	default:
+		return []*derive.Term{entry}
+	}
+}
+
+// Callee returns the first of a name's headers that is of a form and takes count arguments,
+// or else the first of that form, or else nil. Overloads with one count have the same modes.
+func Callee(context *derive.Context, name *derive.Term, form *derive.Form, count int) *derive.Term {
+	var first *derive.Term
+	for _, header := range Headers(context, name) {
+		if header.Is(form) && len(header.Arg(1).Args()) == count {
+			return header
+		}
+		if header.Is(form) && first == nil {
+			first = header
+		}
+	}
+	return first
 }
 
 // Declare extends a context. A name that is taken binds nothing: the earlier one stands.
@@ -93,7 +131,7 @@ func NameSpace(context *derive.Context) []*derive.Term {
 	start := context
 	for passedHeader := false; start != nil && start.Parent() != nil; start = start.Parent() {
 		space := keysOf(start.Newest())[0].Space
-		if space == Types || space == Methods && passedHeader {
+		if space == Types || space == current || space == Methods && passedHeader {
 			break
 		}
 		passedHeader = passedHeader || space == Methods

@@ -15,13 +15,14 @@ type CallRule struct {
 	*derive.Rule
 	Header                   *derive.Form
 	Declared, Arity, Matches *derive.Condition
+	bare                     derive.Rule // without those
 }
 
 var callArguments = commas(overN, overN.At(expr))
 
 // The rules for calls.
 var (
-	FunctionCall = newCallRule(syntax.FunHeader, "fun", []*derive.Term{resultChi}, &derive.Rule{
+	FunctionCall = newCallRule(syntax.FunHeader, strictly, derive.Rule{
 		Name:       "TC-Call",
 		Title:      derive.Say("Function calls", "Funciones"),
 		Premises:   []derive.Premise{{Judgment: hasType(overN.At(expr), overN.At(chi)), For: overN}},
@@ -30,7 +31,7 @@ var (
 			"A call needs one substitution δ, of types for the function's type variables and of values for its bounds, that turns each declared type χ* into the type of its argument. The same δ gives the type of the result.",
 			"Una llamada necesita una única sustitución δ, de tipos para las variables de tipo de la función y de valores para sus límites, que convierta cada tipo declarado χ* en el tipo de su argumento. La misma δ da el tipo del resultado."),
 	})
-	ProcedureCall = newCallRule(syntax.ProcHeader, "proc", nil, &derive.Rule{
+	ProcedureCall = newCallRule(syntax.ProcHeader, strictly, derive.Rule{
 		Name:  "B-Call",
 		Title: derive.Say("Procedure calls", "Procedimientos"),
 		Premises: []derive.Premise{{Judgment: hasType(overN.At(expr), overN.At(chi)), For: overN, Exact: &derive.Exactness{
@@ -62,7 +63,7 @@ var (
 )
 
 func calledParameters(b *derive.Bindings) *derive.Term {
-	if header := lookupAs(contextOf(b), Methods, b.Get(methodName), syntax.ProcHeader); header != nil {
+	if header := calleeOf(b, syntax.ProcHeader); header != nil {
 		return header.Arg(1)
 	}
 	return derive.Unknown
@@ -78,10 +79,33 @@ func writtenArguments(b *derive.Bindings) []*derive.Term {
 	return written
 }
 
-// newCallRule gives a rule its conditions. The result's metavariable is given if there is one.
-func newCallRule(form *derive.Form, keyword string, result []*derive.Term, rule *derive.Rule) *CallRule {
-	header := func(b *derive.Bindings) *derive.Term { return lookupAs(contextOf(b), Methods, b.Get(methodName), form) }
-	call := &CallRule{Rule: rule, Header: form}
+func calleeOf(b *derive.Bindings, form *derive.Form) *derive.Term {
+	return Callee(contextOf(b), b.Get(methodName), form, len(b.Get(callArguments).Args()))
+}
+
+// A matching says whether δ can make a header's types, as one list, those of a call.
+type matching func(delta *substitution, declared, given *derive.Term) bool
+
+var strictly matching = (*substitution).match
+
+// newCallRule gives a rule its conditions.
+func newCallRule(form *derive.Form, matches matching, rule derive.Rule) *CallRule {
+	keyword, result := "proc", []*derive.Term(nil)
+	if form == syntax.FunHeader {
+		keyword, result = "fun", []*derive.Term{resultChi}
+	}
+	// Of overloads, the one that is meant is the first that fits.
+	header := func(b *derive.Bindings) *derive.Term {
+		if headers := Headers(contextOf(b), b.Get(methodName)); len(headers) > 1 {
+			for _, header := range headers {
+				if header.Is(form) && matches(&substitution{context: contextOf(b)}, declaredTypes(header), givenTypes(b, result)) {
+					return header
+				}
+			}
+		}
+		return calleeOf(b, form)
+	}
+	call := &CallRule{Rule: &rule, Header: form, bare: rule}
 	call.Declared = &derive.Condition{
 		Statement: derive.Formula("{0} ∈ π."+keyword, methodName),
 		Needs: derive.Say("a `{0}` that is declared earlier, or the method itself", "un método `{0}` declarado antes, o el propio método",
@@ -96,25 +120,32 @@ func newCallRule(form *derive.Form, keyword string, result []*derive.Term, rule 
 	}
 	call.Arity = arity(methodName, callArguments, header, func(h *derive.Term) []*derive.Term { return namesOf(h.Arg(1).Args()) },
 		derive.Say("one argument for each parameter", "un argumento por cada parámetro"))
-	call.Matches = substitutionExists(header, result)
+	call.Matches = substitutionExists(header, matches, result)
 	rule.Conditions = append(side.Conditions(call.Declared, call.Arity, call.Matches), rule.Conditions...)
 	return call
 }
 
-func substitutionExists(header func(*derive.Bindings) *derive.Term, result []*derive.Term) *derive.Condition {
+func declaredTypes(header *derive.Term) *derive.Term {
+	return syntax.Commas.New(side.Column(Formals(header), 1)...)
+}
+
+func givenTypes(b *derive.Bindings, result []*derive.Term) *derive.Term {
+	return syntax.Commas.New(slices.Concat(b.All(overN, overN.At(chi)), b.Get(syntax.Commas.New(result...)).Args())...)
+}
+
+func substitutionExists(header func(*derive.Bindings) *derive.Term, matches matching, result []*derive.Term) *derive.Condition {
 	// sides returns the declared types and those of the call, or nil if they do not pair up.
 	sides := func(b *derive.Bindings) (declared, given *derive.Term) {
-		types := slices.Concat(b.All(overN, overN.At(chi)), b.Get(syntax.Commas.New(result...)).Args())
-		if h := header(b); h != nil && len(Formals(h)) == len(types) {
-			return syntax.Commas.New(side.Column(Formals(h), 1)...), syntax.Commas.New(types...)
+		if h, types := header(b), givenTypes(b, result); h != nil && len(Formals(h)) == len(types.Args()) {
+			return declaredTypes(h), types
 		}
 		return nil, nil
 	}
 	const notation = "∃δ. ({0}) | δ = ({1})"
-	declaredTypes := append([]*derive.Term{commas(overN, overN.At(derive.Var("χ*")))}, []*derive.Term{derive.Var("χ*_r")}[:len(result)]...)
-	givenTypes := append([]*derive.Term{commas(overN, overN.At(chi))}, result...)
+	declaredPattern := append([]*derive.Term{commas(overN, overN.At(derive.Var("χ*")))}, []*derive.Term{derive.Var("χ*_r")}[:len(result)]...)
+	givenPattern := append([]*derive.Term{commas(overN, overN.At(chi))}, result...)
 	return &derive.Condition{
-		Statement: derive.Formula(notation, syntax.Commas.New(declaredTypes...), syntax.Commas.New(givenTypes...)),
+		Statement: derive.Formula(notation, syntax.Commas.New(declaredPattern...), syntax.Commas.New(givenPattern...)),
 		Needs: derive.Say("one substitution δ that makes each declared type that of its argument",
 			"una única sustitución δ que haga de cada tipo declarado el de su argumento"),
 		Holds: func(b *derive.Bindings) bool {
@@ -122,7 +153,7 @@ func substitutionExists(header func(*derive.Bindings) *derive.Term, result []*de
 			if declared == nil {
 				return b.CannotTell()
 			}
-			return (&substitution{context: contextOf(b)}).match(declared, given)
+			return matches(&substitution{context: contextOf(b)}, declared, given)
 		},
 		Evidence: func(b *derive.Bindings) *derive.Term {
 			declared, given := sides(b)
@@ -130,7 +161,7 @@ func substitutionExists(header func(*derive.Bindings) *derive.Term, result []*de
 			switch {
 			case declared == nil:
 				return nil
-			case !delta.match(declared, given):
+			case !matches(delta, declared, given):
 				count := len(given.Args()) - len(result) // a failed call has no result
 				return derive.Formula(notation, syntax.Commas.New(declared.Args()[:count]...), syntax.Commas.New(given.Args()[:count]...))
 			case len(delta.pairs) == 0:

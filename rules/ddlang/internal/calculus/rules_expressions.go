@@ -24,15 +24,7 @@ var AnyTuple = tupleType
 
 // The side conditions that an expression can fail.
 var (
-	LiteralHasType = &derive.Condition{
-		Statement: derive.Formula("{0} ∈ ⟨{1}⟩", constant, chi),
-		Needs:     derive.Say("a literal of type int, real, bool or char", "un literal de tipo int, real, bool o char"),
-		Holds: func(b *derive.Bindings) bool {
-			typ := LiteralTypes[b.Get(constant).Form()]
-			return typ != nil && derive.Fits(typ, b.Get(chi))
-		},
-		Routine: true,
-	}
+	LiteralHasType   = literalHasType(publishedLiterals, derive.Say("a literal of type int, real, bool or char", "un literal de tipo int, real, bool o char"))
 	VariableDeclared = inContext(variable, "π.var", derive.Say("a declared variable", "una variable declarada"), Local, BoundVar, LoopVar)
 	HasField         = &derive.Condition{
 		Statement: derive.Formula("({0} : {1}) ∈ fields({2})", fieldName, chi, tupleType),
@@ -49,6 +41,20 @@ var (
 		Holds:     func(b *derive.Bindings) bool { return IsOrdered(contextOf(b), b.Get(chi)) },
 	}
 )
+
+var publishedLiterals = map[*derive.Form]*derive.Term{syntax.IntLiteral: Int, syntax.RealLiteral: Real, syntax.BoolLiteral: Bool, syntax.CharLiteral: Char}
+
+func literalHasType(types map[*derive.Form]*derive.Term, needs derive.Message) *derive.Condition {
+	return &derive.Condition{
+		Statement: derive.Formula("{0} ∈ ⟨{1}⟩", constant, chi),
+		Needs:     needs,
+		Holds: func(b *derive.Bindings) bool {
+			typ := types[b.Get(constant).Form()]
+			return typ != nil && derive.Fits(typ, b.Get(chi))
+		},
+		Routine: true,
+	}
+}
 
 func operatorIn(spellings string, forms ...*derive.Form) *derive.Condition {
 	return side.OneOf(operator, "{"+spellings+"}",

@@ -35,9 +35,6 @@ var MProgram = &derive.Rule{
 		{Judgment: MethodOK.New(overM.Before(piAfter), overM.At(method), overM.At(piAfter)), For: overM},
 	},
 	Conditions: side.Conditions(HasMethod,
-		side.Yields(derive.Formula("{0} = ∅", overN.Start(pi)), overN.Start(pi), overN.Start(pi),
-			derive.Say("an empty context to start from", "un contexto vacío al comenzar"),
-			func(*derive.Context, *derive.Bindings) *derive.Context { return Empty }),
 		side.Yields(derive.Formula("{0} = {1}", overM.Start(piAfter), overN.End(pi)), overN.End(pi), overM.Start(piAfter),
 			derive.Say("methods that start from the declared types", "métodos que partan de los tipos declarados"),
 			func(types *derive.Context, _ *derive.Bindings) *derive.Context { return types })),
@@ -228,20 +225,24 @@ var (
 			{Judgment: UsageOK.New(overN.End(pi), overM.At(usageRule), stmt), For: overM},
 			{Judgment: SequenceOK.New(overN.End(pi), stmt)},
 		},
-		Conditions: side.Conditions(HasStatement, &derive.Condition{
-			Statement: derive.Formula("({0}) = φ", commas(overM, overM.At(usageRule))),
-			Needs:     derive.Say("every part of φ for this kind of method, in order", "cada parte de φ para esta clase de método, en orden"),
-			Holds: func(b *derive.Bindings) bool {
-				due := PhisFor(CurrentHeader(b.Get(overN.End(pi)).Context()))
-				return slices.EqualFunc(due, b.All(overM, overM.At(usageRule)), func(phi *Phi, given *derive.Term) bool {
-					return derive.Fits(phi.Name, given)
-				})
-			},
-			Routine: true,
-		}),
+		Conditions: side.Conditions(HasStatement, allOfPhi(publishedPhis)),
 		Conclusion: BlockOK.New(overN.Start(pi), syntax.Block.New(overN.Each(syntax.Declarations, overN.At(varDecl)), stmt)),
 		Explanation: derive.Say(
 			"A body declares its variables and then has at least one statement. Besides being well typed, the statements must use each variable as its role demands: those are the conditions φ.",
 			"Un cuerpo declara sus variables y después tiene al menos una sentencia. Además de estar bien tipadas, las sentencias tienen que usar cada variable como lo pide su rol: esas son las condiciones φ."),
 	}
 )
+
+func allOfPhi(phis Phis) *derive.Condition {
+	return &derive.Condition{
+		Statement: derive.Formula("({0}) = φ", commas(overM, overM.At(usageRule))),
+		Needs:     derive.Say("every part of φ for this kind of method, in order", "cada parte de φ para esta clase de método, en orden"),
+		Holds: func(b *derive.Bindings) bool {
+			due := phis.For(CurrentHeader(b.Get(overN.End(pi)).Context()))
+			return slices.EqualFunc(due, b.All(overM, overM.At(usageRule)), func(phi *Phi, given *derive.Term) bool {
+				return derive.Fits(phi.Name, given)
+			})
+		},
+		Routine: true,
+	}
+}

@@ -122,7 +122,7 @@ func (r *TypeRules) rangeFixed() *derive.Rule {
 	explanation := derive.Say(
 		"Two constant bounds must have the same type, which becomes the type of the indices. The range may not be empty.",
 		"Dos límites constantes tienen que ser del mismo tipo, que pasa a ser el de los índices. El rango no puede ser vacío.")
-	if r.family == "DT" {
+	if r.Family == "DT" {
 		return r.rangeRule("DT-Range", derive.Say("Ranges", "Rangos"), explanation, NotEmpty)
 	}
 	return r.rangeRule(r.name("RangeFixed"), derive.Say("Fixed ranges", "Rangos Fijos"), explanation, bothConstant, NotEmpty)

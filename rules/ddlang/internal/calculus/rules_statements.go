@@ -12,7 +12,7 @@ var counter = derive.Var("i")
 
 // IsVariable reports whether an expression is a place that can be written to.
 func IsVariable(context *derive.Context, expression *derive.Term) bool {
-	isConstant := Lookup(context, Constants, expression) != nil && Lookup(context, Variables, expression) == nil
+	isConstant := (Lookup(context, Constants, expression) != nil || Lookup(context, Givens, expression) != nil) && Lookup(context, Variables, expression) == nil
 	return syntax.PlaceRoot(expression) != nil && !isConstant
 }
 

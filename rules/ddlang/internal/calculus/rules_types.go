@@ -12,7 +12,7 @@ import (
 // TypeRules are the judgments and the common rules of one of the three settings. Each has
 // judgments of its own, so that a proof cannot borrow a laxer rule from another.
 type TypeRules struct {
-	family             derive.Family
+	Family             derive.Family
 	extends            bool // whether reading a type can add to π
 	Type, Range, Bound *derive.Form
 
@@ -48,7 +48,7 @@ func newTypeRules(family derive.Family, extends bool) *TypeRules {
 		roles = append(roles, derive.Output)
 	}
 	r := &TypeRules{
-		family:  family,
+		Family:  family,
 		extends: extends,
 		Type:    derive.NewJudgment(derive.Expression, "{0} ⊢_t {1} : {2}", roles...),
 		Range:   derive.NewJudgment(derive.Expression, "{0} ⊢_r {1} : {2}", roles...),
@@ -75,7 +75,7 @@ func (r *TypeRules) threaded(context *derive.Term) *derive.Term {
 	return pi
 }
 
-func (r *TypeRules) name(rule string) string { return string(r.family) + "-" + rule }
+func (r *TypeRules) name(rule string) string { return string(r.Family) + "-" + rule }
 
 func (r *TypeRules) basic() *derive.Rule {
 	return &derive.Rule{

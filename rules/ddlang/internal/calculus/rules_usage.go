@@ -95,12 +95,22 @@ var (
 			"Un parámetro `in/out` tiene que leerse (RV) y asignarse (AV). Si solo se lee debería ser `in`, y si solo se asigna debería ser `out`."))
 )
 
-// PhisFor returns the conditions on the body of a method with this header.
-func PhisFor(header *derive.Term) []*Phi {
-	if header.Is(syntax.ProcHeader) {
-		return []*Phi{PhiUsed, PhiLocals, PhiBounds, PhiIn, PhiOut, PhiInOut}
+// Phis are the eight conditions of one rule set.
+type Phis struct {
+	Used, Locals, Bounds, Args, Result, In, Out, InOut *Phi
+}
+
+var publishedPhis = Phis{PhiUsed, PhiLocals, PhiBounds, PhiArgs, PhiResult, PhiIn, PhiOut, PhiInOut}
+
+// For returns the conditions on the body of a method with this header, or on a script.
+func (p Phis) For(header *derive.Term) []*Phi {
+	switch header.Form() {
+	case syntax.ProcHeader:
+		return []*Phi{p.Used, p.Locals, p.Bounds, p.In, p.Out, p.InOut}
+	case syntax.Script:
+		return []*Phi{p.Used, p.Locals}
 	}
-	return []*Phi{PhiUsed, PhiLocals, PhiBounds, PhiArgs, PhiResult}
+	return []*Phi{p.Used, p.Locals, p.Bounds, p.Args, p.Result}
 }
 
 func newPhi(name, set string, applies func(*derive.Term) bool, demand usageDemand, title, needs, explanation derive.Message) *Phi {
@@ -111,7 +121,7 @@ func newPhi(name, set string, applies func(*derive.Term) bool, demand usageDeman
 		Needs:     needs,
 		Holds:     func(b *derive.Bindings) bool { return len(phi.Breaches(contextOf(b), usage(b))) == 0 },
 		Evidence: func(b *derive.Bindings) *derive.Term {
-			return derive.Formula(demand.notation+" [{1}]", setForm.New(namesOf(phi.variables(contextOf(b)))...), demand.facts(usage(b)))
+			return derive.Formula(demand.notation+" [{1}]", setForm.New(namesOf(phi.Variables(contextOf(b)))...), demand.facts(usage(b)))
 		},
 	}
 	phi.Rule = &derive.Rule{
@@ -124,13 +134,14 @@ func newPhi(name, set string, applies func(*derive.Term) bool, demand usageDeman
 	return phi
 }
 
-func (phi *Phi) variables(context *derive.Context) []*derive.Term {
+// Variables returns the entries that the condition is about.
+func (phi *Phi) Variables(context *derive.Context) []*derive.Term {
 	return slices.DeleteFunc(NameSpace(context), func(entry *derive.Term) bool { return !phi.applies(entry) })
 }
 
 // Breaches returns the entries of the variables that break the condition.
 func (phi *Phi) Breaches(context *derive.Context, usage *Usage) []*derive.Term {
-	return slices.DeleteFunc(phi.variables(context), func(entry *derive.Term) bool {
+	return slices.DeleteFunc(phi.Variables(context), func(entry *derive.Term) bool {
 		return phi.demand.holds(usage, entry.Arg(0).Text())
 	})
 }

@@ -14,10 +14,12 @@ import (
 
 // The basic types.
 var (
-	Int  = syntax.Int.New()
-	Real = syntax.Real.New()
-	Bool = syntax.Bool.New()
-	Char = syntax.Char.New()
+	Nat    = syntax.Nat.New()
+	String = syntax.String.New()
+	Int    = syntax.Int.New()
+	Real   = syntax.Real.New()
+	Bool   = syntax.Bool.New()
+	Char   = syntax.Char.New()
 )
 
 var (
@@ -27,11 +29,6 @@ var (
 	IndexVar = derive.NewAtomForm(derive.Metavariable)
 )
 
-// LiteralTypes gives the type of each form of literal.
-var LiteralTypes = map[*derive.Form]*derive.Term{
-	syntax.IntLiteral: Int, syntax.RealLiteral: Real, syntax.BoolLiteral: Bool, syntax.CharLiteral: Char,
-}
-
 // EnumType returns the type of an enumeration's constants.
 func EnumType(enumeration *derive.Term) *derive.Term {
 	return syntax.Named.New(enumeration.Arg(0), syntax.TypeArgs.New())
@@ -39,7 +36,7 @@ func EnumType(enumeration *derive.Term) *derive.Term {
 
 // IsEnumerable reports whether a loop can count through a type. It does not see through synonyms.
 func IsEnumerable(context *derive.Context, typ *derive.Term) bool {
-	return typ.Is(syntax.Int) || typ.Is(syntax.Char) || typ.Is(IndexVar) ||
+	return typ.Is(syntax.Nat) || typ.Is(syntax.Int) || typ.Is(syntax.Char) || typ.Is(IndexVar) ||
 		typ.Is(syntax.Named) && lookupAs(context, Types, typ.Arg(0), syntax.Enum) != nil
 }
 
@@ -100,7 +97,8 @@ func MapVariables(context *derive.Context, typ *derive.Term, replace func(*deriv
 		return replace(typ)
 	}
 	return typ.Map(func(part *derive.Term) *derive.Term {
-		if typ.Is(TypedRange) && IsBoundVariable(context, part) {
+		isBound := typ.Is(TypedRange) || typ.Is(syntax.Binary) || typ.Is(syntax.Negate)
+		if isBound && IsBoundVariable(context, part) {
 			return replace(part)
 		}
 		return MapVariables(context, part, replace)

@@ -18,6 +18,9 @@ type Usage struct {
 	Free     Uses // FV: mentioned at all
 	Assigned Uses // AV
 	Read     Uses // RV
+	// The course tells apart the two ways into AV.
+	Direct  Uses // assigned, whole or in part
+	Through Uses // followed to a place that is assigned, or freed
 
 	context *derive.Context
 	hidden  map[string]int // by the loops being walked
@@ -25,25 +28,27 @@ type Usage struct {
 
 // UsageOf returns what a sequence of statements does with the variables of a context.
 func UsageOf(context *derive.Context, statements *derive.Term) *Usage {
-	u := &Usage{Free: Uses{}, Assigned: Uses{}, Read: Uses{}, context: context, hidden: map[string]int{}}
+	u := &Usage{Free: Uses{}, Assigned: Uses{}, Read: Uses{}, Direct: Uses{}, Through: Uses{}, context: context, hidden: map[string]int{}}
 	u.statement(statements)
 	return u
 }
 
 func (u *Usage) statement(s *derive.Term) {
 	switch args := s.Args(); s.Form() {
-	case syntax.Sequence:
+	case syntax.Sequence, syntax.Guarded, syntax.Guards:
 		for _, each := range args {
 			u.statement(each)
 		}
 	case syntax.Assign:
 		u.write(args[0])
 		u.read(args[1])
-	case syntax.Alloc, syntax.Free:
+	case syntax.Alloc:
 		u.write(args[0])
+	case syntax.Free:
+		u.write(syntax.Deref.New(args[0]))
 	case syntax.ProcCall:
 		u.call(args[0], args[1].Args())
-	case syntax.If, syntax.While:
+	case syntax.If, syntax.While, syntax.Guard:
 		u.read(args[0])
 		u.statement(syntax.Sequence.New(args[1:]...))
 	case syntax.ForTo, syntax.ForDownto, syntax.ForIn:
@@ -58,7 +63,7 @@ func (u *Usage) statement(s *derive.Term) {
 // call takes an argument as read if it has no parameter to say otherwise.
 func (u *Usage) call(name *derive.Term, arguments []*derive.Term) {
 	parameters := derive.Unknown
-	if header := lookupAs(u.context, Methods, name, syntax.ProcHeader); header != nil {
+	if header := Callee(u.context, name, syntax.ProcHeader, len(arguments)); header != nil {
 		parameters = header.Arg(1)
 	}
 	for i, argument := range arguments {
@@ -77,15 +82,20 @@ func IsWritten(parameter *derive.Term) bool {
 }
 
 // write assigns the root of a place, even through a pointer, and reads only its indices.
-func (u *Usage) write(place *derive.Term) {
+func (u *Usage) write(place *derive.Term) { u.writeAs(u.Direct, place) }
+
+func (u *Usage) writeAs(way Uses, place *derive.Term) {
 	switch place.Form() {
 	case syntax.Name:
 		u.note(u.Assigned, place)
+		u.note(way, place)
 	case syntax.Index:
-		u.write(place.Arg(0))
+		u.writeAs(way, place.Arg(0))
 		u.read(place.Arg(1))
-	case syntax.Field, syntax.Deref:
-		u.write(place.Arg(0))
+	case syntax.Field:
+		u.writeAs(way, place.Arg(0))
+	case syntax.Deref:
+		u.writeAs(u.Through, place.Arg(0))
 	default:
 		u.read(place)
 	}

@@ -3,6 +3,8 @@ package check
 // This file has what the wordings of all failures share.
 
 import (
+	"slices"
+
 	"derivo/derive"
 	"derivo/derive/source"
 	"derivo/rules/ddlang/internal/calculus"
@@ -12,14 +14,14 @@ import (
 
 // mismatch returns the failure of an expression whose type is not the one needed.
 func (check *checker) mismatch(demand derive.Demand, found *derive.Node, needed derive.Mark, message derive.Message) *derive.Failure {
-	return &derive.Failure{
+	return check.unrepresented(&derive.Failure{
 		Demands: []derive.Demand{demand},
 		Message: message,
 		Found:   describe(found),
 		Needed:  needed,
 		Related: []derive.Mark{check.origin(culprit(found))},
 		Hint:    check.mismatchHint(found, needed.Term),
-	}
+	}, check.shape(found.Type()), check.shape(needed.Term))
 }
 
 // wrongType is a mismatch at a premise, where no place in the source asks for the type.
@@ -44,12 +46,17 @@ func unconverted(node *derive.Node) *derive.Node {
 	return node
 }
 
-// culprit returns the operand that makes a sum real, or else the expression itself.
+func isArithmetic(node *derive.Node) bool {
+	return node.Rule.Name == calculus.TCArith.Name || node.Rule.Name == calculus.TCNeg.Name
+}
+
+// culprit returns the operand that gives a sum its wider type, or else the expression itself.
 func culprit(node *derive.Node) *derive.Node {
 	node = unconverted(node)
-	if (node.Rule == calculus.TCArith || node.Rule == calculus.TCNeg) && node.Type().Is(syntax.Real) {
+	hasWidened := slices.ContainsFunc(node.Premises, func(premise *derive.Node) bool { return premise.Rule.Conversion == derive.Widening })
+	if isArithmetic(node) && (node.Type().Is(syntax.Real) || hasWidened) {
 		for _, premise := range node.Premises {
-			if premise.Rule != calculus.TCSub {
+			if premise.Rule.Conversion != derive.Widening {
 				return culprit(premise)
 			}
 		}
@@ -67,7 +74,7 @@ func (check *checker) origin(node *derive.Node) derive.Mark {
 	case node.Rule == calculus.TCEnum:
 		mark.Span = node.Type().Arg(0).Span()
 		mark.Note = derive.Say("`{0}` is a constant of this type", "`{0}` es una constante de este tipo", e)
-	case node.Rule == calculus.TCArith || node.Rule == calculus.TCNeg:
+	case isArithmetic(node):
 		mark.Span = source.Span{}
 	case entry == nil:
 		mark.Note = derive.Say("`{0}` has its type from here", "`{0}` toma su tipo de aquí", e)
@@ -104,9 +111,13 @@ func (check *checker) mismatchHint(node *derive.Node, neededType *derive.Term) d
 	same := func(a, b *derive.Term) bool { return check.method.solver.Unify(a, b) }
 	sameForm := found.Form() == needed.Form()
 	switch {
-	case found.Is(syntax.Real) && needed.Is(syntax.Int):
-		return derive.Say("int widens to real (TC-Sub), but no rule narrows real to int.",
-			"int se ensancha a real (TC-Sub), pero ninguna regla convierte real en int.")
+	case found.Is(syntax.Real) && isNumber(needed):
+		return derive.Say("{0} widens to real (TC-Sub), but no rule narrows real to {0}.",
+			"{0} se ensancha a real (TC-Sub), pero ninguna regla convierte real en {0}.", needed)
+	case !sameForm && !needed.Is(syntax.Bool) && !isNumber(needed) && !check.abstractHint(found).IsZero():
+		return check.abstractHint(found)
+	case !sameForm && (found.Is(syntax.Pointer) || found.Is(syntax.Array)) && !check.abstractHint(needed).IsZero():
+		return check.abstractHint(needed)
 	case isNumber(found) && needed.Is(syntax.Bool):
 		return derive.Say("a number is not a truth value; a comparison is, such as `{0} != 0`.",
 			"un número no es un valor de verdad; una comparación sí, como `{0} != 0`.", e)
@@ -119,9 +130,9 @@ func (check *checker) mismatchHint(node *derive.Node, neededType *derive.Term) d
 		return derive.Say("two arrays have the same type only if their ranges are the same.",
 			"dos arreglos son del mismo tipo solo si sus rangos son iguales.")
 	case sameForm && (found.Is(syntax.Pointer) || found.Is(syntax.Array)) && check.holdsNumbers(found) && check.holdsNumbers(needed):
-		return derive.Say("int widens to real only on its own, not inside a pointer or an array.",
-			"un int se ensancha a real, pero no dentro de un puntero o un arreglo.")
-	case sameForm && found.Is(syntax.Named) && !derive.Fits(found.Arg(0), needed.Arg(0)):
+		return derive.Say("a number widens only on its own, not inside a pointer or an array.",
+			"un número se ensancha, pero no dentro de un puntero o un arreglo.")
+	case sameForm && found.Is(syntax.Named) && !derive.Fits(found.Arg(0), needed.Arg(0)) && check.abstractHint(found).IsZero() && check.abstractHint(needed).IsZero():
 		return derive.Say("tuples and enumerations go by name: two declarations are two types, however alike.",
 			"las tuplas y los enumerados se distinguen por su nombre: dos declaraciones son dos tipos, por más que se parezcan.")
 	}

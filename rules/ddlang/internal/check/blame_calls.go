@@ -21,7 +21,7 @@ func wrongKindOfMethod(rule *calculus.CallRule, name, header *derive.Term) *deri
 }
 
 func wrongArity(rule *calculus.CallRule, call, header *derive.Term) *derive.Failure {
-	needed := derive.Count(len(header.Arg(1).Args()), derive.Say("argument", "argumento"), derive.Say("arguments", "argumentos"))
+	needed := blame.Arguments(len(header.Arg(1).Args()))
 	failure := blame.Unmet(rule.Arity, call, blame.WrongCount(call.Arg(0), needed, len(call.Arg(1).Args())))
 	failure.Needed = blame.DeclaredHere(header)
 	return failure
@@ -42,7 +42,7 @@ func (check *checker) wrongArgument(c *call, premises []*derive.Node, i int) *de
 	// Unless an earlier argument has settled part of it, the type as declared says the most.
 	earlier := c.sharingVariables(check.scope, i)
 	asked := declared
-	if earlier >= 0 {
+	if earlier >= 0 && c.swap == nil {
 		asked = needed
 	}
 	failure := check.mismatch(derive.Demand{Condition: c.rule.Matches}, argument, mark,
@@ -54,8 +54,8 @@ func (check *checker) wrongArgument(c *call, premises []*derive.Node, i int) *de
 		failure.Related = append([]derive.Mark{settling}, failure.Related...)
 	}
 	if calculus.IsWritten(parameter) && isNumber(check.shape(argument.Type())) && isNumber(check.shape(needed)) {
-		failure.Hint = derive.Say("an `{0}` argument gets written to, so it must have exactly the parameter's type: int is not widened there.",
-			"en un argumento `{0}` se escribe, así que tiene que ser exactamente del tipo del parámetro: ahí int no se ensancha.", parameter.Arg(2))
+		failure.Hint = derive.Say("an `{0}` argument gets written to, so it must have exactly the parameter's type: a number is not widened there.",
+			"en un argumento `{0}` se escribe, así que tiene que ser exactamente del tipo del parámetro: ahí un número no se ensancha.", parameter.Arg(2))
 	}
 	return failure
 }

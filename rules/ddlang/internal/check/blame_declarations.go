@@ -128,8 +128,8 @@ func (r typeReader) mixedBounds(lower, upper *derive.Node) *derive.Failure {
 	return failure
 }
 
-func emptyRange(written *derive.Term) *derive.Failure {
-	failure := blame.Unmet(calculus.NotEmpty, written, derive.Say("the range `{0}` is empty", "el rango `{0}` es vacío", written))
+func emptyRange(condition *derive.Condition, written *derive.Term) *derive.Failure {
+	failure := blame.Unmet(condition, written, derive.Say("the range `{0}` is empty", "el rango `{0}` es vacío", written))
 	failure.Found.Note = derive.Say("`{0}` comes after `{1}`", "`{0}` viene después de `{1}`", written.Arg(0), written.Arg(1))
 	failure.Hint = derive.Say("the smaller bound goes first: `{0}`.", "el límite menor va primero: `{0}`.", syntax.Range.New(written.Arg(1), written.Arg(0)))
 	return failure

@@ -53,7 +53,7 @@ func (check *checker) explainGrouping(selection *derive.Term, base *derive.Node)
 // tupleOf returns the declaration of a type if that is a tuple, and otherwise nil.
 func (check *checker) tupleOf(typ *derive.Term) *derive.Term {
 	if shape := check.shape(typ); shape.Is(syntax.Named) {
-		if declaration := check.lookup(calculus.Types, shape.Arg(0)); declaration.Is(syntax.Tuple) {
+		if declaration := check.lookup(calculus.Types, shape.Arg(0)); declaration != nil && declaration.Is(syntax.Tuple) {
 			return declaration
 		}
 	}
@@ -71,7 +71,7 @@ func (check *checker) notATuple(found *derive.Node, field *derive.Term) *derive.
 
 func (check *checker) noSuchField(found *derive.Node, field *derive.Term) *derive.Failure {
 	failure := blame.Unmet(calculus.HasField, field, derive.Say("{0} has no field `{1}`", "{0} no tiene un campo `{1}`", asWritten(found.Type()), field))
-	failure.Related = []derive.Mark{check.origin(found)}
+	failure.Related, failure.Hint = []derive.Mark{check.origin(found)}, check.abstractHint(found.Type())
 	if tuple := check.tupleOf(found.Type()); tuple != nil {
 		var names []string
 		for _, declared := range tuple.Arg(2).Args() {
@@ -80,7 +80,7 @@ func (check *checker) noSuchField(found *derive.Node, field *derive.Term) *deriv
 		failure.Needed = derive.Mark{Span: tuple.Arg(0).Span(), Note: derive.Say("its fields are {0}", "sus campos son {0}", derive.Names(names))}
 		failure.Hint = suggest.DidYouMean(suggest.Nearest(field.Text(), names))
 	}
-	return failure
+	return check.unrepresented(failure, found.Type())
 }
 
 func (check *checker) notIndexable(found *derive.Node, indices int) *derive.Failure {
@@ -152,7 +152,7 @@ func (check *checker) incomparable(left, right *derive.Node) *derive.Failure {
 }
 
 func (check *checker) unordered(e *derive.Term, left, right *derive.Node) *derive.Failure {
-	failure := check.outsideClass(calculus.Ordered, left, right,
+	failure := check.outsideClass(check.system.Ordered, left, right,
 		derive.Say("`{0}` needs an ordered type, and {1} is not one", "`{0}` necesita un tipo ordenado, y {1} no lo es", e.Arg(1), shown(left)))
 	if left.Type().Is(syntax.TypeVar) {
 		failure.Hint = orAyed(failure.Hint)

@@ -63,7 +63,7 @@ func (check *checker) undeclaredVariable(name *derive.Term) *derive.Failure {
 		failure.Hint = suggest.DidYouMean(meant)
 	case method != nil:
 		failure.Hint = derive.Say("`{0}` is a method; a call needs parentheses.", "`{0}` es un método; una llamada lleva paréntesis.", name)
-	case name.Text() == "infinito":
+	case name.Text() == "infinito" && check.system == calculus.Published:
 		failure.Hint = syntax.TryAyed
 	}
 	check.undeclared(calculus.Variables, name, failure)
@@ -75,7 +75,7 @@ func (check *checker) unknownType(condition *derive.Condition, written *derive.T
 	name := written.Arg(0)
 	failure := blame.Unmet(condition, name, derive.Say("there is no type `{0}`", "no existe el tipo `{0}`", name))
 	switch declaration := check.written[derive.Key{Space: calculus.Types, Name: name.Text()}]; {
-	case declaration == check.declaration:
+	case declaration != nil && declaration == check.declaration:
 		failure.Message = derive.Say("`{0}` is used in its own definition", "`{0}` se usa en su propia definición", name)
 		failure.Hint = derive.Say("only a tuple can mention itself, and only through a pointer.", "solo una tupla puede nombrarse a sí misma, y solo a través de un puntero.")
 		if declaration.Is(syntax.Tuple) {
@@ -106,7 +106,7 @@ func usedTooEarly(failure *derive.Failure, name, declaration *derive.Term) {
 func (check *checker) unknownMethod(rule *calculus.CallRule, call *derive.Term) *derive.Failure {
 	name := call.Arg(0)
 	failure := blame.Unmet(rule.Declared, name, derive.Say("there is no function `{0}`", "no existe la función `{0}`", name))
-	if rule == calculus.ProcedureCall {
+	if rule.Header == syntax.ProcHeader {
 		failure.Message = derive.Say("there is no procedure `{0}`", "no existe el procedimiento `{0}`", name)
 	}
 	variable, meant := check.lookup(calculus.Variables, name), suggest.Nearest(name.Text(), blame.Visible(check.scope, calculus.Methods))
@@ -119,7 +119,7 @@ func (check *checker) unknownMethod(rule *calculus.CallRule, call *derive.Term) 
 			failure.Hint = derive.Say("`{0}` is an array; indices go in square brackets: `{1}`.", "`{0}` es un arreglo; los índices van entre corchetes: `{1}`.",
 				name, syntax.Index.New(name, call.Arg(1)))
 		}
-	case meant == "" && slices.Contains(courseOperations, name.Text()):
+	case meant == "" && check.system == calculus.Published && slices.Contains(courseOperations, name.Text()):
 		failure.Hint = derive.Say("the course takes `{0}` as given, and the dd rules do not: declare it, or try `--lang ayed`.",
 			"la materia da `{0}` por definido y las reglas dd no: decláralo, o prueba con `--lang ayed`.", name)
 	default:

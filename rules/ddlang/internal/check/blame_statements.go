@@ -24,8 +24,8 @@ func notAPlace(e *derive.Term) *derive.Failure {
 	return blame.Unmet(calculus.IsPlace, e, derive.Say("this changes its operand, and `{0}` is not a variable", "esto modifica su operando, y `{0}` no es una variable", e))
 }
 
-func (check *checker) notACondition(condition *derive.Node) *derive.Failure {
-	return check.wrongType(0, condition, calculus.Bool,
+func (check *checker) notACondition(index int, condition *derive.Node) *derive.Failure {
+	return check.wrongType(index, condition, calculus.Bool,
 		derive.Say("a condition must be bool, but this one is {0}", "una condición tiene que ser bool, pero esta es {0}", shown(condition)))
 }
 
@@ -38,7 +38,7 @@ func (check *checker) differentEnds(first, last *derive.Node) *derive.Failure {
 // points at the one that brought the type, which is not one that was widened.
 func (check *checker) outsideClass(class *derive.Condition, left, right *derive.Node, message derive.Message) *derive.Failure {
 	found := left
-	if left.Rule == calculus.TCSub {
+	if left.Rule.Conversion == derive.Widening {
 		found = right
 	}
 	failure := blame.Unmet(class, found.Subject(), message)

@@ -9,8 +9,7 @@ import (
 	"derivo/rules/internal/blame"
 )
 
-// misuse returns the failure of a variable that breaks a condition.
-func (check *checker) misuse(phi *calculus.Phi, entry *derive.Term, usage *calculus.Usage) *derive.Failure {
+func (published) misuse(check *checker, phi *calculus.Phi, entry *derive.Term, usage *calculus.Usage) *derive.Failure {
 	name := entry.Arg(0)
 	switch phi {
 	case calculus.PhiBounds, calculus.PhiArgs, calculus.PhiIn:
@@ -61,9 +60,9 @@ func (check *checker) forbiddenAssignment(phi *calculus.Phi, entry, assignment *
 	failure := blame.Unmet(phi.Condition, assignment, derive.Say("{0} is modified", "se modifica {0}", role(entry)))
 	failure.Found.Note, failure.Needed = derive.Say("assigned here", "se asigna aquí"), declaredAs(entry)
 	switch {
-	case check.isDereferenced(assignment):
+	case phi == calculus.PhiArgs && check.isDereferenced(assignment), phi == calculus.PhiIn && check.isDereferenced(assignment):
 		failure.Hint = orAyed(derive.Say("writing through a pointer counts as assigning the pointer.", "escribir a través de un puntero cuenta como asignar el puntero."))
-	case phi == calculus.PhiIn:
+	case phi == check.system.Phis.In:
 		failure.Hint = derive.Say("to change it for the caller, declare it `in/out`; otherwise copy it to a local variable.",
 			"para cambiarlo en quien llama se declara `in/out`; si no, se copia a una variable local.")
 	default:

@@ -7,6 +7,7 @@ import (
 
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/calculus"
+	"derivo/rules/ddlang/internal/syntax"
 	"derivo/rules/internal/blame"
 )
 
@@ -22,7 +23,7 @@ type call struct {
 }
 
 func (check *checker) functionCall(e *derive.Term) operand {
-	c := check.inferCall(calculus.FunctionCall, e)
+	c := check.inferCall(check.system.FunctionCall, e)
 	typ := derive.Unknown
 	if c.header != nil && allMet(c.arguments) && check.ambiguity(c) == nil {
 		typ = c.types[len(c.arguments)]
@@ -34,7 +35,7 @@ func (check *checker) functionCall(e *derive.Term) operand {
 }
 
 func (check *checker) procedureCall(s *derive.Term) *derive.Node {
-	c := check.inferCall(calculus.ProcedureCall, s)
+	c := check.inferCall(check.system.ProcedureCall, s)
 	premises := proveAll(c.arguments)
 	return check.valid(c.rule.Rule, s, premises...).Fail(check.callFailures(c, premises)...)
 }
@@ -42,31 +43,69 @@ func (check *checker) procedureCall(s *derive.Term) *derive.Node {
 func (check *checker) inferCall(rule *calculus.CallRule, term *derive.Term) *call {
 	name, arguments := term.Arg(0), term.Arg(1).Args()
 	c := &call{rule: rule, term: term}
-	switch header := check.lookup(calculus.Methods, name); {
-	case header == nil:
+	header, headers := calculus.Callee(check.scope, name, rule.Header, len(arguments)), calculus.Headers(check.scope, name)
+	switch {
+	case headers == nil:
 		c.refusal = check.undeclared(calculus.Methods, name, check.unknownMethod(rule, term))
-	case !header.Is(rule.Header):
-		c.refusal = wrongKindOfMethod(rule, name, header)
+	case header == nil:
+		c.refusal = wrongKindOfMethod(rule, name, headers[0])
 	case len(header.Arg(1).Args()) != len(arguments):
 		c.refusal = wrongArity(rule, term, header)
-	default:
-		c.header, c.types = header, check.method.solver.instantiate(header)
 	}
 	operands := make([]operand, len(arguments))
 	for i, argument := range arguments {
 		operands[i] = check.infer(argument)
 	}
-	if c.header == nil {
+	if c.refusal != nil {
 		for _, x := range operands {
 			c.arguments = append(c.arguments, demanded{x, true})
 		}
 		return c
 	}
+	check.chooseHeader(c, headers, operands)
 	c.swap = check.fittingSwap(c, operands)
 	for i, x := range operands {
 		c.arguments = append(c.arguments, check.pass(c, i, x))
 	}
 	return c
+}
+
+// chooseHeader takes the first overload that fits with no narrowing, or else the first that
+// fits at all, or else the one that takes the most of the arguments.
+func (check *checker) chooseHeader(c *call, headers []*derive.Term, operands []operand) {
+	solver, best := check.method.solver, -1
+	for _, header := range headers {
+		if !header.Is(c.rule.Header) || len(header.Arg(1).Args()) != len(operands) {
+			continue
+		}
+		trial, score := call{header: header, types: solver.instantiate(header)}, 0
+		if len(headers) > 1 {
+			fits := func() bool { return solver.Could(func() bool { return trial.takes(solver, operands) }) }
+			for i, x := range operands {
+				if solver.Could(func() bool { return solver.subtype(x.typ, trial.types[i]) }) {
+					score++
+				}
+			}
+			for _, isGood := range []bool{fits(), solver.withoutNarrowing(fits)} {
+				if isGood {
+					score += len(operands) + 1
+				}
+			}
+		}
+		if score > best {
+			c.header, c.types, best = header, trial.types, score
+		}
+	}
+}
+
+// takes adds the constraints of all the arguments, and reports whether they hold.
+func (c *call) takes(solver *solver, operands []operand) bool {
+	for i, x := range operands {
+		if calculus.IsWritten(c.parameter(i)) && !solver.Unify(x.typ, c.types[i]) || !solver.subtype(x.typ, c.types[i]) {
+			return false
+		}
+	}
+	return true
 }
 
 // ambiguity returns the redeclaration that leaves it open which method a call means, if any does.
@@ -94,14 +133,7 @@ func (check *checker) fittingSwap(c *call, operands []operand) []int {
 	fitsWith := func(a, b int) bool {
 		order := slices.Clone(operands)
 		order[a], order[b] = order[b], order[a]
-		return solver.Could(func() bool {
-			for i, x := range order {
-				if calculus.IsWritten(c.parameter(i)) && !solver.Unify(x.typ, c.types[i]) || !solver.subtype(x.typ, c.types[i]) {
-					return false
-				}
-			}
-			return true
-		})
+		return solver.Could(func() bool { return c.takes(solver, order) })
 	}
 	if len(operands) < 2 || len(operands) > mostArguments || fitsWith(0, 0) {
 		return nil
@@ -137,7 +169,7 @@ func (check *checker) callFailures(c *call, premises []*derive.Node) []*derive.F
 func (check *checker) unmetByCall(c *call, premises []*derive.Node) []*derive.Failure {
 	if c.refusal != nil {
 		// With no modes to go by, φ cannot tell what happens to the arguments.
-		if c.rule == calculus.ProcedureCall || check.lookup(calculus.Methods, c.term.Arg(0)) != nil && c.refusal.Demands[0].Condition == c.rule.Declared {
+		if c.rule.Header == syntax.ProcHeader || check.lookup(calculus.Methods, c.term.Arg(0)) != nil && c.refusal.Demands[0].Condition == c.rule.Declared {
 			check.doubt(c.term.Arg(1), c.refusal)
 		}
 		return []*derive.Failure{c.refusal}

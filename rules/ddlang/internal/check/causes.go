@@ -69,10 +69,11 @@ func (c *causes) doubtName(name string, cause *derive.Failure) {
 // undeclared lets only the first use of an undeclared name be reported.
 func (c *causes) undeclared(space derive.NameSpace, name *derive.Term, failure *derive.Failure) *derive.Failure {
 	key, known := derive.Key{Space: space, Name: name.Text()}, c.missing
-	if space == calculus.Variables || space == calculus.TypeVars {
+	isLocal := space == calculus.Variables || space == calculus.TypeVars
+	if isLocal {
 		known = c.missingHere
 	}
-	if blame.Because(failure, known[key], c.lost[key.Name]).Cause == nil && space == calculus.Variables {
+	if blame.Because(failure, known[key], c.lost[key.Name]).Cause == nil && isLocal {
 		blame.Because(failure, c.doubts[key.Name])
 	}
 	if known[key] == nil {

@@ -11,8 +11,13 @@ import (
 
 // convert derives a type for an expression that the solver has found able to take it.
 func (check *checker) convert(node *derive.Node, needed *derive.Term) *derive.Node {
-	if check.shape(node.Type()).Is(syntax.Int) && check.shape(needed).Is(syntax.Real) {
-		node = check.typed(calculus.TCSub, node.Subject(), calculus.Real, check.respell(node, calculus.Int))
+	switch from, to := check.shape(node.Type()), check.shape(needed); {
+	case isNumber(from) && isNumber(to) && rank(from) < rank(to):
+		node = check.typed(check.system.Sub, node.Subject(), to.Form().New(), check.respell(node, from))
+	case isNumber(from) && isNumber(to) && rank(from) > rank(to):
+		node = check.typed(check.system.Narrow, node.Subject(), calculus.Nat, check.respell(node, from)).Fail(check.narrowed(node))
+	case check.system.LooseBounds && !check.method.solver.isEquivalent(node.Type(), needed):
+		return node // its bounds only agree with those needed, which the rule below has to allow
 	}
 	return check.respell(node, needed)
 }
@@ -48,7 +53,7 @@ func (e equivalence) prove(a, b *derive.Term) *derive.Node {
 		return e.conclude(calculus.USyn, a, b)
 	case derive.Fits(a, b):
 		return e.conclude(calculus.URefl, a, b)
-	case a.Is(syntax.Named) && b.Is(syntax.Named) && derive.Fits(a.Arg(0), b.Arg(0)) && e.solver.Unify(a.Arg(1), b.Arg(1)):
+	case a.Is(syntax.Named) && b.Is(syntax.Named) && derive.Fits(a.Arg(0), b.Arg(0)) && e.solver.isEquivalent(a.Arg(1), b.Arg(1)):
 		premises := make([]*derive.Node, len(a.Arg(1).Args()))
 		for i := range premises {
 			premises[i] = e.prove(a.Arg(1).Arg(i), b.Arg(1).Arg(i))

@@ -32,7 +32,7 @@ func (check *checker) enum(declaration *derive.Term) *derive.Node {
 func (check *checker) synonym(declaration *derive.Term) *derive.Node {
 	definition := check.writtenType(calculus.InDeclarations, declaration.Arg(2))
 	entry := syntax.Synonym.New(declaration.Arg(0), declaration.Arg(1), definition.Type()).At(declaration.Span())
-	failures := check.parameterFailures(declaration, calculus.SynonymUsesParams, definition)
+	failures := append(check.taken(calculus.NewTypeName, calculus.Types, declaration.Arg(0)), check.parameterFailures(declaration, calculus.SynonymUsesParams, definition)...)
 	return check.typeDeclaration(calculus.DTSyn, declaration, entry, definition).Fail(failures...)
 }
 
@@ -48,7 +48,8 @@ func (check *checker) tuple(declaration *derive.Term) *derive.Node {
 			premises = append(premises, check.writtenType(calculus.InDeclarations, field.Arg(1)))
 		}
 	}
-	failures := append(check.parameterFailures(declaration, calculus.TupleUsesParams, premises...), blame.Repeated(calculus.DistinctFields, names)...)
+	failures := slices.Concat(check.taken(calculus.NewTypeName, calculus.Types, declaration.Arg(0)),
+		check.parameterFailures(declaration, calculus.TupleUsesParams, premises...), blame.Repeated(calculus.DistinctFields, names))
 	return check.typeDeclaration(rule, declaration, calculus.TupleEntry(declaration, blame.Types(premises)), premises...).Fail(failures...)
 }
 
@@ -58,10 +59,10 @@ func (check *checker) typeDeclaration(rule *derive.Rule, declaration, entry *der
 	return rule.Apply(calculus.TypeDeclOK.New(before, declaration, check.pi()), premises...)
 }
 
-// parameterFailures returns what is wrong with the name and the parameters of a synonym or a tuple.
+// parameterFailures returns what is wrong with the parameters of a synonym or a tuple.
 func (check *checker) parameterFailures(declaration *derive.Term, usesAll *derive.Condition, premises ...*derive.Node) []*derive.Failure {
 	name, parameters := declaration.Arg(0), declaration.Arg(1).Args()
-	failures := append(check.taken(calculus.NewTypeName, calculus.Types, name), blame.Repeated(calculus.DistinctTypeParams, parameters)...)
+	failures := blame.Repeated(calculus.DistinctTypeParams, parameters)
 	used := calculus.FreeTypeVars(declaration.Arg(2))
 	// A misspelt parameter shows as a stray variable or an unknown type, and as an unused parameter too.
 	misspelling := firstError(premises)
@@ -84,8 +85,8 @@ func without(names, others []*derive.Term) []*derive.Term {
 func firstError(nodes []*derive.Node) *derive.Failure {
 	for _, node := range nodes {
 		for above := range node.All() {
-			if above.Status == derive.Fails {
-				return above.Failures[0]
+			if i := slices.IndexFunc(above.Failures, func(f *derive.Failure) bool { return f.Kind != derive.Warning }); i >= 0 {
+				return above.Failures[i]
 			}
 		}
 	}

@@ -14,12 +14,10 @@ import (
 // infer is the first pass over an expression.
 func (check *checker) infer(e *derive.Term) operand {
 	switch e.Form() {
-	case syntax.IntLiteral, syntax.RealLiteral, syntax.BoolLiteral, syntax.CharLiteral:
-		return check.axiom(calculus.TCConst, e, calculus.LiteralTypes[e.Form()])
-	case syntax.StringLiteral:
-		return check.axiom(calculus.TCConst, e, derive.Unknown, stringLiteral(e))
+	case syntax.IntLiteral, syntax.RealLiteral, syntax.BoolLiteral, syntax.CharLiteral, syntax.StringLiteral:
+		return check.literal(e)
 	case syntax.Infinity:
-		return check.axiom(calculus.TCInf, e, calculus.Int)
+		return check.axiom(check.system.Inf, e, check.system.Numbers[0])
 	case syntax.Null:
 		return check.axiom(calculus.TCNull, e, syntax.Pointer.New(check.method.solver.Fresh()))
 	case syntax.Name:
@@ -31,9 +29,9 @@ func (check *checker) infer(e *derive.Term) operand {
 	case syntax.Index:
 		return check.index(e)
 	case syntax.Negate:
-		return check.uniform(calculus.TCNeg, e, check.method.solver.number(), e.Arg(0))
+		return check.uniform(check.system.Neg, e, check.method.solver.signed(), check.infer(e.Arg(0)))
 	case syntax.Not:
-		return check.uniform(calculus.TCNot, e, calculus.Bool, e.Arg(0))
+		return check.uniform(calculus.TCNot, e, calculus.Bool, check.infer(e.Arg(0)))
 	case syntax.Binary:
 		return check.binary(e)
 	case syntax.FunCall:
@@ -42,10 +40,19 @@ func (check *checker) infer(e *derive.Term) operand {
 	return operand{derive.Unknown, func() *derive.Node { return check.unread(calculus.HasType.New(check.pi(), e, derive.Unknown)) }}
 }
 
-// name applies TC-Var, TC-FunVar, TC-ProcVar or TC-Enum.
+func (check *checker) literal(e *derive.Term) operand {
+	if typ := check.system.Literals[e.Form()]; typ != nil {
+		return check.axiom(check.system.Const, e, typ)
+	}
+	return check.axiom(check.system.Const, e, derive.Unknown, stringLiteral(e))
+}
+
+// name applies TC-Var, TC-FunVar, TC-ProcVar, TC-Enum or TC-Given.
 func (check *checker) name(name *derive.Term) operand {
 	variable, enumeration := check.lookup(calculus.Variables, name), check.lookup(calculus.Constants, name)
-	switch {
+	switch given := check.lookup(calculus.Givens, name); {
+	case variable == nil && enumeration == nil && given != nil:
+		return check.axiom(calculus.TCGiven, name, calculus.Nat, takenAsGiven(name, given))
 	case variable == nil && enumeration == nil:
 		return check.axiom(calculus.TCVar, name, derive.Unknown, check.undeclaredVariable(name))
 	case variable == nil:
@@ -93,9 +100,34 @@ func (check *checker) field(e *derive.Term) operand {
 	}}
 }
 
+// index applies TC-Index to each pair of brackets or, if the rule set can, to several at once.
 func (check *checker) index(e *derive.Term) operand {
+	var selections []*derive.Term
+	for ; e.Is(syntax.Index); e = e.Arg(0) {
+		selections = append(selections, e)
+	}
+	slices.Reverse(selections)
+	x := check.infer(e)
+	for len(selections) > 0 {
+		indices, taken := slices.Clone(selections[0].Arg(1).Args()), 1
+		array := check.shape(x.typ)
+		for ; array.Is(syntax.Array) && len(indices) < len(array.Arg(0).Args()) && taken < len(selections); taken++ {
+			indices = append(indices, selections[taken].Arg(1).Args()...)
+		}
+		if check.system.IndexEach == nil || taken == 1 || len(indices) != len(array.Arg(0).Args()) {
+			x, selections = check.element(selections[0], x), selections[1:]
+			continue
+		}
+		written := selections[taken-1]
+		joined := check.element(syntax.Index.NewAt(written.Span(), selections[0].Arg(0), syntax.Commas.New(indices...)), x)
+		x, selections = operand{joined.typ, func() *derive.Node { return check.typed(check.system.IndexEach, written, joined.typ, joined.prove()) }}, selections[taken:]
+	}
+	return x
+}
+
+func (check *checker) element(e *derive.Term, indexed operand) operand {
 	indices := e.Arg(1).Args()
-	array := check.demandShape(check.infer(e.Arg(0)), syntax.Array)
+	array := check.demandShape(indexed, syntax.Array)
 	array.met = array.met && (array.typ.IsUnknown() || len(array.typ.Arg(0).Args()) == len(indices))
 	shape := blame.Unless(!array.met, array.typ)
 	operands := []demanded{array}
@@ -120,25 +152,29 @@ func (check *checker) index(e *derive.Term) operand {
 }
 
 func (check *checker) binary(e *derive.Term) operand {
-	left, right := e.Arg(0), e.Arg(2)
-	switch e.Arg(1).Form() {
+	left, sign, right := check.infer(e.Arg(0)), e.Arg(1), check.infer(e.Arg(2))
+	switch sign.Form() {
 	case syntax.And, syntax.Or:
-		return check.uniform(calculus.TCLogic, e, calculus.Bool, left, right)
+		return check.uniform(check.system.Logic, e, calculus.Bool, left, right)
 	case syntax.Equal, syntax.NotEqual:
-		return check.comparison(calculus.TCEq, e, nil)
+		return check.comparison(calculus.TCEq, e, check.alike(left, right, nil))
 	case syntax.Less, syntax.Greater, syntax.LessEqual, syntax.GreaterEqual:
-		return check.comparison(calculus.TCOrd, e, calculus.IsOrdered)
+		return check.comparison(check.system.Ord, e, check.alike(left, right, check.system.IsOrdered))
 	}
-	return check.uniform(calculus.TCArith, e, check.method.solver.number(), left, right)
+	if hasPowers := check.system.Arith != calculus.TCArith; hasPowers && sign.Is(syntax.Power) && (check.shape(left.typ).Is(syntax.Bool) || check.shape(right.typ).Is(syntax.Bool)) {
+		conjunction := check.uniform(check.system.Logic, e, calculus.Bool, left, right)
+		return operand{conjunction.typ, func() *derive.Node { return conjunction.prove().Fail(warning(sign, syntax.CourseWrites("∧", "^"))) }}
+	}
+	return check.uniform(check.system.Arith, e, check.method.solver.number(), left, right)
 }
 
 // uniform applies a rule whose operands and result all have one type.
-func (check *checker) uniform(rule *derive.Rule, e, common *derive.Term, parts ...*derive.Term) operand {
+func (check *checker) uniform(rule *derive.Rule, e, common *derive.Term, parts ...operand) operand {
 	operands := make([]demanded, len(parts))
 	for i, part := range parts {
-		operands[i] = check.demand(check.infer(part), common)
+		operands[i] = check.demand(part, common)
 	}
-	isPower := e.Arg(1).Is(syntax.Power)
+	isPower := rule == calculus.TCArith && e.Arg(1).Is(syntax.Power)
 	typ := blame.Unless(isPower || !allMet(operands), common)
 	return operand{typ, func() *derive.Node {
 		premises := proveAll(operands)
@@ -154,13 +190,16 @@ func (check *checker) uniform(rule *derive.Rule, e, common *derive.Term, parts .
 }
 
 // comparison applies TC-Eq or TC-Ord.
-func (check *checker) comparison(rule *derive.Rule, e *derive.Term, class func(*derive.Context, *derive.Term) bool) operand {
-	operands := check.alike(check.infer(e.Arg(0)), check.infer(e.Arg(2)), class)
+func (check *checker) comparison(rule *derive.Rule, e *derive.Term, operands pair) operand {
 	typ := blame.Unless(!operands.agree || !operands.inClass, calculus.Bool)
 	return operand{typ, func() *derive.Node {
 		left, right := operands.prove()
+		rule, same := rule, operands.agree && derive.Fits(left.Type(), right.Type())
+		if rule == calculus.TCEq && operands.agree && !same {
+			rule, same = calculus.TCEqArray, true
+		}
 		node := check.typed(rule, e, typ, left, right)
-		if !operands.agree {
+		if !same {
 			node.Fail(check.incomparable(left, right))
 		}
 		if !operands.inClass {

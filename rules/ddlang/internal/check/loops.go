@@ -12,8 +12,8 @@ import (
 // countingLoop applies B-ForTo or B-ForDownto.
 func (check *checker) countingLoop(rule *derive.Rule, s *derive.Term) *derive.Node {
 	ends := check.alike(check.infer(s.Arg(1)), check.infer(s.Arg(2)), calculus.IsEnumerable)
-	// A numeric type can only be int. Any other that is still open must stay enumerable.
-	solver, open := check.method.solver, calculus.Int
+	// A numeric type is settled by the ends alone. Any other that is still open must stay enumerable.
+	solver, open := check.method.solver, check.system.Numbers[0]
 	if solver.Could(func() bool { return solver.Unify(ends.typ, calculus.Char) }) && solver.isOpen(ends.typ) {
 		open = ends.typ
 		solver.require(open, func(typ *derive.Term) bool { return calculus.IsEnumerable(solver.types, typ) })
@@ -21,7 +21,7 @@ func (check *checker) countingLoop(rule *derive.Rule, s *derive.Term) *derive.No
 	check.rehearse(s, open)
 	first, last := ends.prove()
 	var failures []*derive.Failure
-	if !ends.agree {
+	if !ends.agree || !derive.Fits(first.Type(), last.Type()) {
 		failures = append(failures, check.differentEnds(first, last))
 	}
 	if !ends.inClass {
@@ -37,11 +37,14 @@ func (check *checker) forIn(s *derive.Term) *derive.Node {
 		one := syntax.IntLiteral.Atom("1")
 		solver.Unify(iterated.typ, syntax.Array.New(syntax.Commas.New(calculus.TypedRange.New(calculus.Int, one, one)), solver.Fresh()))
 	}
-	array := check.demandShape(iterated, syntax.Array)
+	array, rule := check.demandShape(iterated, syntax.Array), check.system.ForIn
 	element := blame.Unless(!array.met, array.typ.Arg(1))
+	if check.system.ForEach != nil && calculus.IsCollection(check.scope, array.typ) {
+		rule, element, array.met = check.system.ForEach, array.typ.Arg(1).Arg(0), true
+	}
 	check.rehearse(s, element)
 	premise := array.prove()
-	node := check.loop(calculus.BForIn, s, check.counterType(element, check.settle(element)), premise)
+	node := check.loop(rule, s, check.counterType(element, check.settle(element)), premise)
 	if !array.met {
 		node.Fail(check.notIterable(premise))
 	}
@@ -51,7 +54,10 @@ func (check *checker) forIn(s *derive.Term) *derive.Node {
 // loop checks the variable and the body of a `for`.
 func (check *checker) loop(rule *derive.Rule, s, counterType *derive.Term, premises ...*derive.Node) *derive.Node {
 	outside, counter, statements := check.scope, s.Arg(0), s.Arg(len(s.Args())-1)
-	clashes := check.refuse(check.taken(calculus.NewCounter, calculus.Variables, counter))
+	var clashes []*derive.Failure
+	if check.system.NewCounter != nil {
+		clashes = check.refuse(check.taken(check.system.NewCounter, calculus.Variables, counter))
+	}
 	for _, clash := range clashes {
 		clash.Hint = check.counterHint(counter)
 	}
@@ -71,21 +77,22 @@ func (check *checker) loop(rule *derive.Rule, s, counterType *derive.Term, premi
 // rehearse lets the body have its say on a loop variable whose type a polymorphic call has
 // left open, as in `for p in copies(null)`. It checks the body, and keeps only the constraints.
 func (check *checker) rehearse(s, counterType *derive.Term) {
-	if check.method.isRehearsal || !check.method.solver.hasOpenPart(counterType) {
+	if check.method.solver.isRehearsing || !check.method.solver.hasOpenPart(counterType) {
 		return
 	}
 	trial, method := *check, *check.method
-	method.isRehearsal, method.pastCounters = true, map[string]*derive.Term{}
+	method.solver.isRehearsing, method.pastCounters = true, map[string]*derive.Term{}
 	trial.method, trial.causes = &method, check.clone()
 	trial.scope = check.scope.Extend(calculus.LoopVar.New(s.Arg(0), counterType))
 	trial.sequence(s.Arg(len(s.Args()) - 1))
+	method.solver.isRehearsing = false
 	clear(method.solver.settled)
 }
 
 // counterType keeps the type of an inner loop's variable open during a rehearsal, which
 // so needs none of its own.
 func (check *checker) counterType(open, settled *derive.Term) *derive.Term {
-	if check.method.isRehearsal && check.method.solver.hasOpenPart(open) {
+	if check.method.solver.isRehearsing && check.method.solver.hasOpenPart(open) {
 		return open
 	}
 	return settled

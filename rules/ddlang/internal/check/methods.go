@@ -17,15 +17,19 @@ type method struct {
 	header       *derive.Term // as written
 	indexTypes   int          // how many fresh ones it has made
 	solver       *solver
-	refusal      *derive.Failure // if its name is taken
-	isRehearsal  bool
+	refusal      *derive.Failure         // if its name is taken
 	pastCounters map[string]*derive.Term // the variables of loops that have ended
+	inBounds     map[string]bool         // the names in the bounds of its types
+}
+
+func (check *checker) newMethod(header *derive.Term) *method {
+	return &method{header: header, solver: newSolver(check.system, check.scope), pastCounters: map[string]*derive.Term{}, inBounds: map[string]bool{}}
 }
 
 // methodDeclaration applies M-Fun or M-Proc.
 func (check *checker) methodDeclaration(declaration *derive.Term) *derive.Node {
 	outside, header := check.scope, declaration.Arg(0)
-	check.method = &method{header: header, solver: newSolver(outside), pastCounters: map[string]*derive.Term{}}
+	check.method = check.newMethod(header)
 	rule, distinct := calculus.MFun, calculus.DistinctArguments
 	if header.Is(syntax.ProcHeader) {
 		rule, distinct = calculus.MProc, calculus.DistinctParameters
@@ -94,13 +98,13 @@ func (check *checker) block(block *derive.Term) *derive.Node {
 	// φ comes first among the premises, but must know what went wrong in the statements.
 	body := check.sequence(statements)
 	premises = append(premises, check.usage(statements)...)
-	return calculus.BBlock.Apply(calculus.BlockOK.New(before, block), append(premises, body)...).Fail(empty)
+	return check.system.Block.Apply(calculus.BlockOK.New(before, block), append(premises, body)...).Fail(empty)
 }
 
 // variables applies B-Var.
 func (check *checker) variables(declaration *derive.Term) *derive.Node {
 	before, names := check.pi(), declaration.Arg(0).Args()
-	typ := check.writtenType(calculus.InBodies, declaration.Arg(1))
+	typ := check.writtenType(check.system.InBodies, declaration.Arg(1))
 	failures := check.refuse(append(check.taken(calculus.NewLocals, calculus.Variables, names...), blame.Repeated(calculus.DistinctLocals, names)...))
 	for _, name := range names {
 		check.scope = calculus.Declare(check.scope, calculus.Local.New(name, typ.Type()).At(declaration.Span()))
@@ -110,7 +114,7 @@ func (check *checker) variables(declaration *derive.Term) *derive.Node {
 
 // usage applies the rules for φ. A name that breaks several of them gives one error.
 func (check *checker) usage(statements *derive.Term) []*derive.Node {
-	usage, phis := calculus.UsageOf(check.scope, statements), calculus.PhisFor(check.method.header)
+	usage, phis := calculus.UsageOf(check.scope, statements), check.system.Phis.For(check.method.header)
 	// PhiResult says more about an unmentioned result than PhiUsed does, so it goes first.
 	byPriority := slices.Clone(phis)
 	if i := slices.Index(phis, calculus.PhiResult); i >= 0 {
@@ -121,11 +125,18 @@ func (check *checker) usage(statements *derive.Term) []*derive.Node {
 		node := phi.Rule.Apply(calculus.UsageOK.New(check.pi(), phi.Name, statements))
 		for _, entry := range phi.Breaches(check.scope, usage) {
 			name := entry.Arg(0).Text()
-			failure := blame.Because(check.misuse(phi, entry, usage), check.doubts[name])
+			failure := blame.Because(check.dialect.misuse(check, phi, entry, usage), check.doubts[name])
 			check.doubtName(name, failure)
 			node.Fail(failure)
 		}
 		nodes[slices.Index(phis, phi)] = node
+	}
+	for i, phi := range phis {
+		for _, entry := range phi.Variables(check.scope) {
+			if check.doubts[entry.Arg(0).Text()] == nil {
+				nodes[i].Fail(check.dialect.remark(check, phi, entry, usage, statements))
+			}
+		}
 	}
 	return nodes
 }

@@ -48,13 +48,17 @@ func (check *checker) demandExactly(x operand, needed *derive.Term) demanded {
 
 // demandShape asks for a pointer, an array or a named type, and unfolds a synonym either way.
 func (check *checker) demandShape(x operand, form *derive.Form) demanded {
+	unfolded := check.unfolded(x)
+	unfolded.met = unfolded.typ.Is(form) || unfolded.typ.IsUnknown()
+	return unfolded
+}
+
+func (check *checker) unfolded(x operand) demanded {
 	shape := check.shape(x.typ)
 	if check.method.solver.isOpen(shape) {
 		shape = check.shape(check.settle(shape))
 	}
-	unfolded := check.converted(x, shape, true)
-	unfolded.met = shape.Is(form) || shape.IsUnknown()
-	return unfolded
+	return check.converted(x, shape, true)
 }
 
 func (check *checker) converted(x operand, needed *derive.Term, met bool) demanded {
@@ -80,8 +84,8 @@ func (check *checker) alike(left, right operand, class func(*derive.Context, *de
 	agree, shape := solver.admit(right.typ, common), check.shape(common)
 	inClass := class == nil || solver.isOpen(shape) || shape.IsUnknown() || class(check.scope, shape)
 	return pair{common, agree, inClass, func() (first, second *derive.Node) {
-		typ := check.settle(common)
 		first, second = left.prove(), right.prove()
+		typ := check.settle(common)
 		if check.shape(typ).IsUnknown() {
 			typ = second.Type()
 		}

@@ -8,6 +8,9 @@ package check
 // and could still go either way waits until that variable is solved. Whatever still waits
 // at the end is satisfied by taking every unsolved variable to be int. So a δ is found
 // whenever one exists, with no search, and int is chosen where both would do.
+//
+// The course has nat too, and lets an int narrow to it. The two then stand for each other,
+// so the same argument holds. At the end a variable is nat if that takes no narrowing.
 
 import (
 	"slices"
@@ -19,30 +22,78 @@ import (
 )
 
 type solver struct {
+	isRehearsing bool // only constraints count: what is settled will be forgotten
 	*unify.Solver
-	types *derive.Context
+	system                   *calculus.System
+	types                    *derive.Context
+	noNarrowing, exactBounds bool // for the length of one question
 	// spelling has the first type given for a variable. Keeping its synonym saves a U-Conv.
 	spelling map[*derive.Term]*derive.Term
 	fallback map[*derive.Term]*derive.Term // for variables that stand for bounds
 	settled  map[*derive.Term]*derive.Term
 }
 
-func newSolver(types *derive.Context) *solver {
-	return &solver{
+func newSolver(system *calculus.System, types *derive.Context) *solver {
+	s := &solver{
+		system:   system,
 		Solver:   unify.New(func(t *derive.Term) *derive.Term { return calculus.Unfold(types, t) }),
 		types:    types,
 		spelling: map[*derive.Term]*derive.Term{},
 		fallback: map[*derive.Term]*derive.Term{},
 		settled:  map[*derive.Term]*derive.Term{},
 	}
+	if system.LooseBounds {
+		s.Compare(calculus.TypedRange, s.rangesAgree)
+	}
+	return s
 }
 
-// number returns a new variable that is int or real.
+// number returns a new variable that is a number.
 func (s *solver) number() *derive.Term {
 	number := s.Fresh()
-	s.subtype(calculus.Int, number)
-	s.spelling[number] = calculus.Int
+	s.subtype(s.system.Numbers[0], number)
+	s.spelling[number] = s.system.Numbers[0]
 	return number
+}
+
+// signed returns a new variable that is int or real.
+func (s *solver) signed() *derive.Term {
+	number := s.number()
+	s.require(number, func(t *derive.Term) bool { return !t.Is(syntax.Nat) })
+	return number
+}
+
+func (s *solver) withoutNarrowing(attempt func() bool) bool {
+	defer func(before bool) { s.noNarrowing = before }(s.noNarrowing)
+	s.noNarrowing = true
+	return attempt()
+}
+
+// isEquivalent reports whether two settled types are the same but for synonyms.
+func (s *solver) isEquivalent(a, b *derive.Term) bool {
+	defer func() { s.exactBounds = false }()
+	s.exactBounds = true
+	return s.Unify(a, b)
+}
+
+// rangesAgree solves the variables of two ranges, whose bounds then need only not conflict.
+func (s *solver) rangesAgree(a, b *derive.Term) bool {
+	if s.exactBounds {
+		return s.Unify(a.Arg(0), b.Arg(0)) && derive.Fits(a.Arg(1), b.Arg(1)) && derive.Fits(a.Arg(2), b.Arg(2))
+	}
+	var filled func(*derive.Term) *derive.Term
+	filled = func(t *derive.Term) *derive.Term { return s.Value(t).Map(filled) }
+	agree := func(x, y *derive.Term) bool {
+		x, y = filled(x), filled(y)
+		for _, sides := range [][2]*derive.Term{{y, x}, {x, y}} {
+			if variable, solution := calculus.Solve(s.types, sides[0], sides[1], unify.IsVariable); variable != nil {
+				s.Unify(variable, solution) // it fails only where both sides have the variable
+				return true
+			}
+		}
+		return !calculus.Conflict(s.types, x, y)
+	}
+	return s.Unify(a.Arg(0), b.Arg(0)) && agree(a.Arg(1), b.Arg(1)) && agree(a.Arg(2), b.Arg(2))
 }
 
 func (s *solver) isOpen(t *derive.Term) bool { return unify.IsVariable(s.Shape(t)) }
@@ -75,9 +126,13 @@ func (s *solver) admit(found, needed *derive.Term) bool {
 func (s *solver) subtype(found, needed *derive.Term) bool {
 	small, large := s.Shape(found), s.Shape(needed)
 	smallIsOpen, largeIsOpen := unify.IsVariable(small), unify.IsVariable(large)
-	switch mayWiden := (smallIsOpen || small.Is(syntax.Int)) && (largeIsOpen || large.Is(syntax.Real)); {
+	narrows := s.system.Narrow != nil && !s.noNarrowing
+	hasSmaller := isNumber(large) && (narrows || rank(large) > rank(s.system.Numbers[0]))
+	switch mayDiffer := (smallIsOpen || isNumber(small) && !small.Is(syntax.Real)) && (largeIsOpen || hasSmaller); {
 	case small == large || small.IsUnknown() || large.IsUnknown():
-	case mayWiden:
+	case isNumber(small) && isNumber(large):
+		return rank(small) <= rank(large) || narrows && small.Is(syntax.Int)
+	case mayDiffer:
 		again := func() bool { return s.subtype(found, needed) }
 		if smallIsOpen {
 			s.Watch(small, again)
@@ -93,7 +148,12 @@ func (s *solver) subtype(found, needed *derive.Term) bool {
 	return true
 }
 
-func isNumber(t *derive.Term) bool { return t.Is(syntax.Int) || t.Is(syntax.Real) }
+func isNumber(t *derive.Term) bool { return rank(t) >= 0 }
+
+// rank orders the numbers from the narrowest, and is -1 for any other type.
+func rank(t *derive.Term) int {
+	return slices.IndexFunc([]*derive.Form{syntax.Nat, syntax.Int, syntax.Real}, t.Is)
+}
 
 // instantiate returns the types of a header with new variables for its own.
 func (s *solver) instantiate(header *derive.Term) []*derive.Term {
@@ -109,6 +169,9 @@ func (s *solver) instantiate(header *derive.Term) []*derive.Term {
 			id := identity{variable.Form(), variable.Text()}
 			if fresh[id] == nil {
 				fresh[id] = s.Fresh()
+				if s.system.LooseBounds && variable.Is(syntax.Name) {
+					s.fallback[fresh[id]] = variable // it may be a parameter, which no type settles
+				}
 			}
 			return fresh[id]
 		})
@@ -119,7 +182,7 @@ func (s *solver) instantiate(header *derive.Term) []*derive.Term {
 
 // noteBounds picks values for the bounds that nothing may constrain, as when the argument is null.
 func (s *solver) noteBounds(t *derive.Term) bool {
-	if t.Is(calculus.TypedRange) {
+	if t.Is(calculus.TypedRange) && !s.system.LooseBounds {
 		for _, bounds := range [][2]*derive.Term{{t.Arg(1), t.Arg(2)}, {t.Arg(2), t.Arg(1)}} {
 			if s.fallback[bounds[0]] = bounds[1]; unify.IsVariable(bounds[1]) {
 				s.fallback[bounds[0]] = syntax.IntLiteral.Atom("1")
@@ -144,8 +207,16 @@ func (s *solver) settle(t *derive.Term) *derive.Term {
 		value = s.settle(value)
 	case s.fallback[value] != nil:
 		value = s.fallback[value]
-	default:
+	case s.system.Narrow == nil:
 		value = calculus.Int
+	case s.isRehearsing:
+		value = calculus.Nat
+	default:
+		// The choice has to hold for the variables that wait on this one.
+		if !s.withoutNarrowing(func() bool { return s.Unify(value, calculus.Nat) }) {
+			s.Unify(value, calculus.Int)
+		}
+		value = s.Value(value)
 	}
 	s.settled[t] = value // first, since variables may owe their spellings to each other
 	if spelling := s.spelling[t]; spelling != nil {

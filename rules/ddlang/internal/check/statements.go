@@ -30,9 +30,11 @@ func (check *checker) statement(s *derive.Term) *derive.Node {
 	case syntax.If:
 		return check.conditional(calculus.BIf, s)
 	case syntax.ForTo:
-		return check.countingLoop(calculus.BForTo, s)
+		return check.countingLoop(check.system.ForTo, s)
 	case syntax.ForDownto:
-		return check.countingLoop(calculus.BForDownto, s)
+		return check.countingLoop(check.system.ForDownto, s)
+	case syntax.Guarded:
+		return check.guards(s)
 	case syntax.ForIn:
 		return check.forIn(s)
 	}
@@ -49,8 +51,12 @@ func (check *checker) assign(s *derive.Term) *derive.Node {
 	value := check.demand(check.infer(s.Arg(1)), place.typ)
 	left := place.prove()
 	right := value.prove()
-	node := check.valid(calculus.BAssign, s, left, right)
-	if left.Rule == calculus.TCEnum {
+	rule := calculus.BAssign
+	if value.met && !derive.Fits(left.Type(), right.Type()) {
+		rule = calculus.BAssignArray
+	}
+	node := check.valid(rule, s, left, right)
+	if !calculus.IsVariable(check.scope, s.Arg(0)) {
 		node.Fail(assignedConstant(left))
 	}
 	if !value.met {
@@ -83,7 +89,7 @@ func (check *checker) conditional(rule *derive.Rule, s *derive.Term) *derive.Nod
 	}
 	node := check.valid(rule, s, premises...)
 	if !condition.met {
-		node.Fail(check.notACondition(premises[0]))
+		node.Fail(check.notACondition(0, premises[0]))
 	}
 	return node
 }

@@ -34,14 +34,21 @@ func (p *parser) statements() *derive.Term {
 	for {
 		before := p.state
 		switch {
-		case p.Accept(semicolon):
+		case p.Accept(semicolon), p.hashComments():
 			continue
 		case p.atBlockEnd():
 			return p.sequence(statements...)
+		case p.atStrayComma():
+			p.extra(comma)
+			continue
 		case p.At(kwFi, kwOd, kwElse, kwElif):
 			stray := p.Next()
 			p.Report(parse.Error(stray.Span, derive.Say("this {0} belongs to no open block",
 				"este {0} no pertenece a ningún bloque abierto", stray.Describe())))
+			continue
+		}
+		if failure := p.stray(); failure != nil {
+			statements = append(statements, p.Gap(before.Position, failure))
 			continue
 		}
 		failure := p.attempt(func() {
@@ -60,6 +67,10 @@ func (p *parser) statements() *derive.Term {
 	}
 }
 
+func (p *parser) atStrayComma() bool {
+	return p.At(comma) && (p.Peek(1).First || p.Peek(2).Kind == becomes)
+}
+
 func (p *parser) sequence(statements ...*derive.Term) *derive.Term {
 	if len(statements) == 0 {
 		return Sequence.New().At(p.Peek(-1).Span.After())
@@ -74,7 +85,7 @@ func (p *parser) atBlockEnd() bool {
 		return true
 	case p.open == nil:
 		return false
-	case p.At(kwFi, kwOd), p.isOutdented(p.open), p.open.guarded && p.atGuard():
+	case p.At(kwFi, kwOd), p.atReversedOd(p.open.opener, p.open.closer), p.isOutdented(p.open), p.open.guarded && p.atGuard():
 		return true
 	case p.At(kwElse, kwElif):
 		for block := p.open; block != nil; block = block.outer {
@@ -84,6 +95,12 @@ func (p *parser) atBlockEnd() bool {
 		}
 	}
 	return false
+}
+
+// atReversedOd reports whether a `do` stands alone under the start of a loop, with no body after it.
+func (p *parser) atReversedOd(opener scan.Token, closer scan.Kind) bool {
+	token, next := p.Token(), p.Peek(1)
+	return closer == kwOd && p.At(kwDo) && token.First && token.Indent == opener.Indent && (next.Kind == scan.End || next.First && next.Indent <= token.Indent)
 }
 
 // isOutdented reports whether the indentation, where it is trusted, says that a block is over.
@@ -98,13 +115,13 @@ func (p *parser) isOutdented(block *openBlock) bool {
 // closeBlock reads a block's closer, or reports that it is wrong or missing.
 func (p *parser) closeBlock(opener scan.Token, closer scan.Kind) {
 	switch token := p.Token(); {
-	case p.isOutdented(&openBlock{opener: opener, closer: closer}):
+	case p.isOutdented(&openBlock{opener: opener, closer: closer}) && !p.atReversedOd(opener, closer):
 	case p.Accept(closer):
 		if token.Text != string(closer) {
 			p.respelt(token, closer)
 		}
 		return
-	case p.At(kwFi, kwOd, kwEnd) && !p.closesOuterBlock(opener):
+	case p.At(kwFi, kwOd, kwEnd) && !p.closesOuterBlock(opener), p.atReversedOd(opener, closer):
 		p.Report(parse.WithOpener(p.Unexpected(parse.Quoted(closer)), opener))
 		p.Next()
 		return

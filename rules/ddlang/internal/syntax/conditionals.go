@@ -1,6 +1,6 @@
 package syntax
 
-// This file reads the forms of `if`. All of them become nested two-way conditionals.
+// This file reads the forms of `if`.
 
 import (
 	"slices"
@@ -23,7 +23,13 @@ func (p *parser) conditional(opener scan.Token) *derive.Term {
 		parts = p.arms(block)
 	}
 	p.closeBlock(opener, kwFi)
-	return p.Node(opener, If, parts...)
+	switch {
+	case !block.guarded:
+		return p.Node(opener, If, parts...)
+	case p.notation == Course:
+		return p.Node(opener, Guarded, Guards.New(parts...))
+	}
+	return p.asTwoWay(parts).At(p.Since(opener))
 }
 
 func (p *parser) fisOwed() int {
@@ -115,14 +121,23 @@ func countFis(tokens []scan.Token) []fiCount {
 
 // guard = [ "[]" ] ( expr | "otherwise" ) arrow block
 func (p *parser) guards(block openBlock) []*derive.Term {
-	defer p.AscendTo(p.Descend())
-	condition := p.guardHead()
-	p.Next()
-	then := p.within(block)
-	if first := p.Token(); p.atGuard() {
-		return []*derive.Term{condition, then, p.sequence(p.Node(first, If, p.guards(block)...))}
+	defer p.AscendTo(p.Depth())
+	var guards []*derive.Term
+	for ; p.atGuard(); p.Descend() {
+		first, condition := p.Token(), p.guardHead()
+		p.Next()
+		guards = append(guards, p.Node(first, Guard, condition, p.within(block)))
 	}
-	return []*derive.Term{condition, then, p.missingBranch()}
+	return guards
+}
+
+// asTwoWay returns guards as nested conditionals.
+func (p *parser) asTwoWay(guards []*derive.Term) *derive.Term {
+	otherwise := p.sequence(Skip.NewAt(guards[0].Span().After()))
+	if len(guards) > 1 {
+		otherwise = p.sequence(p.asTwoWay(guards[1:]))
+	}
+	return If.NewAt(guards[0].Span().To(otherwise.Span()), guards[0].Arg(0), guards[0].Arg(1), otherwise)
 }
 
 func (p *parser) atGuard() bool {
@@ -130,7 +145,11 @@ func (p *parser) atGuard() bool {
 }
 
 func (p *parser) guardHead() *derive.Term {
-	p.Accept(box)
+	if first := p.Token(); p.Accept(box) && p.At(arrow, guardArrow) {
+		p.habit(first.Span, derive.Say("this guard has no condition", "a esta guarda le falta la condición"),
+			derive.Say("this guard has no condition, and is taken as `otherwise`", "esta guarda no tiene condición y se toma como `otherwise`"))
+		return BoolLiteral.AtomAt(first.Span, string(kwTrue))
+	}
 	if p.AtWord("otherwise") {
 		return BoolLiteral.Atom(string(kwTrue)).At(p.Next().Span)
 	}

@@ -24,9 +24,16 @@ func comparison(form *derive.Form) parse.Operator {
 }
 
 // infix takes a star at the start of a line to begin the next statement.
-func infix(sign scan.Token) parse.Operator {
-	if sign.Kind == star && sign.First {
+func (p *parser) infix(sign scan.Token) parse.Operator {
+	switch {
+	case sign.Kind == star && sign.First:
 		return parse.Operator{}
+	case sign.Kind == star && p.Peek(1).Kind == star && !p.Peek(1).Spaced && p.notation == Course:
+		failure := parse.Error(sign.Span.To(p.Peek(1).Span), derive.Say("the language has no `**`", "el lenguaje no tiene `**`"))
+		failure.Hint = derive.Say("a power is written `^`.", "la potencia se escribe `^`.")
+		p.Abandon(failure)
+	case p.atCaretBetweenTests():
+		return parse.Operator{Form: caretAnd, Level: andLevel}
 	}
 	return operators[sign.Kind]
 }
@@ -48,6 +55,7 @@ var (
 		"not": Not.Respell(notLevel, "not {0:7}"), "¬": Not.Respell(notLevel, "¬{0:7}"), "∞": Infinity.Respell(0, "∞"),
 	}
 	starDeref  = Deref.Respell(derefLevel, "*{0:10}")
+	caretAnd   = And.Respell(0, "^")
 	arrowField = Field.Respell(selectorLevel, "{0.0:9}->{1}")
 )
 
@@ -63,6 +71,9 @@ func (p *parser) expression() *derive.Term { return p.operation(orLevel) }
 func (p *parser) operation(level int) *derive.Term { return p.Operation(&p.operators, level) }
 
 func (p *parser) combine(first, sign scan.Token, op parse.Operator, left, right *derive.Term) *derive.Term {
+	if op.Form == caretAnd {
+		p.warn(sign.Span, CourseWrites("∧", sign.Text))
+	}
 	return p.Node(first, binaryAt[op.Level], left, spelt(sign, op.Form).NewAt(sign.Span), right)
 }
 
@@ -96,6 +107,9 @@ func (p *parser) operand() *derive.Term {
 		return p.Node(first, Null)
 	case p.Accept(kwInf):
 		return p.Node(first, spelt(first, Infinity))
+	case p.atSpeltInfinity():
+		p.warn(p.Next().Span, CourseWrites("∞", first.Text))
+		return p.Node(first, Infinity)
 	case p.atCall():
 		return p.selectedValue(first, p.call(FunCall))
 	case p.Accept(openParen):
@@ -118,8 +132,10 @@ func (p *parser) selectedValue(first scan.Token, call *derive.Term) *derive.Term
 	selector := p.Token()
 	selected := p.selectors(first, call)
 	if selected != call {
-		p.foreign(selector.Span, derive.Say("the dd rules select only from a variable; store the result of the call first",
-			"las reglas dd solo acceden a partes de una variable; primero hay que guardar el resultado de la llamada"))
+		p.habit(selector.Span, derive.Say("the dd rules select only from a variable; store the result of the call first",
+			"las reglas dd solo acceden a partes de una variable; primero hay que guardar el resultado de la llamada"),
+			derive.Say("the course selects only from a variable; store the result of the call first",
+				"en la materia solo se accede a partes de una variable; primero se guarda el resultado de la llamada"))
 	}
 	return selected
 }

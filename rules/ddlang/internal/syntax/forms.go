@@ -27,6 +27,8 @@ var (
 // Types.
 var (
 	Int     = derive.NewForm("int")
+	Nat     = derive.NewForm("nat")
+	String  = derive.NewForm("string")
 	Real    = derive.NewForm("real")
 	Bool    = derive.NewForm("bool")
 	Char    = derive.NewForm("char")
@@ -52,6 +54,17 @@ var (
 	Parameter  = derive.NewForm("{2} {0} : {1}")             // name, type, mode
 	Block      = derive.NewForm("{0}{1}")                    // VarDecls, Sequence
 	VarDecl    = derive.NewForm("var {0} : {1}")             // names, type
+)
+
+// What only the course has.
+var (
+	Members   = derive.NewListForm(derive.ListNotation{Separator: "; "})
+	Spec      = derive.NewForm("spec {0}{1} where {2!}")      // name, TypeArgs, headers
+	Implement = derive.NewForm("implement {0}{1} where {2!}") // name, TypeArgs, declarations
+	Script    = derive.NewForm("{0}")                         // Block
+	Guarded   = derive.NewForm("if {0} fi")                   // Guards
+	Guards    = derive.NewListForm(derive.ListNotation{Separator: " [] "})
+	Guard     = derive.NewForm("{0} → {1?}") // condition, Sequence
 )
 
 // The modes of a parameter.

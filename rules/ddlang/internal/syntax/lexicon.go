@@ -72,16 +72,21 @@ func keyword(word string) (scan.Kind, bool) {
 
 // terminators gives the kind of "end" followed by a word.
 var terminators = map[string]scan.Kind{
-	"fun": endFun, "proc": endProc, "tuple": endTuple, "enumerate": endEnumerate,
+	"fun": endFun, "proc": endProc, "tuple": endTuple, "tupla": endTuple, "record": endTuple, "enumerate": endEnumerate,
 	"spec": endModule, "implement": endModule, "if": kwFi, "for": kwOd, "while": kwOd,
 }
 
-// tokenize scans a file, and makes one token of each two-word terminator.
-func tokenize(file *source.File) []scan.Token {
-	scanned := lexicon.Scan(file)
+// Tokenize scans a file.
+func Tokenize(file *source.File) []scan.Token { return TokenizeBlock(file.WithFormulas()) }
+
+// TokenizeBlock scans a program inside notes.
+func TokenizeBlock(block source.Block) []scan.Token { return joinTerminators(lexicon.ScanBlock(block)) }
+
+// joinTerminators makes one token of each two-word terminator.
+func joinTerminators(scanned []scan.Token) []scan.Token {
 	tokens := scanned[:0]
 	for _, token := range scanned {
-		kind, terminates := terminators[token.Text]
+		kind, terminates := terminators[strings.ToLower(token.Text)]
 		if last := len(tokens) - 1; terminates && !token.First && tokens[last].Kind == kwEnd {
 			tokens[last].Kind, tokens[last].Text = kind, "end "+token.Text
 			tokens[last].Span = tokens[last].Span.To(token.Span)
@@ -93,18 +98,13 @@ func tokenize(file *source.File) []scan.Token {
 }
 
 // Lexemes returns the tokens of a file, for highlighting.
-func Lexemes(file *source.File) []derive.Lexeme { return scan.Lexemes(tokenize(file)) }
-
-// Recognizes reports whether a file has a header or a type declaration of ΔΔLang, or
-// failing that an assignment.
-func Recognizes(file *source.File) bool {
-	p := newParser(file)
-	for ; !p.At(scan.End); p.Next() {
-		declares := p.At(kwType, kwEnum, kwSyn, kwTuple) && (p.Peek(2).Kind == equals || p.Peek(2).Kind == kwOf)
-		heads := p.At(kwFun, kwProc) && p.Peek(2).Kind == openParen
-		if (declares || heads) && p.Peek(1).Kind == scan.Name || p.At(endFun, endProc, becomes) {
-			return true
-		}
+func Lexemes(file *source.File) []derive.Lexeme {
+	if !file.IsNotes() {
+		return scan.Lexemes(Tokenize(file))
 	}
-	return false
+	var lexemes []derive.Lexeme
+	for _, block := range Programs(file) {
+		lexemes = append(lexemes, scan.Lexemes(TokenizeBlock(block))...)
+	}
+	return lexemes
 }

@@ -3,6 +3,7 @@ package syntax
 // This file reads functions and procedures.
 
 import (
+	"slices"
 	"strings"
 
 	"derivo/derive"
@@ -18,6 +19,9 @@ func (p *parser) method() *derive.Term {
 	before := p.state
 	var header *derive.Term
 	if failure := p.attempt(func() { header = p.header() }); failure != nil {
+		if p.notation == Course {
+			return p.headless(before.Position, failure)
+		}
 		return p.brokenDeclaration(before.Position, failure)
 	}
 	opener, afterHeader := p.Tokens[before.Position], p.state
@@ -41,14 +45,29 @@ func (p *parser) method() *derive.Term {
 	return method
 }
 
+// headless reads a method whose header is broken, as a gap that keeps the body.
+func (p *parser) headless(start int, failure *derive.Failure) *derive.Term {
+	p.Position, p.Slips, p.formals = start+1, nil, nil
+	for depth := 0; !p.atNextDeclaration() && !p.At(endFun, endProc, kwVar); {
+		if p.Token().First && p.atStatementStart() && (depth <= 0 && !p.At(openParen) || p.lineHas(becomes, kwDo, kwThen)) && p.Peek(1).Kind != colon {
+			break
+		}
+		depth += parse.Opens(p.Next(), openParen, closeParen)
+	}
+	name := p.namedGap(start, failure).Arg(0)
+	block := p.block()
+	p.Accept(endFun, endProc)
+	p.Slips[0].Gap = p.Node(p.Tokens[start], parse.Gap, name, block)
+	return p.Slips[0].Gap
+}
+
 func (p *parser) methodBody(opener scan.Token, header *derive.Term) *derive.Term {
-	p.locals, p.inBody, p.missing = nil, false, nil
+	p.formals = append(slices.Clone(header.Arg(1).Args()), header.Arg(2))
 	first, closer := p.Token(), endFun
 	if opener.Kind == kwProc {
 		closer = endProc
 	}
-	statements := p.statements()
-	block := p.Node(first, Block, Declarations.New(p.locals...), statements)
+	block := p.block()
 	switch {
 	case p.Accept(endFun, endProc):
 	case p.At(kwEnd):
@@ -56,12 +75,19 @@ func (p *parser) methodBody(opener scan.Token, header *derive.Term) *derive.Term
 		p.Next()
 	default:
 		failure := p.Unclosed(opener, closer)
-		if between := header.Span().After().To(first.Span.Before()); len(statements.Args()) == 0 && strings.Contains(between.Text(), "{") {
+		if between := header.Span().After().To(first.Span.Before()); len(block.Arg(1).Args()) == 0 && strings.Contains(between.Text(), "{") {
 			failure.Hint = derive.Say("braces enclose a comment, not a body.", "las llaves encierran un comentario, no un cuerpo.")
 		}
 		p.Report(failure)
 	}
 	return p.Node(opener, Method, header, block)
+}
+
+// block reads the statements of a method or a script, and puts their declarations first.
+func (p *parser) block() *derive.Term {
+	p.locals, p.inBody, p.missing = nil, false, nil
+	first, statements := p.Token(), p.statements()
+	return p.Node(first, Block, Declarations.New(p.locals...), statements)
 }
 
 // header = "fun" name "(" [ params ] ")" "ret" name ":" type | "proc" name "(" [ params ] ")"
@@ -70,7 +96,7 @@ func (p *parser) header() *derive.Term {
 	name := p.name()
 	opener := p.Expect(openParen)
 	var parameters []*derive.Term
-	for more := !p.At(closeParen); more; more = p.Accept(comma, semicolon) && !p.AfterStraySeparator() {
+	for more := !p.At(closeParen); more; more = p.Accept(comma, semicolon) && !p.AfterStraySeparator() || p.lacksComma() {
 		parameters = append(parameters, p.parameters(first.Kind)...)
 	}
 	p.CloseBracket(opener, closeParen)
@@ -85,7 +111,19 @@ func (p *parser) header() *derive.Term {
 	return p.Node(first, FunHeader, name, Commas.New(parameters...), result)
 }
 
+// lacksComma reports a parameter that follows another with nothing between.
+func (p *parser) lacksComma() bool {
+	lacks := p.At(kwIn, kwOut) || p.At(scan.Name) && p.Peek(1).Kind == colon && p.Peek(-1).Kind != comma
+	if lacks {
+		p.Report(p.Expected(parse.Quoted(comma)))
+	}
+	return lacks
+}
+
 func (p *parser) result() *derive.Term {
+	if p.Peek(1).Kind == kwRet {
+		p.extra(colon, arrow)
+	}
 	if !p.Accept(kwRet) {
 		failure := p.Expected(parse.Quoted(kwRet))
 		failure.Hint = derive.Say("a function names its result, as in `ret r: int`", "una función nombra su retorno, como en `ret r: int`")
@@ -96,7 +134,7 @@ func (p *parser) result() *derive.Term {
 	}
 	first := p.Token()
 	name := p.name()
-	p.Expect(colon)
+	p.colonBeforeType()
 	return p.Node(first, Result, name, p.typeExpression())
 }
 
@@ -106,8 +144,8 @@ func (p *parser) parameters(method scan.Kind) []*derive.Term {
 	mode := p.mode()
 	switch {
 	case method == kwFun && mode != nil:
-		p.foreign(mode.Span(), derive.Say("the arguments of a function have no mode in the dd rules",
-			"en las reglas dd los argumentos de una función no llevan modo"))
+		p.habit(mode.Span(), derive.Say("the arguments of a function have no mode in the dd rules", "en las reglas dd los argumentos de una función no llevan modo"),
+			derive.Say("the course writes no mode here: a function only reads its arguments", "en la materia aquí no se escribe modo: una función solo lee sus argumentos"))
 		fallthrough
 	case method == kwFun:
 		return p.typedNames(Argument)
@@ -119,8 +157,9 @@ func (p *parser) parameters(method scan.Kind) []*derive.Term {
 	for i, parameter := range parameters {
 		names[i] = parameter.Arg(0).Text()
 	}
-	p.foreign(first.Span, derive.Say("{0} needs a mode: `in`, `out` or `in/out`", "a {0} le falta el modo: `in`, `out` o `in/out`",
-		first.Describe()), names...)
+	p.habit(first.Span, derive.Say("{0} needs a mode: `in`, `out` or `in/out`", "a {0} le falta el modo: `in`, `out` o `in/out`", first.Describe()),
+		derive.Say("{0} has no mode, and is taken as `in`; the course writes `in`, `out` or `in/out`",
+			"{0} no tiene modo y se toma como `in`; en la materia se escribe `in`, `out` o `in/out`", first.Describe()), names...)
 	return parameters
 }
 
@@ -148,19 +187,28 @@ func (p *parser) mode() *derive.Term {
 func (p *parser) variables() (initialiser []*derive.Term) {
 	first := p.Next()
 	names := p.List(p.name)
-	p.Expect(colon)
+	if p.At(becomes, equals) {
+		failure := p.Expected(parse.Quoted(colon))
+		failure.Hint = derive.Say("a variable is declared with its type, as in `var {0}: nat`, and assigned afterwards.",
+			"una variable se declara con su tipo, como en `var {0}: nat`, y se asigna después.", names[0])
+		p.Abandon(failure)
+	}
+	p.colonBeforeType()
 	p.locals = append(p.locals, p.Node(first, VarDecl, Commas.New(names...), p.typeExpression()))
 	switch {
 	case p.Accept(becomes, equals):
 		value := p.expression()
-		p.foreign(first.Span, derive.Say("a `var` takes no initial value in the dd rules",
-			"en las reglas dd un `var` no lleva valor inicial"), texts(names[1:])...)
-		return []*derive.Term{Assign.New(names[0], value).At(names[0].Span().To(value.Span()))}
+		p.habit(first.Span, derive.Say("a `var` takes no initial value in the dd rules", "en las reglas dd un `var` no lleva valor inicial"),
+			derive.Say("the course gives the first value in a statement of its own: `{0}`", "en la materia el primer valor se da en una sentencia aparte: `{0}`", Assign.New(names[0], value)))
+		initialiser = []*derive.Term{Assign.NewAt(names[0].Span().To(value.Span()), names[0], value)}
+		for _, name := range names[1:] {
+			initialiser = append(initialiser, Assign.NewAt(name.Span(), name, names[0]))
+		}
 	case p.inBody:
-		p.foreign(first.Span, derive.Say("the dd rules want every `var` before the first statement",
-			"las reglas dd piden cada `var` antes de la primera sentencia"))
+		p.habit(first.Span, derive.Say("the dd rules want every `var` before the first statement", "las reglas dd piden cada `var` antes de la primera sentencia"),
+			derive.Say("the course writes every `var` before the first statement", "en la materia cada `var` se escribe antes de la primera sentencia"))
 	}
-	return nil
+	return initialiser
 }
 
 func texts(names []*derive.Term) []string {

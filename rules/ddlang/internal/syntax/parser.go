@@ -1,13 +1,11 @@
 // Package syntax reads ΔΔLang into terms. The grammar is in docs/ddlang.md.
 //
-// The parser reads the whole notation of the course, which is wider than the published
-// language. What only the course has is read as the nearest published form and noted as a
-// [parse.Slip], so that it can be refused with a reason instead of a syntax error.
+// The parser always reads the whole notation of the course, so that the published language
+// can refuse a form with a reason instead of a syntax error. course.go has the difference.
 package syntax
 
 import (
 	"derivo/derive"
-	"derivo/derive/source"
 	"derivo/rules/internal/parse"
 	"derivo/rules/internal/scan"
 )
@@ -22,15 +20,32 @@ type File struct {
 type Declaration struct {
 	Term     *derive.Term
 	IsMethod bool
+	Members  []Declaration // of a `spec` or an `implement`
 	Slips    []parse.Slip
 }
 
+// Terms returns the term of each declaration.
+func Terms(declarations []Declaration) []*derive.Term {
+	terms := make([]*derive.Term, len(declarations))
+	for i, declaration := range declarations {
+		terms[i] = declaration.Term
+	}
+	return terms
+}
+
 type parser struct {
+	headersOnly  bool
+	hasModule    bool // so far
+	notation     Notation
+	loose        []parse.Slip   // those outside every declaration
+	moduleParams []*derive.Term // of the `spec` or `implement` being read
+	formals      []*derive.Term // of the method being read
 	state
-	typeNames  map[string]bool // declared so far
-	typeParams []*derive.Term  // of the declaration being read
-	fiAhead    []fiCount
-	operators  parse.Operators
+	typeNames   map[string]bool // declared so far
+	isOuterType func(name string) bool
+	typeParams  []*derive.Term // of the declaration being read
+	fiAhead     []fiCount
+	operators   parse.Operators
 	// byIndentation holds the closers whose blocks end where the indentation says.
 	byIndentation map[scan.Kind]bool
 }
@@ -45,15 +60,34 @@ type state struct {
 	missing []scan.Kind    // the closers that the current method lacks
 }
 
-func newParser(file *source.File) *parser {
-	p := &parser{state: state{Parser: parse.New(&lexicon, tokenize(file))}, typeNames: map[string]bool{}}
-	p.operators = parse.Operators{Infix: infix, Operand: p.prefixed, Combine: p.combine}
+func newParser(tokens []scan.Token) *parser {
+	p := &parser{state: state{Parser: parse.New(&lexicon, tokens)}, typeNames: map[string]bool{}}
+	p.operators = parse.Operators{Infix: p.infix, Operand: p.prefixed, Combine: p.combine}
 	return p
 }
 
-// Parse reads a file, recovering from syntax errors.
-func Parse(file *source.File) *File {
-	p := newParser(file)
+// Parse reads a program, recovering from syntax errors. The types are those that are
+// declared around it, if isType is not nil.
+func Parse(tokens []scan.Token, notation Notation, isType func(name string) bool) *File {
+	return newParser(tokens).parse(notation, isType)
+}
+
+// ParseHeaders is like [Parse], but gives each method as its header, and wants no body for it.
+func ParseHeaders(tokens []scan.Token, notation Notation, isType func(name string) bool) *File {
+	p := newParser(tokens)
+	p.headersOnly = true
+	return p.parse(notation, isType)
+}
+
+func (p *parser) parse(notation Notation, isType func(name string) bool) *File {
+	p.notation, p.isOuterType = notation, isType
+	if notation == Course {
+		p.joinSplitSigns()
+		p.freeFieldsNamedEnd()
+		for _, name := range DeclaredTypes(p.Tokens) {
+			p.typeNames[name] = true
+		}
+	}
 	p.fiAhead = countFis(p.Tokens)
 	return p.program()
 }

@@ -11,26 +11,64 @@ import (
 	"derivo/rules/internal/suggest"
 )
 
-// program = { typedecl | method | spec | implement } [ block ]
+// program = { typedecl | method | spec | implement | block }
 func (p *parser) program() *File {
-	file, inModule := &File{}, false
+	file := &File{}
 	for !p.At(scan.End) {
-		switch {
-		case p.At(kwFun, kwProc):
-			file.Declarations = append(file.Declarations, Declaration{Term: p.method(), IsMethod: true, Slips: p.takeSlips()})
-		case p.atTypeDeclaration():
-			file.Declarations = append(file.Declarations, Declaration{Term: p.typeDeclaration(), Slips: p.takeSlips()})
-		case p.atModule():
-			inModule = true
-			p.module()
-		case p.At(semicolon), inModule && (p.At(endModule) || p.atSection()):
-			p.Next()
+		switch opener := p.Token(); {
+		case !p.atModule():
+			file.Declarations = append(file.Declarations, p.declaration()...)
+		case p.notation == Course:
+			file.Declarations = append(file.Declarations, p.module())
 		default:
-			p.looseText()
+			file.Declarations = append(file.Declarations, p.refused(opener, p.module())...)
 		}
-		file.Slips = append(file.Slips, p.takeSlips()...)
+		p.loose = append(p.loose, p.takeSlips()...)
 	}
+	file.Slips = p.loose
 	return file
+}
+
+// declaration reads one, or passes over what is none.
+func (p *parser) declaration() []Declaration {
+	switch {
+	case p.At(kwFun, kwProc) && p.headersOnly:
+		return []Declaration{p.prototype()}
+	case p.hasModule && p.atSection():
+		p.section()
+	case p.At(kwFun, kwProc):
+		return []Declaration{{Term: p.method(), IsMethod: true, Slips: p.takeSlips()}}
+	case p.atTypeDeclaration():
+		return []Declaration{{Term: p.typeDeclaration(), Slips: p.takeSlips()}}
+	case p.Accept(semicolon):
+	case p.notation == Course && p.atScript():
+		first := p.Token()
+		p.formals = nil
+		return []Declaration{{Term: p.Node(first, Script, p.script()), IsMethod: true, Slips: p.takeSlips()}}
+	default:
+		p.looseText()
+		p.loose = append(p.loose, p.takeSlips()...)
+	}
+	return nil
+}
+
+// script reads statements outside a method. Variables on their own only show how one is declared.
+func (p *parser) script() *derive.Term {
+	block := p.block()
+	if statements := block.Arg(1); len(statements.Args()) == 0 {
+		p.warn(block.Span(), derive.Say("no statement follows these variables, and no method can see them",
+			"a estas variables no les sigue ninguna sentencia, y ningún método las ve"))
+		return Block.NewAt(block.Span(), block.Arg(0), p.sequence(Skip.NewAt(statements.Span())))
+	}
+	return block
+}
+
+// atScript tells statements outside a method from prose and from a misspelt header.
+func (p *parser) atScript() bool {
+	return p.At(kwVar, kwIf, kwWhile, kwFor, kwDo, kwAlloc, kwFree, kwSkip) || p.atStatementStart() && p.lookAhead(func() bool {
+		p.statement()
+		return p.Token().First || p.At(semicolon, scan.End)
+	})
 }
 
 func (p *parser) takeSlips() []parse.Slip {
@@ -47,7 +85,7 @@ func (p *parser) atTypeDeclaration() bool {
 // atNextDeclaration says where recovery stops. A keyword in mid-line is more likely a misused name.
 func (p *parser) atNextDeclaration() bool {
 	declares := p.At(kwFun, kwProc) || p.atTypeDeclaration()
-	return p.At(scan.End) || p.atModule() ||
+	return p.At(scan.End, endModule) || p.atModule() ||
 		declares && p.Peek(1).Kind == scan.Name && (p.Token().First || p.Peek(2).Kind == openParen)
 }
 
@@ -65,6 +103,10 @@ func (p *parser) skipDeclaration(start int) {
 func (p *parser) brokenDeclaration(start int, failure *derive.Failure) *derive.Term {
 	p.skipDeclaration(start)
 	p.Slips = nil
+	return p.namedGap(start, failure)
+}
+
+func (p *parser) namedGap(start int, failure *derive.Failure) *derive.Term {
 	if name := p.Tokens[start+1]; name.Kind == scan.Name {
 		return p.Gap(start, failure, Name.Atom(name.Text).At(name.Span))
 	}
@@ -73,13 +115,23 @@ func (p *parser) brokenDeclaration(start int, failure *derive.Failure) *derive.T
 
 // looseText reads what stands outside every declaration: statements, or else an error.
 func (p *parser) looseText() {
+	if p.hashComments() {
+		return
+	}
 	before, first := p.state, p.Token()
+	if failure := p.stray(); failure != nil {
+		for !p.atNextDeclaration() && !p.atScript() {
+			p.skipLine()
+		}
+		p.Report(failure)
+		return
+	}
 	failure := p.Unexpected(derive.Say("a declaration (`fun`, `proc` or a type)", "una declaración (`fun`, `proc` o un tipo)"))
 	failure.Hint = suggest.DidYouMean(intendedKeyword(first.Text, kwFun, kwProc, kwType, kwEnum, kwSyn, kwTuple))
 	p.statements()
 	isScript := p.Position > before.Position && parse.SyntaxErrors(p.Slips) == 0 && p.atNextDeclaration()
 	end := p.Position
-	if p.state = before; isScript {
+	if p.state = before; isScript && p.notation == Published {
 		p.Position = end
 		p.foreign(first.Span, derive.Say("the dd rules have no statements outside a function or procedure",
 			"las reglas dd no admiten sentencias fuera de una función o un procedimiento"))
@@ -99,54 +151,4 @@ func intendedKeyword(word string, kinds ...scan.Kind) string {
 		spellings[i] = string(kind)
 	}
 	return suggest.Nearest(word, spellings)
-}
-
-func (p *parser) atModule() bool {
-	return p.AtWord("spec", "implement", "Spec", "Implement") && p.Peek(1).Kind == scan.Name &&
-		(p.Peek(2).Kind == kwOf || p.Peek(2).Text == "where")
-}
-
-func (p *parser) atSection() bool {
-	return p.AtWord("constructors", "destroy", "operations", "Constructors", "Destroy", "Operations") &&
-		p.Peek(1).Kind != openParen
-}
-
-// spec      = "spec" name [ typeparams ] "where" { section | header } [ "end" "spec" ]
-// implement = "implement" name [ typeparams ] "where" { section | typedecl | method } [ "end" "implement" ]
-//
-// What an implement holds is read as if it stood alone.
-func (p *parser) module() {
-	start, opener := p.Position, p.Next()
-	var declared []string
-	failure := p.attempt(func() {
-		declared = append(declared, p.name().Text())
-		p.typeParameters()
-		if !p.AtWord("where") {
-			p.Abandon(p.Expected(parse.Quoted("where")))
-		}
-		p.Next()
-		for opener.Text == "spec" || opener.Text == "Spec" {
-			switch {
-			case p.atSection():
-				p.Next()
-			case p.At(kwFun, kwProc) && !p.lookAhead(p.isHeaderWithBody):
-				declared = append(declared, p.header().Arg(0).Text())
-			default:
-				return
-			}
-		}
-	})
-	p.Slips = nil
-	if failure != nil {
-		p.skipDeclaration(start)
-		p.Slips = append(p.Slips, parse.Slip{Failure: failure, Names: p.NamesSince(start)})
-		return
-	}
-	p.foreign(opener.Span, derive.Say("the dd rules have no abstract data types, and so no {0}",
-		"las reglas dd no tienen tipos abstractos de datos, y por eso tampoco {0}", opener.Describe()), declared...)
-}
-
-func (p *parser) isHeaderWithBody() bool {
-	p.header()
-	return !p.atNextDeclaration() && !p.atSection() && !p.At(endModule)
 }

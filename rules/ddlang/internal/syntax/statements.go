@@ -6,7 +6,6 @@ import (
 	"derivo/derive"
 	"derivo/rules/internal/parse"
 	"derivo/rules/internal/scan"
-	"derivo/rules/internal/suggest"
 )
 
 func (p *parser) atStatementStart() bool {
@@ -16,6 +15,8 @@ func (p *parser) atStatementStart() bool {
 func (p *parser) statement() *derive.Term {
 	first := p.Token()
 	switch {
+	case p.At(kwRet):
+		p.Abandon(p.noReturn(first))
 	case !p.atStatementStart():
 		p.Abandon(p.Unexpected(derive.Say("a statement", "una sentencia")))
 	case p.Accept(kwSkip):
@@ -32,8 +33,12 @@ func (p *parser) statement() *derive.Term {
 		return p.doLoop(first)
 	case p.Accept(kwFor):
 		return p.forLoop(first)
-	case p.atCall():
-		return p.call(ProcCall)
+	case p.atCall() && !p.AtWord("return"):
+		call := p.call(ProcCall)
+		if !p.Token().First && p.At(dot, arrow, openBracket, becomes) {
+			p.Abandon(parse.Error(call.Span(), derive.Say("the result of a call is not a variable, and cannot be assigned", "el resultado de una llamada no es una variable y no se puede asignar")))
+		}
+		return call
 	}
 	return p.assignment()
 }
@@ -48,7 +53,7 @@ func (p *parser) assignment() *derive.Term {
 	p.assignmentSign()
 	assignment := p.Node(first, Assign, place, p.expression())
 	// If the line goes on with something stray, the value was cut short and its type means nothing.
-	if !p.Token().First && !p.atStatementStart() && !p.atRecoveryPoint() && !p.atBlockEnd() {
+	if !p.Token().First && !p.atStatementStart() && !p.atRecoveryPoint() && !p.atBlockEnd() && !p.atStrayComma() {
 		p.Abandon(p.Unexpected(derive.Say("an operator or the end of the statement", "un operador o el final de la sentencia")))
 	}
 	return assignment
@@ -60,31 +65,6 @@ func (p *parser) assignmentSign() {
 	} else {
 		p.Expect(becomes)
 	}
-}
-
-// notAnAssignment guesses what a statement that starts like an assignment was meant to be.
-func (p *parser) notAnAssignment(first scan.Token, place *derive.Term) *derive.Failure {
-	failure := p.Expected(parse.Quoted(becomes))
-	keyword := intendedKeyword(first.Text, kwWhile, kwFor, kwIf, kwVar, kwSkip, kwAlloc, kwFree, kwElse)
-	switch {
-	case p.At(plus, minus, star, slash) && p.Peek(1).Kind == equals:
-		failure.Hint = derive.Say("write it out: `{0} := {0} {1} …`", "hay que escribirlo completo: `{0} := {0} {1} …`",
-			place, derive.Verbatim(p.Token().Text))
-	case !place.Is(Name):
-	case first.Text == "return":
-		failure = parse.Error(first.Span, derive.Say("the language has no `return`", "el lenguaje no tiene `return`"))
-		failure.Hint = derive.Say("a function returns what it assigns to the name after `ret`",
-			"una función devuelve lo que asigna al nombre que sigue a `ret`")
-	case first.Text == "break" || first.Text == "continue":
-		failure = parse.Error(first.Span, derive.Say("the language has no {0}", "el lenguaje no tiene {0}", first.Describe()))
-		failure.Hint = derive.Say("to leave a loop early, use a `while` whose condition says when to stop",
-			"para salir antes de un ciclo se usa un `while` cuya condición diga cuándo parar")
-	case keyword != "":
-		failure = parse.Error(first.Span, derive.Say("expected a statement, but found {0}",
-			"se esperaba una sentencia, pero aparece {0}", first.Describe()))
-		failure.Hint = suggest.DidYouMean(keyword)
-	}
-	return failure
 }
 
 // "while" expr "do" block od
@@ -103,54 +83,74 @@ func (p *parser) doLoop(opener scan.Token) *derive.Term {
 		}
 		condition = p.Gap(start, failure)
 	}
-	p.Accept(arrow, guardArrow)
+	if !p.Accept(arrow, guardArrow) {
+		p.extra(kwThen)
+	}
 	return p.Node(opener, While, condition, p.loopBody(opener))
 }
 
 // "for" name assign expr ( "to" | "downto" ) expr "do" block od | "for" name "in" expr "do" block od
 func (p *parser) forLoop(opener scan.Token) *derive.Term {
+	if p.At(scan.Name) && p.Peek(1).Kind == scan.Name && p.Peek(2).Kind == kwIn {
+		p.extra(scan.Name) // as in "for each x in"
+	}
 	variable := p.name()
 	if p.Accept(kwIn) {
 		array := p.expressionBefore(kwDo)
 		return p.Node(opener, ForIn, variable, array, p.loopBody(opener))
 	}
-	p.assignmentSign()
-	from, form := p.expression(), ForTo
-	if p.At(kwDownto) {
-		form = ForDownto
-	}
-	if !p.Accept(kwTo, kwDownto) {
-		p.Abandon(p.Expected(derive.Say("`to` or `downto`", "`to` o `downto`")))
+	start, form := p.Position, ForTo
+	var from *derive.Term
+	failure := p.attempt(func() {
+		p.assignmentSign()
+		if from = p.expression(); p.At(kwDownto) {
+			form = ForDownto
+		}
+		if !p.Accept(kwTo, kwDownto) {
+			p.Abandon(p.Expected(derive.Say("`to` or `downto`", "`to` o `downto`")))
+		}
+	})
+	if failure != nil { // what the loop goes through is unknown, but its body can be checked
+		return p.Node(opener, ForIn, variable, p.skipTo(kwDo, start, failure), p.loopBody(opener))
 	}
 	to := p.expressionBefore(kwDo)
 	return p.Node(opener, form, variable, from, to, p.loopBody(opener))
 }
 
 func (p *parser) loopBody(opener scan.Token) *derive.Term {
+	p.extra(arrow, guardArrow)
 	body := p.within(openBlock{opener: opener, closer: kwOd})
 	p.closeBlock(opener, kwOd)
 	return body
 }
 
-// expressionBefore reads an expression and the `do` or `then` after it. It never abandons
-// the statement, so that the block is still read and checked.
+// expressionBefore reads an expression and the `do` or `then` after it. A broken one leaves
+// a gap, so that the block is still read and checked.
 func (p *parser) expressionBefore(keyword scan.Kind) *derive.Term {
 	start := p.Position
 	var expression *derive.Term
 	failure := p.attempt(func() { expression = p.expression() })
+	if failure == nil {
+		p.refuseBraces(keyword)
+	}
 	switch {
 	case failure != nil:
 	case p.Accept(keyword):
 		return expression
-	case p.Token().First || p.At(kwDo, kwThen) || p.atStatementStart() && !p.LaterOnLine(keyword):
+	case p.Token().First || p.At(kwDo, kwThen, arrow, guardArrow) || p.atStatementStart() && !p.LaterOnLine(keyword):
 		p.Report(p.Expected(parse.Quoted(keyword)))
 		if !p.Token().First {
-			p.Accept(kwDo, kwThen)
+			p.Accept(kwDo, kwThen, arrow, guardArrow)
 		}
 		return expression
 	default:
 		failure = p.Expected(parse.Quoted(keyword))
 	}
+	return p.skipTo(keyword, start, failure)
+}
+
+// skipTo passes over the rest of a broken head and the keyword that ends it, and returns its gap.
+func (p *parser) skipTo(keyword scan.Kind, start int, failure *derive.Failure) *derive.Term {
 	for !p.At(keyword) && !p.atRecoveryPoint() {
 		p.Next()
 	}

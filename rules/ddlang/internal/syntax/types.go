@@ -29,8 +29,8 @@ func (p *parser) typeDeclaration() (declaration *derive.Term) {
 //	| "tuple" name [ typeparams ] "=" field { "," field }
 func (p *parser) typeDefinition() *derive.Term {
 	first := p.Next()
-	name := p.name()
-	if form := basicTypes[name.Text()]; form != nil && name.Text() != "float" {
+	name := p.typeName()
+	if word := name.Text(); p.basicType(word) != nil && word == strings.ToLower(word) && word != "float" {
 		p.Abandon(parse.Error(name.Span(), derive.Say("`{0}` is a basic type, and cannot be declared again",
 			"`{0}` es un tipo básico y no se puede volver a declarar", name)))
 	}
@@ -43,14 +43,14 @@ func (p *parser) typeDefinition() *derive.Term {
 		p.Expect(equals)
 	}
 	switch {
-	case first.Kind == kwEnum, first.Kind == kwType && p.AtWord("enumerate"):
+	case first.Kind == kwEnum, first.Kind == kwType && p.atAnyCase("enumerate"):
 		if len(parameters.Args()) > 0 {
 			p.Abandon(parse.Error(parameters.Span(), derive.Say("an enumeration has no type parameters",
 				"un tipo enumerado no tiene parámetros de tipo")))
 		}
 		constants := p.members(first, endEnumerate, func() []*derive.Term { return []*derive.Term{p.name()} })
 		return p.Node(first, Enum, name, constants)
-	case first.Kind == kwTuple, first.Kind == kwType && p.At(kwTuple):
+	case first.Kind == kwTuple, first.Kind == kwType && (p.At(kwTuple) || p.atAnyCase("tuple", "tupla", "record") && p.Peek(2).Kind == colon):
 		fields := p.members(first, endTuple, func() []*derive.Term { return p.typedNames(FieldDecl) })
 		return p.Node(first, Tuple, name, parameters, fields)
 	}
@@ -69,6 +69,9 @@ func (p *parser) members(first scan.Token, closer scan.Kind, group func() []*der
 		return Commas.New(members...)
 	}
 	opener := p.Next()
+	if usual := strings.TrimPrefix(string(closer), "end "); opener.Text != usual {
+		p.respelt(opener, scan.Kind(usual))
+	}
 	members := group()
 	for p.Accept(comma, semicolon); p.At(scan.Name) && !p.atModule(); p.Accept(comma, semicolon) {
 		members = append(members, group()...)
@@ -77,6 +80,8 @@ func (p *parser) members(first scan.Token, closer scan.Kind, group func() []*der
 	case p.Accept(closer):
 	case p.atNextDeclaration():
 		p.Report(p.Unclosed(opener, closer))
+	case p.atDots():
+		p.Abandon(p.stray())
 	default:
 		p.Abandon(p.Unexpected(parse.Quoted(closer)))
 	}
@@ -86,12 +91,21 @@ func (p *parser) members(first scan.Token, closer scan.Kind, group func() []*der
 // typedNames reads names ":" type, and gives each name a term of its own.
 func (p *parser) typedNames(form *derive.Form, more ...*derive.Term) []*derive.Term {
 	names := p.List(p.name)
-	p.Expect(colon)
+	p.colonBeforeType()
 	typ := p.typeExpression()
 	for i, name := range names {
 		names[i] = form.New(append([]*derive.Term{name, typ}, more...)...).At(name.Span().To(p.Peek(-1).Span))
 	}
 	return names
+}
+
+// colonBeforeType reads one. If it alone is missing, reading goes on.
+func (p *parser) colonBeforeType() {
+	if !p.Token().First && (p.At(kwArray, kwPointer) || p.At(scan.Name) && p.basicType(p.Token().Text) != nil) {
+		p.Report(p.Expected(parse.Quoted(colon)))
+	} else {
+		p.Expect(colon)
+	}
 }
 
 // typeparams = "of" ( names | "(" names ")" )
@@ -152,13 +166,13 @@ func TakesNoArguments(name string) bool {
 // unknown type instead of silently polymorphic.
 func (p *parser) namedType() *derive.Term {
 	first := p.Token()
-	name := p.Atom(Name)
+	name := p.typeName()
 	if p.Accept(kwOf) {
 		return p.Node(first, Named, name, TypeArgs.New(p.typeArguments()...))
 	}
-	isParameter := slices.ContainsFunc(p.typeParams, func(a *derive.Term) bool { return a.Text() == first.Text })
-	switch basic := basicTypes[strings.ToLower(first.Text)]; {
-	case p.typeNames[first.Text]:
+	isParameter := slices.ContainsFunc(slices.Concat(p.typeParams, p.moduleParams), func(a *derive.Term) bool { return a.Text() == first.Text })
+	switch basic := p.basicType(first.Text); {
+	case p.typeNames[first.Text], !isParameter && basic == nil && p.isOuterType != nil && p.isOuterType(first.Text):
 	case basic != nil:
 		return p.Node(first, basic)
 	case isParameter || typeVariableName.MatchString(first.Text):
@@ -206,7 +220,7 @@ func (p *parser) bound() *derive.Term {
 	if bound.Is(Negate) {
 		digits = bound.Arg(0)
 	}
-	if !digits.Is(IntLiteral) {
+	if !digits.Is(IntLiteral) || p.notation == Course { // the course compares constants by their values
 		return bound
 	}
 	value, _ := new(big.Int).SetString(digits.Text(), 10)

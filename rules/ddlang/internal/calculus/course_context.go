@@ -1,0 +1,199 @@
+package calculus
+
+// This file builds the course's π. Its declarations come in any order, so all of them are
+// collected first, and each is then checked with all the others in sight.
+
+import (
+	"slices"
+
+	"derivo/derive"
+	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/side"
+)
+
+// The entries that only the course has.
+var (
+	Abstract  = derive.NewForm("spec {0}{1}") // name, TypeArgs, the headers that an `implement` must match
+	Given     = derive.NewForm("given {0} : {1}")
+	overloads = derive.NewForm("{1}")    // name, operations
+	owned     = derive.NewForm("{0}")    // header, the name of its abstract type or noOwner
+	within    = derive.NewForm("in {0}") // the header of the method being checked
+)
+
+var noOwner = derive.Formula("∅")
+
+// Collect returns a context with some declarations added. Of namesakes among them the first
+// stands, and those outside every `spec` and `implement` come before those inside.
+func Collect(context *derive.Context, declarations []*derive.Term) *derive.Context {
+	return CollectMethods(CollectTypes(context, declarations), declarations)
+}
+
+// CollectTypes is the first half of [Collect].
+func CollectTypes(context *derive.Context, declarations []*derive.Term) *derive.Context {
+	types := typesAmong(context, declarations)
+	written := context.Extend(types...)
+	for _, declaration := range types {
+		if isCircular(written, declaration) {
+			declaration = declaration.Replace(declaration.Arg(2), derive.Unknown)
+			written = written.Extend(declaration)
+		}
+		if !declaration.Is(syntax.Enum) {
+			declaration = declaration.Replace(declaration.Arg(2), Annotate(written, declaration.Arg(2)))
+		}
+		context = context.Extend(declaration)
+	}
+	for _, declaration := range types {
+		declaration.Walk(func(t *derive.Term) bool {
+			if t.Is(syntax.Range) {
+				VisitNames(t, func(name *derive.Term) {
+					if IsBoundVariable(context, name) {
+						context = Declare(context, Given.NewAt(name.Span(), name, Nat))
+					}
+				})
+			}
+			return !t.Is(Abstract)
+		})
+	}
+	return context
+}
+
+// typesAmong returns the declaration that stands for each name.
+func typesAmong(outer *derive.Context, declarations []*derive.Term) []*derive.Term {
+	own := Empty
+	add := func(declaration *derive.Term) {
+		if declaration.Is(syntax.Enum) || declaration.Is(syntax.Synonym) || declaration.Is(syntax.Tuple) || declaration.Is(Abstract) {
+			own = DeclareType(own, declaration)
+		}
+	}
+	for _, declaration := range declarations {
+		add(declaration)
+	}
+	for _, spec := range ofForm(declarations, syntax.Spec) {
+		add(Abstract.NewAt(spec.Arg(0).Span(), spec.Args()...))
+	}
+	for _, module := range ofForm(declarations, syntax.Implement) {
+		if specified := lookupAs(outer, Types, module.Arg(0), Abstract); specified == nil || len(specified.Arg(1).Args()) != len(module.Arg(1).Args()) {
+			add(Abstract.NewAt(module.Arg(0).Span(), module.Arg(0), module.Arg(1), syntax.Members.New()))
+		}
+		for _, member := range module.Arg(2).Args() {
+			if !derive.Fits(member.Arg(0), module.Arg(0)) {
+				add(member)
+			}
+		}
+	}
+	return own.EntriesSince(nil)
+}
+
+func ofForm(declarations []*derive.Term, form *derive.Form) []*derive.Term {
+	return slices.DeleteFunc(slices.Clone(declarations), func(t *derive.Term) bool { return !t.Is(form) })
+}
+
+// isCircular reports whether a synonym leads back to itself with no tuple in between.
+func isCircular(context *derive.Context, declaration *derive.Term) bool {
+	found, seen := false, map[string]bool{}
+	var visit func(*derive.Term) bool
+	visit = func(t *derive.Term) bool {
+		if synonym := lookupAs(context, Types, t.Arg(0), syntax.Synonym); t.Is(syntax.Named) && synonym != nil && !seen[t.Arg(0).Text()] {
+			seen[t.Arg(0).Text()], found = true, found || synonym == declaration
+			synonym.Arg(2).Walk(visit)
+		}
+		return !found
+	}
+	if declaration.Is(syntax.Synonym) {
+		declaration.Arg(2).Walk(visit)
+	}
+	return found
+}
+
+// Annotate puts χ for each θ within a phrase, as the rules for types would. What they would
+// refuse becomes unknown.
+func Annotate(context *derive.Context, phrase *derive.Term) *derive.Term {
+	switch phrase.Form() {
+	case syntax.Range:
+		return TypedRange.NewAt(phrase.Span(), IndexType(context, phrase.Arg(0), phrase.Arg(1)), phrase.Arg(0), phrase.Arg(1))
+	case syntax.Named:
+		if declaration := Lookup(context, Types, phrase.Arg(0)); declaration == nil || len(TypeParameters(declaration)) != len(phrase.Arg(1).Args()) {
+			return derive.Unknown
+		}
+	}
+	return phrase.Map(func(part *derive.Term) *derive.Term { return Annotate(context, part) })
+}
+
+// CollectMethods is the second half of [Collect].
+func CollectMethods(context *derive.Context, declarations []*derive.Term) *derive.Context {
+	var names []*derive.Term
+	operations := map[string][]*derive.Term{}
+	add := func(members []*derive.Term, owner *derive.Term) {
+		for _, header := range members {
+			if header.Is(syntax.Method) {
+				header = header.Arg(0)
+			}
+			if name := header.Arg(0); header.Is(syntax.FunHeader) || header.Is(syntax.ProcHeader) {
+				if operations[name.Text()] == nil {
+					names = append(names, name)
+				}
+				operations[name.Text()] = append(operations[name.Text()], owned.New(Annotate(context, header), owner))
+			}
+		}
+	}
+	add(declarations, noOwner)
+	for _, module := range slices.Concat(ofForm(declarations, syntax.Spec), ofForm(declarations, syntax.Implement)) {
+		add(module.Arg(2).Args(), module.Arg(0))
+	}
+	for _, name := range names {
+		candidates := operations[name.Text()]
+		if older := lookupAs(context, Methods, name, overloads); older != nil {
+			candidates = append(candidates, older.Arg(1).Args()...)
+		}
+		context = context.Extend(overloads.NewAt(candidates[0].Arg(0).Span(), name, side.Commas.New(standing(context, candidates)...)))
+	}
+	return context
+}
+
+// standing returns those of some namesakes that can be called. The first hides the others,
+// except for the operations of abstract types that it has nothing to do with: a program's
+// own `is_empty` for stacks leaves the standard one for lists. One `spec` may overload a name.
+func standing(context *derive.Context, operations []*derive.Term) []*derive.Term {
+	kept := operations[:1:1]
+	for _, next := range operations[1:] {
+		header, owner := next.Arg(0), next.Arg(1)
+		hides := func(earlier *derive.Term) bool {
+			if earlier.Arg(1) == owner && owner != noOwner {
+				return false
+			}
+			return Lookup(context, Types, owner) == nil || mentions(earlier.Arg(0), owner) || !sameModes(earlier.Arg(0), header) && sameShape(earlier.Arg(0), header)
+		}
+		if !slices.ContainsFunc(kept, hides) {
+			kept = append(kept, next)
+		}
+	}
+	return kept
+}
+
+func mentions(header, typeName *derive.Term) bool {
+	found := false
+	header.Walk(func(t *derive.Term) bool {
+		found = found || t.Is(syntax.Named) && derive.Fits(t.Arg(0), typeName)
+		return !found
+	})
+	return found
+}
+
+func sameShape(a, b *derive.Term) bool {
+	return a.Is(b.Form()) && len(a.Arg(1).Args()) == len(b.Arg(1).Args())
+}
+
+func sameModes(a, b *derive.Term) bool {
+	return slices.EqualFunc(a.Arg(1).Args(), b.Arg(1).Args(), func(p, q *derive.Term) bool { return derive.Fits(p.Arg(2), q.Arg(2)) })
+}
+
+var withinScript = within.New(syntax.Script.New(derive.Formula("script")))
+
+// Open returns the context in which a header or a script is read: with its formals in sight,
+// so that a bound may be a parameter.
+func Open(context *derive.Context, header *derive.Term) *derive.Context {
+	if header.Is(syntax.Script) {
+		return context.Extend(withinScript)
+	}
+	return Declare(context.Extend(within.NewAt(header.Span(), header)), Formals(Annotate(context, header))...)
+}

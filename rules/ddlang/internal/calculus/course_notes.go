@@ -1,0 +1,69 @@
+package calculus
+
+// This file says what the blocks of some notes see of each other.
+
+import (
+	"slices"
+
+	"derivo/derive"
+	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/side"
+)
+
+// Blocks is the list of the programs in some notes.
+var Blocks = derive.NewListForm(derive.ListNotation{Separator: " | "})
+
+// AsSeenFromOutside returns a context with the declarations of another text added. An
+// `implement` that ends that text goes on, since its operations are often written apart.
+func AsSeenFromOutside(context *derive.Context, declarations []*derive.Term) *derive.Context {
+	return Collect(Collect(context, declarations), continued(declarations))
+}
+
+func continued(declarations []*derive.Term) []*derive.Term {
+	if len(declarations) == 0 || !declarations[len(declarations)-1].Is(syntax.Implement) {
+		return nil
+	}
+	module := declarations[len(declarations)-1]
+	return slices.DeleteFunc(slices.Clone(module.Arg(2).Args()), func(member *derive.Term) bool { return !derive.Fits(member.Arg(0), module.Arg(0)) })
+}
+
+// AroundBlocks returns the context of each block: the later blocks, the nearest on top, and
+// on top of those the earlier ones, again the nearest on top.
+func AroundBlocks(context *derive.Context, blocks []*derive.Term) []*derive.Context {
+	// A header may mention a type of any block, so the types all come first, and in both orders.
+	for range 2 {
+		for _, block := range slices.Backward(blocks) {
+			context = CollectTypes(CollectTypes(context, block.Args()), continued(block.Args()))
+		}
+	}
+	for _, block := range slices.Backward(blocks) {
+		context = CollectMethods(context, block.Args())
+	}
+	contexts := make([]*derive.Context, len(blocks))
+	for i, block := range blocks {
+		contexts[i], context = context, AsSeenFromOutside(context, block.Args())
+	}
+	return contexts
+}
+
+var notes = overM.Each(Blocks, overM.At(derive.Var("P")))
+
+// MNotes is the root of the derivation of notes.
+var MNotes = &derive.Rule{
+	Name:     "M-Notes",
+	Title:    derive.Say("Programs inside notes", "Programas dentro de apuntes"),
+	Premises: []derive.Premise{{Judgment: ProgramOK.New(overM.At(pi), notes.Arg(1)), For: overM}},
+	Conditions: side.Conditions(&derive.Condition{
+		Statement: derive.Formula("{0} = {1}, around({2})", overM.At(pi), pi, notes.Arg(1)),
+		Needs:     derive.Say("each block to see the declarations of the others", "que cada bloque vea las declaraciones de los demás"),
+		Holds: func(b *derive.Bindings) bool {
+			return contextOf(b) != nil && slices.EqualFunc(AroundBlocks(contextOf(b), b.Get(notes).Args()), b.All(overM, overM.At(pi)),
+				func(due *derive.Context, given *derive.Term) bool { return derive.Fits(due.Term(), given) })
+		},
+		Routine: true,
+	}),
+	Conclusion: ProgramOK.New(pi, notes),
+	Explanation: derive.Say(
+		"Each block is a program that sees the declarations of the other blocks: the nearest earlier one first, and then the nearest later one. So a block may declare a name again.",
+		"Cada bloque es un programa que ve las declaraciones de los demás: primero las del anterior más cercano, y después las del posterior más cercano. Por eso un bloque puede volver a declarar un nombre."),
+}

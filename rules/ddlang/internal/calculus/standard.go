@@ -1,0 +1,22 @@
+package calculus
+
+import (
+	_ "embed"
+	"sync"
+
+	"derivo/derive"
+	"derivo/derive/source"
+	"derivo/rules/ddlang/internal/syntax"
+)
+
+//go:embed standard.ayed
+var standardText string
+
+var standardFile = source.New("<standard>", standardText)
+
+// Standard returns the context of the course's standard data types.
+var Standard = sync.OnceValue(func() *derive.Context {
+	declarations := syntax.Terms(syntax.Parse(syntax.Tokenize(standardFile), syntax.Course, nil).Declarations)
+	// The first `spec` only holds the general operations, and declares no type.
+	return CollectMethods(CollectTypes(Empty, declarations[1:]), declarations)
+})

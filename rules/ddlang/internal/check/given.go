@@ -1,0 +1,65 @@
+package check
+
+// This file reads the declarations that an exercise takes as given.
+
+import (
+	"slices"
+
+	"derivo/derive"
+	"derivo/derive/source"
+	"derivo/rules/ddlang/internal/calculus"
+	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/given"
+	"derivo/rules/internal/parse"
+)
+
+// readGiven parses a file in which a header needs no body, and drops the bodies that there are.
+func readGiven(context *derive.Context, file *source.File, notation syntax.Notation) *syntax.File {
+	blocks := []source.Block{{Span: file.Span(0, len(file.Text()))}}
+	if file.IsNotes() {
+		blocks = syntax.Programs(file)
+	}
+	all := &syntax.File{}
+	for _, block := range blocks {
+		parsed := syntax.ParseHeaders(syntax.TokenizeBlock(block), notation, typesOf(context))
+		all.Declarations, all.Slips = append(all.Declarations, parsed.Declarations...), append(all.Slips, parsed.Slips...)
+	}
+	return all
+}
+
+// GivenToCourse checks the declarations of a file, and returns all that is then given beyond the standard types.
+func GivenToCourse(file *source.File, earlier given.Entries) (*derive.Node, given.Entries) {
+	context := calculus.Standard().Extend(earlier...)
+	parsed := readGiven(context, file, syntax.Course)
+	members := syntax.Members.New(syntax.Terms(parsed.Declarations)...)
+	root := newChecker(calculus.Course(), course{}, parsed).courseProgram(context, parsed, members)
+	return root, calculus.AsSeenFromOutside(context, members.Args()).EntriesSince(calculus.Standard())
+}
+
+// GivenToPublished is like [GivenToCourse], for the published rules.
+func GivenToPublished(file *source.File, earlier given.Entries) (*derive.Node, given.Entries) {
+	context := calculus.Empty.Extend(earlier...)
+	parsed := readGiven(context, file, syntax.Published)
+	check, root := newChecker(calculus.Published, published{}, parsed), &derive.Node{Rule: derive.Unread, Conclusion: derive.Unknown}
+	for _, slip := range parsed.Slips {
+		root.Fail(slip.Failure)
+	}
+	check.scope = context
+	for _, declaration := range parsed.Declarations {
+		if !declaration.IsMethod || declaration.Term.Is(parse.Gap) {
+			root.Premises = append(root.Premises, check.declare(declaration))
+			continue
+		}
+		outside := check.scope
+		check.startDeclaration(nil)
+		check.method = check.newMethod(declaration.Term)
+		signature, premises := check.signature(declaration.Term)
+		check.scope, root.Premises = calculus.Declare(outside, signature), append(root.Premises, premises...)
+	}
+	return root, check.scope.EntriesSince(nil)
+}
+
+// withoutOwn drops from the given declarations those that a program makes itself.
+func withoutOwn(context *derive.Context, own map[derive.Key]*derive.Term) *derive.Context {
+	return calculus.Empty.Extend(slices.DeleteFunc(context.EntriesSince(nil), func(entry *derive.Term) bool { return own[context.Keys(entry)[0]] != nil })...)
+}

@@ -1,0 +1,38 @@
+package check
+
+// This file applies M-Notes.
+
+import (
+	"maps"
+
+	"derivo/derive"
+	"derivo/derive/source"
+	"derivo/rules/ddlang/internal/calculus"
+	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/scan"
+)
+
+// Notes applies M-Notes to some blocks of a file.
+func Notes(given *derive.Context, file *source.File, blocks []source.Block) *derive.Node {
+	tokens, types := make([][]scan.Token, len(blocks)), map[string]bool{}
+	for i, block := range blocks {
+		tokens[i] = syntax.TokenizeBlock(block)
+		for _, name := range syntax.DeclaredTypes(tokens[i]) {
+			types[name] = true
+		}
+	}
+	checkers, parsed, programs := make([]*checker, len(blocks)), make([]*syntax.File, len(blocks)), make([]*derive.Term, len(blocks))
+	lost := map[string]*derive.Failure{}
+	for i, block := range blocks {
+		parsed[i] = syntax.Parse(tokens[i], syntax.Course, func(name string) bool { return types[name] || typesOf(given)(name) })
+		checkers[i], programs[i] = newChecker(calculus.Course(), course{}, parsed[i]), syntax.Members.NewAt(block.Span, syntax.Terms(parsed[i].Declarations)...)
+		// A declaration that could not be read is lost to the other blocks too.
+		maps.Copy(lost, checkers[i].lost)
+		checkers[i].lost = lost
+	}
+	premises := make([]*derive.Node, len(blocks))
+	for i, context := range calculus.AroundBlocks(given, programs) {
+		premises[i] = checkers[i].courseProgram(context, parsed[i], programs[i])
+	}
+	return calculus.MNotes.Apply(calculus.ProgramOK.New(given.Term(), calculus.Blocks.NewAt(file.Span(0, len(file.Text())), programs...)), premises...)
+}

@@ -1,0 +1,184 @@
+package syntax
+
+// This file has what the two notations do differently with the forms that only the course has.
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"derivo/derive"
+	"derivo/derive/source"
+	"derivo/rules/internal/parse"
+	"derivo/rules/internal/scan"
+)
+
+// A Notation is the language that a program is read as.
+type Notation uint8
+
+// The notations.
+const (
+	Published Notation = iota // the course's forms are read as the nearest published ones, and refused
+	Course                    // they stand, and students' habits get a warning
+)
+
+// TryAyed is the hint for what the course allows and the published rules do not.
+var TryAyed = derive.Say("the language as the course teaches it allows this: try `--lang ayed`",
+	"el lenguaje tal como se enseña en la materia lo permite: prueba con `--lang ayed`")
+
+// foreign notes a form of the course, with what the published language says against it.
+func (p *parser) foreign(at source.Span, message derive.Message, names ...string) {
+	if p.notation == Published {
+		p.Slips = append(p.Slips, parse.Slip{Names: names, Failure: &derive.Failure{
+			Kind: derive.ForeignNotation, Message: message, Found: derive.Mark{Span: at}, Hint: TryAyed,
+		}})
+	}
+}
+
+// habit notes a form that students write and the course does not. The warning says what it writes.
+func (p *parser) habit(at source.Span, message, warning derive.Message, names ...string) {
+	if p.foreign(at, message, names...); p.notation == Course {
+		p.warn(at, warning)
+	}
+}
+
+func (p *parser) warn(at source.Span, warning derive.Message) {
+	p.Report(&derive.Failure{Kind: derive.Warning, Message: warning, Found: derive.Mark{Span: at}})
+}
+
+// respelt notes a token that both notations spell otherwise.
+func (p *parser) respelt(token scan.Token, usual scan.Kind) {
+	p.habit(token.Span, derive.Say("the dd rules write {0} here, not {1}", "las reglas dd escriben {0} aquí, no {1}", parse.Quoted(usual), token.Describe()),
+		CourseWrites(string(usual), token.Text))
+}
+
+// CourseWrites returns the warning for another spelling than the course's.
+func CourseWrites(usual, written string) derive.Message {
+	return derive.Say("the course writes `{0}` here, not `{1}`", "en la materia se escribe `{0}` aquí, no `{1}`", derive.Verbatim(usual), derive.Verbatim(written))
+}
+
+var (
+	courseBasicTypes = map[string]*derive.Form{"nat": Nat, "string": String}
+	standardTypes    = []string{"List", "Stack", "Queue", "Tree", "Counter", "Set", "Dict"}
+)
+
+// basicType returns the form that a word names in any case, or nil.
+func (p *parser) basicType(word string) *derive.Form {
+	if form := courseBasicTypes[strings.ToLower(word)]; form != nil && p.notation == Course {
+		return form
+	}
+	return basicTypes[strings.ToLower(word)]
+}
+
+// typeName reads one. The course's standard types go by one spelling, whatever their case.
+func (p *parser) typeName() *derive.Term {
+	name := p.name()
+	if i := standardType(name.Text()); i >= 0 && p.notation == Course {
+		return Name.AtomAt(name.Span(), standardTypes[i])
+	}
+	return name
+}
+
+func standardType(word string) int {
+	return slices.IndexFunc(standardTypes, func(name string) bool { return strings.EqualFold(name, word) })
+}
+
+// DeclaredTypes returns the names of the types that some tokens declare, since the course
+// lets a type be used before that.
+func DeclaredTypes(tokens []scan.Token) []string {
+	var names []string
+	for i, token := range tokens[1:] {
+		if slices.Contains([]scan.Kind{kwType, kwEnum, kwSyn}, tokens[i].Kind) && token.Kind == scan.Name {
+			names = append(names, token.Text)
+		}
+	}
+	return names
+}
+
+func (p *parser) atSpeltInfinity() bool {
+	return p.notation == Course && p.AtWord("infinito", "Infinito") && !p.atCall() && p.variableType(p.Token().Text) == nil
+}
+
+// variableType returns the type that the current method writes for a name, or nil.
+func (p *parser) variableType(name string) *derive.Term {
+	for _, declaration := range slices.Concat(p.formals, p.locals) {
+		isName := func(t *derive.Term) bool { return t.Text() == name }
+		if names := declaration.Arg(0); isName(names) || slices.ContainsFunc(names.Args(), isName) {
+			return declaration.Arg(1)
+		}
+	}
+	return nil
+}
+
+// atCaretBetweenTests reports whether the `^` at hand is a conjunction beside a comparison,
+// as in `i < n ^ ok`, where a power would bind the wrong operands.
+func (p *parser) atCaretBetweenTests() bool {
+	if p.notation != Course || !p.At(caret) {
+		return false
+	}
+	before, isTestBefore := p.besideCaret(-1)
+	after, isTestAfter := p.besideCaret(1)
+	return (before || after) && isTestBefore && isTestAfter
+}
+
+// besideCaret looks at the operand on one side: whether it has a comparison or a negation
+// outside brackets, and whether it looks like a truth value at all.
+func (p *parser) besideCaret(direction int) (compares, isTest bool) {
+	const farthest = 60
+	for i, depth := direction, 0; i*direction < farthest && depth >= 0; i += direction {
+		token := p.Peek(i)
+		depth += direction * (parse.Opens(token, openParen, closeParen) + parse.Opens(token, openBracket, closeBracket))
+		isComparison := operators[token.Kind].Level == comparisonLevel || token.Kind == bang
+		switch declared := p.variableType(token.Text); {
+		case depth == 0 && isComparison:
+			return true, true
+		case depth >= 0 && (isComparison || token.Kind == kwTrue || token.Kind == kwFalse || strings.HasPrefix(token.Text, "is_")),
+			depth == 0 && declared != nil && (declared.Is(Bool) || declared.Arg(1).Is(Bool)):
+			isTest = true
+		case depth == 0 && (isWord(token) && token.Kind != scan.Name && token.Kind != kwNull && token.Kind != kwInf && operators[token.Kind].Level == 0 ||
+			slices.Contains([]scan.Kind{both, either, caret, comma, becomes, guardArrow, scan.End}, token.Kind)):
+			return false, isTest
+		}
+		if token.First && direction < 0 || p.Peek(i+1).First && direction > 0 {
+			break
+		}
+	}
+	return false, isTest
+}
+
+func isWord(token scan.Token) bool {
+	first, _ := utf8.DecodeRuneInString(token.Text)
+	return unicode.IsLetter(first)
+}
+
+// splitSigns are those that come out of a PDF with a space inside. Neither half could stand there alone.
+var splitSigns = map[[2]scan.Kind]scan.Kind{
+	{colon, equals}: becomes, {minus, greater}: arrow, {equals, equals}: doubleEquals,
+	{less, equals}: atMost, {greater, equals}: atLeast, {bang, equals}: differs,
+}
+
+func (p *parser) joinSplitSigns() {
+	var tokens []scan.Token
+	for _, token := range p.Tokens {
+		last := len(tokens) - 1
+		if last < 0 || token.First || splitSigns[[2]scan.Kind{tokens[last].Kind, token.Kind}] == "" {
+			tokens = append(tokens, token)
+			continue
+		}
+		kind := splitSigns[[2]scan.Kind{tokens[last].Kind, token.Kind}]
+		tokens[last].Kind, tokens[last].Text, tokens[last].Span = kind, string(kind), tokens[last].Span.To(token.Span)
+	}
+	p.Tokens = tokens
+}
+
+// freeFieldsNamedEnd makes a name of `end` where it can close nothing, as in a tuple of start and end.
+func (p *parser) freeFieldsNamedEnd() {
+	for i := 1; i+1 < len(p.Tokens); i++ {
+		token := &p.Tokens[i]
+		isSelected := !token.Spaced && !token.First && (p.Tokens[i-1].Kind == dot || p.Tokens[i-1].Kind == arrow)
+		if token.Kind == kwEnd && (isSelected || p.Tokens[i+1].Kind == colon) {
+			token.Kind = scan.Name
+		}
+	}
+}

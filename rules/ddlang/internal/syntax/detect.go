@@ -1,0 +1,81 @@
+package syntax
+
+// This file tells ΔΔLang from other texts.
+
+import (
+	"slices"
+	"strings"
+
+	"derivo/derive"
+	"derivo/derive/source"
+	"derivo/rules/internal/parse"
+	"derivo/rules/internal/scan"
+)
+
+// Recognizes reports whether a file has a header or a type declaration of ΔΔLang, or
+// failing that an assignment.
+func Recognizes(file *source.File) bool {
+	return newParser(Tokenize(file)).finds(func(p *parser) bool { return p.atLikelyDeclaration() || p.At(endFun, endProc, becomes) || p.atModule() })
+}
+
+func (p *parser) finds(test func(*parser) bool) bool {
+	for p.Position = 0; !p.At(scan.End) && !test(p); {
+		p.Next()
+	}
+	return !p.At(scan.End)
+}
+
+func (p *parser) atLikelyDeclaration() bool {
+	declares := p.At(kwType, kwEnum, kwSyn, kwTuple) && (p.Peek(2).Kind == equals || p.Peek(2).Kind == kwOf)
+	heads := p.At(kwFun, kwProc) && p.Peek(2).Kind == openParen
+	return (declares || heads) && p.Peek(1).Kind == scan.Name
+}
+
+// atSureSign reports whether the text at hand is in no other language.
+func (p *parser) atSureSign() bool {
+	return p.At(endFun, endProc, endTuple, endEnumerate) || p.atModule() && p.lineHas(scan.Name) && p.line()[len(p.line())-1].Text == "where" ||
+		p.At(closeParen) && p.Peek(1).Kind == kwRet && p.Peek(3).Kind == colon ||
+		p.At(kwProc) && p.Peek(2).Kind == openParen && (p.Peek(3).Kind == kwIn || p.Peek(3).Kind == kwOut)
+}
+
+var (
+	ownLabels     = []string{"ayed", "dd", "ddlang", "tomos"}
+	neutralLabels = []string{"", "text", "txt", "plain", "plaintext", "none", "pseudo", "pseudocode", "pseudocodigo", "pseudocódigo", "pascal"}
+)
+
+// Programs returns those blocks of some notes that are ΔΔLang. Notes label it as whatever
+// language colours it best, so the content counts for more. Loose statements with no `var`
+// are taken for an excerpt, and passed over.
+func Programs(notes *source.File) []source.Block {
+	blocks := notes.Blocks()
+	if blocks == nil {
+		blocks = []source.Block{{Span: notes.Span(0, len(notes.Text())), Label: "<none>"}}
+	}
+	return slices.DeleteFunc(blocks, func(block source.Block) bool {
+		p := newParser(TokenizeBlock(block))
+		if slices.Contains(ownLabels, block.Label) && len(p.Tokens) > 1 || p.finds((*parser).atSureSign) {
+			return false
+		}
+		mayDeclare := p.finds((*parser).atLikelyDeclaration) || p.Tokens[0].Kind == kwVar && p.finds(func(p *parser) bool { return p.At(becomes) })
+		return !mayDeclare || !slices.Contains(neutralLabels, block.Label) || Parse(p.Tokens, Course, nil).has(derive.SyntaxError)
+	})
+}
+
+// UsesCourseForms reports whether a file has a type or a form that the published language lacks.
+func UsesCourseForms(file *source.File) bool {
+	tokens := Tokenize(file)
+	declared := DeclaredTypes(tokens)
+	for i, token := range tokens[1:] {
+		isCourseType := courseBasicTypes[strings.ToLower(token.Text)] != nil || standardType(token.Text) >= 0
+		if isCourseType && !slices.Contains(declared, token.Text) && slices.Contains([]scan.Kind{colon, kwOf, kwTo, equals}, tokens[i].Kind) {
+			return true
+		}
+	}
+	return Parse(tokens, Published, nil).has(derive.ForeignNotation)
+}
+
+func (f *File) has(kind derive.FailureKind) bool {
+	isOfKind := func(slip parse.Slip) bool { return slip.Failure.Kind == kind }
+	return slices.ContainsFunc(f.Slips, isOfKind) ||
+		slices.ContainsFunc(f.Declarations, func(d Declaration) bool { return (&File{d.Members, d.Slips}).has(kind) })
+}
