@@ -7,6 +7,9 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -128,6 +131,10 @@ func (a *app) readAndCheck(in input) (*derive.Derivation, error) {
 		set, err = rules.Detect(file)
 	} else {
 		set, err = rules.Lookup(a.language)
+	}
+	if err == nil && file.IsNotes() && !slices.Contains(set.Endings, strings.ToLower(filepath.Ext(file.Name()))) {
+		err = derive.Say("the {0} rules do not read notes; put the program in a file of its own",
+			"las reglas {0} no leen apuntes; pon el programa en un archivo propio", derive.Verbatim(set.Name))
 	}
 	if err == nil {
 		set, err = a.withGiven(set)
