@@ -137,24 +137,30 @@ func (c *Context) EntriesSince(ancestor *Context) []*Term {
 	return entries
 }
 
-// fits reports whether two contexts answer every lookup alike. Only the entries that they
-// do not share need a look.
+// fits reports whether two contexts answer every lookup alike.
 func (c *Context) fits(other *Context) bool {
 	if c.kind != other.kind || c.depth != other.depth {
 		return false
 	}
+	mine, theirs := c.difference(other)
+	return mine == nil && theirs == nil
+}
+
+// difference returns the ancestors that answer some lookup differently, of which one may be nil,
+// or nil twice. Only the entries that the contexts do not share need a look.
+func (c *Context) difference(other *Context) (mine, theirs *Context) {
 	for a, b := c, other; a != b && a.size+b.size > 0; a = a.parent {
 		if a.size < b.size {
 			a, b = b, a
 		}
-		for _, key := range c.Keys(a.entry) {
+		for _, key := range a.Keys(a.entry) {
 			mine, theirs := c.find(key), other.find(key)
 			if mine == nil || theirs == nil || mine.depth != theirs.depth || !Fits(mine.entry, theirs.entry) {
-				return false
+				return mine, theirs
 			}
 		}
 	}
-	return true
+	return nil, nil
 }
 
 // An indexNode is a node of a persistent search tree that branches on the bits of a key's

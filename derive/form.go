@@ -27,6 +27,8 @@ type Form struct {
 	solution   *solution
 	isChain    bool
 	isEquation bool
+	naming     naming
+	readings   []*Form
 }
 
 func newForm(form Form) *Form {

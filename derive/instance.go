@@ -22,13 +22,12 @@ func (n *Node) instance() *instance {
 	in := &instance{Bindings: newBindings()}
 	in.countRanges(n.Rule.Conclusion, n.Conclusion)
 	if !in.match(n.Rule.Conclusion, n.Conclusion) {
-		in.refuse(Say("the conclusion is not of the form {0}", "la conclusión no tiene la forma {0}", n.Rule.Conclusion))
+		in.refuse(conclusionFlaw(n))
 	}
 	own := len(n.ownPremises())
 	uses := in.unroll(n.Rule.Premises, own)
 	if len(uses) != own {
-		in.refuse(Say("the number of premises is {0}, and should be {1}",
-			"la cantidad de premisas es {0} y debería ser {1}", Number(own), Number(len(uses))))
+		in.refuse(countFlaw(n.Rule, len(uses), own))
 		return in
 	}
 	in.premises = uses
@@ -37,12 +36,12 @@ func (n *Node) instance() *instance {
 		judgment := cmp.Or(needed[i], n.Premises[i].Conclusion)
 		in.index[use.For] = use.repetition + 1
 		if !in.match(use.Judgment, judgment) {
-			in.refuse(Say("premise {0} does not match {1}", "la premisa {0} no coincide con {1}", Number(i+1), use.Judgment))
+			in.refuse(premiseFlaw(n.Rule, i, in.instantiate(use.Judgment, keepUnbound), judgment))
 		}
 	}
 	for _, extended := range in.extensions {
-		if !Fits(in.Get(extended.pattern), extended.term) {
-			in.refuse(Say("a context is not {0}", "un contexto no es {0}", extended.pattern))
+		if needed := in.Get(extended.pattern); !Fits(needed, extended.term) {
+			in.refuse(contextFlaw(n.Rule, needed, extended.term))
 		}
 	}
 	for _, equation := range n.Premises[own:] {

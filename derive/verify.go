@@ -35,7 +35,7 @@ func Verify(d *Derivation) error {
 		case d.Root.Status == Holds && vague.inJudgment(node.Conclusion):
 			reason = Say("the judgment is left partly unknown", "el juicio queda en parte desconocido")
 		default:
-			reason = verifyStep(node, d.Root.Status == Holds)
+			reason = node.Flaw(d.Root.Status == Holds)
 		}
 		if !reason.IsZero() {
 			return &InvalidStep{node, reason}
@@ -44,9 +44,9 @@ func Verify(d *Derivation) error {
 	return nil
 }
 
-// verifyStep returns what is wrong with one node, taking its premises on trust. In a
-// complete proof, every side condition must be decided.
-func verifyStep(n *Node, complete bool) Message {
+// Flaw returns what is wrong with this one use of a rule, taking its premises on trust, or the
+// zero Message. In a complete proof, no side condition may be left [Undecided].
+func (n *Node) Flaw(complete bool) Message {
 	if n.Status != n.dueStatus() || n.Rule == Unread && n.Status != Fails {
 		return Say("its status does not follow from its failures and premises",
 			"su estado no se sigue de sus fallas y premisas")
@@ -58,13 +58,15 @@ func verifyStep(n *Node, complete bool) Message {
 	for i, use := range in.premises {
 		exact := use.Exact != nil && (use.Exact.When == nil || use.Exact.When(in.Bindings, use.repetition))
 		if exact && widens(n.Premises[i]) {
-			return Say("it needs {0}", "necesita {0}", use.Exact.Needs)
+			return Say("{0} needs {1}, but premise {2} is widened", "{0} necesita {1}, pero la premisa {2} está ensanchada",
+				Verbatim(n.Rule.Name), use.Exact.Needs, Number(i+1))
 		}
 	}
 	for _, condition := range n.Rule.Conditions {
 		outcome := condition.decide(in.Bindings)
 		if !n.blames(condition) && (outcome == Unmet || outcome == Undecided && complete) {
-			return Say("it needs {0}", "necesita {0}", condition.Needs)
+			return Say("{0} needs {1}, but `{2}` does not hold", "{0} necesita {1}, pero no vale `{2}`",
+				Verbatim(n.Rule.Name), condition.Needs, in.instantiate(condition.Statement, keepUnbound).Lettered())
 		}
 	}
 	for _, failure := range n.Failures {

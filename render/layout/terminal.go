@@ -3,13 +3,11 @@ package layout
 // This file is the measure of a terminal, and makes any text safe to send to one.
 
 import (
-	"fmt"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/rivo/uniseg"
-	"golang.org/x/text/unicode/norm"
 
 	"derivo/derive"
 )
@@ -57,7 +55,7 @@ func (t Terminal) Clean(text string) string {
 			r = utf8.RuneError
 		}
 		if t.ASCII && r >= utf8.RuneSelf {
-			clean.WriteString(inASCII(r))
+			clean.WriteString(derive.InASCII(r))
 		} else {
 			clean.WriteRune(r)
 		}
@@ -88,38 +86,4 @@ func isPlain(text string) bool {
 		}
 	}
 	return true
-}
-
-var asciiSpellings = map[rune]string{
-	'⊢': "|-", '⊣': "-|", '↦': "|->", '→': "->", '⇒': "=>", '∼': "~", '∷': "::", '≔': ":=", '□': "[]",
-	'∈': "in", '∉': "notin", '⊆': "<=", '⊂': "<", '∩': "&", '∪': "U", '∅': "{}", '∃': "exists ", '∀': "forall ", '∞': "inf",
-	'≤': "<=", '≥': ">=", '≠': "!=", '∧': "&&", '∨': "||", '¬': "!", '⊕': "op", '÷': "/", '−': "-", '∗': "*", '⋆': "*",
-	'⟨': "<", '⟩': ">", '′': "'", '″': "''", '⋯': "...", '⋮': ":", '·': "*", '✓': "+", '✗': "X",
-	'─': "-", '━': "^", '╌': ".", '═': "=", '│': "|", '├': "|", '└': "`", '▌': ">",
-	'▸': ">", '▾': "v", '▶': "*", '›': ">", '↳': "->", '↑': "^", '↓': "v", '←': "<-", '○': "o",
-	'–': "-", '—': "--", '‘': "'", '’': "'", '“': `"`, '”': `"`, '¿': "", '¡': "", 'ñ': "ny", 'Ñ': "Ny", utf8.RuneError: "?",
-	'α': "alpha", 'β': "beta", 'δ': "delta", 'ε': "eps", 'θ': "theta", 'λ': "lambda", 'π': "pi", 'ρ': "rho", 'σ': "sigma",
-	'τ': "tau", 'φ': "phi", 'χ': "chi", 'ω': "omega", 'Γ': "Gamma", 'Δ': "D", 'Σ': "Sigma",
-	'•': "*", '▷': "|>", '≐': "=?", '×': "*", '⊒': ">=",
-	'\u0304': "s", // a bar makes a list of a metavariable
-}
-
-// inASCII spells a symbol out, and drops the accent or the style of a letter.
-func inASCII(r rune) string {
-	if spelling, known := asciiSpellings[r]; known {
-		return spelling
-	}
-	var plain strings.Builder
-	for _, part := range norm.NFKD.String(string(r)) {
-		switch spelling, known := asciiSpellings[part]; {
-		case unicode.IsMark(part):
-		case known:
-			plain.WriteString(spelling)
-		case part < utf8.RuneSelf:
-			plain.WriteRune(part)
-		default:
-			return fmt.Sprintf(`\u{%x}`, r)
-		}
-	}
-	return plain.String()
 }

@@ -18,7 +18,7 @@ var Family = derive.FamilyTitle{Family: "U", Title: derive.Say("Unification", "U
 // The judgment, and the form of a type variable that inference made.
 var (
 	Judgment = derive.NewEquation("{0} ≐ {1}")
-	Variable = derive.NewAtomForm(derive.Name)
+	Variable = derive.NewTypeVariableForm(derive.Name)
 )
 
 // Rules are the rules for one language's equations.

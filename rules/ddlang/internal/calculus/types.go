@@ -24,9 +24,9 @@ var (
 
 var (
 	// TypedRange takes an index type and two bounds.
-	TypedRange = derive.NewForm("{0} ↦ {1}..{2}")
+	TypedRange = derive.NewForm("{0} ↦ {1}..{2}").AlsoRead("{1}..{2}")
 	// IndexVar is the fresh type of a bound variable of which nothing more is known.
-	IndexVar = derive.NewAtomForm(derive.Metavariable)
+	IndexVar = derive.NewTypeVariableForm(derive.Metavariable)
 )
 
 // EnumType returns the type of an enumeration's constants.

@@ -18,7 +18,7 @@ var (
 )
 
 // Forall is a scheme: generic variables and a type. A type with none is its own scheme.
-var Forall = derive.NewForm("∀{0}. {1}")
+var Forall = derive.NewBinder("∀{0}. {1}")
 
 // Scheme returns the scheme of a type in which the variables are generic.
 func Scheme(variables []*derive.Term, typ *derive.Term) *derive.Term {

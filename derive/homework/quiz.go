@@ -1,0 +1,80 @@
+package homework
+
+import (
+	"strings"
+
+	"derivo/derive"
+)
+
+// A Quiz checks answers about single steps of a derivation. It is for one goroutine.
+type Quiz struct {
+	set   *derive.RuleSet
+	types *typeReader
+}
+
+// NewQuiz returns a quiz on the nodes of a derivation.
+func NewQuiz(d *derive.Derivation) *Quiz { return &Quiz{d.RuleSet, newTypeReader(d)} }
+
+// HasType reports whether a node's conclusion has a type that could be asked for.
+func HasType(n *derive.Node) bool {
+	return !n.Conclusion.IsEquation() && n.Type().Context() == nil && !hasUnknown(n.Type())
+}
+
+// CheckType reports whether a text spells the type of a node, whatever it calls the type
+// variables. If not, the message says why, and does not give the type away.
+func (q *Quiz) CheckType(n *derive.Node, written string) (bool, derive.Message) {
+	text := wordsOf(written)
+	q.types.startLine()
+	typ := q.types.read(text, slot{form: n.Conclusion.Form(), arg: indexOf(n.Conclusion, derive.Result)}, n.Type())
+	switch {
+	case typ == nil:
+		return false, unreadableType(text)
+	case hasUnknown(typ):
+		return false, derive.Say("`{0}` still has a hole", "`{0}` todavía tiene un hueco", text.shown())
+	case derive.Fits(renaming{}.apply(typ, n.Type()), n.Type()):
+		return true, derive.Message{}
+	case n.Rule.Conversion != derive.NoConversion && derive.Fits(typ, n.Premises[0].Type()):
+		return false, derive.Say("`{0}` is its type in the premise, and this step changes it", "`{0}` es su tipo en la premisa, y este paso lo cambia", typ)
+	case typ.Is(n.Type().Form()) && len(typ.Args()) > 0:
+		return false, derive.Say("`{0}` has the right shape, but a part of it is wrong", "`{0}` tiene la forma correcta, pero una parte está mal", typ)
+	}
+	return false, derive.Say("this step does not give the type `{0}`", "este paso no da el tipo `{0}`", typ)
+}
+
+// CheckRule is like [Quiz.CheckType], for the name of a rule that justifies the node.
+func (q *Quiz) CheckRule(n *derive.Node, written string) (bool, derive.Message) {
+	name := readLine("by " + strings.TrimSpace(written)).rule
+	if name == hole {
+		name = strings.TrimSpace(written)
+	}
+	rule := ruleNamed(q.set, name)
+	switch {
+	case rule == n.Rule || strings.EqualFold(name, n.Rule.Name):
+		return true, derive.Message{}
+	case rule == nil:
+		return false, noSuchRule(q.set, name)
+	case n.Status == derive.Holds && !hasUnknown(n.Conclusion) && rule.Apply(n.Conclusion, n.Premises...).Flaw(true).IsZero():
+		return true, derive.Message{}
+	}
+	return false, derive.Say("this step is no use of {0} ({1}), which concludes `{2}`", "este paso no es un uso de {0} ({1}), que concluye `{2}`",
+		derive.Verbatim(rule.Name), rule.Title, rule.Conclusion)
+}
+
+// ruleNamed also knows a name without its hyphens.
+func ruleNamed(set *derive.RuleSet, name string) *derive.Rule {
+	for _, rule := range set.Rules {
+		if strings.EqualFold(strings.ReplaceAll(rule.Name, "-", ""), strings.ReplaceAll(name, "-", "")) {
+			return rule
+		}
+	}
+	return nil
+}
+
+func noSuchRule(set *derive.RuleSet, name string) derive.Message {
+	return derive.Say("there is no rule `{0}`; `derivo rules --lang {1}` lists them", "no existe la regla `{0}`; `derivo rules --lang {1}` las enumera",
+		derive.Verbatim(name), derive.Verbatim(set.Name))
+}
+
+func unreadableType(text words) derive.Message {
+	return derive.Say("`{0}` cannot be read as a type of this program", "`{0}` no se puede leer como un tipo de este programa", text.shown())
+}

@@ -1,0 +1,232 @@
+package homework
+
+// This file reads types. Each comes with a hint, which is what the checker has in its place. The
+// hint only settles what the text leaves unsaid, and which reading to try first.
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"derivo/derive"
+)
+
+// A typeReader is for one goroutine.
+type typeReader struct {
+	grammar   func() *grammar // most answers never need it
+	spellings map[*derive.Term]words
+	templates map[production]template
+	effort    budget
+	results   map[attempt]*derive.Term
+	bound     map[string]*derive.Term // the variables of the scheme that is being read
+}
+
+type attempt struct {
+	text string
+	at   slot
+	hint *derive.Term
+}
+
+func newTypeReader(d *derive.Derivation) *typeReader {
+	return &typeReader{
+		grammar:   sync.OnceValue(func() *grammar { return learnGrammar(d) }),
+		spellings: map[*derive.Term]words{}, templates: map[production]template{},
+	}
+}
+
+func (r *typeReader) startLine() { r.effort, r.results = effortPerLine, map[attempt]*derive.Term{} }
+
+func (r *typeReader) spelling(t *derive.Term) words {
+	if _, known := r.spellings[t]; !known {
+		r.spellings[t] = wordsOf(typedWhole(t))
+	}
+	return r.spellings[t]
+}
+
+func (r *typeReader) template(form *derive.Form, count int) template {
+	key := production{form: form, count: count}
+	if _, known := r.templates[key]; !known {
+		r.templates[key] = templateOf(form, count)
+	}
+	return r.templates[key]
+}
+
+// read returns the term that the words spell, or nil. A hole gives [derive.Unknown], and type
+// variables keep their written names. The hint may be nil.
+func (r *typeReader) read(text words, at slot, hint *derive.Term) *derive.Term {
+	switch {
+	case hint != nil && r.bound == nil && text.are(r.spelling(hint)...):
+		return hint
+	case text.are(hole):
+		return derive.Unknown
+	case !r.effort.spend(1+len(text)) || !text.areBalanced():
+		return nil
+	}
+	key := attempt{strings.Join(text, " "), at, hint}
+	result, isTried := r.results[key]
+	if !isTried {
+		r.results[key] = nil // a notation may start with a hole of its own sort
+		result = r.readAfresh(text, at, hint)
+		r.results[key] = result
+	}
+	return result
+}
+
+func (r *typeReader) readAfresh(text words, at slot, hint *derive.Term) *derive.Term {
+	g := r.grammar()
+	if variable := r.bound[text.name()]; variable != nil && !slices.ContainsFunc(g.productions(at), func(p production) bool { return p.kind == list }) {
+		return variable
+	}
+	if example := g.binders[at]; example != nil {
+		if scheme := r.readScheme(text, example); scheme != nil {
+			return scheme
+		}
+	}
+	productions := g.productions(at)
+	if hint != nil && !hint.IsUnknown() && slices.Contains(productions, productionOf(hint)) {
+		productions = append([]production{productionOf(hint)}, productions...)
+	}
+	for _, p := range productions {
+		if term := r.readAs(p, text, at, hint); term != nil {
+			return term
+		}
+	}
+	if inner := text.unwrapped(); inner != nil {
+		return r.read(inner, at, hint)
+	}
+	return nil
+}
+
+func (r *typeReader) readAs(p production, text words, at slot, hint *derive.Term) *derive.Term {
+	if hint != nil && !hint.Is(p.form) {
+		hint = nil
+	}
+	switch name := text.name(); p.kind {
+	case atom:
+		// Where types have variables, any name that is not bound is a free one.
+		if name == "" || !slices.ContainsFunc(r.grammar().productions(at), func(p production) bool { return p.kind == typeVariable }) || name[0] != '$' {
+			return r.grammar().atoms[atomKey{p.form, strings.Join(text, " ")}]
+		}
+	case typeVariable:
+		if name != "" && !r.grammar().reserved[name] {
+			return p.form.Atom(name)
+		}
+	case list:
+		at.isElement = true
+		for count := 0; count <= len(text) && r.effort > 0; count++ {
+			if term := r.readParts(p.form, count, text, hint, func(int) slot { return at }); term != nil {
+				return term
+			}
+		}
+	case compound:
+		return r.readCompound(p.form, p.count, text, hint)
+	}
+	return nil
+}
+
+func (r *typeReader) readCompound(form *derive.Form, count int, text words, hint *derive.Term) *derive.Term {
+	return r.readParts(form, count, text, hint, func(arg int) slot { return slot{form: form, arg: arg} })
+}
+
+func (r *typeReader) readParts(form *derive.Form, count int, text words, hint *derive.Term, slotOf func(arg int) slot) *derive.Term {
+	hintFor := func(arg int) *derive.Term {
+		if hint == nil || arg >= len(hint.Args()) {
+			return nil
+		}
+		return hint.Arg(arg)
+	}
+	readPart := func(arg int, text words) *derive.Term { return r.read(text, slotOf(arg), hintFor(arg)) }
+	for _, reading := range form.Readings() {
+		whole := r.template(reading, count)
+		for _, notation := range []template{whole, whole.withoutParentheses()} {
+			if notation == nil && whole != nil {
+				continue
+			}
+			parts := notation.divide(text, count, &r.effort, func(arg int, text words) bool { return readPart(arg, text) != nil })
+			args := make([]*derive.Term, count)
+			for arg, part := range parts {
+				if args[arg] = hintFor(arg); part != nil {
+					args[arg] = readPart(arg, part)
+				}
+			}
+			if parts != nil && !slices.Contains(args, nil) {
+				return form.New(args...)
+			}
+		}
+	}
+	return nil
+}
+
+// readScheme gives the bound variables the names that a checker would, so that schemes which
+// differ only in those are the same term.
+func (r *typeReader) readScheme(text words, example *derive.Term) *derive.Term {
+	parts := r.template(example.Form(), 2).divide(text, 2, &r.effort, func(_ int, text words) bool { return len(text) > 0 })
+	if parts == nil || r.bound != nil {
+		return nil
+	}
+	declared := map[string]bool{}
+	for _, name := range namesIn(parts[0]) {
+		declared[name] = true
+	}
+	series, outer := r.grammar().series, r.results
+	var variables []*derive.Term
+	r.bound, r.results = map[string]*derive.Term{}, map[attempt]*derive.Term{}
+	defer func() { r.bound, r.results = nil, outer }()
+	for _, name := range namesIn(parts[1]) {
+		if !declared[name] || r.bound[name] != nil {
+			continue
+		}
+		variable := series[0].Form().Atom(series[0].Text() + "_" + strconv.Itoa(len(variables)))
+		if len(variables) < len(series) {
+			variable = series[len(variables)]
+		}
+		r.bound[name], variables = variable, append(variables, variable)
+	}
+	body := r.read(parts[1], slot{form: example.Form(), arg: 1}, nil)
+	if body == nil || len(variables) == 0 {
+		return body
+	}
+	return example.Form().New(example.Arg(0).Form().New(variables...), body)
+}
+
+// namesIn returns what could be names of variables, each with a quote before it or primes after it.
+func namesIn(text words) []string {
+	var names []string
+	for at := range text {
+		start, end := at, at+1
+		for text.hasAt(end, "'") && (end+1 == len(text) || text[end+1:end+2].name() == "") {
+			end++
+		}
+		if at > 0 && text[at-1] == "'" {
+			start--
+		}
+		if name := text[start:end].name(); name != "" && text[at] != "'" {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// A renaming takes written type variables to the checker's, one to one, as each first meets
+// one. Steps are valid under any such renaming, and under this one the goal can be recognised.
+type renaming map[string]*derive.Term
+
+func (names renaming) apply(t, hint *derive.Term) *derive.Term {
+	form := t.Form()
+	if !form.IsTypeVariable() {
+		arg := -1
+		return t.Map(func(part *derive.Term) *derive.Term { arg++; return names.apply(part, hint.Arg(arg)) })
+	}
+	name := wordsOf(typedWhole(t)).name()
+	if names[name] == nil {
+		isTaken := slices.ContainsFunc(slices.Collect(maps.Values(names)), func(other *derive.Term) bool { return other.Text() == hint.Text() })
+		text := markerStart + name // no checker's
+		if hint.Is(form) && !isTaken {
+			text = hint.Text()
+		}
+		names[name] = form.Atom(text).ShownAs(form.Atom(t.Text()))
+	}
+	return names[name]
+}
