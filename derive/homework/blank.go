@@ -1,4 +1,3 @@
-// Package homework sets derivations as exercises, and marks the answers. See docs/homework.md.
 package homework
 
 // A Blank says what a hand-out leaves for the student to write. The judgment to derive is

@@ -4,7 +4,6 @@ package homework
 // hint only settles what the text leaves unsaid, and which reading to try first.
 
 import (
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,6 +17,7 @@ type typeReader struct {
 	grammar   func() *grammar // most answers never need it
 	spellings map[*derive.Term]words
 	templates map[production]template
+	indices   map[roleInForm]int
 	effort    budget
 	results   map[attempt]*derive.Term
 	bound     map[string]*derive.Term // the variables of the scheme that is being read
@@ -32,7 +32,7 @@ type attempt struct {
 func newTypeReader(d *derive.Derivation) *typeReader {
 	return &typeReader{
 		grammar:   sync.OnceValue(func() *grammar { return learnGrammar(d) }),
-		spellings: map[*derive.Term]words{}, templates: map[production]template{},
+		spellings: map[*derive.Term]words{}, templates: map[production]template{}, indices: map[roleInForm]int{},
 	}
 }
 
@@ -51,6 +51,20 @@ func (r *typeReader) template(form *derive.Form, count int) template {
 		r.templates[key] = templateOf(form, count)
 	}
 	return r.templates[key]
+}
+
+type roleInForm struct {
+	form *derive.Form
+	role derive.Role
+}
+
+// index returns which argument of a judgment has a role, or -1.
+func (r *typeReader) index(judgment *derive.Term, role derive.Role) int {
+	key := roleInForm{judgment.Form(), role}
+	if _, known := r.indices[key]; !known {
+		r.indices[key] = indexOf(judgment, role)
+	}
+	return r.indices[key]
 }
 
 // read returns the term that the words spell, or nil. A hole gives [derive.Unknown], and type
@@ -207,26 +221,4 @@ func namesIn(text words) []string {
 		}
 	}
 	return names
-}
-
-// A renaming takes written type variables to the checker's, one to one, as each first meets
-// one. Steps are valid under any such renaming, and under this one the goal can be recognised.
-type renaming map[string]*derive.Term
-
-func (names renaming) apply(t, hint *derive.Term) *derive.Term {
-	form := t.Form()
-	if !form.IsTypeVariable() {
-		arg := -1
-		return t.Map(func(part *derive.Term) *derive.Term { arg++; return names.apply(part, hint.Arg(arg)) })
-	}
-	name := wordsOf(typedWhole(t)).name()
-	if names[name] == nil {
-		isTaken := slices.ContainsFunc(slices.Collect(maps.Values(names)), func(other *derive.Term) bool { return other.Text() == hint.Text() })
-		text := markerStart + name // no checker's
-		if hint.Is(form) && !isTaken {
-			text = hint.Text()
-		}
-		names[name] = form.Atom(text).ShownAs(form.Atom(t.Text()))
-	}
-	return names[name]
 }

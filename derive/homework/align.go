@@ -1,0 +1,242 @@
+package homework
+
+// This file finds the phrase that each written step is about.
+
+import (
+	"slices"
+
+	"derivo/derive"
+)
+
+// A step is a line of an answer, in its place in the exercise.
+type step struct {
+	*line
+	rule           *derive.Rule // nil unless it names one
+	phrase         *phrase      // the one that it counts towards
+	read           *reading     // nil if it is not about that phrase
+	judgment       *derive.Term
+	premises       []*step   // in the rule's order, with nil for one that is missing
+	supplied       []*phrase // beside the premises: the phrase that a missing one is about
+	isExtra        bool      // no premise is left for it to be
+	isUnderFailure bool      // the checker fails at a step that it is a premise of
+	isInner        bool      // a conversion, or about types alone
+
+	isFlawed bool // the verifier refuses it
+	outcome  Outcome
+	reason   derive.Message
+}
+
+type aligner struct {
+	*judgmentReader
+	exercise     *Exercise
+	steps        []*step
+	hasEquations bool
+	entered      map[*phrase]bool // some step is about it
+	passed       map[*phrase]bool // some step is about a part of it
+}
+
+func (a *aligner) newStep(l *line) *step {
+	s := &step{line: l, rule: ruleNamed(a.exercise.derivation.RuleSet, l.rule), judgment: derive.Unknown}
+	a.types.startLine()
+	return s
+}
+
+// settle gives a step its phrase, and goes on to its premises.
+func (a *aligner) settle(s *step) {
+	a.steps = append(a.steps, s)
+	if s.read != nil {
+		s.judgment = a.judgment(s.read)
+	}
+	var premises []*step
+	for _, l := range s.line.premises {
+		premise := a.newStep(l)
+		if premise.rule != nil && premise.rule.Conclusion.IsEquation() {
+			a.hasEquations = true
+			continue
+		}
+		if premises = append(premises, premise); !s.isExtra {
+			a.place(premise, s)
+		}
+	}
+	s.isInner = s.isInner || slices.ContainsFunc(premises, func(p *step) bool { return p.phrase == s.phrase && !p.isInner })
+	for _, premise := range premises {
+		if premise.phrase == nil {
+			a.placeStray(premise, s)
+		}
+	}
+	a.order(s, premises)
+	for _, premise := range premises {
+		premise.isUnderFailure = s.isUnderFailure || s.phrase.core.Status == derive.Fails
+		a.settle(premise)
+	}
+}
+
+// place finds what a step is about, among what a premise of its parent could be about.
+func (a *aligner) place(s, parent *step) {
+	own := parent.phrase
+	if !s.isAboutTypes() {
+		if parent.isConversion() && a.try(s, own) {
+			return
+		}
+		if a.tryEach(s, own.parts) && !a.skipsAStep(s) {
+			a.entered[s.phrase] = true
+			return
+		}
+		if a.tryBeyond(s, own) || s.phrase == nil && a.try(s, own) {
+			return
+		}
+		if s.phrase != nil {
+			a.entered[s.phrase] = true
+			return
+		}
+	}
+	if !a.tryAboutTypes(s, parent) && s.isAboutTypes() && a.tryEach(s, own.parts) {
+		a.entered[s.phrase] = true
+	}
+}
+
+func (s *step) isAboutTypes() bool { return s.rule != nil && !hasSubject(s.rule.Conclusion) }
+
+func (s *step) isConversion() bool { return s.rule != nil && s.rule.Conversion != derive.NoConversion }
+
+func (s *step) fitsRule(p *phrase) bool {
+	return s.rule == nil || s.rule.Conclusion.Is(p.core.Conclusion.Form())
+}
+
+func (a *aligner) try(s *step, p *phrase) bool {
+	read := a.read(s.line.judgment, p.top())
+	if read != nil {
+		s.phrase, s.read = p, read
+	}
+	return read != nil
+}
+
+// tryEach takes the phrase that suits the step best, of those that are not taken.
+func (a *aligner) tryEach(s *step, phrases []*phrase) bool {
+	const perfect = 3
+	best := -1
+	for _, p := range phrases {
+		if a.entered[p] || best == perfect {
+			continue
+		}
+		read, merit := a.read(s.line.judgment, p.top()), 0
+		if read == nil {
+			continue
+		}
+		if s.fitsRule(p) {
+			merit += 2
+		}
+		if read.isAsHinted() {
+			merit++
+		}
+		if merit > best {
+			best, s.phrase, s.read = merit, p, read
+		}
+	}
+	return best >= 0
+}
+
+// skipsAStep tells a step that is left out from a rule that is misnamed, where two judgments
+// read alike, as those on a statement and on a sequence of one do.
+func (a *aligner) skipsAStep(s *step) bool {
+	return !s.fitsRule(s.phrase) && !slices.ContainsFunc(s.line.premises, func(l *line) bool {
+		rule := ruleNamed(a.exercise.derivation.RuleSet, l.rule)
+		return rule != nil && rule.Conclusion.Is(s.rule.Conclusion.Form())
+	})
+}
+
+// tryBeyond looks one level further up, so that a step which is left out costs no others.
+func (a *aligner) tryBeyond(s *step, own *phrase) bool {
+	for _, part := range own.parts {
+		beyond := *s
+		if !a.entered[part] && a.tryEach(&beyond, part.parts) && beyond.fitsRule(beyond.phrase) {
+			*s = beyond
+			a.entered[s.phrase], a.passed[part] = true, true
+			return true
+		}
+	}
+	return false
+}
+
+// tryAboutTypes reads a judgment that has no subject. It belongs to the phrase of its parent.
+func (a *aligner) tryAboutTypes(s, parent *step) bool {
+	hints := slices.Clone(parent.phrase.nodes)
+	for _, rule := range a.exercise.derivation.RuleSet.Rules {
+		if !slices.ContainsFunc(hints, func(n *derive.Node) bool { return n.Conclusion.Is(rule.Conclusion.Form()) }) {
+			hints = append(hints, &derive.Node{Conclusion: rule.Conclusion.Map(func(*derive.Term) *derive.Term { return nothing })})
+		}
+	}
+	contexts := parent.phrase.core.Conclusion.Contexts()
+	if written := parent.judgment.Contexts(); written != nil {
+		contexts = written
+	}
+	for _, hint := range hints {
+		if hasSubject(hint.Conclusion) || hint.Conclusion.IsEquation() {
+			continue
+		}
+		read := a.read(s.line.judgment, hint)
+		if read == nil || s.read != nil && !read.fault.IsZero() {
+			continue
+		}
+		// What the notation does not show is the context of the step below.
+		for arg, typ := range read.args {
+			if typ == nil && len(contexts) > 0 {
+				read.hint = withArg(read.hint, arg, contexts[0].Term())
+			}
+		}
+		if s.phrase, s.read, s.isInner = parent.phrase, read, true; read.fault.IsZero() {
+			break
+		}
+	}
+	return s.read != nil
+}
+
+// placeStray lets a step that cannot be read stand for a premise that is missing.
+func (a *aligner) placeStray(s, parent *step) {
+	isMissing := func(p *phrase) bool { return !a.entered[p] && !a.passed[p] && a.exercise.needed[p.top()] }
+	switch i := slices.IndexFunc(parent.phrase.parts, isMissing); {
+	case parent.isExtra:
+		s.phrase, s.isExtra = parent.phrase, true
+	case parent.isInner || parent.isConversion() && len(parent.line.premises) == 1:
+		s.phrase, parent.isInner = parent.phrase, true
+	case i >= 0:
+		s.phrase, a.entered[parent.phrase.parts[i]] = parent.phrase.parts[i], true
+	default:
+		s.phrase, s.isExtra = parent.phrase, true
+	}
+}
+
+// order puts premises where the rule has them, however they were written.
+func (a *aligner) order(s *step, premises []*step) {
+	about := map[*phrase]*step{}
+	var inner []*step
+	for _, premise := range premises {
+		switch {
+		case premise.isExtra:
+		case premise.phrase == s.phrase:
+			inner = append(inner, premise)
+		default:
+			about[premise.phrase] = premise
+		}
+	}
+	slices.SortStableFunc(inner, func(a, b *step) int { return rank(a.isInner) - rank(b.isInner) })
+	if !s.isInner {
+		for _, part := range s.phrase.parts {
+			s.premises, s.supplied = append(s.premises, about[part]), append(s.supplied, part)
+		}
+	} else {
+		for _, premise := range premises {
+			if about[premise.phrase] == premise {
+				inner = append(inner, premise)
+			}
+		}
+	}
+	s.premises = append(s.premises, inner...)
+}
+
+func rank(isLater bool) int {
+	if isLater {
+		return 1
+	}
+	return 0
+}

@@ -1,0 +1,217 @@
+package homework
+
+// This file reads contexts. The names in one follow from the program, so each entry is laid
+// beside the checker's entry of that name. Its types are the student's own.
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"derivo/derive"
+)
+
+// A writtenContext is the checker's context, with the entries that are written otherwise.
+type writtenContext struct {
+	model   *derive.Context
+	changed map[*derive.Context]*derive.Term // by the ancestor whose newest entry it replaces
+	fault   derive.Message
+	gap     derive.Message // a hole
+	own     []*derive.Term // the entries that differ from the checker's, once it is built
+}
+
+type contextReader struct {
+	types       *typeReader
+	definitions map[string]words
+	ofGoal      map[*derive.Term]bool // the entries that "..." stands for, but for scopes
+	goals       map[*derive.Context]bool
+	known       map[contextAttempt]*writtenContext
+}
+
+type contextAttempt struct {
+	text  string
+	model *derive.Context
+}
+
+func newContextReader(types *typeReader, definitions map[string]words, goal *derive.Term) *contextReader {
+	r := &contextReader{types, definitions, map[*derive.Term]bool{}, map[*derive.Context]bool{}, map[contextAttempt]*writtenContext{}}
+	for _, context := range goal.Contexts() {
+		for _, link := range linksOf(context) {
+			r.goals[link], r.ofGoal[link.Newest()] = true, link.Newest() != derive.NewScope
+		}
+	}
+	return r
+}
+
+// linksOf returns the context and its ancestors that have an entry, the newest first.
+func linksOf(context *derive.Context) []*derive.Context {
+	var links []*derive.Context
+	for link := context; link.Parent() != nil; link = link.Parent() {
+		links = append(links, link)
+	}
+	return links
+}
+
+// letterOf returns the name of the goal's context.
+func letterOf(context *derive.Context) string { return inASCII(context.Letter()) }
+
+// flatten returns the written entries, the newest first, and whether the goal's come before them.
+func (r *contextReader) flatten(text words, model *derive.Context) (entries []words, inherits bool, fault derive.Message) {
+	for seen := map[string]bool{}; ; {
+		items := text.items()
+		first, name := items[0], items[0].name()
+		for _, item := range slices.Backward(items[1:]) {
+			entries = append(entries, item)
+		}
+		definition, isDefined := r.definitions[name]
+		switch {
+		case seen[name]:
+			return entries, true, derive.Say("`{0}` is defined by itself", "`{0}` se define en términos de sí mismo", derive.Verbatim(name))
+		case isDefined:
+			text, seen[name] = definition, true
+		case first.are(ellipsis) || name != "" && (strings.EqualFold(name, letterOf(model)) || name == letterOf(model)[:1] || name == "G"):
+			return entries, true, fault
+		case len(first) == 0 || first.are("{", "}") || first.are("."):
+			return entries, false, fault
+		default:
+			return append(entries, first), false, fault
+		}
+	}
+}
+
+func (r *contextReader) read(text words, model *derive.Context) *writtenContext {
+	key := contextAttempt{strings.Join(text, " "), model}
+	if r.known[key] == nil {
+		r.known[key] = r.readAfresh(text, model)
+	}
+	return r.known[key]
+}
+
+func (r *contextReader) readAfresh(text words, model *derive.Context) *writtenContext {
+	c := &writtenContext{model: model, changed: map[*derive.Context]*derive.Term{}}
+	entries, inherits, fault := r.flatten(text, model)
+	blame := func(reason derive.Message) {
+		if c.fault.IsZero() {
+			c.fault = reason
+		}
+	}
+	blame(fault)
+	isInherited := func(link *derive.Context) bool { return inherits && (r.goals[link] || r.ofGoal[link.Newest()]) }
+	unwritten := linksOf(model)
+	var lacking []*derive.Context
+	for i, written := range entries {
+		at, entry := r.find(written, unwritten, isInherited)
+		switch {
+		case written.are(hole):
+			c.gap = derive.Say("the context `{0}` is left open", "el contexto `{0}` quedó sin completar", text.shown())
+		case entry == nil && i == len(entries)-1 && written.name() != "":
+			blame(derive.Say("the context `{0}` is not defined", "el contexto `{0}` no está definido", written.shown()))
+		case entry == nil:
+			blame(derive.Say("the context has `{0}`, which neither the goal nor a rule puts there",
+				"el contexto tiene `{0}`, que no viene del objetivo ni lo agrega ninguna regla", written.shown()))
+		case entry == derive.NewScope: // what comes before it is in an outer scope
+			lacking, unwritten = append(lacking, unwritten[:at]...), unwritten[at+1:]
+		default:
+			c.changed[unwritten[at]] = entry
+			if c.gap.IsZero() && slices.Contains(written, hole) && hasUnknown(entry) {
+				c.gap = derive.Say("`{0}` is left open in the context", "`{0}` quedó sin completar en el contexto", written.shown())
+			}
+			if at == 0 {
+				unwritten = unwritten[1:]
+			} else {
+				unwritten = slices.Delete(unwritten, at, at+1)
+			}
+		}
+	}
+	if lacking = slices.DeleteFunc(append(lacking, unwritten...), isInherited); len(lacking) > 0 && c.gap.IsZero() {
+		visible := model.EntriesSince(nil)
+		if i := slices.IndexFunc(lacking, func(link *derive.Context) bool { return slices.Contains(visible, link.Newest()) }); i >= 0 {
+			blame(derive.Say("the context lacks `{0}`", "al contexto le falta `{0}`", lacking[i].Newest()))
+		}
+	}
+	return c
+}
+
+// find returns the first link of the innermost scope that some words could be the entry of, and that entry.
+func (r *contextReader) find(text words, links []*derive.Context, isInherited func(*derive.Context) bool) (int, *derive.Term) {
+	if inner := text.unwrapped(); inner != nil {
+		text = inner
+	}
+	for i, link := range links {
+		if entry := r.entry(text, link.Newest()); entry != nil {
+			return i, entry
+		}
+		if link.Newest() == derive.NewScope && !isInherited(link) {
+			break
+		}
+	}
+	return -1, nil
+}
+
+// entry reads words as another entry for what hint declares, or returns nil.
+func (r *contextReader) entry(text words, hint *derive.Term) *derive.Term {
+	if text.are(r.types.spelling(hint)...) {
+		return hint
+	}
+	if len(hint.Args()) == 0 {
+		return nil
+	}
+	name := r.types.spelling(hint.Arg(0))
+	if len(hint.Args()) > 1 && (len(name) == 0 || !slices.Contains(text, name[0])) {
+		return nil
+	}
+	// Whatever a language's notation for it, a name and its type will do.
+	for _, between := range []words{{":"}, {"-", ">"}} {
+		if start := append(slices.Clone(name), between...); len(hint.Args()) > 1 && text.hasAt(0, start...) {
+			if typ := r.types.read(text[len(start):], slot{form: hint.Form(), arg: 1}, hint.Arg(1)); typ != nil {
+				return withArg(hint, 1, typ)
+			}
+		}
+	}
+	entry := r.types.readCompound(hint.Form(), len(hint.Args()), text, hint)
+	if entry == nil || len(hint.Args()) > 1 && entry.Arg(0) != hint.Arg(0) {
+		return nil
+	}
+	return entry
+}
+
+func withArg(t *derive.Term, index int, arg *derive.Term) *derive.Term {
+	at := -1
+	return t.Map(func(old *derive.Term) *derive.Term {
+		if at++; at == index {
+			return arg
+		}
+		return old
+	})
+}
+
+// build returns the context as it is written. It is the checker's own where they do not differ.
+func (c *writtenContext) build(names renaming) *derive.Context {
+	if len(c.changed) == 0 {
+		return c.model
+	}
+	var built *derive.Context
+	for _, link := range slices.Backward(linksOf(c.model)) {
+		entry := link.Newest()
+		if written := c.changed[link]; written != nil {
+			entry = names.apply(written, entry)
+		}
+		if entry != link.Newest() && (!derive.Fits(entry, link.Newest()) || hasUnknown(entry) != hasUnknown(link.Newest())) {
+			built, c.own = cmp.Or(built, link.Parent()), append(c.own, entry)
+		}
+		if built != nil {
+			built = built.Extend(entry)
+		}
+	}
+	if c.changed = nil; built != nil {
+		c.model = built
+	}
+	return c.model
+}
+
+func (c *writtenContext) ownEntries() []*derive.Term {
+	if c == nil {
+		return nil
+	}
+	return c.own
+}

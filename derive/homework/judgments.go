@@ -1,0 +1,116 @@
+package homework
+
+// This file reads a written judgment as one about the subject of a given node.
+
+import (
+	"slices"
+
+	"derivo/derive"
+)
+
+// A reading is a judgment whose type variables and contexts are still as they were written.
+type reading struct {
+	hint     *derive.Term
+	args     []*derive.Term // nil for a context, and for what is left to the hint
+	contexts []*writtenContext
+	fault    derive.Message // a type that cannot be read
+	hasHole  bool
+}
+
+type judgmentReader struct {
+	types    *typeReader
+	subjects subjectReader
+	contexts *contextReader
+	names    renaming
+}
+
+func newJudgmentReader(e *Exercise, s *sheet) *judgmentReader {
+	types := newTypeReader(e.derivation)
+	return &judgmentReader{
+		types:    types,
+		subjects: subjectReader{map[*derive.Node]words{}, map[*derive.Node][]words{}},
+		contexts: newContextReader(types, s.definitions, e.goal.Conclusion),
+		names:    renaming{},
+	}
+}
+
+// read returns nil if the words are not a judgment of the node's form and subject.
+func (r *judgmentReader) read(text words, n *derive.Node) *reading {
+	hint := n.Conclusion
+	count, subject := len(hint.Args()), r.types.index(hint, derive.Subject)
+	readType := func(arg int, text words) *derive.Term {
+		if text.are(unknownType) && n.Status != derive.Holds && hint.Arg(arg) == n.Type() {
+			return derive.Unknown
+		}
+		return r.types.read(text, slot{form: hint.Form(), arg: arg}, hint.Arg(arg))
+	}
+	for _, needsTypes := range []bool{true, false} {
+		admits := func(arg int, text words) bool {
+			switch {
+			case arg == subject:
+				return r.subjects.spells(text, n, &r.types.effort)
+			case hint.Arg(arg).Context() != nil:
+				return text.areBalanced()
+			}
+			return len(text) > 0 && (!needsTypes || readType(arg, text) != nil)
+		}
+		for _, notation := range r.notations(hint) {
+			if parts := notation.divide(text, count, &r.types.effort, admits); parts != nil {
+				return r.readParts(parts, hint, subject, readType)
+			}
+		}
+	}
+	return nil
+}
+
+// notations returns that of a judgment and, if it has an output, the same without it.
+func (r *judgmentReader) notations(judgment *derive.Term) []template {
+	whole := r.types.template(judgment.Form(), len(judgment.Args()))
+	if r.types.index(judgment, derive.Output) < 0 {
+		return []template{whole}
+	}
+	return []template{whole, whole[:len(whole)-len(wordsOf("⊣"))-1]}
+}
+
+func (r *judgmentReader) readParts(parts division, hint *derive.Term, subject int, readType func(int, words) *derive.Term) *reading {
+	read := &reading{hint: hint, args: make([]*derive.Term, len(parts)), contexts: make([]*writtenContext, len(parts))}
+	for arg, text := range parts {
+		switch model := hint.Arg(arg).Context(); {
+		case text == nil || arg == subject:
+		case model != nil:
+			read.contexts[arg] = r.contexts.read(text, model)
+		default:
+			if read.args[arg] = readType(arg, text); read.args[arg] == nil {
+				read.args[arg], read.fault = derive.Unknown, unreadableType(text)
+			}
+			read.hasHole = read.hasHole || slices.Contains(text, hole)
+		}
+	}
+	return read
+}
+
+// isAsHinted reports whether all that is given to the judgment is as the checker has it. That
+// tells apart premises with one subject.
+func (read *reading) isAsHinted() bool {
+	for arg, typ := range read.args {
+		context := read.contexts[arg]
+		if typ != nil && read.hint.Arg(arg) != read.hint.Part(derive.Result) && !derive.Fits(typ, read.hint.Arg(arg)) || context != nil && !context.fault.IsZero() {
+			return false
+		}
+	}
+	return read.fault.IsZero()
+}
+
+// judgment returns what was read. It fixes the meaning of the type variables in it.
+func (r *judgmentReader) judgment(read *reading) *derive.Term {
+	arg := -1
+	return read.hint.Map(func(hinted *derive.Term) *derive.Term {
+		switch arg++; {
+		case read.contexts[arg] != nil:
+			return read.contexts[arg].build(r.names).Term()
+		case read.args[arg] != nil:
+			return r.names.apply(read.args[arg], hinted)
+		}
+		return hinted
+	})
+}

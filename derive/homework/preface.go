@@ -1,0 +1,71 @@
+package homework
+
+// This file has the comment at the head of a hand-out.
+
+import (
+	"fmt"
+	"strings"
+
+	"derivo/derive"
+)
+
+func (e *Exercise) preface(blank Blank, locale derive.Locale) []string {
+	about := derive.Say("{0}, under the {1} rules", "{0}, con las reglas de {1}",
+		derive.Verbatim(e.derivation.File.BaseName()), derive.Verbatim(e.derivation.RuleSet.Name))
+	lines := append([]string{about.In(locale), ""}, e.excerpt()...)
+	for _, sentence := range e.task(blank) {
+		lines = append(lines, sentence.In(locale))
+	}
+	for i, line := range lines {
+		lines[i] = strings.TrimRight("# "+strings.Map(printable, line), " ")
+	}
+	return lines
+}
+
+// excerpt returns the numbered lines of the program that the goal is about.
+func (e *Exercise) excerpt() []string {
+	span := e.goal.Span
+	if span.IsZero() {
+		return nil
+	}
+	var lines []string
+	for number := span.Line(); number <= min(span.EndPosition().Line, span.File().LineCount()); number++ {
+		lines = append(lines, fmt.Sprintf("%4d  %s", number, strings.ReplaceAll(span.File().Line(number).Text(), "\t", "    ")))
+	}
+	return append(lines, "")
+}
+
+func (e *Exercise) task(blank Blank) []derive.Message {
+	var task []derive.Message
+	switch blank {
+	case NoBlank:
+		return []derive.Message{derive.Say("A solution. Any other valid derivation is as good.", "Una solución. Cualquier otra derivación válida vale lo mismo.")}
+	case BlankRules:
+		task = append(task, derive.Say("Put the name of a rule in place of each ? after `by`.", "Escribe el nombre de una regla en lugar de cada ? que sigue a `by`."))
+	case BlankTypes:
+		task = append(task, derive.Say("Put a type in place of each ?.", "Escribe un tipo en lugar de cada ?."))
+	case BlankSteps:
+		task = append(task,
+			derive.Say("Derive the judgment. Write one step on each line, as JUDGMENT by RULE,", "Deriva el juicio. Escribe un paso por línea, como JUICIO by REGLA,"),
+			derive.Say("with its premises indented under it. Side conditions need no line.", "con sus premisas debajo y con más sangría. Las condiciones no se escriben."),
+			derive.Say("A context is a name, then any new entries. ... shortens a long phrase.", "Un contexto es un nombre y las entradas nuevas. ... acorta una frase larga."))
+		task = append(task, e.givens()...)
+	}
+	if e.isRejected() {
+		task = append(task,
+			derive.Say("The proof breaks: write `fails` after each rule whose demand is unmet.", "La prueba se rompe: escribe `fails` tras cada regla cuyo requisito no se cumple."),
+			derive.Say("Write `error` for a type that a failure leaves unknown.", "Escribe `error` como tipo cuando una falla lo deja sin determinar."))
+	}
+	return task
+}
+
+// givens lists the premises that need no derivation, since an empty hand-out does not show them.
+func (e *Exercise) givens() []derive.Message {
+	var givens []derive.Message
+	for n := range e.goal.All() {
+		if e.stated[n] && hasSubject(n.Conclusion) {
+			givens = append(givens, derive.Say("This premise may end in `by given`: {0}", "Esta premisa puede terminar en `by given`: {0}", derive.Verbatim(abbreviated(n))))
+		}
+	}
+	return givens
+}
