@@ -7,23 +7,29 @@ import (
 
 	"derivo/derive"
 	"derivo/derive/source"
-	"derivo/internal/notestest"
 	"derivo/render"
-	"derivo/rules/ddlang"
 )
 
-func nestedNotes(t *testing.T) *derive.Derivation {
-	t.Helper()
-	d, err := ddlang.DD().Check(source.New("notes.html", notestest.Text))
-	if err != nil {
-		t.Fatal(err)
-	}
-	notestest.Nest(d)
-	return d
-}
+// notes has blocks that start on lines 3 and 10, and each declares f.
+const notes = `<p>Opening prose.</p>
+<pre>
+fun f(x: int) ret r: int
+  r := x + 1
+end fun
+</pre>
+<p>Prose between.
+More prose.</p>
+<pre>
+fun g() ret r: int r := 1 end fun
+fun f(x: real) ret r: int
+  r := x
+end fun
+</pre>
+<p>Closing prose.</p>
+`
 
 func TestNotesHaveASectionForEachDeclarationAndBlock(t *testing.T) {
-	d, text := nestedNotes(t), strings.Builder{}
+	d, text := check(t, "notes.html", notes), strings.Builder{}
 	if err := (render.Text{Width: 80}).Tree(&text, d, derive.Selection{}.Of(d.Root)); err != nil {
 		t.Fatal(err)
 	}
@@ -37,7 +43,7 @@ func TestNotesHaveASectionForEachDeclarationAndBlock(t *testing.T) {
 }
 
 func TestSelectingInNotes(t *testing.T) {
-	d := nestedNotes(t)
+	d := check(t, "notes.html", notes)
 	for _, test := range []struct {
 		in       string
 		at, want int // want is the line of what is selected, or 0
@@ -53,7 +59,7 @@ func TestSelectingInNotes(t *testing.T) {
 }
 
 func TestExportsOfNotesListNoProse(t *testing.T) {
-	d := nestedNotes(t)
+	d := check(t, "notes.html", notes)
 	var latex, html strings.Builder
 	view := derive.Selection{}.Of(d.Root)
 	if (render.LaTeX{}).Derivation(&latex, d, view) != nil || (render.HTML{}).Derivation(&html, d, view) != nil {
@@ -64,7 +70,7 @@ func TestExportsOfNotesListNoProse(t *testing.T) {
 		for _, match := range regexp.MustCompile(number).FindAllStringSubmatch(text, -1) {
 			got += match[1] + " "
 		}
-		if got != "3 4 5 6 10 11 12 13 14 " {
+		if got != "3 4 5 10 11 12 13 " {
 			t.Errorf("%s lists the lines %s", text[:15], got)
 		}
 	}

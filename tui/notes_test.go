@@ -8,9 +8,7 @@ import (
 
 	"derivo/derive"
 	"derivo/derive/source"
-	"derivo/internal/notestest"
 	"derivo/rules/cpp"
-	"derivo/rules/ddlang"
 )
 
 func exploreProgram(t *testing.T, program Program) *session {
@@ -23,14 +21,16 @@ func exploreProgram(t *testing.T, program Program) *session {
 }
 
 func TestNotesOpenAtTheirDeclarations(t *testing.T) {
-	d, err := ddlang.DD().Check(source.New("notes.html", notestest.Text))
+	const notes = "Opening prose.\n```ayed\nfun f(x: int) ret r: int\n  r := x + 1\nend fun\n```\nProse between.\n" +
+		"```ayed\nfun g() ret r: int r := 1 end fun\nfun f(x: real) ret r: int\n  r := x\nend fun\n```\nClosing prose.\n"
+	d, err := check("notes.md", notes)
 	if err != nil {
 		t.Fatal(err)
 	}
-	notestest.Nest(d)
-	s := exploreProgram(t, Program{Derivation: d}).shows("2 blocks", "line 3: fun f", "▸ ✓ M-Fun").press("n").shows("Derivation › f")
+	s := exploreProgram(t, Program{Derivation: d}).isOn("B-Assign", "r := x").shows("Derivation › f")
+	s.press("home").shows("2 blocks", "line 3: fun f", "▸ ✓ M-Fun")
 	for text, want := range map[string]bool{"Opening": true, "x + 1": false, "between": true, "fun g": false, "Closing": true} {
-		if s.explorer.source.isProse(strings.Index(notestest.Text, text)) != want {
+		if s.explorer.source.isProse(strings.Index(notes, text)) != want {
 			t.Errorf("whether %s is prose should be %t", text, want)
 		}
 	}
