@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"derivo/derive"
+	"derivo/derive/homework"
 	"derivo/render/internal/tex"
 	"derivo/render/layout"
 )
@@ -20,6 +21,8 @@ type LaTeX struct {
 	PageWidth float64
 	// Fragment asks for something to \input, instead of a document.
 	Fragment bool
+	// Blank makes [LaTeX.Derivation] write a worksheet, which leaves that to the student.
+	Blank homework.Blank
 }
 
 // The range of [LaTeX.PageWidth]. A width outside it counts as the nearer end.
@@ -61,7 +64,7 @@ func (l LaTeX) writer(defaultWidth float64, height int) *latexWriter {
 		Width: int((width - margin) * float64(tex.Point)), Locale: l.Locale, MostHeight: height, OneRow: true, NamesPhrases: true,
 		Measure: func(token derive.Token) int {
 			if _, known := widths[token]; !known {
-				_, widths[token] = tex.Token(token)
+				_, widths[token] = spellToken(token)
 			}
 			return widths[token]
 		},
@@ -89,19 +92,27 @@ func (w *latexWriter) flush(to io.Writer) error {
 // Derivation writes a view. A document has the listing, the verdict and the errors before
 // the trees, and a fragment has the trees alone.
 func (l LaTeX) Derivation(to io.Writer, d *derive.Derivation, view *derive.View) error {
+	if l.Blank != homework.NoBlank {
+		return l.worksheet(to, d, view)
+	}
 	w := l.writer(articleWidth, figureHeight)
 	w.begin(`\documentclass{article}`)
 	if !l.Fragment {
 		w.fill("\\section*{%s}\n%s.\n", tex.Prose(d.File.BaseName()), w.prose(derive.Say("The program is {0}", "El programa {0}", verdictClause(d))))
 		w.lines(w.definitionLines(typings(d, w.Locale)), "")
-		w.listing(d, view.Node)
+		w.listing(d, view.Node, view.Node.Errors())
 		w.diagnostics(view.Node.Diagnostics())
 		w.fill("\n\\subsection*{%s}\n", w.prose(derivationTitle))
 	}
-	sections := w.page.Fit(view)
+	w.sections(w.page.Fit(view), sectionTitle)
+	w.end()
+	return w.flush(to)
+}
+
+func (w *latexWriter) sections(sections []layout.Section, title func(*derive.Node) derive.Message) {
 	for _, section := range sections {
 		if len(sections) > 1 {
-			w.fill("\n\\par\\bigskip\\pagebreak[2]\\noindent\\textbf{%s}\\par\\nopagebreak\n", w.prose(sectionTitle(section.Node)))
+			w.fill("\n\\par\\bigskip\\pagebreak[2]\\noindent\\textbf{%s}\\par\\nopagebreak\n", w.prose(title(section.Node)))
 		}
 		for _, figure := range section.Figures {
 			for _, part := range w.parts(figure) {
@@ -111,8 +122,6 @@ func (l LaTeX) Derivation(to io.Writer, d *derive.Derivation, view *derive.View)
 		}
 		w.definitions(w.definitionLines(section.Definitions))
 	}
-	w.end()
-	return w.flush(to)
 }
 
 func verdictClause(d *derive.Derivation) derive.Message {

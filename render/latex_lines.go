@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"derivo/derive"
-	"derivo/render/internal/tex"
 	"derivo/render/layout"
 )
 
@@ -15,7 +14,7 @@ import (
 func spellLine(line layout.Line) string {
 	var text strings.Builder
 	for i, token := range line.Tokens {
-		spelt, _ := tex.Token(token)
+		spelt, _ := spellToken(token)
 		if token.Kind == derive.Space && (i == 0 || line.Tokens[i-1].Kind == derive.Space) {
 			spelt = "~"
 		}

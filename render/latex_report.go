@@ -13,17 +13,18 @@ import (
 )
 
 // listing writes the lines of a node, numbered, and marks those with an error.
-func (w *latexWriter) listing(d *derive.Derivation, node *derive.Node) {
+func (w *latexWriter) listing(d *derive.Derivation, node *derive.Node, errors []derive.Diagnostic) {
 	const gutter = 35 * tex.Point
 	faulty := map[int]bool{}
-	for _, e := range node.Errors() {
+	for _, e := range errors {
 		faulty[e.Found.Span.Line()] = true
 	}
 	numbers := listedLines(d, node)
 	for i, number := range numbers {
-		if i == 0 {
+		switch {
+		case i == 0 && !w.Fragment:
 			w.fill("\n\\subsection*{%s}\n", w.prose(programTitle))
-		} else if numbers[i-1] != number-1 {
+		case i == 0 || numbers[i-1] != number-1:
 			w.fill("\\medskip\n")
 		}
 		label := fmt.Sprintf("\\derivoRule{%d}", number)

@@ -89,7 +89,7 @@ var (
 )
 
 // define returns the definitions that a part of the view needs and that have not been given.
-func (c *contextNames) define(view *derive.View) []*derive.Term {
+func (c *contextNames) define(view *derive.View, mask *EntryMask) []*derive.Term {
 	needed := &contextNames{names: map[*derive.Context]derive.Token{}}
 	needed.collect(view)
 	var definitions []*derive.Term
@@ -98,14 +98,14 @@ func (c *contextNames) define(view *derive.View) []*derive.Term {
 		if _, isNeeded := needed.names[context]; !isNeeded {
 			break
 		}
-		entries := entryList.New(c.entries(context, view)...).Map(func(entry *derive.Term) *derive.Term { return bracketed.New(entry) })
+		entries := entryList.New(c.entries(context, view, mask != nil)...).Map(func(entry *derive.Term) *derive.Term { return bracketed.New(mask.Show(entry)) })
 		definitions = append(definitions, definition.New(context.Term(), entries))
 	}
 	return definitions
 }
 
 // entries spells a context as the nearest named one that it extends, and what it adds.
-func (c *contextNames) entries(context *derive.Context, view *derive.View) []*derive.Term {
+func (c *contextNames) entries(context *derive.Context, view *derive.View, isMasked bool) []*derive.Term {
 	const fewEntries = 8
 	for base := context.Parent(); base != nil; base = base.Parent() {
 		if _, named := c.names[base]; named {
@@ -117,25 +117,25 @@ func (c *contextNames) entries(context *derive.Context, view *derive.View) []*de
 		return entries
 	}
 	// Deep in a long program, most of a context has nothing to do with the part shown.
-	mentioned := map[string]bool{}
-	collectAtoms(view, mentioned, map[*derive.Term]bool{})
-	relevant := slices.DeleteFunc(slices.Clone(entries), func(entry *derive.Term) bool {
+	mentioned, seen := map[string]bool{}, map[*derive.Term]bool{}
+	mention := func(t *derive.Term) { mentioned[t.Text()] = true }
+	for part := range view.All() {
+		walkOnce(part.Node.Abridged(), seen, mention)
+	}
+	isIrrelevant := func(entry *derive.Term) bool {
 		isMentioned := func(key derive.Key) bool { return key.Name != "" && mentioned[key.Name] }
 		return !entry.Is(derive.NewScope.Form()) && !slices.ContainsFunc(context.Keys(entry), isMentioned)
-	})
+	}
+	// A blank mentions nothing, so the declarations that it needs are reached through the other entries.
+	for count := 0; isMasked && count < len(seen); {
+		count = len(seen)
+		for _, entry := range slices.DeleteFunc(slices.Clone(entries), isIrrelevant) {
+			walkOnce(entry, seen, mention)
+		}
+	}
+	relevant := slices.DeleteFunc(slices.Clone(entries), isIrrelevant)
 	if len(relevant) < len(entries) {
 		return append([]*derive.Term{derive.Elided}, relevant...)
 	}
 	return entries
-}
-
-func collectAtoms(view *derive.View, atoms map[string]bool, seen map[*derive.Term]bool) {
-	view.Node.Abridged().Walk(func(t *derive.Term) bool {
-		isNew := !seen[t]
-		seen[t], atoms[t.Text()] = true, true
-		return isNew
-	})
-	for _, premise := range view.Premises {
-		collectAtoms(premise, atoms, seen)
-	}
 }

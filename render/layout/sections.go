@@ -125,7 +125,7 @@ func (b *builder) section(view *derive.View, root *Figure) Section {
 	for _, figure := range section.Figures {
 		b.fillCitations(figure.Root)
 	}
-	width, definitions := longestFormula*b.Width, b.contexts.define(view)
+	width, definitions := longestFormula*b.Width, b.contexts.define(view, b.Entries)
 	if b.phrases != nil {
 		width, definitions = derive.Unlimited, append(definitions, b.phrases.takeDefinitions()...)
 	}

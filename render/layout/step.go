@@ -16,6 +16,8 @@ type Page struct {
 	Width   int
 	Measure func(derive.Token) int
 	Locale  derive.Locale
+	// Entries is set for a tree from [Mask], whose contexts would give its types away.
+	Entries *EntryMask
 
 	// The rest describes what a medium cannot do. The zero values ask for nothing.
 	MostHeight   int  // of a figure, in half lines; only a stack of premises may be taller
