@@ -54,7 +54,7 @@ func (w *textWriter) markedStep(step homework.Step, digits int) {
 		}
 		for _, line := range lines {
 			w.line(append(lead, segment{text: line})...)
-			lead = append(margin[:2:2], spaces(indent))
+			lead = []segment{margin[0], margin[1], spaces(indent)}
 		}
 	}
 	if step.Outcome == homework.Right {

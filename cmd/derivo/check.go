@@ -45,9 +45,13 @@ func (a *app) checkCommand() *cobra.Command {
 	}
 	a.addInlineFlag(cmd)
 	a.addGivenFlag(cmd)
-	addChoice(cmd, cmd.Flags(), "format", a.say(derive.Say("the form of the report (default: text)", "el formato del informe (por defecto: text)")),
-		&asJSON, option[bool]{"text", false}, option[bool]{"json", true})
+	a.addReportFlag(cmd, &asJSON)
 	return cmd
+}
+
+func (a *app) addReportFlag(cmd *cobra.Command, asJSON *bool) {
+	addChoice(cmd, cmd.Flags(), "format", a.say(derive.Say("the form of the report (default: text)", "el formato del informe (por defecto: text)")),
+		asJSON, option[bool]{"text", false}, option[bool]{"json", true})
 }
 
 func (a *app) report(in input, derivation *derive.Derivation, isLast bool) error {

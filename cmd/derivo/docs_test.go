@@ -13,7 +13,10 @@ import (
 
 var transcript = regexp.MustCompile("(?s)```console\n\\$ derivo ([^\n]*)\n(.*?)```")
 
-// A console block in the docs is one command and all that it prints, run beside the examples.
+var shownFile = regexp.MustCompile("(?s)```text file=(\\S+)\n(.*?)```")
+
+// A console block in the docs is one command and all that it prints. It runs beside the examples,
+// and the files that the docs show.
 func TestTheDocsShowWhatTheCommandsPrint(t *testing.T) {
 	pages, err := filepath.Glob("../../docs/*.md")
 	if err != nil {
@@ -31,6 +34,11 @@ func TestTheDocsShowWhatTheCommandsPrint(t *testing.T) {
 	t.Setenv("LC_ALL", "C")
 	if err := writeExamples("."); err != nil {
 		t.Fatal(err)
+	}
+	for _, file := range shownFile.FindAllSubmatch(text, -1) {
+		if err := os.WriteFile(string(file[1]), file[2], 0o600); err != nil {
+			t.Fatal(err)
+		}
 	}
 	transcripts := transcript.FindAllStringSubmatch(string(text), -1)
 	if len(transcripts) == 0 {

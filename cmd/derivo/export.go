@@ -22,7 +22,7 @@ func (a *app) exportCommand() *cobra.Command {
 	var job export.Job
 	cmd := &cobra.Command{
 		Use:   "export FILE -o OUT",
-		Short: a.say(derive.Say("Write the derivation as LaTeX, a picture, HTML or JSON", "Escribe la derivación en LaTeX, imagen, HTML o JSON")),
+		Short: a.say(derive.Say("Write the derivation as LaTeX, a picture, HTML, JSON or steps", "Escribe la derivación en LaTeX, imagen, HTML, JSON o pasos")),
 		Long: a.say(derive.Say(
 			"Write the derivation of a program, accepted or rejected. The format comes from\nthe ending of OUT or from --format. The exit status is 0 once it is written.",
 			"Escribe la derivación de un programa, aceptado o rechazado. El formato sale de\nla extensión de OUT o de --format. El código de salida es 0 si se pudo escribir.")),
@@ -45,20 +45,24 @@ func (a *app) exportCommand() *cobra.Command {
 			if err != nil {
 				return about(in.name, err)
 			}
-			return a.export(cmd.Context(), job, in, derivation, view)
+			return a.export(cmd.Context(), in, derivation, view, job)
 		},
 	}
-	var formats []option[export.Format]
-	for _, format := range export.Formats {
-		formats = append(formats, option[export.Format]{string(format), format})
-	}
-	cmd.Flags().StringVarP(&job.Path, "output", "o", "", a.say(derive.Say("the file `OUT` to write, or - for standard output", "el archivo `OUT` a escribir, o - para la salida estándar")))
-	addChoice(cmd, cmd.Flags(), "format", a.say(derive.Say("the format (default: by the ending)", "el formato (por defecto: según la extensión)")), &job.Format, formats...)
+	a.addOutputFlags(cmd, &job, export.Formats...)
 	a.addInlineFlag(cmd)
 	a.addGivenFlag(cmd)
 	a.addSelectionFlags(cmd, &selection)
-	a.addLaTeXFlags(cmd, &job.LaTeX)
 	return cmd
+}
+
+func (a *app) addOutputFlags(cmd *cobra.Command, job *export.Job, formats ...export.Format) {
+	var options []option[export.Format]
+	for _, format := range formats {
+		options = append(options, option[export.Format]{string(format), format})
+	}
+	cmd.Flags().StringVarP(&job.Path, "output", "o", "", a.say(derive.Say("the file `OUT` to write, or - for standard output", "el archivo `OUT` a escribir, o - para la salida estándar")))
+	addChoice(cmd, cmd.Flags(), "format", a.say(derive.Say("the format (default: by the ending)", "el formato (por defecto: según la extensión)")), &job.Format, options...)
+	a.addLaTeXFlags(cmd, &job.LaTeX)
 }
 
 // completed fills in what the flags leave to be understood, and refuses what they cannot mean.
@@ -81,22 +85,27 @@ func (a *app) completed(cmd *cobra.Command, job export.Job) (export.Job, error) 
 	return job, onlyForLaTeX(cmd, job.Format == export.LaTeX || job.Format == export.Beamer || job.Format == export.PDF)
 }
 
-func (a *app) export(ctx context.Context, job export.Job, in input, d *derive.Derivation, view *derive.View) error {
-	if job.Path != stdoutName {
-		if err := a.checkTarget(job.Path, in); err != nil {
-			return about(job.Path, err)
+// export writes nothing until every output is made.
+func (a *app) export(ctx context.Context, in input, d *derive.Derivation, view *derive.View, jobs ...export.Job) (err error) {
+	outputs := make([][]byte, len(jobs))
+	for i, job := range jobs {
+		if job.Path != stdoutName {
+			if err := a.checkTarget(job.Path, in); err != nil {
+				return about(job.Path, err)
+			}
+		}
+		if outputs[i], err = job.Derivation(ctx, d, view); err != nil {
+			return err
 		}
 	}
-	data, err := job.Derivation(ctx, d, view)
-	if err != nil {
-		return err
-	}
-	if job.Path == stdoutName {
-		_, err = a.stdout.Write(data)
-		return err
-	}
-	if err := export.Write(job.Path, data); err != nil {
-		return about(job.Path, err)
+	for i, job := range jobs {
+		if job.Path == stdoutName {
+			if _, err := a.stdout.Write(outputs[i]); err != nil {
+				return err
+			}
+		} else if err := export.Write(job.Path, outputs[i]); err != nil {
+			return about(job.Path, err)
+		}
 	}
 	return nil
 }
@@ -132,7 +141,7 @@ func (a *app) exporter(in input) tui.Exporter {
 			if job.Path == stdoutName {
 				job.Path = "./" + job.Path // the screen is no place for it
 			}
-			return a.export(context.Background(), job, in, request.Derivation, request.View)
+			return a.export(context.Background(), in, request.Derivation, request.View, job)
 		},
 	}
 	for _, format := range export.Formats {

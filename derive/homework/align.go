@@ -21,9 +21,10 @@ type step struct {
 	isUnderFailure bool      // the checker fails at a step that it is a premise of
 	isInner        bool      // a conversion, or about types alone
 
-	isFlawed bool // the verifier refuses it
-	outcome  Outcome
-	reason   derive.Message
+	isFlawed        bool // the verifier refuses it
+	holdsUnderModel bool // it would pass under the checker's contexts
+	outcome         Outcome
+	reason          derive.Message
 }
 
 type aligner struct {
@@ -59,6 +60,8 @@ func (a *aligner) settle(s *step) {
 		}
 	}
 	s.isInner = s.isInner || slices.ContainsFunc(premises, func(p *step) bool { return p.phrase == s.phrase && !p.isInner })
+	isAboutAPart := func(p *step) bool { return p.phrase != nil && p.phrase != s.phrase }
+	s.isInner = s.isInner || s.isConversion() && len(premises) > 0 && !slices.ContainsFunc(premises, isAboutAPart)
 	for _, premise := range premises {
 		if premise.phrase == nil {
 			a.placeStray(premise, s)
@@ -197,7 +200,7 @@ func (a *aligner) placeStray(s, parent *step) {
 	switch i := slices.IndexFunc(parent.phrase.parts, isMissing); {
 	case parent.isExtra:
 		s.phrase, s.isExtra = parent.phrase, true
-	case parent.isInner || parent.isConversion() && len(parent.line.premises) == 1:
+	case parent.isInner:
 		s.phrase, parent.isInner = parent.phrase, true
 	case i >= 0:
 		s.phrase, a.entered[parent.phrase.parts[i]] = parent.phrase.parts[i], true

@@ -28,7 +28,7 @@ func (j *judge) decideAll(steps []*step) {
 		}
 	}
 	for _, s := range steps {
-		if s.outcome == Wrong && s.isFlawed {
+		if s.holdsUnderModel {
 			j.excuseContext(s)
 		}
 		if s.outcome == Right && j.hidesFailure(s) {
@@ -46,8 +46,7 @@ func (j *judge) asWritten(s *step) (Outcome, derive.Message) {
 	case s.read == nil && (len(s.line.judgment) == 0 || s.line.judgment.are(hole)):
 		return Open, derive.Say("the judgment is left open", "el juicio quedó sin completar")
 	case s.read == nil:
-		return Wrong, derive.Say("a judgment of the form `{0}` is needed here, but this is `{1}`", "aquí hace falta un juicio de la forma `{0}`, pero esto es `{1}`",
-			shapeOf(s.phrase.top()), s.line.judgment.shown())
+		return Wrong, derive.Say("a judgment of the form `{0}` is needed here", "aquí hace falta un juicio de la forma `{0}`", shapeOf(s.phrase.top()))
 	case !s.read.fault.IsZero():
 		return Wrong, s.read.fault
 	}
@@ -114,6 +113,7 @@ func (j *judge) asProof(s *step) (Outcome, derive.Message) {
 		return Right, derive.Message{}
 	}
 	s.isFlawed = true
+	s.holdsUnderModel = j.flaw(s, underModel(s), underModel).IsZero()
 	return Wrong, flaw
 }
 
@@ -122,8 +122,9 @@ type view func(*step) *derive.Term
 
 func asIs(s *step) *derive.Term { return s.judgment }
 
+// unlessSlipped keeps a step whose only slip is in its context, which the step below answers for.
 func unlessSlipped(s *step) *derive.Term {
-	if s.outcome != Right && s.line.rule != hole || s.read == nil || s.read.hasHole {
+	if s.read == nil || s.read.hasHole || s.outcome == Wrong && (!s.holdsUnderModel || !s.hasOwnContext()) {
 		return derive.Unknown
 	}
 	return s.judgment
@@ -131,12 +132,8 @@ func unlessSlipped(s *step) *derive.Term {
 
 // underModel puts a judgment under the checker's contexts.
 func underModel(s *step) *derive.Term {
-	judgment := unlessSlipped(s)
-	if s.outcome == Wrong && s.isFlawed {
-		judgment = s.judgment
-	}
 	arg := -1
-	return judgment.Map(func(written *derive.Term) *derive.Term {
+	return unlessSlipped(s).Map(func(written *derive.Term) *derive.Term {
 		if arg++; written.Context() != nil {
 			return s.read.hint.Arg(arg)
 		}
@@ -180,9 +177,6 @@ func (j *judge) node(s *step, of view) *derive.Node {
 
 // excuseContext passes a step that is only wrong by an entry which has already cost a step.
 func (j *judge) excuseContext(s *step) {
-	if !j.flaw(s, underModel(s), underModel).IsZero() {
-		return
-	}
 	isNew, differs := false, false
 	for _, each := range append([]*step{s}, s.premises...) {
 		if each == nil || each.read == nil {

@@ -60,6 +60,7 @@ func (e *Exercise) Mark(answer *source.File) *Marking {
 	if isOfGoal {
 		m.Earned = e.score(a.steps, m)
 	} else {
+		m.Steps = slices.DeleteFunc(m.Steps, func(s Step) bool { return s.IsMissing })
 		m.Remarks = append(m.Remarks, derive.Say("this is not a derivation of the goal, which is `{0}`, so it earns nothing",
 			"esto no es una derivación del objetivo, que es `{0}`, así que no suma puntos", e.goal.Abridged().Lettered()))
 	}
@@ -142,8 +143,9 @@ func (e *Exercise) missing(s *step) []*phrase {
 
 // A tally is what the steps about one phrase come to.
 type tally struct {
-	unmatched           []*derive.Node // the checker's steps that no right one has the rule of
-	matched, open, lost int
+	unmatched     []*derive.Node // the checker's steps that no right one has the rule of
+	matched, lost int
+	hasAttempt    bool // some wrong step does try a rule on the phrase
 }
 
 // score gives each phrase its marks, less one for each step about it that is not right. Once one
@@ -156,10 +158,8 @@ func (e *Exercise) score(steps []*step, m *Marking) int {
 		}
 		t := tallies[s.phrase]
 		switch i := slices.IndexFunc(t.unmatched, func(n *derive.Node) bool { return n.Rule == s.rule && e.asked[n] }); {
-		case s.outcome == Open:
-			t.open, t.lost = t.open+1, t.lost+1
-		case s.outcome == Wrong:
-			t.lost++
+		case s.outcome != Right:
+			t.lost, t.hasAttempt = t.lost+1, t.hasAttempt || s.outcome == Wrong && s.read != nil && s.rule != nil
 		case i >= 0:
 			t.matched, t.unmatched = t.matched+1, slices.Delete(t.unmatched, i, i+1)
 		}
@@ -169,7 +169,7 @@ func (e *Exercise) score(steps []*step, m *Marking) int {
 		switch {
 		case t.lost == 0:
 			earned += p.weight
-		case t.open == 0: // the wrong step may stand for two of the checker's
+		case t.hasAttempt: // the wrong step may stand for two of the checker's
 			earned += max(0, min(p.weight-t.lost, t.matched+1))
 		default:
 			earned += max(0, min(p.weight-t.lost, t.matched))

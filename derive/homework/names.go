@@ -78,9 +78,24 @@ func (c *contextNames) definitions(spell func(entry *derive.Term, isOfGoal bool)
 		for _, entry := range entries {
 			items = append(items, spell(entry, c.isGoal(context)))
 		}
-		definitions[i] = c.names[context] + " = " + strings.Join(items, ", ")
+		definitions[i] = folded(c.names[context]+" = ", items)
 	}
 	return definitions
+}
+
+// folded lists items after a lead, and goes on to a new line after a comma where one is full.
+func folded(lead string, items []string) string {
+	const width = 90
+	lines := []string{lead + items[0]}
+	for _, item := range items[1:] {
+		last := &lines[len(lines)-1]
+		if len(*last)+len(item) > width {
+			lines = append(lines, strings.Repeat(" ", len(lead))+item)
+		} else {
+			*last += ", " + item
+		}
+	}
+	return strings.Join(lines, ",\n")
 }
 
 // relevant cuts the context of a goal deep in a long program to what the steps mention.
@@ -104,7 +119,9 @@ func (c *contextNames) relevant(context *derive.Context, entries []*derive.Term)
 	// An entry brings in the types that it is declared with, which come before it.
 	for _, entry := range slices.Backward(entries) {
 		if isMentioned(entry) {
-			entry.Walk(mention)
+			for _, token := range new(derive.Printer).Print(entry, derive.Unlimited) {
+				mentioned[token.Text] = token.Text != ""
+			}
 		}
 	}
 	return slices.DeleteFunc(slices.Clone(entries), func(entry *derive.Term) bool { return !isMentioned(entry) })

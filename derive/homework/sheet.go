@@ -47,7 +47,11 @@ func readSheet(file *source.File) *sheet {
 	var open []*line // the steps that a further line can be a premise of
 	for number := 1; number <= file.LineCount(); number++ {
 		text, indent := cutIndent(file.Line(number).Text())
-		if text == "" || lineComment.MatchString(text) || s.define(text, number) {
+		if text == "" || lineComment.MatchString(text) {
+			continue
+		}
+		if last := s.define(file, number); last >= number {
+			number = last
 			continue
 		}
 		step := readLine(thenPattern.ReplaceAllString(text, ""))
@@ -117,18 +121,24 @@ func readLine(text string) *line {
 	return step
 }
 
-// define takes in a line that names a context, and reports whether it is one.
-func (s *sheet) define(text string, number int) bool {
+// define takes in the definition of a context, which goes on while its lines end in a comma. It
+// returns the last line of it, or 0 if none starts at the first.
+func (s *sheet) define(file *source.File, first int) (last int) {
+	text, _ := cutIndent(file.Line(first).Text())
 	left, right, isEquation := strings.Cut(withoutComment(wherePattern.ReplaceAllString(text, "")), "=")
 	name := wordsOf(left).name()
 	if !isEquation || name == "" || strings.HasPrefix(right, hole) && rulePattern.MatchString(right) {
-		return false
+		return 0
+	}
+	entries := wordsOf(right)
+	for last = first; last < file.LineCount() && len(entries) > 0 && entries[len(entries)-1] == ","; last++ {
+		entries = append(entries, wordsOf(withoutComment(file.Line(last+1).Text()))...)
 	}
 	if _, isTaken := s.definitions[name]; isTaken {
 		s.remarks = append(s.remarks, derive.Say("line {0} defines `{1}` again; the first definition stands",
-			"la línea {0} vuelve a definir `{1}`; vale la primera definición", derive.Number(number), derive.Verbatim(name)))
+			"la línea {0} vuelve a definir `{1}`; vale la primera definición", derive.Number(first), derive.Verbatim(name)))
 	} else {
-		s.definitions[name] = wordsOf(right)
+		s.definitions[name] = entries
 	}
-	return true
+	return last
 }

@@ -8,11 +8,17 @@ import (
 	"derivo/derive"
 )
 
-const subjectWidth = 60
+const (
+	subjectWidth = 60
+	emptyPhrase  = "eps" // the end of a list
+)
 
 // abbreviated returns a node's subject as a step gives it.
 func abbreviated(n *derive.Node) string {
 	printer := derive.Printer{SubjectWidth: subjectWidth, MaxWidth: subjectWidth}
+	if n.Span.Len() == 0 && len(n.Subject().Args()) == 0 && n.Subject().Text() == "" && !n.Subject().IsUnknown() {
+		return emptyPhrase
+	}
 	return typed(printer.Print(n.Abridged().Part(derive.Subject), subjectWidth))
 }
 

@@ -112,12 +112,13 @@ func (w words) shown() derive.Verbatim {
 
 // nesting returns by how much the word at an index changes the depth of brackets.
 func (w words) nesting(at int) int {
-	switch isQuoted := at > 0 && w.hasAt(at-1, "'", w[at], "'"); {
-	case isQuoted || len(w[at]) != 1:
+	if at > 0 && w.hasAt(at-1, "'", w[at], "'") {
 		return 0
-	case strings.Contains("([{", w[at]):
+	}
+	switch w[at] {
+	case "(", "[", "{":
 		return 1
-	case strings.Contains(")]}", w[at]):
+	case ")", "]", "}":
 		return -1
 	}
 	return 0

@@ -83,7 +83,7 @@ func TestTheVerifierRefusesAWidenedVariable(t *testing.T) {
 	for node := range d.Root.All() {
 		node.Failures, node.Status = nil, derive.Holds
 	}
-	if err := derive.Verify(d); err == nil || !strings.Contains(err.Error(), "E-Assign at 1:21: it needs the type that the variable is declared with") {
+	if err := derive.Verify(d); err == nil || !strings.Contains(err.Error(), "E-Assign at 1:21: E-Assign needs the type that the variable is declared with") {
 		t.Errorf("got %v", err)
 	}
 }

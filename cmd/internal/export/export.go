@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"derivo/derive"
+	"derivo/derive/homework"
 	"derivo/render"
 )
 
@@ -25,10 +26,11 @@ const (
 	PNG    Format = "png"
 	HTML   Format = "html"
 	JSON   Format = "json"
+	Steps  Format = "steps"
 )
 
 // Formats lists them all.
-var Formats = []Format{LaTeX, Beamer, PDF, DOT, SVG, PNG, HTML, JSON}
+var Formats = []Format{LaTeX, Beamer, PDF, DOT, SVG, PNG, HTML, JSON, Steps}
 
 // Endings returns the file endings that go with a format, the usual one first.
 func (f Format) Endings() []string {
@@ -58,6 +60,8 @@ type Job struct {
 	Format Format
 	Path   string // it decides whether LaTeX and Beamer go through pdflatex
 	LaTeX  render.LaTeX
+	// Exercise, if set, makes steps a hand-out or its solution, as LaTeX.Blank says.
+	Exercise *homework.Exercise
 }
 
 func (j Job) isTypeset() bool {
@@ -84,6 +88,12 @@ func (j Job) Derivation(ctx context.Context, d *derive.Derivation, view *derive.
 		err = render.HTML{Locale: locale}.Derivation(&text, d, view)
 	case JSON:
 		err = render.JSON(&text, d, view, locale)
+	case Steps:
+		if j.Exercise != nil {
+			err = j.Exercise.Write(&text, j.LaTeX.Blank, locale)
+		} else {
+			err = homework.WriteSteps(&text, d, view)
+		}
 	}
 	switch {
 	case err != nil || !j.isTypeset():

@@ -28,6 +28,16 @@ func CheckTarget(path string, source fs.FileInfo) error {
 	return nil
 }
 
+// IsSameTarget reports whether two paths name one file, which need not exist yet.
+func IsSameTarget(a, b string) bool {
+	isOne := func(a, b string) bool {
+		first, firstErr := os.Stat(a)
+		second, secondErr := os.Stat(b)
+		return firstErr == nil && secondErr == nil && os.SameFile(first, second)
+	}
+	return isOne(a, b) || filepath.Base(a) == filepath.Base(b) && isOne(filepath.Dir(a), filepath.Dir(b))
+}
+
 // Write replaces a file whole or not at all, by renaming a finished copy onto it.
 func Write(path string, data []byte) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {

@@ -51,6 +51,7 @@ func (s Suite) Run(t *testing.T) {
 	t.Run("examples are what their summaries say", s.examples)
 	t.Run("the verifier refuses every mutation", func(t *testing.T) { s.mutations(t, cases) })
 	t.Run("the verifier refuses a hidden failure", func(t *testing.T) { s.hiddenFailures(t, cases) })
+	t.Run("each case's own steps get full marks", func(t *testing.T) { s.ownSteps(t, cases) })
 	t.Run("well-typed programs are accepted", rapid.MakeCheck(s.wellTyped))
 	t.Run("a planted mistake is blamed at its place", rapid.MakeCheck(s.planted))
 	t.Run("mangled programs get verified trees", rapid.MakeCheck(func(t *rapid.T) { s.mangled(t, cases) }))

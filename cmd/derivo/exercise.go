@@ -1,0 +1,92 @@
+package main
+
+import (
+	"cmp"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"derivo/cmd/internal/export"
+	"derivo/derive"
+	"derivo/derive/homework"
+)
+
+func (a *app) exerciseCommand() *cobra.Command {
+	var selection derive.Selection
+	var solutionPath string
+	var job export.Job
+	blank := homework.BlankSteps
+	cmd := &cobra.Command{
+		Use:   "exercise FILE -o OUT",
+		Short: a.say(derive.Say("Make a hand-out of a derivation, and its solution", "Arma un ejercicio con una derivación, y su solución")),
+		Long: a.say(derive.Say(
+			"Make a hand-out with the rules, the types or all the steps left blank: a .steps\nfile that `derivo verify` can mark, or a worksheet in .tex or .pdf. The solution\ngoes beside it, with -solution added to the name.",
+			"Arma un ejercicio con las reglas, los tipos o todos los pasos en blanco: un\narchivo .steps que `derivo verify` puede corregir, o una hoja en .tex o .pdf. La\nsolución va al lado, con -solution agregado al nombre.")),
+		Example: examples("derivo exercise half.dd --at 2 --blank types -o half.steps", "derivo exercise mean.dd --at 7 -o sheet.pdf --solution key.pdf"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			in, err := a.oneInput(cmd, args)
+			if err != nil {
+				return err
+			}
+			jobs, err := a.exerciseJobs(cmd, job, blank, solutionPath)
+			if err != nil {
+				return err
+			}
+			derivation, exercise, err := a.exercise(in, selection)
+			if err != nil {
+				return err
+			}
+			view, err := derivation.Select(selection)
+			if err != nil {
+				return err
+			}
+			for i := range jobs {
+				jobs[i].Exercise = exercise
+			}
+			if err := a.export(cmd.Context(), in, derivation, view, jobs...); err != nil || jobs[0].Path == stdoutName || jobs[1].Path == stdoutName {
+				return err
+			}
+			return a.text.Message(a.stdout, derive.Say("The hand-out is {0}, and its solution is {1}.", "El ejercicio es {0}, y su solución es {1}.",
+				derive.Verbatim(jobs[0].Path), derive.Verbatim(jobs[1].Path)))
+		},
+	}
+	a.addOutputFlags(cmd, &job, export.Steps, export.LaTeX, export.PDF)
+	cmd.Flags().StringVar(&solutionPath, "solution", "", a.say(derive.Say("the `FILE` for the solution (default: beside OUT)", "el archivo `FILE` para la solución (por defecto: junto a OUT)")))
+	addChoice(cmd, cmd.Flags(), "blank", a.say(derive.Say("what the student writes (default: steps)", "lo que escribe el estudiante (por defecto: steps)")), &blank,
+		option[homework.Blank]{"rules", homework.BlankRules}, option[homework.Blank]{"types", homework.BlankTypes}, option[homework.Blank]{"steps", homework.BlankSteps})
+	a.addInlineFlag(cmd)
+	a.addGivenFlag(cmd)
+	a.addSelectionFlags(cmd, &selection)
+	return cmd
+}
+
+// exerciseJobs returns the hand-out and then the solution, which standard output gets only on request.
+func (a *app) exerciseJobs(cmd *cobra.Command, handOut export.Job, blank homework.Blank, solutionPath string) ([]export.Job, error) {
+	if handOut.Format == "" && export.FormatOf(handOut.Path) == "" {
+		handOut.Format = export.Steps
+	}
+	handOut, err := a.completed(cmd, handOut)
+	if err != nil {
+		return nil, err
+	}
+	if ending := filepath.Ext(handOut.Path); handOut.Path != stdoutName {
+		solutionPath = cmp.Or(solutionPath, strings.TrimSuffix(handOut.Path, ending)+"-solution"+ending)
+	}
+	solution := handOut
+	solution.Path, solution.Format = solutionPath, cmp.Or(export.FormatOf(solutionPath), handOut.Format)
+	handOut.LaTeX.Blank = blank
+	for _, job := range []export.Job{handOut, solution} {
+		if job.Format != export.Steps && job.Format != export.LaTeX && job.Format != export.PDF {
+			return nil, usageError(cmd, derive.Say("an exercise is a .steps, .tex or .pdf file, and `{0}` is none of those",
+				"un ejercicio es un archivo .steps, .tex o .pdf, y `{0}` no es ninguno de ellos", derive.Verbatim(job.Path)))
+		}
+	}
+	switch {
+	case solution.Path == "":
+		return []export.Job{handOut}, nil
+	case export.IsSameTarget(handOut.Path, solution.Path):
+		return nil, usageError(cmd, derive.Say("the hand-out and its solution need a file each", "el ejercicio y su solución necesitan un archivo cada uno"))
+	}
+	return []export.Job{handOut, solution}, nil
+}

@@ -1,0 +1,73 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"derivo/derive"
+	"derivo/derive/homework"
+	"derivo/render"
+)
+
+func (a *app) verifyCommand() *cobra.Command {
+	var selection derive.Selection
+	var asJSON bool
+	cmd := &cobra.Command{
+		Use:   "verify FILE ANSWER.steps",
+		Short: a.say(derive.Say("Mark a written derivation, step by step", "Corrige una derivación escrita, paso por paso")),
+		Long: a.say(derive.Say(
+			"Mark each step of an answer right, wrong or open. Give the selection that the\nexercise was made with. The exit status is 0 for full marks, and 1 for less.",
+			"Marca cada paso de una respuesta como correcto, incorrecto o sin completar.\nIndica la selección con la que se hizo el ejercicio. El código de salida es 0\nsi obtiene todos los puntos, y 1 si no.")),
+		Example: examples("derivo verify half.dd answer.steps --at 2", "derivo verify half.dd answer.steps --at 2 --format json"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			in, answer, err := a.programAndAnswer(cmd, args)
+			if err != nil {
+				return err
+			}
+			_, exercise, err := a.exercise(in, selection)
+			if err != nil {
+				return err
+			}
+			file, err := answer.decode()
+			if err != nil {
+				return about(answer.name, err)
+			}
+			marking := exercise.Mark(file)
+			if marking.Earned < marking.Possible {
+				a.status = rejected
+			}
+			if asJSON {
+				return render.JSONMarking(a.stdout, marking, a.text.Locale)
+			}
+			return a.text.Marking(a.stdout, marking)
+		},
+	}
+	a.addInlineFlag(cmd)
+	a.addGivenFlag(cmd)
+	a.addSelectionFlags(cmd, &selection)
+	a.addReportFlag(cmd, &asJSON)
+	return cmd
+}
+
+func (a *app) programAndAnswer(cmd *cobra.Command, args []string) (program, answer input, err error) {
+	last := len(args) - 1
+	switch {
+	case last < 0 || last == 0 && !cmd.Flags().Changed(inlineFlag):
+		return program, answer, usageError(cmd, derive.Say("name the program, and then the answer", "indica el programa y después la respuesta"))
+	case last == 1 && args[0] == stdinName && args[1] == stdinName:
+		return program, answer, usageError(cmd, derive.Say("only one of the two can come from standard input", "solo uno de los dos puede venir de la entrada estándar"))
+	}
+	program, err = a.oneInput(cmd, args[:last])
+	return program, a.named(args[last]), err
+}
+
+func (a *app) exercise(in input, selection derive.Selection) (*derive.Derivation, *homework.Exercise, error) {
+	derivation, err := a.derive(in)
+	if err != nil {
+		return nil, nil, err
+	}
+	exercise, err := homework.New(derivation, selection)
+	if err != nil {
+		return nil, nil, about(in.name, err)
+	}
+	return derivation, exercise, nil
+}
