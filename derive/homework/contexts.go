@@ -37,7 +37,7 @@ func newContextReader(types *typeReader, definitions map[string]words, goal *der
 	r := &contextReader{types, definitions, map[*derive.Term]bool{}, map[*derive.Context]bool{}, map[contextAttempt]*writtenContext{}}
 	for _, context := range goal.Contexts() {
 		for _, link := range linksOf(context) {
-			r.goals[link], r.ofGoal[link.Newest()] = true, link.Newest() != derive.NewScope
+			r.goals[link], r.ofGoal[link.Newest()] = true, !opensScope(link.Newest())
 		}
 	}
 	return r
@@ -109,7 +109,7 @@ func (r *contextReader) readAfresh(text words, model *derive.Context) *writtenCo
 		case entry == nil:
 			blame(derive.Say("the context has `{0}`, which neither the goal nor a rule puts there",
 				"el contexto tiene `{0}`, que no viene del objetivo ni lo agrega ninguna regla", written.shown()))
-		case entry == derive.NewScope: // what comes before it is in an outer scope
+		case opensScope(entry): // what comes before it is in an outer scope
 			lacking, unwritten = append(lacking, unwritten[:at]...), unwritten[at+1:]
 		default:
 			c.changed[unwritten[at]] = entry
@@ -141,7 +141,7 @@ func (r *contextReader) find(text words, links []*derive.Context, isInherited fu
 		if entry := r.entry(text, link.Newest()); entry != nil {
 			return i, entry
 		}
-		if link.Newest() == derive.NewScope && !isInherited(link) {
+		if opensScope(link.Newest()) && !isInherited(link) {
 			break
 		}
 	}
@@ -215,3 +215,5 @@ func (c *writtenContext) ownEntries() []*derive.Term {
 	}
 	return c.own
 }
+
+func opensScope(entry *derive.Term) bool { return entry.Is(derive.NewScope.Form()) }

@@ -81,6 +81,8 @@ func TestQuiz(t *testing.T) {
 			[]string{"((a -> a) * a -> a)", "((int -> b) * int -> b)", "((a -> ?) * a -> b)", "?", "", "(("}},
 		{"dd", "proc p(in/out a: array[1..3] of int, in b: array[1..3] of int)\n  a := b\nend proc", source.Position{Line: 2, Column: 8}, "TC-ProcVar",
 			[]string{"array[1..3] of int", "array [int ↦ 1..3] of (int)"}, []string{"array[1..3] of real", "array[1..4] of int", "int", "T"}},
+		{"dd", "proc p(in/out a: pointer int, in b: pointer int)\n  a := b\nend proc", source.Position{Line: 2, Column: 8}, "TC-ProcVar",
+			[]string{"pointer int", "pointer to int"}, []string{"pointer to real", "pointer"}},
 	} {
 		d := newTask(t, c.language, c.program, derive.Selection{}).derivation
 		view, err := d.Select(derive.Selection{At: c.at})

@@ -114,7 +114,7 @@ func (c *contextNames) relevant(context *derive.Context, entries []*derive.Term)
 		n.Abridged().Walk(mention)
 	}
 	isMentioned := func(entry *derive.Term) bool {
-		return entry == derive.NewScope || slices.ContainsFunc(context.Keys(entry), func(key derive.Key) bool { return mentioned[key.Name] })
+		return opensScope(entry) || slices.ContainsFunc(context.Keys(entry), func(key derive.Key) bool { return mentioned[key.Name] })
 	}
 	// An entry brings in the types that it is declared with, which come before it.
 	for _, entry := range slices.Backward(entries) {

@@ -33,10 +33,10 @@ var (
 	Bool    = derive.NewForm("bool")
 	Char    = derive.NewForm("char")
 	TypeVar = derive.NewAtomForm(derive.Name)
-	Pointer = derive.NewForm("pointer {0}")       // target
-	Array   = derive.NewForm("array[{0}] of {1}") // ranges, element
-	Range   = derive.NewForm("{0}..{1}")          // bound, bound
-	Named   = derive.NewForm("{0}{1}")            // name, TypeArgs
+	Pointer = derive.NewForm("pointer {0}").AlsoRead("pointer to {0}") // target
+	Array   = derive.NewForm("array[{0}] of {1}")                      // ranges, element
+	Range   = derive.NewForm("{0}..{1}")                               // bound, bound
+	Named   = derive.NewForm("{0}{1}")                                 // name, TypeArgs
 )
 
 // Declarations. Those that end in a list have a precedence, so that a context brackets them.
