@@ -1,9 +1,9 @@
 package derive
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // A TokenKind tells a view how to set a token.
@@ -78,34 +78,84 @@ type listPieces struct {
 	open, separator, close, empty, single []piece
 }
 
-// The groups are a hole's path, precedence and shortening; then a token, and its subscript or that one's hole.
-var piecePattern = regexp.MustCompile(
-	`\{(\d+(?:\.\d+)*)(?::(\d+))?([?!])?\}|([A-Za-z]+|[-+*/<>=!&|:.]+|.)(?:_([a-z0-9]+)|_\{(\d)\})?`)
-
+// parseNotation is written out by hand, since every start of a program runs it on every form.
 func parseNotation(notation string) []piece {
-	var pieces []piece
-	for _, match := range piecePattern.FindAllStringSubmatch(notation, -1) {
-		if match[1] == "" {
-			token := piece{token: Token{kindOfText(match[4]), match[4], match[5]}}
-			if match[6] != "" {
-				token.subscript = []int{digits(match[6])}
-			}
-			pieces = append(pieces, token)
-			continue
+	if notation == "" {
+		return nil
+	}
+	pieces := make([]piece, 0, (len(notation)+1)/2)
+	for rest := notation; rest != ""; {
+		next, after, isHole := cutHole(rest)
+		if !isHole {
+			next, after = cutToken(rest)
 		}
-		hole := piece{precedence: digits(match[2])}
-		for index := range strings.SplitSeq(match[1], ".") {
-			hole.path = append(hole.path, digits(index))
-		}
-		switch match[3] {
-		case "?":
-			hole.shortening = wholeOrNothing
-		case "!":
-			hole.shortening = always
-		}
-		pieces = append(pieces, hole)
+		pieces, rest = append(pieces, next), after
 	}
 	return pieces
+}
+
+const (
+	decimalDigits = "0123456789"
+	lowerLetters  = "abcdefghijklmnopqrstuvwxyz"
+	operatorSigns = "-+*/<>=!&|:."
+)
+
+// cutRun splits text after the characters of a set that it starts with.
+func cutRun(text, set string) (run, rest string) {
+	end := 0
+	for end < len(text) && strings.IndexByte(set, text[end]) >= 0 {
+		end++
+	}
+	return text[:end], text[end:]
+}
+
+// cutHole reads "{" index { "." index } [ ":" precedence ] [ "?" | "!" ] "}".
+func cutHole(text string) (hole piece, rest string, isHole bool) {
+	var number string
+	rest = text
+	for separator := "{"; strings.HasPrefix(rest, separator); separator = "." {
+		if number, rest = cutRun(rest[1:], decimalDigits); number == "" {
+			return hole, text, false
+		}
+		hole.path = append(hole.path, digits(number))
+	}
+	if hole.path == nil {
+		return hole, text, false
+	}
+	if after, found := strings.CutPrefix(rest, ":"); found {
+		number, rest = cutRun(after, decimalDigits)
+		hole.precedence = digits(number)
+	}
+	if after, found := strings.CutPrefix(rest, "?"); found {
+		hole.shortening, rest = wholeOrNothing, after
+	} else if after, found := strings.CutPrefix(rest, "!"); found {
+		hole.shortening, rest = always, after
+	}
+	rest, isHole = strings.CutPrefix(rest, "}")
+	return hole, rest, isHole
+}
+
+// cutToken reads a word, a run of signs or any one character, with its subscript.
+func cutToken(text string) (token piece, rest string) {
+	_, length := utf8.DecodeRuneInString(text)
+	if kindOfText(text) == Keyword {
+		for length < len(text) && kindOfText(text[length:]) == Keyword {
+			length++
+		}
+	} else if signs, _ := cutRun(text, operatorSigns); signs != "" {
+		length = len(signs)
+	}
+	token.token, rest = Token{Kind: kindOfText(text), Text: text[:length]}, text[length:]
+	lowered, hasSubscript := strings.CutPrefix(rest, "_")
+	if !hasSubscript {
+		return token, rest
+	}
+	if hole, after, isHole := cutHole(lowered); isHole {
+		token.subscript, rest = hole.path, after
+	} else if subscript, after := cutRun(lowered, lowerLetters+decimalDigits); subscript != "" {
+		token.token.Subscript, rest = subscript, after
+	}
+	return token, rest
 }
 
 func kindOfText(text string) TokenKind {
