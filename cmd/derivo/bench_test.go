@@ -1,0 +1,163 @@
+//go:build linux
+
+package main
+
+// These benchmarks time the built command, whole process. docs/performance.md has the targets.
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+)
+
+// build compiles a package as a release does.
+func build(tb testing.TB, source string) string {
+	tb.Helper()
+	path := filepath.Join(tb.TempDir(), "program")
+	cmd := exec.CommandContext(tb.Context(), "go", "build", "-o", path, source)
+	cmd.Env = append(os.Environ(), "CGO_ENABLED=0")
+	if out, err := cmd.CombinedOutput(); err != nil {
+		tb.Fatalf("%v\n%s", err, out)
+	}
+	return path
+}
+
+func save(tb testing.TB, name, text string) string {
+	tb.Helper()
+	path := filepath.Join(tb.TempDir(), name)
+	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+		tb.Fatal(err)
+	}
+	return path
+}
+
+// A cost is what one process takes.
+type cost struct {
+	milliseconds, megabytes, output float64
+}
+
+type byteCount int
+
+func (c *byteCount) Write(data []byte) (int, error) {
+	*c += byteCount(len(data))
+	return len(data), nil
+}
+
+func measure(b *testing.B, command ...string) cost {
+	b.Helper()
+	var output byteCount
+	var problem strings.Builder
+	cmd := exec.CommandContext(b.Context(), command[0], command[1:]...)
+	cmd.Stdout, cmd.Stderr = &output, &problem
+	start := time.Now()
+	if err := cmd.Run(); err != nil {
+		b.Fatalf("%v: %v\n%.500s", command, err, &problem)
+	}
+	const kilobytesPerMegabyte = 1e6 / 1024
+	return cost{time.Since(start).Seconds() * 1000, float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / kilobytesPerMegabyte, float64(output)}
+}
+
+// medians runs the commands in turn, so that they share whatever else the machine is doing.
+func medians(b *testing.B, commands ...[]string) []cost {
+	b.Helper()
+	runs := make([][]cost, len(commands))
+	for b.Loop() {
+		for i, command := range commands {
+			runs[i] = append(runs[i], measure(b, command...))
+		}
+	}
+	b.ReportMetric(0, "ns/op") // of all the commands together, which says nothing
+	costs := make([]cost, len(commands))
+	for i, each := range runs {
+		slices.SortFunc(each, func(x, y cost) int { return int((x.milliseconds - y.milliseconds) * 1000) })
+		costs[i] = each[len(each)/2]
+	}
+	return costs
+}
+
+func BenchmarkLargeFile(b *testing.B) {
+	compiler, err := exec.LookPath("g++")
+	if err != nil {
+		b.Skip("needs g++")
+	}
+	const lines = 100_000
+	derivo := build(b, ".")
+	for _, file := range []struct{ name, text string }{
+		{"functions", ordinaryCPP(lines)},
+		{"one-function", growing("int main() {\n  int x0 = 0;\n", "  int x§ = x¶ * 2 + 1;\n", "  return 0;\n}\n")(lines)},
+		{"one-line-functions", growing("int f0(int x) { return x; }\n", "int f§(int x) { return f¶(x) + 1; }\n")(lines)},
+	} {
+		b.Run(file.name, func(b *testing.B) {
+			path := save(b, "large.cc", file.text)
+			costs := medians(b, []string{derivo, "check", path}, []string{compiler, "-fsyntax-only", path})
+			b.ReportMetric(costs[0].milliseconds, "ms")
+			b.ReportMetric(costs[0].megabytes, "MB")
+			b.ReportMetric(costs[1].milliseconds, "g++-ms")
+		})
+	}
+}
+
+func BenchmarkStart(b *testing.B) {
+	derivo, empty := build(b, "."), build(b, save(b, "empty.go", "package main\n\nfunc main() {}\n"))
+	seen := map[string]bool{}
+	for _, s := range shapes() {
+		if seen[s.language] || s.name != "chain" {
+			continue
+		}
+		seen[s.language] = true
+		b.Run(s.language, func(b *testing.B) {
+			costs := medians(b, []string{derivo, "check", "--lang", s.language, save(b, "small", s.program(1))}, []string{empty})
+			b.ReportMetric(costs[0].milliseconds, "ms")
+			b.ReportMetric(costs[0].milliseconds/costs[1].milliseconds, "x-empty")
+		})
+	}
+}
+
+func BenchmarkTenThousandNodes(b *testing.B) {
+	const pairs = 5_000 // of a leaf and the step that joins it
+	derivo := build(b, ".")
+	for _, file := range []struct{ name, text string }{
+		{"balanced.eopl", balanced(pairs, "+(‹, ›)", "1")},
+		{"sums.eopl", growing("", "+(1, ", "1", ")")(pairs)},
+		{"lets.eopl", growing("let x0 = 0 in\n", "let x§ = x¶ in\n", "x0\n")(pairs)},
+		{"balanced.dd", "fun f(x: int) ret r: int r := " + balanced(pairs, "(‹ + ›)", "x") + " end fun"},
+		{"sums.dd", growing("fun f(x: int) ret r: int r := x", " + x", " end fun")(pairs)},
+		{"sums.cc", growing("int f(int x) { return x", " + x", "; }")(pairs)},
+		{"sums.nl", growing("start: def f(integer x) : integer { return x", " + x", "; }")(pairs)},
+		{"sums.eslai", growing("(defun f (x) ", "(+ x ", "x", ")", ")")(pairs * 2 / 3)},
+		{"lets.eslai", growing("(defun f (x0)\n", "(let ((x§ x¶))\n", "x0", ")", ")\n")(pairs * 2 / 3)},
+	} {
+		b.Run(file.name, func(b *testing.B) {
+			b.ReportMetric(medians(b, []string{derivo, "check", save(b, file.name, file.text)})[0].milliseconds, "ms")
+		})
+	}
+}
+
+func BenchmarkTenTimesTheInput(b *testing.B) {
+	const small = 400
+	derivo := build(b, ".")
+	views := [][]string{
+		{"check"}, {"explain"}, {"explain", "--style=outline"},
+		{"export", "--format=latex"}, {"export", "--format=dot"}, {"export", "--format=html"}, {"export", "--format=json"},
+	}
+	for _, s := range shapes() {
+		for _, view := range views {
+			name := view[len(view)-1]
+			b.Run(s.language+"/"+s.name+"/"+name[strings.Index(name, "=")+1:], func(b *testing.B) {
+				command := func(size int) []string {
+					return slices.Concat([]string{derivo}, view, []string{"--lang", s.language, save(b, "program", s.program(size))})
+				}
+				costs := medians(b, command(small), command(10*small))
+				b.ReportMetric(costs[1].milliseconds, "ms")
+				b.ReportMetric(costs[1].milliseconds/costs[0].milliseconds, "x-time")
+				b.ReportMetric(costs[1].megabytes/costs[0].megabytes, "x-memory")
+				b.ReportMetric(costs[1].output/costs[0].output, "x-output")
+			})
+		}
+	}
+}
