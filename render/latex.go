@@ -100,7 +100,7 @@ func (l LaTeX) Derivation(to io.Writer, d *derive.Derivation, view *derive.View)
 	if !l.Fragment {
 		w.fill("\\section*{%s}\n%s.\n", tex.Prose(d.File.BaseName()), w.prose(derive.Say("The program is {0}", "El programa {0}", verdictClause(d))))
 		w.lines(w.definitionLines(typings(d, w.Locale)), "")
-		w.listing(d, view.Node, view.Node.Errors())
+		w.listing(listedLines(d, view.Node), lineText(d.File), view.Node.Errors())
 		w.diagnostics(view.Node.Diagnostics())
 		w.fill("\n\\subsection*{%s}\n", w.prose(derivationTitle))
 	}

@@ -12,14 +12,13 @@ import (
 	"derivo/render/layout"
 )
 
-// listing writes the lines of a node, numbered, and marks those with an error.
-func (w *latexWriter) listing(d *derive.Derivation, node *derive.Node, errors []derive.Diagnostic) {
+// listing writes some lines, numbered, and marks those with an error.
+func (w *latexWriter) listing(numbers []int, text func(number int) string, errors []derive.Diagnostic) {
 	const gutter = 35 * tex.Point
 	faulty := map[int]bool{}
 	for _, e := range errors {
 		faulty[e.Found.Span.Line()] = true
 	}
-	numbers := listedLines(d, node)
 	for i, number := range numbers {
 		switch {
 		case i == 0 && !w.Fragment:
@@ -31,20 +30,24 @@ func (w *latexWriter) listing(d *derive.Derivation, node *derive.Node, errors []
 		if faulty[number] {
 			label = "\\derivoAlert{\\derivoFailMark{}} " + label
 		}
-		for _, part := range codeLines(d.File.Line(number), w.page.Width-gutter) {
+		for _, part := range codeLines(text(number), w.page.Width-gutter) {
 			w.fill("\\noindent\\derivoFrom{2.5em}{%s}\\quad\\mbox{\\derivoCode{%s}}\\par\n", label, part)
 			label = ""
 		}
 	}
 }
 
+func lineText(file *source.File) func(number int) string {
+	return func(number int) string { return file.Line(number).Text() }
+}
+
 // codeLines spells a line of source, broken wherever it reaches a width.
-func codeLines(line source.Span, width tex.Length) []string {
+func codeLines(line string, width tex.Length) []string {
 	const tab = "    "
 	var lines []string
 	var current strings.Builder
 	used := 0
-	for _, r := range strings.ReplaceAll(strings.TrimRight(line.Text(), " \t"), "\t", tab) {
+	for _, r := range strings.ReplaceAll(strings.TrimRight(line, " \t"), "\t", tab) {
 		letter, more := tex.Code(string(r))
 		if used += more; used > width {
 			lines, used = append(lines, current.String()), more

@@ -14,7 +14,7 @@ import (
 
 const (
 	// worksheetMacros gives every blank of a kind one size, with room for handwriting.
-	worksheetMacros = `\providecommand{\derivoRuleBlank}{\rule[-0.5em]{0pt}{1.7em}\raisebox{-0.3em}{\makebox[6em]{\tiny\dotfill}}}
+	worksheetMacros = `\providecommand{\derivoRuleBlank}{\rule[-0.5em]{0pt}{1.7em}\raisebox{-0.3em}{\makebox[6em]{\dotfill}}}
 \providecommand{\derivoTypeBlank}{{\setlength{\fboxsep}{0pt}\raisebox{-0.35em}[1.25em][0.55em]{\framebox[6em]{\rule{0pt}{1.35em}}}}}
 \providecommand{\derivoStudent}[1]{\noindent\rule{0pt}{2em}#1:\enspace\hrulefill\null\par\bigskip}
 \providecommand{\derivoRoom}{20em}
@@ -60,7 +60,7 @@ func (l LaTeX) worksheet(to io.Writer, d *derive.Derivation, view *derive.View) 
 	}
 	w.fill("\\derivoStudent{%s}\n\\noindent %s\\par\n", w.prose(derive.Say("Name", "Nombre")), w.prose(h.task(d.RuleSet)))
 	if !l.Fragment || h.hidesSteps {
-		w.listing(d, listedWith(d, view.Node), nil)
+		w.listing(listedLines(d, listedWith(d, view.Node)), withoutComments(d), nil)
 	}
 	if !l.Fragment {
 		w.fill("\n\\subsection*{%s}\n", w.prose(derivationTitle))
@@ -104,7 +104,7 @@ func (h handOut) task(set *derive.RuleSet) derive.Message {
 // listedWith returns what to list for a task about a node: the program, or else the declaration
 // that the node is in, as far as that is short.
 func listedWith(d *derive.Derivation, node *derive.Node) *derive.Node {
-	const mostLines = 30
+	const mostLines = 18 // so that the room to write fits on the first page
 	for outer := range d.Root.All() {
 		isAround := outer == d.Root || outer.Conclusion.Level() >= derive.Declaration && outer.Span.Contains(node.Span)
 		if isAround && len(listedLines(d, outer)) <= mostLines {
@@ -112,6 +112,28 @@ func listedWith(d *derive.Derivation, node *derive.Node) *derive.Node {
 		}
 	}
 	return node
+}
+
+// withoutComments returns the text of each line with only its tokens, since a comment may tell the answer.
+func withoutComments(d *derive.Derivation) func(number int) string {
+	if d.RuleSet.Lexemes == nil || d.Verdict() == derive.Malformed {
+		return lineText(d.File)
+	}
+	text := []byte(d.File.Text())
+	erase := func(from, to int) {
+		for i := from; i < to; i++ {
+			if text[i] != '\t' {
+				text[i] = ' '
+			}
+		}
+	}
+	end := 0
+	for _, lexeme := range d.RuleSet.Lexemes(d.File) {
+		erase(end, lexeme.Span.Start())
+		end = max(end, lexeme.Span.End())
+	}
+	erase(end, len(text))
+	return func(number int) string { line := d.File.Line(number); return string(text[line.Start():line.End()]) }
 }
 
 // room leaves space above the goal, on the same page. In a document it takes the rest of the page.

@@ -116,9 +116,10 @@ func TestWhatAWorksheetShows(t *testing.T) {
 		{"mean.dd", homework.BlankRules, source.Position{Line: 7}, "sum / n : real;r : int", "sum / n : int;□"},
 		{"branches.eopl", homework.BlankRules, source.Position{}, "a type in each box;else false : □", "false : ?;false : int"},
 		{"area.nl", homework.BlankRules, source.Position{}, "base : integer", "Op;compatibility;(24)"},
+		{"pairs.eslai", homework.BlankSteps, source.Position{}, "(defun~pairs~(n)", "generalises"},
 		{"square.cc", homework.BlankRules, source.Position{}, "line 1", "signature"},
 		{"list.dd", homework.BlankTypes, source.Position{}, `□ \sim □;syn list of T = pointer cell of T;var head : list of T`, "fields"},
-		{"list.dd", homework.BlankSteps, source.Position{Line: 12}, "alloc(head);proc~prepend;var head : list of T;syn list of T", "head : pointer"},
+		{"list.dd", homework.BlankSteps, source.Position{Line: 12}, "alloc(head);proc~prepend;var head : list of T;syn list of T", "head : pointer;U-Conv;linked"},
 	} {
 		sheet := asText(worksheet(t, test.blank, all[test.name], derive.Selection{At: test.at})) + "\n"
 		for text := range strings.SplitSeq(test.shows, ";") {

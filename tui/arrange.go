@@ -16,6 +16,14 @@ const (
 func (e *explorer) focused() pane { return e.focus }
 
 func (e *explorer) arrange(window rectangle) []placed {
+	if !e.isPractising {
+		return e.arrangePanes(window)
+	}
+	panes, strip := window.cutTop(window.height - e.strip.height(window))
+	return append(e.arrangePanes(panes), placed{e.strip, strip})
+}
+
+func (e *explorer) arrangePanes(window rectangle) []placed {
 	e.isRoomy = window.width >= leastRoomyWidth && window.height >= leastRoomyHeight
 	if e.isRoomy {
 		e.detail = e.rule
@@ -65,6 +73,9 @@ func (e *explorer) tips() []tip {
 		tips = []tip{{next, derive.Say("next match", "siguiente")}, {previous, derive.Say("previous", "anterior")}, {back, derive.Say("end search", "terminar búsqueda")}}
 	case e.step != noNode:
 		tips = []tip{{stepForward, derive.Say("forward", "avanzar")}, {stepBack, derive.Say("backward", "retroceder")}, {back, derive.Say("stop stepping", "terminar")}}
+	case e.hasBlanks():
+		tips = []tip{{fillIn, derive.Say("answer", "responder")}, {showHint, derive.Say("hint", "pista")}, {next, derive.Say("next blank", "otro hueco")}, {showRules, derive.Say("rules", "reglas")}}
+		return append(tips, tip{showContext, derive.Say("context", "contexto")}, quitTip, tip{practise, derive.Say("stop", "terminar")}, moveTip, tip{showBars, derive.Say("tree", "árbol")}, helpTip)
 	case e.focus == pane(e.outline) && e.cause == noNode:
 		tips = append(tips, tip{left, derive.Say("fold", "plegar")})
 	case e.focus == pane(e.context):
@@ -79,5 +90,6 @@ func (e *explorer) tips() []tip {
 		tip{showBars, derive.Say("tree", "árbol")}, tip{showContext, derive.Say("context", "contexto")}, quitTip,
 		tip{nextPane, derive.Say("pane", "panel")}, tip{search, derive.Say("search", "buscar")},
 		tip{stepForward, derive.Say("step", "paso")}, tip{showRules, derive.Say("rules", "reglas")},
-		tip{exportTree, derive.Say("export", "exportar")}, tip{edit, derive.Say("edit", "editar")}, tip{zoom, derive.Say("zoom", "ampliar")}, helpTip)
+		tip{exportTree, derive.Say("export", "exportar")}, tip{edit, derive.Say("edit", "editar")}, tip{zoom, derive.Say("zoom", "ampliar")},
+		tip{practise, derive.Say("practice", "práctica")}, helpTip)
 }

@@ -72,7 +72,7 @@ func (p *barsPane) layOut(width int) {
 		view = p.view()
 	}
 	page := p.Page(max(width, render.MinWidth), p.locale)
-	p.runs = nil
+	page.Entries, p.runs = p.entryMask, nil
 	// A whole program's own rule comes last in a document, but here it is the way in.
 	sections := page.Fit(view)
 	last := len(sections) - 1

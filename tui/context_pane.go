@@ -86,7 +86,7 @@ func (p *contextPane) lines(width, height int) []line {
 			where = "" // it is built in
 		}
 		spans := append(p.fit(line{{where, accent}}, column), p.fit(line{{rules[i], faint}}, ruleColumn)...)
-		spans = append(spans, span{text: p.print(entry, width-column-ruleColumn-1)})
+		spans = append(spans, span{text: p.print(p.entryMask.Show(entry), width-column-ruleColumn-1)})
 		lines = append(lines, highlighted(spans, p.focus == pane(p) && from+i == p.entry))
 	}
 	return lines

@@ -23,12 +23,15 @@ type explorer struct {
 	cause        nodeID // from which the outline runs down to the root, if it is flipped
 	step         nodeID // the last node built, while stepping
 	found        *matches
+	practice     *practice // nil until it is first started
+	isPractising bool
 
 	source          *sourcePane
 	outline         *outlinePane
 	bars            *barsPane
 	rule            *rulePane
 	context         *contextPane
+	strip           *practicePane
 	middle, detail  pane // which of those are up
 	focus           pane
 	zoomed, isRoomy bool
@@ -37,7 +40,9 @@ type explorer struct {
 // checked is all that comes from one check of the program.
 type checked struct {
 	*tree
-	derivation  *derive.Derivation
+	masking
+	derivation  *derive.Derivation // as it is shown
+	whole       *derive.Derivation // the same, with whatever practice hides
 	diagnostics []derive.Diagnostic
 	verdict     derive.Message
 	lexemes     []derive.Lexeme
@@ -48,8 +53,8 @@ type checked struct {
 	evidence    map[*derive.Node][]derive.Evidence // of the axioms about large phrases
 }
 
-func (l *look) prepare(d *derive.Derivation) checked {
-	c := checked{tree: newTree(d.Root), derivation: d, diagnostics: d.Root.Diagnostics(), verdict: render.Verdict(d), blocks: d.Root.Blocks()}
+func (l *look) prepare(d, whole *derive.Derivation) checked {
+	c := checked{tree: newTree(d.Root), derivation: d, whole: whole, diagnostics: d.Root.Diagnostics(), verdict: render.Verdict(whole), blocks: d.Root.Blocks()}
 	if d.RuleSet.Lexemes != nil {
 		c.lexemes = d.RuleSet.Lexemes(d.File)
 	}
@@ -78,23 +83,34 @@ func (c *checked) evidenceOf(n *derive.Node) []derive.Evidence {
 	return n.Evidence()
 }
 
-func newExplorer(l *look, d *derive.Derivation, start derive.Selection) (*explorer, error) {
+func newExplorer(l *look, d *derive.Derivation, start derive.Selection, isPractising bool) (*explorer, error) {
 	view, err := d.Select(derive.Selection{In: start.In, At: start.At, Hide: start.Hide, Depth: 1})
 	if err != nil {
 		return nil, err
 	}
-	e := &explorer{look: l, checked: l.prepare(d), hidden: map[derive.Family]bool{}, onlyFailures: start.Failures && d.Root.Status != derive.Holds}
-	e.diagnostic, e.announced, e.cause, e.step = -1, -1, noNode, noNode
+	e := &explorer{look: l, hidden: map[derive.Family]bool{}, onlyFailures: start.Failures, isPractising: isPractising}
 	e.source, e.outline, e.bars = &sourcePane{explorer: e}, &outlinePane{explorer: e}, &barsPane{explorer: e}
-	e.rule, e.context = &rulePane{explorer: e}, &contextPane{explorer: e}
+	e.rule, e.context, e.strip = &rulePane{explorer: e}, &contextPane{explorer: e}, &practicePane{explorer: e}
 	e.middle, e.detail, e.focus = e.outline, e.rule, e.outline
 	for _, name := range start.Hide {
 		family, _ := d.RuleSet.Family(string(name)) // Select has vouched for it
 		e.hidden[family] = true
 	}
-	e.hide(e.hidden)
-	e.openAt(e.ids[view.Node], start.Depth)
+	if isPractising {
+		e.practice = newPractice(d, e.hidden)
+	}
+	e.take(d)
+	if e.openAt(e.ids[e.copyOf(view.Node)], start.Depth); isPractising && e.diagnostic < 0 {
+		e.visitFirstBlank()
+	}
 	return e, nil
+}
+
+// take shows a derivation, all folded, and leaves the modes that were about the last one.
+func (e *explorer) take(d *derive.Derivation) {
+	e.checked, e.diagnostic, e.cause, e.step, e.found = e.present(d), -1, noNode, noNode, nil
+	e.hide(e.hidden)
+	e.onlyFailures = e.onlyFailures && e.derivation.Root.Status != derive.Holds
 }
 
 // openAt unfolds a subtree to a depth, and goes to its first error. All else that holds stays folded.

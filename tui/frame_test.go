@@ -22,13 +22,15 @@ var update = flag.Bool("update", false, "rewrite the reference frames")
 func TestReferenceFrames(t *testing.T) {
 	spanishASCII := Options{Locale: derive.Spanish, ASCII: true}
 	for name, s := range map[string]*session{
-		"mean.80x24":          exploreExample(t, "mean.dd"),
-		"mean.why.100x30":     exploreExample(t, "mean.dd").resize(100, 30).press("w"),
-		"count.es.ascii":      start(t, "count.dd", example("count.dd"), spanishASCII, derive.Selection{}),
-		"generic.bars.200x60": exploreExample(t, "generic.dd").resize(200, 60).press("/ TC-Call enter t"),
-		"list.step.140x32":    exploreExample(t, "list.dd").resize(140, 32).press("/ B-While enter esc ] ] ] ]"),
-		"dot.40x10":           exploreExample(t, "dot.dd").resize(40, 10),
-		"help.80x24":          exploreExample(t, "half.dd").press("?"),
+		"mean.80x24":              exploreExample(t, "mean.dd"),
+		"mean.why.100x30":         exploreExample(t, "mean.dd").resize(100, 30).press("w"),
+		"count.es.ascii":          start(t, "count.dd", example("count.dd"), spanishASCII, derive.Selection{}),
+		"generic.bars.200x60":     exploreExample(t, "generic.dd").resize(200, 60).press("/ TC-Call enter t"),
+		"list.step.140x32":        exploreExample(t, "list.dd").resize(140, 32).press("/ B-While enter esc ] ] ] ]"),
+		"dot.40x10":               exploreExample(t, "dot.dd").resize(40, 10),
+		"practice.80x24":          practiseExample(t, "half.dd").press("/ x space / enter esc n").answer("TC-FunVar", "int", "TC-Sub", "int"),
+		"practice.bars.es.160x40": practiseExample(t, "twice.eopl").resize(160, 40).answer("T-Var").press("tab tab esc L g t n"),
+		"help.80x24":              exploreExample(t, "half.dd").press("?"),
 	} {
 		path := filepath.Join("../testdata/frames", name+".txt")
 		if *update {
@@ -69,7 +71,7 @@ func (s *session) fault() string {
 
 const hostile = "fun 数値(\x1b[2Jx: int) ret r: int\nend fun\nfun g() ret r: int\n\tr := '\x07' { \x1b]0;title\x07 \u202e \u009b 👨‍🔬 e\u0301 }\n\tr := \"\x1b[31m\"\nend fun"
 
-var views = []string{"", "+ G", "w", "t", "c tab", "shift+tab", "] ]", "z", "?", "r", "/ abc"}
+var views = []string{"", "+ G", "w", "t", "c tab", "shift+tab", "] ]", "z", "?", "r", "/ abc", "P a abc enter", "P t H H"}
 
 func TestNoFrameExceedsItsWindow(t *testing.T) {
 	for i, keys := range views {
@@ -89,7 +91,7 @@ func TestNoFrameExceedsItsWindow(t *testing.T) {
 }
 
 func TestAnySequenceOfEventsIsSafe(t *testing.T) {
-	keys := strings.Fields("up down left right pgup pgdown home end enter tab shift+tab esc n p / [ ] w t c r z - + f 1 3 4 5 L ? x")
+	keys := strings.Fields("up down left right pgup pgdown home end enter tab shift+tab esc n p / [ ] w t c r z - + f 1 3 4 5 L ? x P P a H H ctrl+r")
 	programs := []string{example("mean.dd"), example("generic.dd"), threeMistakes, hostile, "", "syn t = int\n\n", "proc p(in x: int) for"}
 	buttons := []tea.MouseButton{tea.MouseButtonLeft, tea.MouseButtonLeft, tea.MouseButtonWheelUp, tea.MouseButtonWheelDown}
 	rapid.Check(t, func(r *rapid.T) {
@@ -145,7 +147,7 @@ func BenchmarkKey(b *testing.B) {
 		for _, test := range [][3]string{
 			{"move", "+ G", "up"}, {"page", "+ g", "pgdown"}, {"ends", "+", "g G"}, {"fold-all", "", "+ -"}, {"next-error", "+", "n"},
 			{"step", "g", "]"}, {"source", "+ G shift+tab", "up"}, {"hide", "+", "4 4"}, {"bars", "n t", "down up t t"}, {"search", "+", "/ x enter"},
-			{"usage", "g / B-PhiUsed enter esc", "down up"},
+			{"usage", "g / B-PhiUsed enter esc", "down up"}, {"next-blank", "g P +", "n"}, {"fill-blank", "+", "HHH"},
 		} {
 			b.Run(program[0]+"/"+test[0], func(b *testing.B) {
 				s.resize(200, 60).press("esc esc esc")

@@ -43,7 +43,7 @@ func (h *help) groups(width int) [][]line {
 		sign(derive.Blocked, derive.Say("rests on what fails", "depende de lo que falla")),
 		item(span{"?", faint}, derive.Say("unknown after an error", "desconocido tras un error")),
 		item(span{"⋮", faint}, derive.Say("left out here", "omitido aquí")),
-		item(span{"○", faint}, derive.Say("not built yet", "aún sin construir"))))
+		item(span{"○", faint}, derive.Say("not built or filled in yet", "sin construir o completar"))))
 	if len(h.families) == 0 {
 		return groups
 	}

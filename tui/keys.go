@@ -41,6 +41,9 @@ const (
 	stepForward
 	stepBack
 	showRules
+	practise
+	fillIn
+	showHint
 	edit
 	exportTree
 	switchLocale
@@ -82,8 +85,8 @@ var keyMap = []keyGroup{
 		bind(previousPane, "S-Tab", derive.Say("previous pane", "panel anterior"), "shift+tab"),
 	}},
 	{derive.Say("Finding", "Buscar"), []binding{
-		bind(next, "n", derive.Say("next error, or match", "error o resultado siguiente"), "n"),
-		bind(previous, "p N", derive.Say("previous error, or match", "error o resultado anterior"), "p", "N"),
+		bind(next, "n", derive.Say("next error, match or blank", "otro error, resultado o hueco"), "n"),
+		bind(previous, "p N", derive.Say("the previous one", "el anterior"), "p", "N"),
 		bind(search, "/", derive.Say("search rules and source", "buscar en reglas y programa"), "/"),
 		bind(stepForward, "]", derive.Say("one step of the checker", "un paso del verificador"), "]", "s"),
 		bind(stepBack, "[", derive.Say("one step back", "un paso atrás"), "[", "S"),
@@ -98,6 +101,11 @@ var keyMap = []keyGroup{
 		bind(unfoldAll, "+", derive.Say("unfold all", "desplegar todo"), "+", "="),
 		bind(onlyFailures, "f", derive.Say("only what fails", "solo lo que falla"), "f"),
 		bind(hideFamily, "1-9", derive.Say("hide or show a family", "ocultar o mostrar una familia"), "1", "2", "3", "4", "5", "6", "7", "8", "9"),
+	}},
+	{derive.Say("Practice", "Práctica"), []binding{
+		bind(practise, "P", derive.Say("hide rules and types, or stop", "ocultar reglas y tipos, o no"), "P"),
+		bind(fillIn, "a", derive.Say("answer this blank", "completar este hueco"), "a"),
+		bind(showHint, "H", derive.Say("a hint; the third reveals", "una pista; la tercera revela"), "H"),
 	}},
 	{derive.Say("Other", "Otras"), []binding{
 		bind(exportTree, "e", derive.Say("export this subtree", "exportar este subárbol"), "e"),

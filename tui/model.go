@@ -16,26 +16,27 @@ type screen interface {
 // model is the root: it holds the screens, and routes messages to the one on top.
 type model struct {
 	*look
-	window   rectangle
-	picker   *picker   // nil if a program was given
-	explorer *explorer // nil while picking
-	overlay  screen    // the help or the rule sheet, if open
-	watch    watch
-	isStale  bool   // the file could not be read when it last changed
-	prompt   prompt // takes the keys and the last line, if one is open
-	exporter Exporter
-	notice   span // replaces the footer until the next key
-	placed   []placed
-	frame    string
+	window           rectangle
+	picker           *picker   // nil if a program was given
+	explorer         *explorer // nil while picking
+	overlay          screen    // the help or the rule sheet, if open
+	watch            watch
+	isStale          bool   // the file could not be read when it last changed
+	prompt           prompt // takes the keys and the last line, if one is open
+	exporter         Exporter
+	startsInPractice bool
+	notice           span // replaces the footer until the next key
+	placed           []placed
+	frame            string
 }
 
 func newModel(options Options) *model {
-	return &model{look: newLook(options), exporter: options.Exporter}
+	return &model{look: newLook(options), exporter: options.Exporter, startsInPractice: options.Practice}
 }
 
 func (m *model) open(program Program) (err error) {
 	m.watch = watch{path: program.Path, given: program.Given, recheck: program.Recheck}
-	m.explorer, err = newExplorer(m.look, program.Derivation, program.Start)
+	m.explorer, err = newExplorer(m.look, program.Derivation, program.Start, m.startsInPractice)
 	return err
 }
 
@@ -74,6 +75,7 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		m.edited(msg)
 		cmd = tea.EnableMouseCellMotion // giving the terminal back does not restore it
 	}
+	m.followQuestion()
 	m.draw()
 	return m, cmd
 }
@@ -107,6 +109,7 @@ func (m *model) key(pressed tea.KeyMsg) tea.Cmd {
 		m.overlay = &help{look: m.look, families: m.families()}
 	case m.overlay != nil && (a == back || a == quit || a == showHelp || a == showRules):
 		m.overlay = nil
+	case m.top() == screen(m.explorer) && m.practiceCommand(a, pressed):
 	case a.isMotion():
 		m.top().focused().move(a)
 		m.follow()
@@ -123,6 +126,8 @@ func (m *model) command(a action, pressed tea.KeyMsg) tea.Cmd {
 	switch e := m.explorer; a {
 	case exportTree:
 		m.offerExport()
+	case practise:
+		e.togglePractice()
 	case showRules:
 		m.overlay = newSheet(e)
 	case edit:
@@ -142,9 +147,8 @@ func (m *model) command(a action, pressed tea.KeyMsg) tea.Cmd {
 // follow acts on what the user has chosen from the examples or from the rule sheet.
 func (m *model) follow() {
 	if sheet, isOpen := m.overlay.(*sheet); isOpen && sheet.chosen != nil {
-		if m.overlay = nil; !m.explorer.findUses(sheet.chosen) {
-			m.complain(derive.Say("this derivation does not use {0}", "esta derivación no usa {0}", derive.Verbatim(sheet.chosen.Name)))
-		}
+		m.overlay = nil
+		m.useRule(sheet.chosen)
 	}
 	if m.picker != nil && m.picker.chosen != nil {
 		derivation, err := m.picker.take()
@@ -154,6 +158,20 @@ func (m *model) follow() {
 		if err != nil {
 			m.complain(derive.MessageOf(err))
 		}
+	}
+}
+
+// useRule takes a rule from the sheet as the answer, if one is asked for, and otherwise finds its uses.
+func (m *model) useRule(rule *derive.Rule) {
+	switch e := m.explorer; {
+	case e.asksForRule():
+		m.offerAnswer()
+		m.submit(e.question(), rule.Name)
+	case e.findUses(rule):
+	case e.hasBlanks():
+		m.complain(derive.Say("no step is filled in with {0} yet", "todavía ningún paso se completó con {0}", derive.Verbatim(rule.Name)))
+	default:
+		m.complain(derive.Say("this derivation does not use {0}", "esta derivación no usa {0}", derive.Verbatim(rule.Name)))
 	}
 }
 
@@ -183,7 +201,7 @@ func (m *model) mouse(event tea.MouseMsg) {
 			if y >= 0 {
 				p.click(x, y)
 			}
-			if m.top() == screen(m.explorer) {
+			if m.top() == screen(m.explorer) && p.pane != pane(m.explorer.strip) {
 				m.explorer.focus = p.pane
 			}
 			m.follow()

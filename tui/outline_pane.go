@@ -139,6 +139,8 @@ func (p *outlinePane) describe(r row, width int) line {
 	switch {
 	case isPending:
 		label = span{"○ " + n.Rule.Label(), faint}
+	case p.isVeiled(r.id):
+		label = span{"○ " + n.Rule.Label(), accent}
 	case n.needed != nil:
 		remark = span{p.say(derive.Say("  ✗ needs {0}", "  ✗ hace falta {0}", n.needed.Part(derive.Result))), bad}
 	case n.Status == derive.Holds && len(n.Failures) > 0:
@@ -153,7 +155,7 @@ func (p *outlinePane) phrase(n *derive.Node, isPending bool, width int) string {
 	subject, result := n.Conclusion.Part(derive.Subject), n.Conclusion.Part(derive.Result)
 	if subject.Rest() != nil {
 		if built := result.Context(); built != nil && n.Rule != derive.Unread {
-			return p.print(built.Newest(), width) // what this step adds
+			return p.print(p.entryMask.Show(built.Newest()), width) // what this step adds
 		}
 		subject = subject.Arg(0) // the rest of the list has rows of its own
 	}
@@ -167,7 +169,7 @@ func (p *outlinePane) phrase(n *derive.Node, isPending bool, width int) string {
 	case n.IsBlock():
 		place := p.say(render.Place(n.Span, p.derivation.File)) + ": "
 		return place + p.print(subject, width-p.Width(place))
-	case subject.IsUnknown():
+	case subject.IsUnknown(), isCondition && n.Rule.Title.IsZero():
 		return p.print(n.Conclusion, width)
 	case isCondition && n.Status == derive.Fails && n.Failures[0].Cause != nil:
 		return p.say(derive.Say("only because of the error on line {0}", "solo por el error de la línea {0}", derive.Number(n.Failures[0].Cause.Found.Span.Line())))

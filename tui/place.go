@@ -11,9 +11,11 @@ import (
 // replace shows a new derivation, with the same things unfolded and selected as far as they still exist.
 func (e *explorer) replace(d *derive.Derivation) {
 	old, wasSelected, wasFlipped := e.tree, e.selected, e.cause != noNode
-	e.checked, e.diagnostic, e.cause, e.step, e.found = e.prepare(d), -1, noNode, noNode, nil
-	e.hide(e.hidden)
-	e.onlyFailures = e.onlyFailures && d.Root.Status != derive.Holds
+	if earlier := e.practice; earlier != nil {
+		e.practice = newPractice(d, earlier.unasked)
+		e.practice.carryOver(earlier)
+	}
+	e.take(d)
 	selected := rootID
 	var carry func(before, after nodeID)
 	carry = func(before, after nodeID) {

@@ -32,7 +32,10 @@ func (p *rulePane) title() line {
 	if failure, node := p.failure(); failure != nil && node == p.at(p.selected).Node {
 		rule = derive.Diagnostic{Failure: failure, Node: node}.Blamed()
 	}
-	spans := line{{rule.Label(), strong}, {text: " · " + p.say(rule.Title)}}
+	spans := line{{rule.Label(), strong}}
+	if !rule.Title.IsZero() {
+		spans = append(spans, span{text: " · " + p.say(rule.Title)})
+	}
 	if p.diagnostic >= 0 && len(p.diagnostics) > 1 {
 		count := derive.Say(" · {0} of {1}", " · {0} de {1}", derive.Number(p.diagnostic+1), derive.Number(len(p.diagnostics)))
 		spans = append(spans, span{p.say(count), bad})
@@ -53,6 +56,9 @@ func (p *rulePane) text(width int) []line {
 	const gap, leastColumn = 3, 34
 	n := p.at(p.selected)
 	failure, owner := p.failure()
+	if failure == nil && p.isVeiled(p.selected) {
+		return p.veiledText(n, width)
+	}
 	lines := p.verdictOn(n, failure, owner, width)
 	if n.Rule == derive.Unread || failure != nil && failure.Kind == derive.SyntaxError {
 		return lines
@@ -69,6 +75,15 @@ func (p *rulePane) text(width int) []line {
 	left := slices.Concat(figure, p.substitution(n.Node, column-gap))
 	right := append(p.conditions(n.Node, width-column), p.paragraph(explanation, width-column)...)
 	return append(lines, p.beside(left, column, right)...)
+}
+
+// veiledText has the judgment and, once the student has named it, the rule in general.
+func (p *rulePane) veiledText(n *entry, width int) []line {
+	lines := []line{{{"○ ", accent}, {p.print(withoutOutput(n.Abridged()), width-2), strong}}}
+	if n.Rule.Title.IsZero() || n.Rule == derive.Unread {
+		return lines
+	}
+	return slices.Concat(lines, p.figure(n.Rule, width), p.paragraph(span{text: p.say(n.Rule.Explanation)}, width))
 }
 
 func (p *rulePane) figure(rule *derive.Rule, width int) []line {

@@ -57,13 +57,13 @@ func (m *matches) describe(selected nodeID) derive.Message {
 func (e *explorer) search(query string) bool {
 	pattern := regexp.QuoteMeta(strings.ToValidUTF8(query, ""))
 	inName := regexp.MustCompile(`(?i)^` + pattern + `|-` + pattern)
-	named := map[*derive.Rule]bool{}
+	named := map[string]bool{}
 	for _, rule := range append(slices.Clone(e.derivation.RuleSet.Rules), derive.Unread) {
 		// One or two letters are far likelier to be a variable.
-		named[rule] = len(query) > 2 && inName.MatchString(rule.Name)
+		named[rule.Name] = len(query) > 2 && inName.MatchString(rule.Name)
 	}
 	inText := e.phrasesContaining(query)
-	return e.find(query, func(id nodeID) bool { return inText[id] || named[e.at(id).Rule] })
+	return e.find(query, func(id nodeID) bool { return inText[id] || named[e.at(id).Rule.Name] })
 }
 
 // phrasesContaining marks, for each occurrence of a text in any case, the smallest phrase around it.
@@ -96,7 +96,7 @@ func (e *explorer) phrasesContaining(query string) []bool {
 }
 
 func (e *explorer) findUses(rule *derive.Rule) bool {
-	return e.find(rule.Name, func(id nodeID) bool { return e.at(id).Rule == rule })
+	return e.find(rule.Name, func(id nodeID) bool { return e.at(id).Rule.Name == rule.Name })
 }
 
 func (e *explorer) find(query string, isMatch func(nodeID) bool) bool {

@@ -15,11 +15,12 @@ import (
 type sheet struct {
 	*look
 	viewport
-	set    *derive.RuleSet
-	uses   map[*derive.Rule]int
-	rule   int
-	page   *sheetPage
-	chosen *derive.Rule
+	set      *derive.RuleSet
+	uses     map[string]int // by name, since practice shows copies of the rules
+	rule     int
+	page     *sheetPage
+	chosen   *derive.Rule
+	enterTip tip
 }
 
 type sheetPage struct {
@@ -28,11 +29,14 @@ type sheetPage struct {
 }
 
 func newSheet(e *explorer) *sheet {
-	s := &sheet{look: e.look, set: e.derivation.RuleSet, uses: map[*derive.Rule]int{}}
-	for _, n := range e.entries {
-		s.uses[n.Rule]++
+	s := &sheet{look: e.look, set: e.derivation.RuleSet, uses: map[string]int{}, enterTip: tip{activate, derive.Say("find its uses", "buscar sus usos")}}
+	if e.asksForRule() {
+		s.enterTip.label = derive.Say("answer with it", "responder con ella")
 	}
-	s.rule, s.page = max(0, slices.Index(s.set.Rules, e.at(e.selected).Rule)), &sheetPage{sheet: s}
+	for _, n := range e.entries {
+		s.uses[n.Rule.Name]++
+	}
+	s.rule, s.page = max(0, slices.Index(s.set.Rules, s.set.Rule(e.at(e.selected).Rule.Name))), &sheetPage{sheet: s}
 	return s
 }
 
@@ -48,7 +52,7 @@ func (s *sheet) arrange(window rectangle) []placed {
 }
 
 func (s *sheet) tips() []tip {
-	return []tip{moveTip, {activate, derive.Say("find its uses", "buscar sus usos")}, {left, derive.Say("scroll the rule", "desplazar la regla")}, backTip}
+	return []tip{moveTip, s.enterTip, {left, derive.Say("scroll the rule", "desplazar la regla")}, backTip}
 }
 
 func (s *sheet) title() line {
@@ -60,8 +64,8 @@ func (s *sheet) lines(width, height int) []line {
 	var lines []line
 	for i, rule := range s.set.Rules[from:to] {
 		name, count := span{rule.Label(), faint}, ""
-		if s.uses[rule] > 0 {
-			name.style, count = plain, strconv.Itoa(s.uses[rule])
+		if s.uses[rule.Name] > 0 {
+			name.style, count = plain, strconv.Itoa(s.uses[rule.Name])
 		}
 		spans := line{name, blank(width - 2 - s.Width(name.text+count)), {count, accent}}
 		lines = append(lines, highlighted(spans, from+i == s.rule))

@@ -32,7 +32,7 @@ func (p *sourcePane) file() *source.File { return p.derivation.File }
 
 func (p *sourcePane) title() line {
 	verdict := span{"✓ " + p.say(p.verdict), good}
-	if p.derivation.Root.Status != derive.Holds {
+	if p.whole.Root.Status != derive.Holds {
 		verdict = span{"✗ " + p.say(p.verdict), bad}
 	}
 	return line{{p.file().BaseName(), strong}, blank(2), verdict}

@@ -13,6 +13,8 @@ type Options struct {
 	Locale derive.Locale
 	ASCII  bool
 	Color  bool
+	// Practice starts with the rule names and the types hidden, for the user to fill in.
+	Practice bool
 	// Exporter writes subtrees to files. Without its formats there is no export.
 	Exporter Exporter
 }

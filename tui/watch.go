@@ -82,8 +82,12 @@ func (m *model) polled(msg polledMsg) tea.Cmd {
 
 // announce tells how a new check went. The selection stays put, so it names the first error.
 func (m *model) announce() {
-	if m.explorer.derivation.Root.Status == derive.Holds {
+	if m.explorer.whole.Root.Status == derive.Holds {
 		m.notice = span{m.say(derive.Say("✓ checked again: {0}", "✓ verificado de nuevo: {0}", m.explorer.verdict)), good}
+		return
+	}
+	if m.explorer.hasBlanks() {
+		m.complain(derive.Say("✗ checked again: {0}", "✗ verificado de nuevo: {0}", m.explorer.verdict))
 		return
 	}
 	m.explorer.announced = m.explorer.mostPressing(rootID)

@@ -16,21 +16,26 @@ import (
 
 func (a *app) exploreCommand() *cobra.Command {
 	var selection derive.Selection
+	var practice bool
 	cmd := &cobra.Command{
 		Use:   "explore [FILE]",
 		Short: a.say(derive.Say("Explore the derivation in the terminal", "Explora la derivación en la terminal")),
 		Long: a.say(derive.Say(
 			"Explore the derivation of a program, which is checked again whenever it is saved.\nWith no file, pick an example. With no terminal, do as `explain` does.",
 			"Explora la derivación de un programa, que se verifica de nuevo al guardarlo.\nSin archivo, ofrece los ejemplos. Sin terminal, hace lo mismo que `explain`.")),
-		Example: examples("derivo explore mean.dd", "derivo explore list.dd --in size --hide U", "derivo explore"),
+		Example: examples("derivo explore mean.dd", "derivo explore list.dd --in size --hide U", "derivo explore half.dd --practice", "derivo explore"),
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if practice && !a.isInteractive() {
+				return derive.Say("--practice needs a terminal; `derivo exercise` writes a hand-out",
+					"--practice necesita una terminal; `derivo exercise` escribe un ejercicio")
+			}
 			if len(args) == 0 && !cmd.Flags().Changed(inlineFlag) {
 				switch {
 				case a.hasPipedProgram():
 					args = []string{stdinName}
 				case a.given != nil: // the examples take nothing as given
 				case a.isInteractive():
-					return tui.Browse(a.ruleSets(), a.explorerOptions(input{}))
+					return tui.Browse(a.ruleSets(), a.explorerOptions(input{}, practice))
 				case !cmd.HasParent():
 					return cmd.Help()
 				}
@@ -42,20 +47,21 @@ func (a *app) exploreCommand() *cobra.Command {
 			if !a.isInteractive() {
 				return a.explain(in, selection, a.text.Tree)
 			}
-			return a.explore(in, selection)
+			return a.explore(in, selection, practice)
 		},
 	}
 	a.addInlineFlag(cmd)
 	a.addGivenFlag(cmd)
 	a.addSelectionFlags(cmd, &selection)
+	cmd.Flags().BoolVar(&practice, "practice", false, a.say(derive.Say("hide the rule names and the types, to fill them in", "oculta los nombres de las reglas y los tipos, para completarlos")))
 	return cmd
 }
 
-func (a *app) explorerOptions(in input) tui.Options {
-	return tui.Options{Locale: a.text.Locale, ASCII: a.text.ASCII, Color: a.text.Color, Exporter: a.exporter(in)}
+func (a *app) explorerOptions(in input, practice bool) tui.Options {
+	return tui.Options{Locale: a.text.Locale, ASCII: a.text.ASCII, Color: a.text.Color, Practice: practice, Exporter: a.exporter(in)}
 }
 
-func (a *app) explore(in input, start derive.Selection) error {
+func (a *app) explore(in input, start derive.Selection, practice bool) error {
 	derivation, err := a.derive(in)
 	if err != nil {
 		return err
@@ -72,7 +78,7 @@ func (a *app) explore(in input, start derive.Selection) error {
 			}
 		}
 	}
-	if err := tui.Explore(program, a.explorerOptions(in)); err != nil {
+	if err := tui.Explore(program, a.explorerOptions(in, practice)); err != nil {
 		return about(in.name, err)
 	}
 	return nil
