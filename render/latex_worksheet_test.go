@@ -51,6 +51,17 @@ func TestWorksheetsCompileAndFit(t *testing.T) {
 	}
 }
 
+func TestHardWorksheetsKeepAGivenWidth(t *testing.T) {
+	all := programs(t)
+	for i, name := range []string{"premises.dd", "branches.eopl", "a&b_$#%.dd", "long-name.dd", "pairs.eslai", "half-typed.dd"} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			sheet := render.LaTeX{Blank: blanks[i%2], Package: proofPackages[i%3], PageWidth: render.MinPageWidth}
+			compile(t, export(t, sheet.Derivation, all[name], derive.Selection{}))
+		})
+	}
+}
+
 func TestWorksheetsHaveABlankForEachAnswerAndNoMarks(t *testing.T) {
 	for name, d := range programs(t) {
 		steps := slices.DeleteFunc(slices.Collect(d.Root.All()), func(n *derive.Node) bool { return n.Conclusion.IsEquation() })
@@ -114,7 +125,7 @@ func TestWhatAWorksheetShows(t *testing.T) {
 		{"pairs.eslai", homework.BlankTypes, source.Position{}, "gen(double : □) = □;double : □;n : □", `number;boolean;\forall`},
 		{"mean.dd", homework.BlankTypes, source.Position{}, "var sum : real;i : □;fun mean(a : □) ret r : int", `\mapsto;AV;enumerable;holds`},
 		{"mean.dd", homework.BlankRules, source.Position{Line: 7}, "sum / n : real;r : int", "sum / n : int;□"},
-		{"branches.eopl", homework.BlankRules, source.Position{}, "a type in each box;else false : □", "false : ?;false : int"},
+		{"branches.eopl", homework.BlankRules, source.Position{}, "a type in each box;P_2 in (sign;else false : □", "false : ?;false : int"},
 		{"area.nl", homework.BlankRules, source.Position{}, "base : integer", "Op;compatibility;(24)"},
 		{"pairs.eslai", homework.BlankSteps, source.Position{}, "(defun~pairs~(n)", "generalises"},
 		{"square.cc", homework.BlankRules, source.Position{}, "line 1", "signature"},

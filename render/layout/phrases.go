@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"derivo/derive"
 )
@@ -21,6 +22,7 @@ type phraseNames struct {
 
 var (
 	phraseName   = derive.NewAtomForm(derive.Metavariable)
+	spacedName   = derive.NewForm("{0} ")
 	declaredName = derive.NewAtomForm(derive.Name)
 	declared     = derive.NewForm("⟨{0}⟩")
 )
@@ -119,13 +121,17 @@ func (p *phraseNames) elements(chain *derive.Term) *derive.Term {
 
 func (p *phraseNames) name(phrase *derive.Term) *derive.Term {
 	short := p.shorten(phrase)
-	if short.Is(phraseName) {
+	if short.Is(phraseName) || short.Is(spacedName) {
 		return short
 	}
 	text := short.String()
 	if p.names[text] == nil {
 		p.names[text] = phraseName.Atom("𝒫_" + strconv.Itoa(len(p.names)+1))
 		p.definitions = append(p.definitions, definition.New(p.names[text], short))
+	}
+	// Some lists end in the space that keeps them apart from what follows.
+	if strings.HasSuffix(text, " ") {
+		return spacedName.New(p.names[text])
 	}
 	return p.names[text]
 }
