@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"os"
 	"regexp"
 	"strings"
 	"testing"
@@ -9,6 +10,7 @@ import (
 
 	"derivo/derive"
 	"derivo/derive/source"
+	"derivo/render/layout"
 	"derivo/rules"
 )
 
@@ -42,7 +44,7 @@ func TestEveryExampleCanBeFilledIn(t *testing.T) {
 			for _, q := range questions {
 				text := q.node.Rule.Name
 				if q.kind == typeQuestion {
-					text = q.node.Type().String()
+					text = layout.Terminal{ASCII: true}.Clean(q.node.Type().String()) // as a keyboard has it
 				}
 				if s.answer(") nonsense"); q.isAnswered || s.explorer.question() != q {
 					t.Fatalf("%s: nonsense passes for %s, or another blank is asked:\n%s", e.Name, text, s.screen())
@@ -118,7 +120,7 @@ func TestAnswersAreCheckedAtOnce(t *testing.T) {
 	s := practiseText(t, "p.eopl", "let y = 7 in zero?(y)").shows("0 of 8 filled in", "7 : ___", "Which rule")
 	s.press("enter").shows("Rule:").answer("T-Var").shows("✗ this step is no use of T-Var", "Rule: T-Var", "0 of 8")
 	s.answer("q").shows("there is no rule `q`").press("esc down").lacks("there is no rule").press("up")
-	s.answer("tnum").shows("✓ Right: T-Num", "○ T-Num  7 : ___", "Type:", "1 of 8")
+	s.answer("tnum").shows("✓ Right: T-Num", "○ T-Num  7 : ___", "· c ∈ ⟨number⟩", "Type:", "1 of 8")
 	s.answer("?").shows("does give a type").answer("bool").shows("not give the type `bool`").answer(" int ").shows("✓ T-Num  7 : int", "2 of 8")
 	s.press("down").shows("Type:").press("up").shows("Rule:").press("esc c").shows("y : int").press("c")
 	s.answer("T-Var", "int", "T-PrimApp", "bool", "T-Let", "bool").shows("8 of 8", "Every blank", "✓ T-Let").lacks("revealed", "___")
@@ -129,7 +131,7 @@ func TestAnswersAreCheckedAtOnce(t *testing.T) {
 
 func TestHintsAreGraded(t *testing.T) {
 	s := practiseExample(t, "apply.eopl").press("H").shows("Hint 1 of 3: The rule is of the family T").press("a tab").shows("Hint 2 of 3", "Tab reveal").lacks("T-Var")
-	s.press("tab").shows("The answer was: T-Var", "1 revealed").press("tab").shows("Hint 1 of 3").press("tab").shows("`(___ -> ___)`").lacks("int")
+	s.press("tab").shows("The answer was: T-Var", "1 revealed").press("tab").shows("Hint 1 of 3").press("tab").shows("`(___ -> ___)`").lacks("(int")
 	s.press("esc c").shows("f : ___", "x : ___").answer("(int->bool)").shows("f : (int -> bool)", "x : ___", "2 of", "1 revealed")
 	s.press("esc L").shows("Práctica", "1 revelado", "¿Qué regla").press("H").shows("Pista 1 de 3: La regla es de la familia")
 	exploreExample(t, "half.dd").press("H").shows("that is for practice")
@@ -154,6 +156,13 @@ func TestSearchAndTheSheetKnowOnlyWhatIsFilledIn(t *testing.T) {
 	s.press("esc / T-Var enter").shows("`T-Var` 1 of 1").press("esc r / T-Let enter enter").shows("no step is filled in with")
 }
 
+func TestTheManualShowsARealScreenOfPractice(t *testing.T) {
+	page, _ := os.ReadFile("../docs/explorer.md")
+	if frame, err := os.ReadFile("../testdata/frames/practice.80x24.txt"); err != nil || !strings.Contains(string(page), string(frame)) {
+		t.Errorf("it should show testdata/frames/practice.80x24.txt (%v)", err)
+	}
+}
+
 func TestPracticeExportsNothing(t *testing.T) {
 	options := Options{Practice: true, Exporter: Exporter{Formats: []Format{{"latex", []string{".tex"}}}}}
 	start(t, "half.dd", example("half.dd"), options, derive.Selection{}).press("e").shows("would give answers away").press("P e").shows("Export as")
@@ -164,7 +173,7 @@ func TestAnswersOutlastLeavingAndSaving(t *testing.T) {
 	s.shows("4 of").press("esc P").shows("✓ TC-Sub  x : real").lacks("Practice").isOn("TC-Sub", "x").press("P").shows("4 of").lacks("TC-Sub")
 	d, err := check("test.dd", "fun f(x: bool) ret r: real\n\nr := x\nend fun")
 	s.press("a").Update(polledMsg{changed: true, derivation: d, err: err})
-	s.press("esc").shows("3 of", "✓ TC-FunVar  r : real", "TC-FunVar  x : ___").lacks("holds real")
+	s.press("esc").shows("2 of", "✓ TC-FunVar  r : real", "______  x : ___").lacks("holds real")
 }
 
 func TestHiddenFamiliesAreNotAsked(t *testing.T) {

@@ -83,7 +83,11 @@ func (p *rulePane) veiledText(n *entry, width int) []line {
 	if n.Rule.Title.IsZero() || n.Rule == derive.Unread {
 		return lines
 	}
-	return slices.Concat(lines, p.figure(n.Rule, width), p.paragraph(span{text: p.say(n.Rule.Explanation)}, width))
+	lines = append(lines, p.figure(n.Rule, width)...)
+	for _, condition := range p.originalOf(n.Node).Rule.Conditions {
+		lines = append(lines, p.paragraph(span{text: condition.Statement.String()}, width, span{"· ", faint})...)
+	}
+	return append(lines, p.paragraph(span{text: p.say(n.Rule.Explanation)}, width)...)
 }
 
 func (p *rulePane) figure(rule *derive.Rule, width int) []line {
