@@ -11,7 +11,7 @@ import (
 // NewChainForm returns a form for a list of one element {0} and the rest {1}, in either
 // order. Any term of another form ends the list, and is not shown after an element.
 func NewChainForm(notation string) *Form {
-	return newForm(Form{pieces: parseNotation(notation), isChain: true})
+	return newForm(Form{notation: &lazyNotation{text: notation}, isChain: true})
 }
 
 // Rest returns the rest of a list made by [NewChainForm], or nil for any other term.
@@ -56,7 +56,7 @@ func (n *Node) ContinueWith(rest *Node) *Node {
 // RestComesFirst reports whether the node is about the last element of a list, not the first.
 func (n *Node) RestComesFirst() bool {
 	form := n.Conclusion.Part(Subject).form
-	return form.isChain && slices.Equal(form.pieces[0].path, []int{1})
+	return form.isChain && slices.Equal(form.notation.pieces()[0].path, []int{1})
 }
 
 // Shown gives the premises as views draw them, each with the judgment that is needed in its

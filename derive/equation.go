@@ -10,7 +10,7 @@ import "slices"
 
 // NewEquation returns the form of the judgment that the types {0} and {1} can be made equal.
 func NewEquation(notation string) *Form {
-	return newForm(Form{pieces: parseNotation(notation), roles: []Role{Given, Result}, isEquation: true})
+	return newForm(Form{notation: &lazyNotation{text: notation}, roles: []Role{Given, Result}, isEquation: true})
 }
 
 // IsEquation reports whether the term has a form from [NewEquation].

@@ -15,7 +15,7 @@ import "slices"
 //	⊢_{1}  as a subscript
 type Form struct {
 	canonical  *Form
-	pieces     []piece
+	notation   *lazyNotation
 	precedence int // 0 for a form that never needs parentheses
 	atom       TokenKind
 	list       *listPieces
@@ -41,7 +41,7 @@ func NewForm(notation string) *Form { return NewOperator(0, notation) }
 
 // NewOperator returns a form with a precedence: the higher, the tighter it binds.
 func NewOperator(precedence int, notation string) *Form {
-	return newForm(Form{pieces: parseNotation(notation), precedence: precedence})
+	return newForm(Form{notation: &lazyNotation{text: notation}, precedence: precedence})
 }
 
 // Respell returns another way to write f. Terms that differ only in spelling are the same.
@@ -64,11 +64,11 @@ type ListNotation struct {
 // NewListForm returns a form that takes any number of arguments.
 func NewListForm(notation ListNotation) *Form {
 	return newForm(Form{list: &listPieces{
-		open:      parseNotation(notation.Open),
-		separator: parseNotation(notation.Separator),
-		close:     parseNotation(notation.Close),
-		empty:     parseNotation(notation.Empty),
-		single:    parseNotation(notation.Single),
+		open:      lazyNotation{text: notation.Open},
+		separator: lazyNotation{text: notation.Separator},
+		close:     lazyNotation{text: notation.Close},
+		empty:     lazyNotation{text: notation.Empty},
+		single:    lazyNotation{text: notation.Single},
 	}})
 }
 
@@ -101,7 +101,7 @@ const (
 // NewJudgment returns the form of a judgment whose arguments have the given roles.
 // The notation leaves out the Output.
 func NewJudgment(level Level, notation string, roles ...Role) *Form {
-	return newForm(Form{pieces: parseNotation(notation), level: level, roles: roles})
+	return newForm(Form{notation: &lazyNotation{text: notation}, level: level, roles: roles})
 }
 
 // Level returns what a judgment is about.

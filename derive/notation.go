@@ -3,6 +3,7 @@ package derive
 import (
 	"strconv"
 	"strings"
+	"sync/atomic"
 	"unicode/utf8"
 )
 
@@ -75,10 +76,27 @@ const (
 )
 
 type listPieces struct {
-	open, separator, close, empty, single []piece
+	open, separator, close, empty, single lazyNotation
 }
 
-// parseNotation is written out by hand, since every start of a program runs it on every form.
+// A lazyNotation is parsed when it is first shown, since most runs show few of the forms.
+type lazyNotation struct {
+	text   string
+	parsed atomic.Pointer[[]piece]
+}
+
+func (n *lazyNotation) pieces() []piece {
+	if n == nil {
+		return nil
+	}
+	if n.parsed.Load() == nil {
+		pieces := parseNotation(n.text)
+		n.parsed.Store(&pieces)
+	}
+	return *n.parsed.Load()
+}
+
+// parseNotation uses no regular expression, since it runs on each piece of evidence that is shown.
 func parseNotation(notation string) []piece {
 	if notation == "" {
 		return nil

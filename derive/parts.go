@@ -40,13 +40,13 @@ func (p *Printer) parts(t *Term) []part {
 		return listParts(form.list, t.args)
 	case form.atom == Metavariable:
 		return tokenParts(metavariableToken(t.text))
-	case form.pieces == nil:
+	case form.notation.pieces() == nil:
 		return tokenParts(Token{Kind: form.atom, Text: t.text})
 	}
 	// A spelling that reaches inside an argument cannot serve once that is abbreviated.
-	pieces := t.form.pieces
+	pieces := t.form.notation.pieces()
 	if slices.ContainsFunc(pieces, func(p piece) bool { return len(p.path) > 1 && len(t.Arg(p.path[0]).args) == 0 }) {
-		pieces = t.Form().pieces
+		pieces = t.Form().notation.pieces()
 	}
 	parts := fill(pieces, t)
 	if output := t.Part(Output); !output.IsUnknown() && output != t.Part(Given) {
@@ -79,16 +79,16 @@ func listParts(notation *listPieces, elements []*Term) []part {
 	list := entryList.New(elements...)
 	switch {
 	case len(elements) == 0:
-		return fill(notation.empty, list)
-	case len(elements) == 1 && notation.single != nil:
-		return fill(notation.single, list)
+		return fill(notation.empty.pieces(), list)
+	case len(elements) == 1 && notation.single.text != "":
+		return fill(notation.single.pieces(), list)
 	}
-	parts, separator := fill(notation.open, list), fill(notation.separator, list)
+	parts, separator := fill(notation.open.pieces(), list), fill(notation.separator.pieces(), list)
 	for i, element := range elements {
 		if i > 0 {
 			parts = append(parts, separator...)
 		}
 		parts = append(parts, part{term: element})
 	}
-	return append(parts, fill(notation.close, list)...)
+	return append(parts, fill(notation.close.pieces(), list)...)
 }

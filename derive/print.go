@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"iter"
 	"slices"
+	"strings"
 	"unicode/utf8"
 )
 
@@ -106,8 +107,8 @@ func (p *Printer) appendTerm(out []Token, hole part, room int) []Token {
 // appendElided keeps a list that ends in a space apart from what follows it.
 func appendElided(out []Token, t *Term) []Token {
 	out = append(out, ellipsis)
-	if list := t.form.list; list != nil && len(list.close) > 0 && list.close[len(list.close)-1].token.Kind == Space {
-		return append(out, list.close[len(list.close)-1].token)
+	if list := t.form.list; list != nil && strings.HasSuffix(list.close.text, " ") {
+		return append(out, Token{Kind: Space, Text: " "})
 	}
 	return out
 }
@@ -154,7 +155,7 @@ func (p *Printer) firstElements(list *Term, room int) []part {
 	if len(list.args) < 2 {
 		return p.parts(list)
 	}
-	separator := p.widthOf(fill(list.form.list.separator, list))
+	separator := p.widthOf(fill(list.form.list.separator.pieces(), list))
 	room -= p.widthOf(listParts(list.form.list, []*Term{Elided, Elided})) - p.measure(ellipsis) - separator
 	kept := 0
 	for ; kept < len(list.args)-1; kept++ {

@@ -23,7 +23,7 @@ func (f *Form) IsTypeVariable() bool { return f.naming == freeVariable }
 // NewBinder returns a form in which {0} is a list of atoms that are bound in {1}. A checker must
 // take their names from one series, in the order in which they first occur in {1}.
 func NewBinder(notation string) *Form {
-	return newForm(Form{pieces: parseNotation(notation), naming: binder})
+	return newForm(Form{notation: &lazyNotation{text: notation}, naming: binder})
 }
 
 // IsBinder reports whether the form is from [NewBinder].

@@ -77,10 +77,8 @@ func (a *app) report(in input, derivation *derive.Derivation, isLast bool) error
 	return err
 }
 
-var plainWord = regexp.MustCompile(`^[\pL\pN_./\\:+-]+$`)
-
 func shellQuoted(word string) string {
-	if plainWord.MatchString(word) {
+	if regexp.MustCompile(`^[\pL\pN_./\\:+-]+$`).MatchString(word) {
 		return word
 	}
 	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"

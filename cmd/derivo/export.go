@@ -175,12 +175,9 @@ func onlyForLaTeX(cmd *cobra.Command, isLaTeX bool) error {
 	return nil
 }
 
-var (
-	length    = regexp.MustCompile(`^(\d+(?:\.\d*)?) ?(pt|cm|mm|in|em|)$`)
-	pointsPer = map[string]float64{"": 1, "pt": 1, "in": 72.27, "cm": 72.27 / 2.54, "mm": 72.27 / 25.4, "em": 10}
-)
-
 func parseLength(text string, points *float64) error {
+	length := regexp.MustCompile(`^(\d+(?:\.\d*)?) ?(pt|cm|mm|in|em|)$`)
+	pointsPer := map[string]float64{"": 1, "pt": 1, "in": 72.27, "cm": 72.27 / 2.54, "mm": 72.27 / 25.4, "em": 10}
 	if match := length.FindStringSubmatch(text); match != nil {
 		value, _ := strconv.ParseFloat(match[1], 64) // too many digits give infinity, which is refused
 		if *points = value * pointsPer[match[2]]; render.MinPageWidth <= *points && *points <= render.MaxPageWidth {

@@ -3,11 +3,11 @@ package homework
 // This file reads the lines of an answer. It knows nothing of rules or judgments.
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 
 	"derivo/derive"
+	"derivo/derive/internal/lazy"
 	"derivo/derive/source"
 )
 
@@ -35,11 +35,11 @@ func (l *line) isGiven() bool {
 }
 
 var (
-	quotation    = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|'\\?.'`)
-	lineComment  = regexp.MustCompile(`^(?:#|//|%|--)`)
-	rulePattern  = regexp.MustCompile(`(?i)(?:^|[^\pL\pN_])((?:by|por)(?:\s*(\?)|\s+(\pL[\pL\pN]*(?:\s*\p{Pd}\s*[\pL\pN]+)*)|)(?:\s*\(\d+\w*\))?(\s+(?:fails|falla))?)\s*(?:$|#|//|%|--)`)
-	thenPattern  = regexp.MustCompile(`^(?i:then|luego)\s+`)
-	wherePattern = regexp.MustCompile(`^(?i:where|donde)\s+`)
+	quotation    = lazy.Regexp(`"(?:[^"\\]|\\.)*"|'\\?.'`)
+	lineComment  = lazy.Regexp(`^(?:#|//|%|--)`)
+	rulePattern  = lazy.Regexp(`(?i)(?:^|[^\pL\pN_])((?:by|por)(?:\s*(\?)|\s+(\pL[\pL\pN]*(?:\s*\p{Pd}\s*[\pL\pN]+)*)|)(?:\s*\(\d+\w*\))?(\s+(?:fails|falla))?)\s*(?:$|#|//|%|--)`)
+	thenPattern  = lazy.Regexp(`^(?i:then|luego)\s+`)
+	wherePattern = lazy.Regexp(`^(?i:where|donde)\s+`)
 )
 
 func readSheet(file *source.File) *sheet {
@@ -47,17 +47,17 @@ func readSheet(file *source.File) *sheet {
 	var open []*line // the steps that a further line can be a premise of
 	for number := 1; number <= file.LineCount(); number++ {
 		text, indent := cutIndent(file.Line(number).Text())
-		if text == "" || lineComment.MatchString(text) {
+		if text == "" || lineComment().MatchString(text) {
 			continue
 		}
 		if last := s.define(file, number); last >= number {
 			number = last
 			continue
 		}
-		step := readLine(thenPattern.ReplaceAllString(text, ""))
+		step := readLine(thenPattern().ReplaceAllString(text, ""))
 		step.span, step.indent = trimmed(file.Line(number)), indent
 		// After `then` comes the rest of a list: a premise of the step before, at that step's own depth.
-		isRest := thenPattern.MatchString(text)
+		isRest := thenPattern().MatchString(text)
 		for len(open) > 0 && (open[len(open)-1].indent > indent || open[len(open)-1].indent == indent && !isRest) {
 			open = open[:len(open)-1]
 		}
@@ -100,7 +100,7 @@ func trimmed(line source.Span) source.Span {
 
 // unquoted blanks out literals, so that no keyword or comment is found inside one.
 func unquoted(text string) string {
-	return quotation.ReplaceAllStringFunc(text, func(quoted string) string { return strings.Repeat("'", len(quoted)) })
+	return quotation().ReplaceAllStringFunc(text, func(quoted string) string { return strings.Repeat("'", len(quoted)) })
 }
 
 func withoutComment(text string) string {
@@ -109,7 +109,7 @@ func withoutComment(text string) string {
 }
 
 func readLine(text string) *line {
-	found := rulePattern.FindStringSubmatchIndex(unquoted(text))
+	found := rulePattern().FindStringSubmatchIndex(unquoted(text))
 	if found == nil {
 		return &line{judgment: wordsOf(withoutComment(text)), rule: hole}
 	}
@@ -125,9 +125,9 @@ func readLine(text string) *line {
 // returns the last line of it, or 0 if none starts at the first.
 func (s *sheet) define(file *source.File, first int) (last int) {
 	text, _ := cutIndent(file.Line(first).Text())
-	left, right, isEquation := strings.Cut(withoutComment(wherePattern.ReplaceAllString(text, "")), "=")
+	left, right, isEquation := strings.Cut(withoutComment(wherePattern().ReplaceAllString(text, "")), "=")
 	name := wordsOf(left).name()
-	if !isEquation || name == "" || strings.HasPrefix(right, hole) && rulePattern.MatchString(right) {
+	if !isEquation || name == "" || strings.HasPrefix(right, hole) && rulePattern().MatchString(right) {
 		return 0
 	}
 	entries := wordsOf(right)

@@ -3,13 +3,13 @@ package homework
 // This file reduces text to words, so that spacing and the spelling of symbols do not matter.
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"derivo/derive"
+	"derivo/derive/internal/lazy"
 )
 
 // words are names, numbers and single marks, in ASCII but for [ellipsis].
@@ -23,12 +23,12 @@ const (
 
 var (
 	// An underscore cannot start a word, since it may start a subscript.
-	wordPattern = regexp.MustCompile(`\.\.\.|[A-Za-z0-9$@][A-Za-z0-9_$@]*|\S`)
+	wordPattern = lazy.Regexp(`\.\.\.|[A-Za-z0-9$@][A-Za-z0-9_$@]*|\S`)
 	arrows      = strings.NewReplacer("|->", "->")
 )
 
 func wordsOf(text string) words {
-	found := words(wordPattern.FindAllString(inASCII(text), -1))
+	found := words(wordPattern().FindAllString(inASCII(text), -1))
 	for i, word := range found {
 		if word == "..." {
 			found[i] = ellipsis
@@ -154,7 +154,7 @@ func (w words) items() []words {
 	return append(items, w[start:])
 }
 
-var namePattern = regexp.MustCompile(`^'?[A-Za-z$][A-Za-z0-9_$]*'*$`)
+var namePattern = lazy.Regexp(`^'?[A-Za-z$][A-Za-z0-9_$]*'*$`)
 
 // name returns the name of a context or of a type variable, or "" if the words are not one.
 func (w words) name() string {
@@ -163,5 +163,5 @@ func (w words) name() string {
 	if first := slices.IndexFunc(w, isWord); first < 0 || len(w) > most || slices.ContainsFunc(w[first+1:], isWord) {
 		return ""
 	}
-	return strings.ReplaceAll(namePattern.FindString(strings.Join(w, "")), "_", "")
+	return strings.ReplaceAll(namePattern().FindString(strings.Join(w, "")), "_", "")
 }

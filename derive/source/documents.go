@@ -4,7 +4,8 @@ package source
 
 import (
 	"bytes"
-	"regexp"
+
+	"derivo/derive/internal/lazy"
 )
 
 // A Document is a format that holds text and is not text. It is the error by which [Decode] refuses one.
@@ -21,7 +22,7 @@ const (
 func (d Document) Error() string { return "the input is a document in the format " + string(d) }
 
 var (
-	pdfHeader = regexp.MustCompile(`^\s*%PDF-\d`)
+	pdfHeader = lazy.Regexp(`^\s*%PDF-\d`)
 	// The main stream of a .doc, whose name is in UTF-16.
 	wordStream = []byte("W\x00o\x00r\x00d\x00D\x00o\x00c\x00u\x00m\x00e\x00n\x00t\x00")
 )
@@ -33,7 +34,7 @@ func documentIn(data []byte) Document {
 	starts := func(magic string) bool { return bytes.HasPrefix(head, []byte(magic)) }
 	headHas := func(text string) bool { return bytes.Contains(head, []byte(text)) }
 	switch isZip, isXML := starts("PK\x03\x04"), starts("<?xml"); {
-	case pdfHeader.Match(head):
+	case headHas("%PDF-") && pdfHeader().Match(head):
 		return PDF
 	case starts(`{\rtf`):
 		return RTF

@@ -4,22 +4,24 @@ import (
 	"html"
 	"regexp"
 	"strings"
+
+	"derivo/derive/internal/lazy"
 )
 
 var (
-	preOrComment = regexp.MustCompile(`(?i)<!--|<pre[\s>]`)
-	openingTags  = regexp.MustCompile(`(?i)^<pre[^>]*>?(?:\s*<code\b[^>]*>)?`)
-	closingTags  = regexp.MustCompile(`(?i)(?:</code>\s*)?</pre\s*>`)
-	htmlLanguage = regexp.MustCompile(`(?i)(?:\blang(?:uage)?(?:-|=["']?)|\bsourceCode )([\pL\pN_+#-]+)`)
+	preOrComment = lazy.Regexp(`(?i)<!--|<pre[\s>]`)
+	openingTags  = lazy.Regexp(`(?i)^<pre[^>]*>?(?:\s*<code\b[^>]*>)?`)
+	closingTags  = lazy.Regexp(`(?i)(?:</code>\s*)?</pre\s*>`)
+	htmlLanguage = lazy.Regexp(`(?i)(?:\blang(?:uage)?(?:-|=["']?)|\bsourceCode )([\pL\pN_+#-]+)`)
 	// People write < and > unescaped, so `i<n and j>0` must not pass for a tag.
-	htmlMarkup = regexp.MustCompile(`(?i)</?(a|b|i|u|s|em|strong|code|span|sub|sup|br|font|var|kbd|samp|tt|mark|small|ins|del|div)` +
+	htmlMarkup = lazy.Regexp(`(?i)</?(a|b|i|u|s|em|strong|code|span|sub|sup|br|font|var|kbd|samp|tt|mark|small|ins|del|div)` +
 		`(?:\s+[a-z][\w-]+=(?:"[^"]*"|'[^']*'|[^\s<>]+))*\s*/?>|<!--(?s:.*?)-->|&#?\w+;|&[lg]t\b`)
 )
 
 func htmlBlocks(f *File) []Block {
 	var blocks []Block
 	for offset := 0; ; {
-		switch match := preOrComment.FindStringIndex(f.text[offset:]); {
+		switch match := preOrComment().FindStringIndex(f.text[offset:]); {
 		case match == nil:
 			return blocks
 		case f.text[offset+match[0]+1] == '!':
@@ -34,14 +36,14 @@ func htmlBlocks(f *File) []Block {
 
 // preformatted returns the block whose <pre> is at an offset, and the offset after it.
 func (f *File) preformatted(offset int) (block Block, next int) {
-	tags := openingTags.FindString(f.text[offset:])
+	tags := openingTags().FindString(f.text[offset:])
 	start, end, next := offset+len(tags), len(f.text), len(f.text)
-	if match := closingTags.FindStringIndex(f.text[start:]); match != nil {
+	if match := closingTags().FindStringIndex(f.text[start:]); match != nil {
 		end, next = start+match[0], start+match[1]
 	}
-	block = f.newBlock(start, end, lastGroup(htmlLanguage, tags))
+	block = f.newBlock(start, end, lastGroup(htmlLanguage(), tags))
 	text := block.Span.Text()
-	for _, match := range htmlMarkup.FindAllStringSubmatchIndex(text, -1) {
+	for _, match := range htmlMarkup().FindAllStringSubmatchIndex(text, -1) {
 		markup, name, meant := text[match[0]:match[1]], "", ""
 		if match[2] >= 0 {
 			name = strings.ToLower(text[match[2]:match[3]])

@@ -1,22 +1,23 @@
 package source
 
 import (
-	"regexp"
 	"strings"
+
+	"derivo/derive/internal/lazy"
 )
 
 var (
 	// Escapes and \verb are matched so that a % or a \begin in them is passed over.
-	latexCommand = regexp.MustCompile(`%.*|\\[\\%]|\\verb\*?(?:\|.*?\||!.*?!|\+.*?\+)|` +
+	latexCommand = lazy.Regexp(`%.*|\\[\\%]|\\verb\*?(?:\|.*?\||!.*?!|\+.*?\+)|` +
 		`\\(begin|lstset|setminted|fvset|lstdefinestyle|lstdefinelanguage|lstnewenvironment|DefineVerbatimEnvironment|newtcblisting)\b\s*`)
-	beginOrEnd    = regexp.MustCompile(`\\(begin|end)\{`)
-	latexComment  = regexp.MustCompile(`(?m)(^|[^\\])%.*`)
-	knownListing  = regexp.MustCompile(`^(?:lstlisting|minted|alltt|[BL]?[Vv]erbatim\*?)$`)
-	likelyListing = regexp.MustCompile(`(?i)verbatim|listing|code|codigo|pascal`)
-	latexLanguage = regexp.MustCompile(`\blanguage\s*=\s*\{?(?:\[[^\]]*\])?([\pL\pN_+#-]*)`)
-	latexStyle    = regexp.MustCompile(`\bstyle\s*=\s*\{?([\w-]+)`)
-	mathEscape    = regexp.MustCompile(`\bmathescape\s*(?:=\s*(\w+))?`)
-	escapeInside  = regexp.MustCompile(`\bescape(?:inside|char)\s*=\s*((?:\{[^{}]+\}){1,2}|(?:\\?[^\s,\]{}]){1,2})`)
+	beginOrEnd    = lazy.Regexp(`\\(begin|end)\{`)
+	latexComment  = lazy.Regexp(`(?m)(^|[^\\])%.*`)
+	knownListing  = lazy.Regexp(`^(?:lstlisting|minted|alltt|[BL]?[Vv]erbatim\*?)$`)
+	likelyListing = lazy.Regexp(`(?i)verbatim|listing|code|codigo|pascal`)
+	latexLanguage = lazy.Regexp(`\blanguage\s*=\s*\{?(?:\[[^\]]*\])?([\pL\pN_+#-]*)`)
+	latexStyle    = lazy.Regexp(`\bstyle\s*=\s*\{?([\w-]+)`)
+	mathEscape    = lazy.Regexp(`\bmathescape\s*(?:=\s*(\w+))?`)
+	escapeInside  = lazy.Regexp(`\bescape(?:inside|char)\s*=\s*((?:\{[^{}]+\}){1,2}|(?:\\?[^\s,\]{}]){1,2})`)
 )
 
 // A latexReader goes through a document, and remembers the options that it sets on the way.
@@ -32,7 +33,7 @@ func latexBlocks(f *File) []Block {
 	r := &latexReader{File: f, styles: map[string]string{}, environments: map[string]string{}}
 	var blocks []Block
 	for {
-		match := latexCommand.FindStringSubmatchIndex(f.text[r.offset:])
+		match := latexCommand().FindStringSubmatchIndex(f.text[r.offset:])
 		if match == nil {
 			return blocks
 		}
@@ -53,7 +54,7 @@ func latexBlocks(f *File) []Block {
 			name := r.argument("{}")
 			r.styles[name] = r.arguments()
 		case "lstdefinelanguage":
-			r.defaults += "," + escapeInside.FindString(r.arguments())
+			r.defaults += "," + escapeInside().FindString(r.arguments())
 		default:
 			name := r.argument("{}")
 			r.environments[name] = r.arguments()
@@ -65,13 +66,13 @@ func latexBlocks(f *File) []Block {
 // their own in a file that is not at hand, and name it for what it is. They name the frames
 // around listings in the same way, but those hold another environment.
 func (r *latexReader) isListing(name string) bool {
-	if _, isDefined := r.environments[name]; isDefined || knownListing.MatchString(name) {
+	if _, isDefined := r.environments[name]; isDefined || knownListing().MatchString(name) {
 		return true
 	}
-	if !likelyListing.MatchString(name) || name == "listing" || strings.HasSuffix(name, "box") {
+	if !likelyListing().MatchString(name) || name == "listing" || strings.HasSuffix(name, "box") {
 		return false
 	}
-	next := beginOrEnd.FindStringSubmatch(r.text[r.offset:])
+	next := beginOrEnd().FindStringSubmatch(r.text[r.offset:])
 	return next != nil && next[1] == "end"
 }
 
@@ -88,7 +89,7 @@ func (r *latexReader) argument(brackets string) string {
 			i++
 		case c == brackets[1] && depth == 0:
 			r.offset = len(r.text) - len(rest) + i + 1
-			return latexComment.ReplaceAllString(rest[1:i], "$1")
+			return latexComment().ReplaceAllString(rest[1:i], "$1")
 		case c == '{':
 			depth++
 		case c == '}':
@@ -116,8 +117,8 @@ func (r *latexReader) listing(name string) Block {
 	if name != "alltt" && !strings.HasPrefix(name, "verbatim") {
 		options += "," + r.argument("[]")
 	}
-	options = r.styles[lastGroup(latexStyle, r.defaults+options)] + "," + options
-	label := lastGroup(latexLanguage, options)
+	options = r.styles[lastGroup(latexStyle(), r.defaults+options)] + "," + options
+	label := lastGroup(latexLanguage(), options)
 	if name == "minted" {
 		label = strings.TrimSpace(r.argument("{}"))
 	}
@@ -131,8 +132,8 @@ func (r *latexReader) listing(name string) Block {
 		block.undoLaTeX(block.Span.Start(), block.Span.End(), false)
 	case !isVerbatim:
 		// Formulas count unless they are turned off, since the preamble may be in another file.
-		opener, closer := escapes(lastGroup(escapeInside, options))
-		block.undoEscapes(opener, closer, lastGroup(mathEscape, options) != "false")
+		opener, closer := escapes(lastGroup(escapeInside(), options))
+		block.undoEscapes(opener, closer, lastGroup(mathEscape(), options) != "false")
 	}
 	return block
 }

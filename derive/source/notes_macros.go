@@ -3,8 +3,9 @@ package source
 // This file reads the LaTeX inside a listing as the characters that it prints.
 
 import (
-	"regexp"
 	"strings"
+
+	"derivo/derive/internal/lazy"
 )
 
 var macroCharacters = map[string]string{
@@ -20,9 +21,9 @@ var macroCharacters = map[string]string{
 }
 
 var (
-	macro = regexp.MustCompile(`^\\(not=|[a-zA-Z]+|.)`)
+	macro = lazy.Regexp(`^\\(not=|[a-zA-Z]+|.)`)
 	// Commands that print nothing, with the argument that they do not print.
-	silentMacro = regexp.MustCompile(`^\\(?:(?:label|color|textcolor|colorbox|hspace|vspace|tikzmark)\*?\{[^{}]*\}|` +
+	silentMacro = lazy.Regexp(`^\\(?:(?:label|color|textcolor|colorbox|hspace|vspace|tikzmark)\*?\{[^{}]*\}|` +
 		`(?:text(?:bf|it|tt|rm|sf|sc|sl)?|math(?:bf|it|tt|rm|sf)|emph|underline|mbox|operatorname|ensuremath|bfseries|itshape|bf|it)\b)`)
 )
 
@@ -86,10 +87,10 @@ func (b *Block) undoLaTeX(start, end int, dollarsAreMarkup bool) {
 }
 
 func readMacro(text string) (length int, meant string) {
-	if silent := silentMacro.FindString(text); silent != "" {
+	if silent := silentMacro().FindString(text); silent != "" {
 		return len(silent), ""
 	}
-	command := macro.FindString(text)
+	command := macro().FindString(text)
 	if command == "" {
 		return 1, text[:1]
 	}
@@ -99,13 +100,13 @@ func readMacro(text string) (length int, meant string) {
 	return len(command), command
 }
 
-var startsFormula = regexp.MustCompile(`\$(\\|\w+\^)`)
+var startsFormula = lazy.Regexp(`\$(\\|\w+\^)`)
 
 // WithFormulas returns the whole file as a block in which formulas such as $\leq$ are undone,
 // as in a listing that was copied out of its notes.
 func (f *File) WithFormulas() Block {
 	block := Block{Span: f.Span(0, len(f.text))}
-	if startsFormula.MatchString(f.text) {
+	if startsFormula().MatchString(f.text) {
 		block.undoEscapes("", "", true)
 	}
 	return block

@@ -1,17 +1,18 @@
 package source
 
 import (
-	"regexp"
 	"strings"
+
+	"derivo/derive/internal/lazy"
 )
 
 var (
 	// What lists and quotes put before a line's own text.
-	containers   = regexp.MustCompile(`^(?:[ \t>]|[-*+][ \t]|\d+[.)][ \t])*`)
-	openingFence = regexp.MustCompile("^(?:(`{3,})([^`]*)|(~{3,})(.*))$")
-	infoWord     = regexp.MustCompile(`^[\s{.]*([\pL\pN_+#-]*)`)
+	containers   = lazy.Regexp(`^(?:[ \t>]|[-*+][ \t]|\d+[.)][ \t])*`)
+	openingFence = lazy.Regexp("^(?:(`{3,})([^`]*)|(~{3,})(.*))$")
+	infoWord     = lazy.Regexp(`^[\s{.]*([\pL\pN_+#-]*)`)
 	// A code span is matched so that a tag in it is passed over.
-	inlineMarkup = regexp.MustCompile("```.*?```|``.*?``|`[^`]*`|<!--|(?i:<pre(?:[\\s>]|$))")
+	inlineMarkup = lazy.Regexp("```.*?```|``.*?``|`[^`]*`|<!--|(?i:<pre(?:[\\s>]|$))")
 )
 
 // A margin is what the lists and quotes around a block put before each of its lines.
@@ -39,14 +40,14 @@ func markdownBlocks(f *File) []Block {
 	var blocks []Block
 	for offset := 0; offset < len(f.text); {
 		line := f.Line(f.lineOf(offset))
-		prefix := containers.FindString(line.Text())
-		if fence := openingFence.FindStringSubmatch(line.Text()[len(prefix):]); fence != nil && offset == line.Start() {
+		prefix := containers().FindString(line.Text())
+		if fence := openingFence().FindStringSubmatch(line.Text()[len(prefix):]); fence != nil && offset == line.Start() {
 			var block Block
 			block, offset = f.fenced(line, marginOf(prefix), fence[1]+fence[3], fence[2]+fence[4])
 			blocks = append(blocks, block)
 			continue
 		}
-		switch match := inlineMarkup.FindStringIndex(f.text[offset:line.End()]); {
+		switch match := inlineMarkup().FindStringIndex(f.text[offset:line.End()]); {
 		case match == nil:
 			offset = line.End() + 1
 		case f.text[offset+match[0]] == '`':
@@ -81,7 +82,7 @@ func (f *File) fenced(opening Span, m margin, fence, info string) (block Block, 
 		}
 		end = line.End()
 	}
-	block = Block{Span: f.Span(start, end), Label: strings.ToLower(infoWord.FindStringSubmatch(info)[1])}
+	block = Block{Span: f.Span(start, end), Label: strings.ToLower(infoWord().FindStringSubmatch(info)[1])}
 	block.dropMargins(m)
 	return block, next
 }

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"derivo/derive"
 )
@@ -69,13 +70,13 @@ func (c *canvas) put(x, y int, run Run) {
 	c.lines[y], c.ends[y] = append(c.lines[y], run), x+c.Width(run.Text)
 }
 
-var quotation = regexp.MustCompile("`[^`]*`")
+var quotation = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile("`[^`]*`") })
 
 // WrapProse breaks text into lines of at most width cells. It keeps a short quotation of
 // code on one line.
 func (t Terminal) WrapProse(text string, width int) []string {
 	const bound = "\u00a0" // cleaning turns it back into a space
-	text = quotation.ReplaceAllStringFunc(text, func(code string) string {
+	text = quotation().ReplaceAllStringFunc(text, func(code string) string {
 		if 2*len(code) > width {
 			return code
 		}

@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"sync"
 	"time"
 
 	"derivo/derive"
@@ -35,7 +36,7 @@ func run(ctx context.Context, program string, prepare func(*exec.Cmd), args ...s
 	case err != nil && cmd.ProcessState != nil && cmd.ProcessState.ExitCode() == ExitTooLarge && strings.HasPrefix(string(name), graphvizHelper):
 		return nil, tooLarge(derive.Say("the tree is too wide for a PNG", "el árbol es demasiado ancho para un PNG"))
 	case err != nil:
-		reason := complaint.FindString(stdout.String())
+		reason := complaint().FindString(stdout.String())
 		if reason == "" {
 			reason, _, _ = strings.Cut(strings.TrimSpace(stderr.String()+"\n"+err.Error()), "\n")
 		}
@@ -45,7 +46,7 @@ func run(ctx context.Context, program string, prepare func(*exec.Cmd), args ...s
 }
 
 // complaint finds TeX's error in its chatter.
-var complaint = regexp.MustCompile(`(?m)^! .*`)
+var complaint = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?m)^! .*`) })
 
 func tooLarge(cause derive.Message) error {
 	return derive.Say("{0}; select a part with --in, --at, --depth, --failures or --hide",

@@ -3,6 +3,7 @@ package scan
 import (
 	"regexp"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -34,7 +35,7 @@ func (l *Lexicon) ScanBlock(block source.Block) []Token {
 	for spelling := range l.Symbols {
 		s.longestSymbol = max(s.longestSymbol, len(spelling))
 	}
-	const bytesPerToken = 4
+	const bytesPerToken = 2 // too few for most programs, but memory that is never touched is free
 	tokens := make([]Token, 0, len(s.rest)/bytesPerToken+1)
 	for {
 		unclosed := s.skipBlanks()
@@ -115,9 +116,11 @@ func lineLength(text string) int {
 
 // Word processors and PDFs curl quotes, so those count as the straight ones.
 var (
-	character      = regexp.MustCompile(`^['‘’](\\.|[^\\\n]\pM*)['‘’]`)
-	badCharacter   = regexp.MustCompile(`^['‘’]([^'‘’\n]{0,40}['‘’])?`)
-	stringLiteral  = regexp.MustCompile(`^(?:"(?:\\.|[^"\\\n])*(")?|[“”](?:\\.|[^“”"\\\n])*([“”"])?)`)
+	character     = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^['‘’](\\.|[^\\\n]\pM*)['‘’]`) })
+	badCharacter  = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^['‘’]([^'‘’\n]{0,40}['‘’])?`) })
+	stringLiteral = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^(?:"(?:\\.|[^"\\\n])*(")?|[“”](?:\\.|[^“”"\\\n])*([“”"])?)`)
+	})
 	straightQuotes = strings.NewReplacer("‘", "'", "’", "'", "“", `"`, "”", `"`)
 )
 
@@ -140,11 +143,11 @@ func (s *scanner) token() (kind Kind, text string, length int) {
 		return s.Symbols[symbol], symbol, len(symbol)
 	}
 	kind, text = Invalid, s.rest[:size]
-	if match := character.FindString(s.rest); match != "" {
+	if match := character().FindString(s.rest); match != "" {
 		kind, text = Character, match
-	} else if match := badCharacter.FindString(s.rest); match != "" {
+	} else if match := badCharacter().FindString(s.rest); match != "" {
 		text = match
-	} else if match := stringLiteral.FindStringSubmatch(s.rest); match != nil {
+	} else if match := stringLiteral().FindStringSubmatch(s.rest); match != nil {
 		if text = match[0]; match[1]+match[2] != "" {
 			kind = String
 		}
@@ -177,9 +180,7 @@ func (s *scanner) number(offset int) (kind Kind, text string, length int) {
 		return Integer, s.rest[:length], length
 	}
 	length += 1 + digits(s.rest[length+1:])
-	if s.Exponent != nil {
-		length += len(s.Exponent.FindString(s.rest[length:]))
-	}
+	length += s.Exponent.lengthIn(s.rest[length:])
 	return Real, s.rest[:length], length
 }
 

@@ -2,7 +2,7 @@
 package scan
 
 import (
-	"regexp"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -43,8 +43,26 @@ type Lexicon struct {
 	// A name is letters, digits and underscores, and may also start with any of NameStarts and
 	// go on with any of NameParts. It ends before "->".
 	NameStarts, NameParts string
-	Signed                bool           // whether a minus directly before a number belongs to it
-	Exponent              *regexp.Regexp // what may follow a fraction, if anything; it starts with ^
+	Signed                bool // whether a minus directly before a number belongs to it
+	Exponent              Exponent
+}
+
+// An Exponent is what may follow a fraction: one of the letters, perhaps one of the signs, and digits.
+type Exponent struct{ Letters, Signs string }
+
+// lengthIn returns the length of the exponent that text starts with, or 0.
+func (e Exponent) lengthIn(text string) int {
+	if text == "" || strings.IndexByte(e.Letters, text[0]) < 0 {
+		return 0
+	}
+	start := 1
+	if len(text) > start && strings.IndexByte(e.Signs, text[start]) >= 0 {
+		start++
+	}
+	if count := digits(text[start:]); count > 0 {
+		return start + count
+	}
+	return 0
 }
 
 // Spellings returns a table for a lexicon, with each kind under its own spelling added to others.

@@ -1,7 +1,6 @@
 package syntax
 
 import (
-	"regexp"
 	"slices"
 
 	"derivo/derive"
@@ -30,7 +29,7 @@ var lexicon = scan.Lexicon{
 		openParen, closeParen, parse.OpenBrace, parse.CloseBrace, comma, parse.Semicolon, becomes, increment, decrement,
 		plus, minus, star, slash, both, either, equals, differs, less, greater, atMost, atLeast),
 	Comments: []scan.Comment{{Open: "//"}, {Open: "#"}, {Open: "/*", Close: "*/"}},
-	Exponent: regexp.MustCompile(`^e-?[0-9]+`),
+	Exponent: scan.Exponent{Letters: "e", Signs: "-"},
 }
 
 func (g Grammar) tokenize(file *source.File) []scan.Token {

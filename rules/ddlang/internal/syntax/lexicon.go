@@ -1,7 +1,6 @@
 package syntax
 
 import (
-	"regexp"
 	"strings"
 
 	"derivo/derive"
@@ -57,7 +56,7 @@ var lexicon = scan.Lexicon{
 		{Open: "//"},
 	},
 	Primes:   true,
-	Exponent: regexp.MustCompile(`^[eE][-+]?[0-9]+`),
+	Exponent: scan.Exponent{Letters: "eE", Signs: "-+"},
 }
 
 func keyword(word string) (scan.Kind, bool) {

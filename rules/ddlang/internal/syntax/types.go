@@ -4,9 +4,10 @@ package syntax
 
 import (
 	"math/big"
-	"regexp"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"derivo/derive"
 	"derivo/rules/internal/parse"
@@ -152,14 +153,11 @@ func (p *parser) typeExpression() *derive.Term {
 	return p.namedType()
 }
 
-var (
-	basicTypes       = map[string]*derive.Form{"int": Int, "real": Real, "float": Real, "bool": Bool, "char": Char}
-	typeVariableName = regexp.MustCompile(`^\p{Lu}[0-9']*$`)
-)
+var basicTypes = map[string]*derive.Form{"int": Int, "real": Real, "float": Real, "bool": Bool, "char": Char}
 
 // TakesNoArguments reports whether an undeclared name is that of a basic type or a type variable.
 func TakesNoArguments(name string) bool {
-	return basicTypes[strings.ToLower(name)] != nil || typeVariableName.MatchString(name)
+	return basicTypes[strings.ToLower(name)] != nil || isTypeVariableName(name)
 }
 
 // namedType takes any name that is not plainly a variable for a type, so that a typo is an
@@ -175,7 +173,7 @@ func (p *parser) namedType() *derive.Term {
 	case p.typeNames[first.Text], !isParameter && basic == nil && p.isOuterType != nil && p.isOuterType(first.Text):
 	case basic != nil:
 		return p.Node(first, basic)
-	case isParameter || typeVariableName.MatchString(first.Text):
+	case isParameter || isTypeVariableName(first.Text):
 		return TypeVar.Atom(first.Text).At(first.Span)
 	}
 	return p.Node(first, Named, name, TypeArgs.New())
@@ -228,4 +226,10 @@ func (p *parser) bound() *derive.Term {
 		value.Neg(value)
 	}
 	return IntLiteral.Atom(value.String()).At(bound.Span())
+}
+
+// isTypeVariableName reports whether a name is one capital, with any digits and primes after it.
+func isTypeVariableName(name string) bool {
+	first, length := utf8.DecodeRuneInString(name)
+	return unicode.IsUpper(first) && strings.Trim(name[length:], "0123456789'") == ""
 }

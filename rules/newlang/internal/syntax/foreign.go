@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"derivo/derive"
@@ -127,12 +128,12 @@ func (p *parser) refuseForeignCharacters() {
 }
 
 // restOfCode matches a comment that ends as a line of code does.
-var restOfCode = regexp.MustCompile(`^[ \t]*\|\|.*(;|\{|\bthen|\bloop)[ \t]*(\n|$)`)
+var restOfCode = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[ \t]*\|\|.*(;|\{|\bthen|\bloop)[ \t]*(\n|$)`) })
 
 // explainBars adds a hint to the error of a line that stops short because `||` was meant as `or`.
 func explainBars(failure *derive.Failure) {
 	stopsAtBars := func(at source.Span) bool {
-		return !at.IsZero() && at.Len() == 0 && restOfCode.MatchString(at.File().Text()[at.End():])
+		return !at.IsZero() && at.Len() == 0 && restOfCode().MatchString(at.File().Text()[at.End():])
 	}
 	if slices.ContainsFunc([]source.Span{failure.Found.Span, failure.Needed.Span}, stopsAtBars) {
 		failure.Hint = derive.Say("`||` starts a comment; the operator is `or`", "`||` abre un comentario; el operador es `or`")

@@ -1,0 +1,19 @@
+package main
+
+import (
+	"os"
+	"runtime"
+	"runtime/debug"
+)
+
+// delayCollection puts off the first garbage collection. Nearly all that a check allocates is
+// the derivation, so collecting as the heap grows would take a third of the time and free nothing.
+func delayCollection() {
+	if os.Getenv("GOGC") != "" {
+		return
+	}
+	// The first collection comes when the heap is this percentage of 4 MB.
+	const percent = 6400
+	usual := debug.SetGCPercent(percent)
+	runtime.AddCleanup(new(*int), func(usual int) { debug.SetGCPercent(usual) }, usual)
+}
