@@ -1,7 +1,6 @@
 package derive
 
 import (
-	"hash/maphash"
 	"slices"
 )
 
@@ -22,8 +21,9 @@ type Context struct {
 	parent *Context
 	entry  *Term
 	size   int32
-	depth  int32 // how many scopes are open
-	index  *indexNode
+	depth  int32      // how many scopes are open
+	keys   []Key      // of the entry
+	index  *indexNode // of the nearest ancestor that is indexed
 }
 
 type contextKind struct {
@@ -74,8 +74,9 @@ func (c *Context) Extend(entries ...*Term) *Context {
 		if entry.form == NewScope.form {
 			c.depth++
 		}
-		for _, key := range c.Keys(entry) {
-			c.index = c.index.with(key, hashOf(key), c)
+		c.keys = c.Keys(entry)
+		if c.isIndexed() {
+			c.indexNewest()
 		}
 	}
 	return c
@@ -110,26 +111,12 @@ func (c *Context) LookupInScope(key Key) *Term {
 	return nil
 }
 
-// find returns the ancestor whose newest entry is the one for a key, or nil.
-func (c *Context) find(key Key) *Context {
-	if c == nil {
-		return nil
-	}
-	hash := hashOf(key)
-	for node := c.index; node != nil; node, hash = node.children[hash&1], hash>>1 {
-		if node.key == key {
-			return node.link
-		}
-	}
-	return nil
-}
-
 // EntriesSince returns the entries that were added to ancestor, oldest first. It leaves out
 // those that are hidden, unless that is from an inner scope. With a nil ancestor it starts at the first.
 func (c *Context) EntriesSince(ancestor *Context) []*Term {
 	var entries []*Term
 	for link := c; link != ancestor && link.entry != nil; link = link.parent {
-		if keys := c.Keys(link.entry); len(keys) == 0 || c.Lookup(keys[0]) == link.entry || c.find(keys[0]).depth > link.depth {
+		if len(link.keys) == 0 || c.Lookup(link.keys[0]) == link.entry || c.find(link.keys[0]).depth > link.depth {
 			entries = append(entries, link.entry)
 		}
 	}
@@ -153,7 +140,7 @@ func (c *Context) difference(other *Context) (mine, theirs *Context) {
 		if a.size < b.size {
 			a, b = b, a
 		}
-		for _, key := range a.Keys(a.entry) {
+		for _, key := range a.keys {
 			mine, theirs := c.find(key), other.find(key)
 			if mine == nil || theirs == nil || mine.depth != theirs.depth || !Fits(mine.entry, theirs.entry) {
 				return mine, theirs
@@ -161,29 +148,4 @@ func (c *Context) difference(other *Context) (mine, theirs *Context) {
 		}
 	}
 	return nil, nil
-}
-
-// An indexNode is a node of a persistent search tree that branches on the bits of a key's
-// hash, which keeps it shallow with no rebalancing.
-type indexNode struct {
-	key      Key
-	link     *Context
-	children [2]*indexNode
-}
-
-var hashSeed = maphash.MakeSeed()
-
-func hashOf(key Key) uint64 { return maphash.Comparable(hashSeed, key) }
-
-func (n *indexNode) with(key Key, hash uint64, link *Context) *indexNode {
-	if n == nil {
-		return &indexNode{key: key, link: link}
-	}
-	changed := *n
-	if n.key == key {
-		changed.link = link
-	} else {
-		changed.children[hash&1] = n.children[hash&1].with(key, hash>>1, link)
-	}
-	return &changed
 }

@@ -10,85 +10,93 @@ var (
 	entryList      = NewListForm(ListNotation{Separator: ", ", Empty: "∅"})
 )
 
-func symbolPart(text string) part {
-	return part{piece: piece{token: Token{Kind: Symbol, Text: text}}}
-}
-
-func tokenParts(token Token) []part { return []part{{piece: piece{token: token}}} }
+func symbolPart(text string) part { return part{token: Token{Kind: Symbol, Text: text}} }
 
 func (hole part) needsParentheses() bool {
 	precedence := hole.term.form.precedence
-	return precedence != 0 && precedence < hole.precedence
+	return precedence != 0 && precedence < int(hole.precedence)
 }
 
+// parts, like the functions that it calls, returns parts that last until their release.
 func (p *Printer) parts(t *Term) []part {
 	if variable := p.openVariable(t); variable != nil {
 		t = variable
 	}
 	switch form := t.form; {
 	case t.context != nil && p.NameContext != nil:
-		return tokenParts(p.NameContext(t.context))
+		return p.push(part{token: p.NameContext(t.context)})
 	case t.context != nil:
-		return listParts(entryList.list, t.context.EntriesSince(nil))
+		return p.listParts(entryList.list, t.context.EntriesSince(nil))
 	case form.variable != nil:
-		return tokenParts(form.variable.token)
+		return p.push(part{token: form.variable.token})
 	case form.each != nil:
-		return listParts(t.args[0].form.list, form.each.series(t))
+		return p.listParts(t.args[0].form.list, form.each.series(t))
 	case form.isChain && !t.Rest().form.isChain && !t.Rest().isWild() && t.Rest() != Elided:
-		return []part{{term: t.args[0]}}
+		return p.push(part{term: t.args[0]})
 	case form.list != nil:
-		return listParts(form.list, t.args)
+		return p.listParts(form.list, t.args)
 	case form.atom == Metavariable:
-		return tokenParts(metavariableToken(t.text))
+		return p.push(part{token: metavariableToken(t.text)})
 	case form.notation.pieces() == nil:
-		return tokenParts(Token{Kind: form.atom, Text: t.text})
+		return p.push(part{token: Token{Kind: form.atom, Text: t.text}})
 	}
 	// A spelling that reaches inside an argument cannot serve once that is abbreviated.
 	pieces := t.form.notation.pieces()
-	if slices.ContainsFunc(pieces, func(p piece) bool { return len(p.path) > 1 && len(t.Arg(p.path[0]).args) == 0 }) {
+	if t.form != t.Form() && slices.ContainsFunc(pieces, func(p piece) bool { return len(p.path) > 1 && len(t.Arg(p.path[0]).args) == 0 }) {
 		pieces = t.Form().notation.pieces()
 	}
-	parts := fill(pieces, t)
+	start := len(p.stack)
+	p.fill(pieces, t)
 	if output := t.Part(Output); !output.IsUnknown() && output != t.Part(Given) {
-		parts = append(append(parts, fill(outputNotation, t)...), part{term: output})
+		p.fill(outputNotation, t)
+		p.push(part{term: output})
 	}
-	return parts
+	return p.since(start)
 }
 
-func fill(pieces []piece, t *Term) []part {
-	parts := make([]part, len(pieces))
-	subject := slices.Index(t.form.roles, Subject)
-	for i, piece := range pieces {
-		parts[i].piece = piece
+func (p *Printer) push(one part) []part {
+	p.stack = append(p.stack, one)
+	return p.since(len(p.stack) - 1)
+}
+
+func (p *Printer) since(start int) []part { return slices.Clip(p.stack[start:]) }
+
+func (p *Printer) release(start int) { p.stack = p.stack[:start] }
+
+func (p *Printer) fill(pieces []piece, t *Term) []part {
+	start, subject := len(p.stack), slices.Index(t.form.roles, Subject)
+	for i := range pieces {
+		piece := &pieces[i]
+		filled := part{token: piece.token, precedence: int32(piece.precedence), shortening: piece.shortening}
 		if piece.subscript != nil {
-			parts[i].token.Subscript = t.Arg(piece.subscript[0]).String()
+			filled.token.Subscript = t.Arg(piece.subscript[0]).String()
 		}
-		if piece.path == nil {
-			continue
+		if piece.path != nil {
+			filled.term, filled.isSubject = t, piece.path[0] == subject && t.Level() < Declaration
+			for _, index := range piece.path {
+				filled.term = filled.term.Arg(index)
+			}
 		}
-		parts[i].term = t
-		for _, index := range piece.path {
-			parts[i].term = parts[i].term.Arg(index)
-		}
-		parts[i].isSubject = piece.path[0] == subject && t.Level() < Declaration
+		p.stack = append(p.stack, filled)
 	}
-	return parts
+	return p.since(start)
 }
 
-func listParts(notation *listPieces, elements []*Term) []part {
-	list := entryList.New(elements...)
+func (p *Printer) listParts(notation *listPieces, elements []*Term) []part {
+	start, list := len(p.stack), &Term{form: entryList, args: elements}
 	switch {
 	case len(elements) == 0:
-		return fill(notation.empty.pieces(), list)
+		return p.fill(notation.empty.pieces(), list)
 	case len(elements) == 1 && notation.single.text != "":
-		return fill(notation.single.pieces(), list)
+		return p.fill(notation.single.pieces(), list)
 	}
-	parts, separator := fill(notation.open.pieces(), list), fill(notation.separator.pieces(), list)
+	p.fill(notation.open.pieces(), list)
 	for i, element := range elements {
 		if i > 0 {
-			parts = append(parts, separator...)
+			p.fill(notation.separator.pieces(), list)
 		}
-		parts = append(parts, part{term: element})
+		p.push(part{term: element})
 	}
-	return append(parts, fill(notation.close.pieces(), list)...)
+	p.fill(notation.close.pieces(), list)
+	return p.since(start)
 }

@@ -23,6 +23,8 @@ type Printer struct {
 	IsOpen func(variable *Term) bool
 
 	widths map[*Term]int
+	tokens []Token // reused, so that each result is allocated once
+	stack  []part // of the terms that are being printed or measured
 }
 
 // String returns the whole term in Unicode.
@@ -33,7 +35,8 @@ func (t *Term) String() string {
 
 // Print returns the tokens of a term, no wider than width unless even "…" is.
 func (p *Printer) Print(t *Term, width int) []Token {
-	return p.appendTerm(nil, part{term: t}, width)
+	p.tokens = p.appendTerm(p.tokens[:0], part{term: t}, width)
+	return slices.Clone(p.tokens)
 }
 
 // Width returns the width of the whole term, or some width past MaxWidth if it is wider.
@@ -62,9 +65,11 @@ func (t *Term) Parts() iter.Seq2[Token, *Term] {
 
 // A part is a piece of a notation, with the term that fills it if it is a hole.
 type part struct {
-	piece
-	term      *Term
-	isSubject bool
+	token      Token
+	term       *Term
+	precedence int32
+	shortening shortening
+	isSubject  bool
 }
 
 func (p *Printer) appendTerm(out []Token, hole part, room int) []Token {
@@ -75,6 +80,7 @@ func (p *Printer) appendTerm(out []Token, hole part, room int) []Token {
 	if p.isLeftOut(hole) || tooWide && hole.shortening == wholeOrNothing {
 		return append(out, ellipsis)
 	}
+	defer p.release(len(p.stack))
 	var parts []part
 	switch {
 	case tooWide && hole.term.form.list != nil:
@@ -89,14 +95,18 @@ func (p *Printer) appendTerm(out []Token, hole part, room int) []Token {
 	if tooWide && len(parts) == 1 && parts[0].term == nil {
 		return append(out, p.truncate(parts[0].token, room)...)
 	}
-	shares, fits := p.share(parts, room)
-	if !fits {
-		return appendElided(out, hole.term)
+	var shares []int
+	if fits := true; tooWide {
+		if shares, fits = p.share(parts, room); !fits {
+			return appendElided(out, hole.term)
+		}
 	}
 	for i, part := range parts {
 		switch {
-		case part.term != nil:
+		case part.term != nil && tooWide:
 			out = p.appendTerm(out, part, shares[i])
+		case part.term != nil:
+			out = p.appendTerm(out, part, room)
 		case part.token.Kind != Space || len(out) > 0 && out[len(out)-1].Kind != Space:
 			out = append(out, part.token)
 		}
@@ -144,7 +154,7 @@ func (p *Printer) share(parts []part, room int) (shares []int, fits bool) {
 
 func (p *Printer) leastWidth(hole part) int {
 	least := 0
-	for _, token := range appendElided(nil, hole.term) {
+	for _, token := range appendElided(make([]Token, 0, 2), hole.term) {
 		least += p.measure(token)
 	}
 	return min(p.partWidth(hole), least)
@@ -155,15 +165,15 @@ func (p *Printer) firstElements(list *Term, room int) []part {
 	if len(list.args) < 2 {
 		return p.parts(list)
 	}
-	separator := p.widthOf(fill(list.form.list.separator.pieces(), list))
-	room -= p.widthOf(listParts(list.form.list, []*Term{Elided, Elided})) - p.measure(ellipsis) - separator
+	separator := p.widthOf(p.fill(list.form.list.separator.pieces(), list))
+	room -= p.widthOf(p.listParts(list.form.list, []*Term{Elided, Elided})) - p.measure(ellipsis) - separator
 	kept := 0
 	for ; kept < len(list.args)-1; kept++ {
 		if room -= p.termWidth(list.args[kept]) + separator; room < 0 {
 			break
 		}
 	}
-	return listParts(list.form.list, append(slices.Clone(list.args[:max(kept, 1)]), Elided))
+	return p.listParts(list.form.list, append(slices.Clone(list.args[:max(kept, 1)]), Elided))
 }
 
 // elementFirst drops the rest of a chain, where that would get room at the cost of the element.
@@ -230,7 +240,11 @@ func (p *Printer) widthOf(parts []part) int {
 func (p *Printer) termWidth(t *Term) int {
 	width, known := p.widths[t]
 	if !known {
+		defer p.release(len(p.stack))
 		width = p.widthOf(p.parts(t))
+		if len(t.args) == 0 && t.context == nil {
+			return width // it is cheaper to measure again than to remember
+		}
 		if p.widths == nil {
 			p.widths = map[*Term]int{}
 		}

@@ -19,8 +19,10 @@ var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
 // New returns a file that holds text. For bytes of unknown encoding, use [Decode].
 func New(name, text string) *File {
-	text = lineEnds.Replace(strings.TrimPrefix(text, "\uFEFF"))
-	file := &File{name: name, text: text, lineStarts: []int{0}, wideLines: map[int]bool{}}
+	if text = strings.TrimPrefix(text, "\uFEFF"); strings.Contains(text, "\r") {
+		text = lineEnds.Replace(text)
+	}
+	file := &File{name: name, text: text, lineStarts: make([]int, 1, 1+strings.Count(text, "\n")), wideLines: map[int]bool{}}
 	for i := range len(text) {
 		if text[i] == '\n' {
 			file.lineStarts = append(file.lineStarts, i+1)

@@ -29,6 +29,9 @@ type sized struct {
 // Settle replaces each variable in a finished tree by its value, and returns the tree. The
 // entries of its contexts must have their type as argument 1.
 func (in *Inference) Settle(root *derive.Node) *derive.Node {
+	if len(in.variables) == 0 {
+		return root
+	}
 	s := &settler{
 		Inference: in, names: map[*derive.Term]*derive.Term{}, types: map[*derive.Term]sized{},
 		sides: map[*derive.Term]*derive.Term{}, contexts: map[*derive.Context]*derive.Context{},

@@ -30,6 +30,9 @@ type Wording func(found, needed *derive.Term) derive.Message
 // the failure, which is already part of the step.
 func (s *Step) Demand(index int, needed *derive.Term, word Wording) *derive.Failure {
 	premise := s.premises[index]
+	if derive.Fits(premise.Type(), needed) {
+		return nil
+	}
 	solving := &solving{Inference: s.in, at: premise.Span}
 	node := solving.equate(premise.Type(), needed)
 	// An equation that solves nothing is worth showing only if it leads to the parts that clash.

@@ -35,8 +35,7 @@ func (l *Lexicon) ScanBlock(block source.Block) []Token {
 	for spelling := range l.Symbols {
 		s.longestSymbol = max(s.longestSymbol, len(spelling))
 	}
-	const bytesPerToken = 2 // too few for most programs, but memory that is never touched is free
-	tokens := make([]Token, 0, len(s.rest)/bytesPerToken+1)
+	tokens := make([]Token, 0, likelyTokens(s.rest)+1)
 	for {
 		unclosed := s.skipBlanks()
 		token, start := s.next, len(text.text)-len(s.rest)
@@ -52,6 +51,21 @@ func (l *Lexicon) ScanBlock(block source.Block) []Token {
 		}
 		s.rest, s.next, s.previous = s.rest[length:], Token{Indent: token.Indent}, token.Kind
 	}
+}
+
+// likelyTokens counts runs of letters and digits, and other signs. That is seldom too few, so
+// the tokens need not be copied as they come.
+func likelyTokens(text string) int {
+	count, inWord := 0, false
+	for i := range len(text) {
+		b := text[i]
+		isLetter := b >= utf8.RuneSelf || 'a' <= b|' ' && b|' ' <= 'z' || '0' <= b && b <= '9'
+		if b > ' ' && (!isLetter || !inWord) {
+			count++
+		}
+		inWord = isLetter
+	}
+	return count
 }
 
 // skipBlanks passes over space and comments. It stops at a comment with no end, and returns

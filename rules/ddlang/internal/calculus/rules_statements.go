@@ -29,9 +29,9 @@ var (
 	CounterKept = &derive.Condition{
 		Statement: derive.Formula("{0} ∉ AV({1})", counter, stmt),
 		Needs:     derive.Say("a body that does not assign the loop variable", "un cuerpo que no asigne la variable del ciclo"),
-		Holds:     func(b *derive.Bindings) bool { return loopUsage(b).Assigned[b.Get(counter).Text()] == nil },
+		Holds:     func(b *derive.Bindings) bool { return assignedInLoop(b)[b.Get(counter).Text()] == nil },
 		Evidence: func(b *derive.Bindings) *derive.Term {
-			return derive.Formula("{0} ∉ AV [{1}]", b.Get(counter), assignedFacts(loopUsage(b)))
+			return derive.Formula("{0} ∉ AV [{1}]", b.Get(counter), assignedFacts(&Usage{Assigned: assignedInLoop(b)}))
 		},
 	}
 	Enumerable = &derive.Condition{
@@ -41,8 +41,8 @@ var (
 	}
 )
 
-func loopUsage(b *derive.Bindings) *Usage {
-	return UsageOf(b.Get(derive.Extended(pi, LoopVar.New(counter, chi))).Context(), b.Get(stmt))
+func assignedInLoop(b *derive.Bindings) Uses {
+	return AssignedBy(b.Get(derive.Extended(pi, LoopVar.New(counter, chi))).Context(), b.Get(stmt))
 }
 
 var (

@@ -64,7 +64,7 @@ func (check *checker) loop(rule *derive.Rule, s, counterType *derive.Term, premi
 	// After a clash, a use in the body may mean either variable.
 	check.scope = outside.Extend(calculus.LoopVar.New(counter, blame.Unless(clashes != nil, counterType)).At(counter.Span()))
 	body := check.sequence(statements)
-	assignment := calculus.UsageOf(check.scope, statements).Assigned[counter.Text()]
+	assignment := calculus.AssignedBy(check.scope, statements)[counter.Text()]
 	check.scope = outside
 	check.method.pastCounters[counter.Text()] = counter
 	node := check.valid(rule, s, append(premises, body)...).Fail(clashes...)

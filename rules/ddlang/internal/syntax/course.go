@@ -159,7 +159,7 @@ var splitSigns = map[[2]scan.Kind]scan.Kind{
 }
 
 func (p *parser) joinSplitSigns() {
-	var tokens []scan.Token
+	tokens := make([]scan.Token, 0, len(p.Tokens)) // the caller may parse its own again
 	for _, token := range p.Tokens {
 		last := len(tokens) - 1
 		if last < 0 || token.First || splitSigns[[2]scan.Kind{tokens[last].Kind, token.Kind}] == "" {

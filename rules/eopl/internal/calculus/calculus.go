@@ -38,11 +38,13 @@ func ProcType(parameters []*derive.Term, result *derive.Term) *derive.Term {
 	return syntax.ProcType.New(syntax.Domain.New(parameters...), result)
 }
 
+var arithmetic = ProcType([]*derive.Term{Int, Int}, Int)
+
 // PrimitiveType returns the type of a primitive, or Unknown for any other term.
 func PrimitiveType(primitive *derive.Term) *derive.Term {
 	switch primitive.Text() {
 	case "+", "-", "*", "/":
-		return ProcType([]*derive.Term{Int, Int}, Int)
+		return arithmetic
 	case "add1", "sub1":
 		return ProcType([]*derive.Term{Int}, Int)
 	case "zero?":

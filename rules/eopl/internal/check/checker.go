@@ -141,7 +141,9 @@ func (check *checker) primitiveApplication(context *derive.Context, e *derive.Te
 		step.Fail(wrongOperandCount(e, typ))
 	} else {
 		for i, parameter := range parameters {
-			step.Demand(i, check.Operand(parameter, primitive), infer.WrongArgument(primitive, i+1))
+			if !derive.Fits(operands[i].Type(), parameter) { // noting an origin costs more than the rest of the step
+				step.Demand(i, check.Operand(parameter, primitive), infer.WrongArgument(primitive, i+1))
+			}
 		}
 	}
 	return step.Apply(calculus.TPrimApp, hasType(context, e, check.Outcome(typ.Arg(1), primitive, e)))

@@ -147,16 +147,16 @@ func (p *parser) notADefun() *derive.Failure {
 func (p *parser) imbalance() *derive.Failure {
 	start := p.Position
 	defer func() { p.Position = start }()
-	var open []scan.Token
+	var open []*scan.Token
 	var suspect *derive.Failure
 	for ; !p.At(scan.End) && (p.Position == start || !p.atDefun()); p.Next() {
 		token := p.Token()
 		if suspect == nil && token.First && len(open) > 1 && !p.At(closeParen) && token.Span.Position().Column <= open[len(open)-1].Span.Position().Column {
-			suspect = p.Unclosed(open[len(open)-1], closeParen)
+			suspect = p.Unclosed(*open[len(open)-1], closeParen)
 		}
 		switch {
 		case p.At(openParen):
-			open = append(open, token)
+			open = append(open, &p.Tokens[p.Position])
 		case p.At(closeParen) && len(open) == 0:
 			failure := parse.Error(token.Span, derive.Say("this `)` closes nothing", "este `)` no cierra nada"))
 			failure.Hint = derive.Say("this `defun` has more `)` than `(`.", "este `defun` tiene más `)` que `(`.")
@@ -171,5 +171,5 @@ func (p *parser) imbalance() *derive.Failure {
 	case suspect != nil:
 		return suspect
 	}
-	return p.Unclosed(open[len(open)-1], closeParen)
+	return p.Unclosed(*open[len(open)-1], closeParen)
 }
