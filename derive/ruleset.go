@@ -25,6 +25,11 @@ type RuleSet struct {
 	// see them, and their trees leave them out. A file with a mistake in its declarations is an
 	// error. It is nil if the language has no declarations.
 	With func(given ...*source.File) (*RuleSet, error)
+	// Definitions lists what a program declares at its top level, in source order, whether or
+	// not its tree holds. Only grading needs it, and it may be nil.
+	Definitions func(root *Node) []Definition
+	// Require reads a signature in the language's own syntax. It is nil if Definitions is.
+	Require func(signature *source.File) (*Requirement, error)
 	// Derive returns the tree of a file, whether the program is right or wrong. An error
 	// means that it could not do so, as when a limit is passed.
 	Derive func(*source.File) (*Node, error)

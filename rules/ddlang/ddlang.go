@@ -23,14 +23,16 @@ func published(entries given.Entries) *derive.RuleSet {
 		Name: "dd",
 		Title: derive.Say("ΔΔLang, by the rules of Matias Gobbi (FaMAF, Universidad Nacional de Córdoba, 2020)",
 			"ΔΔLang, según las reglas de Matias Gobbi (FaMAF, Universidad Nacional de Córdoba, 2020)"),
-		Endings:    []string{".dd"},
-		Families:   calculus.Families(),
-		Rules:      calculus.Published.Rules,
-		Examples:   examples(),
-		Recognizes: func(file *source.File) bool { return syntax.Recognizes(file) && !needsCourse(file) },
-		Lexemes:    syntax.Lexemes,
-		Derive:     limit.Guard(func(file *source.File) *derive.Node { return check.Published(calculus.Empty.Extend(entries...), file) }),
-		With:       given.With(entries, check.GivenToPublished, published),
+		Endings:     []string{".dd"},
+		Families:    calculus.Families(),
+		Rules:       calculus.Published.Rules,
+		Examples:    examples(),
+		Recognizes:  func(file *source.File) bool { return syntax.Recognizes(file) && !needsCourse(file) },
+		Lexemes:     syntax.Lexemes,
+		Derive:      limit.Guard(func(file *source.File) *derive.Node { return check.Published(calculus.Empty.Extend(entries...), file) }),
+		With:        given.With(entries, check.GivenToPublished, published),
+		Definitions: check.Definitions(entries),
+		Require:     given.Require(published, entries, check.RequiredOfPublished),
 	}
 }
 
@@ -51,7 +53,9 @@ func course(entries given.Entries) *derive.RuleSet {
 		Derive: func(file *source.File) (*derive.Node, error) {
 			return deriveCourse(calculus.Standard().Extend(entries...), file)
 		},
-		With: given.With(entries, check.GivenToCourse, course),
+		With:        given.With(entries, check.GivenToCourse, course),
+		Definitions: check.Definitions(entries),
+		Require:     given.Require(course, entries, check.RequiredOfCourse),
 	}
 }
 

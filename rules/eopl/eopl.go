@@ -7,6 +7,7 @@ import (
 	"derivo/rules/eopl/internal/calculus"
 	"derivo/rules/eopl/internal/check"
 	"derivo/rules/eopl/internal/syntax"
+	"derivo/rules/internal/given"
 	"derivo/rules/internal/limit"
 )
 
@@ -16,13 +17,15 @@ func EOPL() *derive.RuleSet {
 		Name: "eopl",
 		Title: derive.Say("The checked language of EOPL, by the rules of Carlos Andrés Delgado and Carlos Alberto Ramírez (Universidad del Valle, 2021)",
 			"El lenguaje con tipos de EOPL, según las reglas de Carlos Andrés Delgado y Carlos Alberto Ramírez (Universidad del Valle, 2021)"),
-		Endings:    []string{".eopl"},
-		Families:   calculus.Families(),
-		Rules:      calculus.Rules(),
-		Examples:   examples(),
-		Recognizes: syntax.Recognizes,
-		Lexemes:    syntax.Lexemes,
-		Typings:    check.Typings,
-		Derive:     limit.Guard(check.Program),
+		Endings:     []string{".eopl"},
+		Families:    calculus.Families(),
+		Rules:       calculus.Rules(),
+		Examples:    examples(),
+		Recognizes:  syntax.Recognizes,
+		Lexemes:     syntax.Lexemes,
+		Typings:     check.Typings,
+		Definitions: check.Definitions,
+		Require:     given.Require(func(given.Entries) *derive.RuleSet { return EOPL() }, nil, check.Required),
+		Derive:      limit.Guard(check.Program),
 	}
 }

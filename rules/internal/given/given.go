@@ -41,12 +41,19 @@ func With(earlier Entries, read Reader, build func(Entries) *derive.RuleSet) fun
 			if err != nil {
 				return nil, derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(file.Name()), derive.MessageOf(err))
 			}
-			if errors := root.Errors(); len(errors) > 0 {
-				// What follows a syntax error may be due to it, and so may what comes before.
-				first := errors[max(0, slices.IndexFunc(errors, func(e derive.Diagnostic) bool { return e.Kind == derive.SyntaxError }))]
+			if first := firstError(root); first != nil {
 				return nil, derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(file.Name()+":"+first.Found.Span.Position().String()), first.Message)
 			}
 		}
 		return build(entries), nil
 	}
+}
+
+// firstError prefers a syntax error, since what follows one may be due to it, and so may what comes before.
+func firstError(root *derive.Node) *derive.Failure {
+	errors := root.Errors()
+	if len(errors) == 0 {
+		return nil
+	}
+	return errors[max(0, slices.IndexFunc(errors, func(e derive.Diagnostic) bool { return e.Kind == derive.SyntaxError }))].Failure
 }

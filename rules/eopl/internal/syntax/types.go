@@ -62,6 +62,8 @@ func (p *parser) typeExpression() *derive.Term {
 		return p.Node(first, Int)
 	case p.Accept(kwBool):
 		return p.Node(first, Bool)
+	case p.variable != nil && p.variable(first) != nil:
+		return p.variable(p.Next())
 	case !p.Accept(openParen):
 		p.Abandon(p.notAType())
 	}
