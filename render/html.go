@@ -39,6 +39,8 @@ type htmlPage struct {
 	Source               []htmlSourceLine
 	Sections             []htmlSection
 	Chapters             []htmlChapter
+	Feedback             *htmlFeedback
+	Class                *htmlClass
 }
 
 type htmlWords struct {
@@ -51,10 +53,10 @@ type htmlToken struct {
 }
 
 type htmlDiagnostic struct {
-	Class, Severity, Rule, Place, Link string
-	Message, Needs, Hint               []htmlToken
-	Marks                              []htmlMark
-	Step                               *htmlStep
+	ID, Class, Severity, Rule, Place, Link string
+	Message, Needs, Hint                   []htmlToken
+	Marks                                  []htmlMark
+	Step                                   *htmlStep
 }
 
 type htmlSection struct {
@@ -87,6 +89,8 @@ type htmlRule struct {
 type htmlWriter struct {
 	page layout.Page
 	file *source.File
+	// written is the file as its author has it, if parts of it were blanked out before it was checked.
+	written *source.File
 	// ids numbers the nodes of the whole derivation, so that a link means the same in any selection.
 	ids   map[*derive.Node]int
 	rules map[*derive.Rule]bool // that the page mentions
@@ -118,27 +122,32 @@ func (w *htmlWriter) newPage(title string) *htmlPage {
 // Derivation writes a view, after the errors within it.
 func (h HTML) Derivation(to io.Writer, d *derive.Derivation, view *derive.View) error {
 	w := h.writer()
+	page := w.newPage(d.File.BaseName())
+	w.fill(page, d, view)
+	return pageTemplate().ExecuteTemplate(to, "page.html", page)
+}
+
+func (w *htmlWriter) fill(page *htmlPage, d *derive.Derivation, view *derive.View) {
 	w.file = d.File
 	for node := range d.Root.All() {
 		w.ids[node] = len(w.ids)
 	}
-	page := w.newPage(d.File.BaseName())
 	page.Verdict, page.Accepted, page.Source = w.say(Verdict(d)), d.Root.Status == derive.Holds, w.source(d, view)
-	for _, typing := range typings(d, h.Locale) {
+	for _, typing := range typings(d, w.page.Locale) {
 		page.Typings = append(page.Typings, htmlTokens(typing.Tokens))
 	}
 	shown := map[*derive.Node]bool{}
 	for each := range view.All() {
 		shown[each.Node] = true
 	}
-	for _, diagnostic := range view.Node.Diagnostics() {
+	for i, diagnostic := range view.Node.Diagnostics() {
 		page.Diagnostics = append(page.Diagnostics, w.diagnostic(diagnostic, shown[diagnostic.Node]))
+		page.Diagnostics[i].ID = "e" + strconv.Itoa(i+1)
 	}
 	for _, section := range w.page.Fit(view) {
 		page.Sections = append(page.Sections, w.section(section, view.Node.OwnStatus() == derive.Holds))
 	}
 	page.Chapters = w.chapters(d.RuleSet, slices.DeleteFunc(slices.Clone(d.RuleSet.Rules), func(rule *derive.Rule) bool { return !w.rules[rule] }))
-	return pageTemplate().ExecuteTemplate(to, "page.html", page)
 }
 
 // RuleSheet writes some rules of a set, family by family.
@@ -151,13 +160,17 @@ func (h HTML) RuleSheet(to io.Writer, set *derive.RuleSet, rules []*derive.Rule)
 
 func (w *htmlWriter) nodeID(node *derive.Node) string { return "n" + strconv.Itoa(w.ids[node]) }
 
-// prose turns backticks into code.
 func (w *htmlWriter) prose(message derive.Message) []htmlToken {
-	var tokens []htmlToken
 	if message.IsZero() {
 		return nil
 	}
-	for i, stretch := range strings.Split(layout.Terminal{}.Clean(w.say(message)), "`") {
+	return withCode(w.say(message))
+}
+
+// withCode turns backticks into code.
+func withCode(text string) []htmlToken {
+	var tokens []htmlToken
+	for i, stretch := range strings.Split(layout.Terminal{}.Clean(text), "`") {
 		tokens = append(tokens, htmlToken{Text: stretch, Class: []string{"", "code"}[i%2]})
 	}
 	return tokens

@@ -81,7 +81,7 @@ func (w *htmlWriter) source(d *derive.Derivation, view *derive.View) []htmlSourc
 		at := line.Start()
 		add := func(end int, class, link string) {
 			if end > at {
-				lines[i].Pieces, at = append(lines[i].Pieces, htmlPiece{sourceText(d.File.Span(at, end).Text()), class, link, at}), end
+				lines[i].Pieces, at = append(lines[i].Pieces, htmlPiece{sourceText(cmp.Or(w.written, d.File).Span(at, end).Text()), class, link, at}), end
 			}
 		}
 		for ; next < len(lexemes) && lexemes[next].Span.Start() < line.End(); next++ {

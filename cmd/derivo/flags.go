@@ -12,8 +12,8 @@ import (
 	"github.com/spf13/pflag"
 	"golang.org/x/term"
 
+	"derivo/cmd/internal/load"
 	"derivo/derive"
-	"derivo/derive/source"
 	"derivo/render"
 	"derivo/rules"
 )
@@ -119,7 +119,10 @@ func initialLocale(args []string) derive.Locale {
 func (a *app) addSelectionFlags(cmd *cobra.Command, selection *derive.Selection) {
 	flags := cmd.Flags()
 	flags.StringVar(&selection.In, "in", "", a.say(derive.Say("only the declaration of this `NAME`", "solo la declaración llamada `NAME`")))
-	flags.Var(parsedFlag{"LINE[:COL]", func(text string) error { return parsePosition(text, &selection.At) }}, "at",
+	flags.Var(parsedFlag{"LINE[:COL]", func(text string) (err error) {
+		selection.At, err = load.Position(text)
+		return err
+	}}, "at",
 		a.say(derive.Say("only the statement on a line, or the expression at a column", "solo la sentencia de una línea, o la expresión de una columna")))
 	flags.Var(atLeast(1, &selection.Depth), "depth", a.say(derive.Say("only this many levels of rules", "solo esta cantidad de niveles de reglas")))
 	flags.BoolVar(&selection.Failures, "failures", false, a.say(derive.Say("only the paths to what fails", "solo los caminos hacia lo que falla")))
@@ -129,13 +132,4 @@ func (a *app) addSelectionFlags(cmd *cobra.Command, selection *derive.Selection)
 		}
 		return nil
 	}}, "hide", a.say(derive.Say("leave out these families of rules", "omite estas familias de reglas")))
-}
-
-func parsePosition(text string, at *source.Position) error {
-	*at = source.Position{}
-	line, column, hasColumn := strings.Cut(text, ":")
-	if atLeast(1, &at.Line).Set(line) != nil || hasColumn && atLeast(1, &at.Column).Set(column) != nil {
-		return derive.Say("it takes a line such as 7, or a line and a column such as 7:8", "tiene que ser una línea como 7, o una línea y una columna como 7:8")
-	}
-	return nil
 }

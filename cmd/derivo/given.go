@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"derivo/cmd/internal/load"
 	"derivo/derive"
 	"derivo/derive/source"
 )
@@ -37,19 +38,22 @@ func (a *app) withGiven(set *derive.RuleSet) (*derive.RuleSet, error) {
 		return nil, derive.Say("--with does not apply to {0}, which has no declarations to take as given",
 			"--with no se aplica a {0}, que no tiene declaraciones que tomar como dadas", derive.Verbatim(set.Name))
 	}
-	files := make([]*source.File, len(a.given))
-	var err error
-	for i, in := range a.given {
-		if files[i], err = in.decode(); err != nil {
-			return nil, inGiven(about(in.name, err))
-		}
+	files, err := a.givenFiles()
+	if err != nil {
+		return nil, err
 	}
 	if set, err = set.With(files...); err != nil {
-		return nil, inGiven(err)
+		return nil, load.InGiven(err)
 	}
 	return set, nil
 }
 
-func inGiven(err error) error {
-	return derive.Say("in the given file {0}", "en el archivo dado {0}", derive.MessageOf(err))
+func (a *app) givenFiles() (files []*source.File, err error) {
+	files = make([]*source.File, len(a.given))
+	for i, in := range a.given {
+		if files[i], err = in.decode(); err != nil {
+			return nil, load.InGiven(about(in.name, err))
+		}
+	}
+	return files, nil
 }

@@ -3,19 +3,11 @@ package main
 // This file gets from the arguments to derivations.
 
 import (
-	"errors"
-	"io"
-	"io/fs"
-	"os"
-	"path/filepath"
-	"slices"
-	"strings"
-
 	"github.com/spf13/cobra"
 
+	"derivo/cmd/internal/load"
 	"derivo/derive"
 	"derivo/derive/source"
-	"derivo/rules"
 )
 
 const (
@@ -52,7 +44,7 @@ func (a *app) inputs(cmd *cobra.Command, args []string) ([]input, error) {
 
 func (a *app) named(name string) input {
 	if name == stdinName {
-		return input{name: "<stdin>", read: func() ([]byte, error) { return readLimited(a.stdin) }}
+		return input{name: "<stdin>", read: func() ([]byte, error) { return load.Limited(a.stdin) }}
 	}
 	return input{name: name, isFile: true, read: func() ([]byte, error) { return readFile(name) }}
 }
@@ -85,21 +77,6 @@ func (a *app) oneInput(cmd *cobra.Command, args []string) (input, error) {
 	return inputs[0], nil
 }
 
-func readFile(name string) ([]byte, error) {
-	file, err := os.Open(name)
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = file.Close() }() // it was only read
-	if info, err := file.Stat(); err == nil && info.IsDir() {
-		return nil, derive.Say("this is a folder, not a file", "es una carpeta, no un archivo")
-	}
-	return readLimited(file)
-}
-
-// readLimited reads one byte more than may be decoded, which is enough to be refused.
-func readLimited(r io.Reader) ([]byte, error) { return io.ReadAll(io.LimitReader(r, source.MaxSize+1)) }
-
 // check derives a program, and lets its verdict count towards the exit status.
 func (a *app) check(in input) (*derive.Derivation, error) {
 	derivation, err := a.derive(in)
@@ -126,16 +103,7 @@ func (a *app) readAndCheck(in input) (*derive.Derivation, error) {
 	if err != nil {
 		return nil, err
 	}
-	var set *derive.RuleSet
-	if a.language == "" {
-		set, err = rules.Detect(file)
-	} else {
-		set, err = rules.Lookup(a.language)
-	}
-	if err == nil && file.IsNotes() && !slices.Contains(set.Endings, strings.ToLower(filepath.Ext(file.Name()))) {
-		err = derive.Say("the {0} rules do not read notes; put the program in a file of its own",
-			"las reglas {0} no leen apuntes; pon el programa en un archivo propio", derive.Verbatim(set.Name))
-	}
+	set, err := load.RuleSet(a.language, file)
 	if err == nil {
 		set, err = a.withGiven(set)
 	}
@@ -145,27 +113,6 @@ func (a *app) readAndCheck(in input) (*derive.Derivation, error) {
 	return set.Check(file)
 }
 
-// about words an error that concerns a file.
-func about(name string, err error) error {
-	cause := derive.MessageOf(err)
-	document, isDocument := errors.AsType[source.Document](err)
-	switch pathError, isPathError := errors.AsType[*fs.PathError](err); {
-	case errors.Is(err, fs.ErrNotExist):
-		cause = derive.Say("there is no such file", "el archivo no existe")
-	case errors.Is(err, fs.ErrPermission):
-		cause = derive.Say("permission denied", "permiso denegado")
-	case document == source.PDF:
-		cause = derive.Say("this is a PDF, not plain text; copy the program out of it into a text file, or check the file that it was made from",
-			"es un PDF, no texto plano; copia el programa a un archivo de texto, o verifica el archivo del que salió")
-	case isDocument:
-		cause = derive.Say("this is a document in {0} format, not plain text; save it as plain text (.txt), or copy the program into a text file",
-			"es un documento en formato {0}, no texto plano; guárdalo como texto sin formato (.txt), o copia el programa a un archivo de texto", derive.Verbatim(document))
-	case errors.Is(err, source.ErrBinary):
-		cause = derive.Say("this is a binary file, not the text of a program", "es un archivo binario, no el texto de un programa")
-	case errors.Is(err, source.ErrTooLarge):
-		cause = derive.Say("the file passes the limit on size, which is {0} MiB", "el archivo supera el límite de tamaño, que es de {0} MiB", derive.Number(source.MaxSize>>20))
-	case isPathError:
-		cause = derive.MessageOf(pathError.Err)
-	}
-	return derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(name), cause)
-}
+func readFile(name string) ([]byte, error) { return load.File(name) }
+
+func about(name string, err error) error { return load.About(name, err) }

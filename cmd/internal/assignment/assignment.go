@@ -1,0 +1,232 @@
+// Package assignment reads the file in which an instructor says what earns points. The
+// format is in docs/grading.md.
+package assignment
+
+import (
+	"cmp"
+	"errors"
+	"math"
+	"path/filepath"
+	"strings"
+
+	"github.com/pelletier/go-toml/v2"
+
+	"derivo/cmd/internal/load"
+	"derivo/derive"
+	"derivo/derive/source"
+)
+
+const version = 1
+
+// An Assignment is plain data, with the text of the files that it names, so that every
+// worker marks by the same.
+type Assignment struct {
+	Version     int          `toml:"version"`
+	Title       string       `toml:"title"`
+	Language    string       `toml:"language"`
+	File        string       `toml:"file"`
+	Given       []string     `toml:"given"`
+	Open        []string     `toml:"open"`
+	Methods     []Method     `toml:"method"`
+	Program     *Program     `toml:"program"`
+	Derivations []Derivation `toml:"derivation"`
+	// Texts has the files by the names under which the assignment mentions them.
+	Texts map[string]string `toml:"-"`
+}
+
+// A Method is one that students must define.
+type Method struct {
+	Signature string  `toml:"signature"`
+	Points    float64 `toml:"points"`
+}
+
+// Program gives points for the whole of a submission.
+type Program struct {
+	Type   string  `toml:"type"`
+	Points float64 `toml:"points"`
+}
+
+// A Derivation is one that students must write.
+type Derivation struct {
+	Program  string   `toml:"program"`
+	Answer   string   `toml:"answer"`
+	In       string   `toml:"in"`
+	At       Place    `toml:"at"`
+	Depth    int      `toml:"depth"`
+	Failures bool     `toml:"failures"`
+	Hide     []string `toml:"hide"`
+	Points   float64  `toml:"points"`
+}
+
+// Default is the assignment when there is no file: one point for a program that is accepted.
+// The language may be "", and each submission then tells its own.
+func Default(language string, given []*source.File) *Assignment {
+	a := &Assignment{Version: version, Language: language, Program: &Program{Points: 1}, Texts: map[string]string{}}
+	for _, file := range given {
+		a.Given, a.Texts[file.Name()] = append(a.Given, file.Name()), file.Text()
+	}
+	return a
+}
+
+// Read reads an assignment, and the files that it names from its own folder.
+func Read(path string) (*Assignment, error) {
+	text, err := readText(path)
+	if err != nil {
+		return nil, err
+	}
+	a, err := Parse(text, func(name string) (string, error) {
+		if name = filepath.FromSlash(name); !filepath.IsAbs(name) {
+			name = filepath.Join(filepath.Dir(path), name)
+		}
+		return readText(name)
+	})
+	if err != nil {
+		return nil, load.About(path, err)
+	}
+	return a, nil
+}
+
+func readText(path string) (string, error) {
+	data, err := load.File(path)
+	if err != nil {
+		return "", load.About(path, err)
+	}
+	file, err := source.Decode(path, data)
+	if err != nil {
+		return "", load.About(path, err)
+	}
+	return file.Text(), nil
+}
+
+// Parse is [Read] for a text, with a function that reads the files it names.
+func Parse(text string, read func(name string) (string, error)) (*Assignment, error) {
+	// The version comes first, since a later one may have keys that this one does not know.
+	var head struct{ Version int }
+	if err := toml.Unmarshal([]byte(text), &head); err != nil {
+		return nil, worded(err)
+	}
+	switch head.Version {
+	case version:
+	case 0:
+		return nil, derive.Say("an assignment starts with `version = {0}`", "una consigna empieza con `version = {0}`", derive.Number(version))
+	default:
+		return nil, derive.Say("this derivo reads assignments of version {0}, not {1}", "este derivo lee consignas de la versión {0}, no de la {1}",
+			derive.Number(version), derive.Number(head.Version))
+	}
+	a := &Assignment{Texts: map[string]string{}}
+	if err := toml.NewDecoder(strings.NewReader(text)).DisallowUnknownFields().Decode(a); err != nil {
+		return nil, worded(err)
+	}
+	if err := a.check(); err != nil {
+		return nil, err
+	}
+	for _, name := range a.Names() {
+		var err error
+		if a.Texts[name], err = read(name); err != nil {
+			return nil, err
+		}
+	}
+	return a, nil
+}
+
+// Names lists the files that the assignment mentions.
+func (a *Assignment) Names() []string {
+	names := append([]string(nil), a.Given...)
+	for _, derivation := range a.Derivations {
+		names = append(names, derivation.Program)
+	}
+	return names
+}
+
+// Source returns one of the files of [Assignment.Names]. Students see its name without the instructor's folders.
+func (a *Assignment) Source(name string) *source.File {
+	return source.New(filepath.Base(name), a.Texts[name])
+}
+
+func (a *Assignment) check() error {
+	var points []float64
+	for _, method := range a.Methods {
+		if points = append(points, method.Points); strings.TrimSpace(method.Signature) == "" {
+			return lacks("[[method]]", "signature")
+		}
+	}
+	if a.Program != nil {
+		points = append(points, a.Program.Points)
+	}
+	if points != nil && a.Language == "" {
+		return derive.Say("an assignment with a program to write needs `language`", "una consigna con un programa por escribir necesita `language`")
+	}
+	answers := map[string]bool{}
+	for i := range a.Derivations {
+		d := &a.Derivations[i]
+		d.Answer = cmp.Or(d.Answer, strings.TrimSuffix(filepath.Base(d.Program), filepath.Ext(d.Program))+".steps")
+		switch points = append(points, d.Points); {
+		case d.Program == "":
+			return lacks("[[derivation]]", "program")
+		case d.Depth < 0:
+			return derive.Say("`depth` cannot be negative", "`depth` no puede ser negativo")
+		case answers[strings.ToLower(d.Answer)]:
+			return derive.Say("two derivations are answered in `{0}`; give each its own `answer`",
+				"dos derivaciones se responden en `{0}`; dale a cada una su propio `answer`", derive.Verbatim(d.Answer))
+		}
+		answers[strings.ToLower(d.Answer)] = true
+	}
+	if points == nil {
+		return derive.Say("nothing earns points: add a [[method]], a [program] or a [[derivation]]", "nada otorga puntos: agrega un [[method]], un [program] o un [[derivation]]")
+	}
+	for _, worth := range points {
+		if !(worth > 0) || math.IsInf(worth, 1) {
+			return derive.Say("each part needs `points`, a number above 0", "cada parte necesita `points`, un número mayor que 0")
+		}
+	}
+	return nil
+}
+
+func lacks(table, key derive.Verbatim) error {
+	return derive.Say("each {0} needs `{1}`", "cada {0} necesita `{1}`", table, key)
+}
+
+var keysOf = map[string]derive.Verbatim{
+	"":           "version, title, language, file, given, open, method, program, derivation",
+	"method":     "signature, points",
+	"program":    "type, points",
+	"derivation": "program, answer, in, at, depth, failures, hide, points",
+}
+
+func worded(err error) error {
+	if unknown, is := errors.AsType[*toml.StrictMissingError](err); is {
+		line, _ := unknown.Errors[0].Position()
+		key := unknown.Errors[0].Key()
+		return derive.Say("line {0}: there is no key `{1}`; the keys here are {2}", "línea {0}: no existe la clave `{1}`; aquí las claves son {2}",
+			derive.Number(line), derive.Verbatim(strings.Join(key, ".")), cmp.Or(keysOf[key[0]], keysOf[""]))
+	}
+	broken, is := errors.AsType[*toml.DecodeError](err)
+	if !is {
+		return err
+	}
+	line, _ := broken.Position()
+	cause := strings.TrimPrefix(broken.Error(), "toml: ")
+	if strings.Contains(cause, "assignment.") || strings.Contains(cause, "struct") { // it would speak of Go's types
+		return derive.Say("line {0}: this key takes another kind of value", "línea {0}: esta clave lleva otra clase de valor", derive.Number(line))
+	}
+	return derive.Say("line {0}: {1}", "línea {0}: {1}", derive.Number(line), derive.Verbatim(cause))
+}
+
+// A Place is what --at takes.
+type Place struct{ Line, Column int }
+
+// UnmarshalText reads 7 or "7:8".
+func (p *Place) UnmarshalText(text []byte) error {
+	position, err := load.Position(string(text))
+	*p = Place(position)
+	return err
+}
+
+// Selection returns the part of its program's derivation that is asked for.
+func (d Derivation) Selection() derive.Selection {
+	selection := derive.Selection{In: d.In, At: source.Position(d.At), Depth: d.Depth, Failures: d.Failures}
+	for _, family := range d.Hide {
+		selection.Hide = append(selection.Hide, derive.Family(family))
+	}
+	return selection
+}

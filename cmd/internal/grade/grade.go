@@ -1,0 +1,205 @@
+// Package grade marks a whole class, and writes what comes of it.
+package grade
+
+import (
+	"archive/zip"
+	"bytes"
+	"cmp"
+	"context"
+	"io"
+	"maps"
+	"path"
+	"slices"
+	"strings"
+	"time"
+
+	"derivo/cmd/internal/assignment"
+	"derivo/cmd/internal/load"
+	"derivo/cmd/internal/mark"
+	"derivo/cmd/internal/sheet"
+	"derivo/cmd/internal/submission"
+	"derivo/cmd/internal/worker"
+	"derivo/derive"
+	"derivo/render"
+	"derivo/rules"
+)
+
+// A Run is one marking of a class.
+type Run struct {
+	Submissions, Out string
+	Assignment       *assignment.Assignment
+	AssignmentPath   string // "" if there is no file
+	Locale           derive.Locale
+	Limits           worker.Limits
+	Jobs             int
+	Gradescope       bool
+	FeedbackZip      bool
+	Worksheet        string
+	Columns          sheet.Columns
+	Progress         func(done, total int) // may be nil
+}
+
+// An Outcome is what to tell the instructor.
+type Outcome struct {
+	Results []mark.Result
+	Notices []derive.Message
+	Written []string // within the output folder
+}
+
+// Do marks the submissions. If it fails or is interrupted, earlier results stay as they were.
+func (r Run) Do(ctx context.Context) (*Outcome, error) {
+	marker, err := mark.New(r.Assignment, r.Locale)
+	if err != nil && r.AssignmentPath != "" {
+		return nil, load.About(r.AssignmentPath, err)
+	} else if err != nil {
+		return nil, err
+	}
+	worksheet, err := r.readWorksheet()
+	if err != nil {
+		return nil, load.About(r.Worksheet, err)
+	}
+	batch, err := submission.Open(r.Submissions)
+	if err != nil {
+		return nil, load.About(r.Submissions, err)
+	}
+	defer func() { _ = batch.Close() }() // it was only read
+	submissions := []submission.Submission{batch.Whole()}
+	if !r.Gradescope {
+		submissions = batch.Submissions()
+	}
+	if len(submissions) == 0 {
+		return nil, load.About(r.Submissions, derive.Say("there are no submissions in it", "no contiene ninguna entrega"))
+	}
+	out, err := r.newOutput()
+	if err != nil {
+		return nil, load.About(r.Out, err)
+	}
+	defer out.discard()
+	if r.Gradescope {
+		if err := r.writeZero(out, marker); err != nil {
+			return nil, load.About(r.Out, err)
+		}
+	}
+	outcome := &Outcome{}
+	if outcome.Results, err = r.markAll(ctx, marker, submissions, out); err == nil {
+		err = r.writeSheets(out, outcome, submissions, worksheet)
+	}
+	if ctx.Err() != nil {
+		return nil, derive.Say("interrupted; no marks were written", "interrumpido; no se escribió ninguna nota")
+	}
+	if err == nil {
+		outcome.Written, err = out.publish()
+	}
+	if err != nil {
+		return nil, load.About(r.Out, err)
+	}
+	return outcome, nil
+}
+
+func (r Run) readWorksheet() (*sheet.Worksheet, error) {
+	if r.Worksheet == "" {
+		return nil, nil
+	}
+	data, err := load.File(r.Worksheet)
+	if err != nil {
+		return nil, err
+	}
+	return sheet.ReadWorksheet(data, r.Columns)
+}
+
+// writeZero leaves Gradescope something to show even if it kills this process.
+func (r Run) writeZero(out *output, marker *mark.Marker) error {
+	result := marker.Blank()
+	marker.Refuse(&result, mark.Crashed, derive.Say("the marking did not finish", "la corrección no terminó"))
+	data, err := sheet.Gradescope(result, r.Locale)
+	if err == nil {
+		err = out.write(gradescopeFile, data)
+	}
+	if err == nil {
+		err = out.move(gradescopeFile)
+	}
+	return err
+}
+
+func (r Run) writeSheets(out *output, outcome *Outcome, submissions []submission.Submission, worksheet *sheet.Worksheet) error {
+	results := outcome.Results
+	grades := make([]render.Grade, len(results))
+	for i, result := range results {
+		grades[i] = result.Grade
+	}
+	outcome.Notices = r.noticesOfGiven(results)
+	var failure error
+	write := func(name string, data []byte, err error) {
+		if err == nil {
+			err = out.write(name, data)
+		}
+		failure = cmp.Or(failure, err)
+	}
+	var page bytes.Buffer
+	err := render.HTML{Locale: r.Locale}.Class(&page, r.Assignment.Title, grades, rules.All())
+	write(classFile, page.Bytes(), err)
+	data, err := sheet.Grades(results[0].Parts, results, r.Locale)
+	write(gradesFile, data, err)
+	if r.Gradescope {
+		data, err := sheet.Gradescope(results[0], r.Locale)
+		write(gradescopeFile, data, err)
+	}
+	if worksheet != nil {
+		data, notices, err := worksheet.Fill(results, r.Locale)
+		write(worksheetFile, data, err)
+		outcome.Notices = append(outcome.Notices, notices...)
+	}
+	if r.FeedbackZip {
+		data, err := feedbackZip(out, outcome, submissions)
+		write(feedbackFile, data, err)
+	}
+	return failure
+}
+
+// feedbackZip keeps the names of Moodle's folders, by which it finds each student again.
+func feedbackZip(out *output, outcome *Outcome, submissions []submission.Submission) ([]byte, error) {
+	var data bytes.Buffer
+	archive := zip.NewWriter(&data)
+	var unknown []string
+	for i, s := range submissions {
+		if s.ID == "" {
+			unknown = append(unknown, s.Student)
+			continue
+		}
+		page, err := out.read(outcome.Results[i].Report)
+		var member io.Writer
+		if err == nil {
+			member, err = archive.CreateHeader(&zip.FileHeader{Name: path.Join(strings.ReplaceAll(s.Folder, `\`, "-"), "feedback.html"), Method: zip.Deflate, Modified: time.Now()})
+		}
+		if err == nil {
+			_, err = member.Write(page)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	if unknown != nil {
+		outcome.Notices = append(outcome.Notices, derive.Say("these submissions have no Moodle number, so the feedback zip leaves them out: {0}",
+			"estas entregas no tienen número de Moodle, así que el zip de retroalimentación las omite: {0}", derive.Names(unknown)))
+	}
+	err := archive.Close()
+	return data.Bytes(), err
+}
+
+// noticesOfGiven catches the assignment that forgets to leave a type open, and so fails everyone.
+func (r Run) noticesOfGiven(results []mark.Result) []derive.Message {
+	counts := map[string]int{}
+	for _, result := range results {
+		if earned, possible := result.Score(); earned < possible {
+			for _, name := range result.SetAside {
+				counts[name]++
+			}
+		}
+	}
+	maps.DeleteFunc(counts, func(_ string, count int) bool { return 2*count <= len(results) })
+	if len(counts) == 0 || r.AssignmentPath == "" || r.Gradescope {
+		return nil
+	}
+	return []derive.Message{derive.Say("most submissions declare `{0}`, which is given; if students are meant to, list it under `open`",
+		"la mayoría de las entregas declara `{0}`, que está dado; si les corresponde hacerlo, ponlo en `open`", derive.Names(slices.Sorted(maps.Keys(counts))))}
+}

@@ -1,0 +1,175 @@
+package mark
+
+// This file marks a program, method by method.
+
+import (
+	"slices"
+	"strings"
+
+	"derivo/cmd/internal/load"
+	"derivo/derive"
+	"derivo/derive/source"
+	"derivo/render"
+)
+
+// signatureRule stands where a loss names its rule, if it is the assignment's and not the language's.
+const signatureRule = "signature"
+
+// markProgram returns the derivation to show, which is nil if there is none.
+func (m *Marker) markProgram(result *Result, file *source.File) *derive.Derivation {
+	set, err := load.RuleSet(m.assignment.Language, file)
+	if err != nil {
+		m.Refuse(result, Misnamed, load.About(file.Name(), err))
+		return nil
+	}
+	r, err := m.readProgram(result, set, file)
+	if err != nil {
+		m.Refuse(result, Unreadable, load.About(file.Name(), err))
+		return nil
+	}
+	result.Language = set.Name
+	var mistakes []render.Loss
+	for _, e := range r.Root.Errors() {
+		loss := m.lossOf(e)
+		if mistakes = append(mistakes, loss); !slices.ContainsFunc(result.Errors, func(l render.Loss) bool { return l.Rule == loss.Rule }) {
+			result.Errors = append(result.Errors, loss)
+		}
+	}
+	var lost []string
+	for i, required := range m.methods {
+		if m.markMethod(&result.Parts[i], r, required); result.Parts[i].Earned == 0 {
+			lost = append(lost, required.Name)
+		}
+	}
+	if m.assignment.Program != nil {
+		m.markWhole(&result.Parts[len(m.methods)], r, mistakes, lost)
+	} else if mistakes != nil && lost == nil {
+		result.Notes = append(result.Notes, m.say(derive.Say("The errors below are outside the required methods, and cost no points.",
+			"Los errores de abajo están fuera de los métodos pedidos, y no restan puntos.")))
+	}
+	return r.Derivation
+}
+
+// readProgram leaves out whatever the program declares in place of something given.
+func (m *Marker) readProgram(result *Result, set *derive.RuleSet, file *source.File) (r *reading, err error) {
+	if m.set != nil {
+		set = m.set
+	} else if set, err = m.withGiven(set); err != nil {
+		return nil, err
+	}
+	for r, err = read(set, file); err == nil; {
+		again := r.where(func(d derive.Definition) bool {
+			isOpen := slices.Contains(m.assignment.Open, d.Name) || slices.Contains(m.assignment.Open, d.Owner)
+			return d.Redefines && !isOpen && (d.Kind == derive.Data || !m.isRequired(d.Name)) && strings.TrimSpace(d.Span.Text()) != ""
+		})
+		if len(again) == 0 {
+			break
+		}
+		for _, d := range again {
+			if !slices.Contains(result.SetAside, d.Name) {
+				result.SetAside = append(result.SetAside, d.Name)
+			}
+		}
+		r, err = r.without(again)
+	}
+	if result.SetAside != nil {
+		result.Notes = append(result.Notes, m.say(derive.Say("The assignment gives `{0}`, so its declarations were used in place of those in this file.",
+			"La consigna da `{0}`, así que se usaron sus declaraciones en lugar de las de este archivo.", derive.Names(result.SetAside))))
+	}
+	return r, err
+}
+
+func (m *Marker) lossOf(failure derive.Diagnostic) render.Loss {
+	loss := m.loss(failure.Blamed().Name, failure.Found.Span, failure.Message)
+	loss.Hint = m.say(failure.Hint)
+	return loss
+}
+
+// markMethod lets a method call another as its author wrote that one, or as the assignment
+// asks for it. If a mistake leaves the other with no signature, only the second way is open.
+func (m *Marker) markMethod(part *render.Part, r *reading, required *derive.Requirement) {
+	d, losses := m.judge(r, required, part.Asked)
+	var others []derive.Definition
+	var names []string
+	for _, other := range m.methods {
+		if other == required || mentionAt(d.Span.Text(), other.Name) < 0 {
+			continue
+		}
+		if _, lost := m.judge(r, other, ""); lost != nil {
+			others = append(others, r.where(func(d derive.Definition) bool { return d.Name == other.Name && d.Kind != derive.Data })...)
+			names = append(names, other.Name)
+		}
+	}
+	isVague := slices.ContainsFunc(others, func(d derive.Definition) bool { return d.Signature == nil })
+	if isVague || losses != nil && others != nil {
+		if second, err := r.without(others); err == nil {
+			_, remaining := m.judge(second, required, part.Asked)
+			if (remaining == nil) != (losses == nil) {
+				part.Notes = append(part.Notes, m.say(derive.Say("Marked with `{0}` as the assignment asks for it.", "Se corrigió con `{0}` tal como lo pide la consigna.", derive.Names(names))))
+			}
+			if remaining == nil || isVague {
+				losses = remaining
+			}
+		}
+	}
+	if m.lose(part, losses); losses == nil {
+		part.Earned = part.Possible
+	}
+}
+
+// judge returns the definition that counts for a requirement, and why it earns nothing if it does not.
+func (m *Marker) judge(r *reading, required *derive.Requirement, asked string) (derive.Definition, []render.Loss) {
+	name := derive.Verbatim(required.Name)
+	isMet := func(d derive.Definition) bool { return d.Signature != nil && required.MetBy(d) }
+	rank := func(d derive.Definition) int {
+		switch {
+		case d.Kind == derive.Prototype:
+			return 0
+		case isMet(d):
+			return 2
+		}
+		return 1
+	}
+	namesakes := r.where(func(d derive.Definition) bool { return d.Name == required.Name && d.Kind != derive.Data })
+	if len(namesakes) == 0 {
+		// A syntax error at the name may be why there is none.
+		for _, failure := range r.failures {
+			if failure.Kind == derive.SyntaxError && failure.Found.Span.Text() == required.Name {
+				return derive.Definition{}, []render.Loss{m.lossOf(failure)}
+			}
+		}
+		return derive.Definition{}, []render.Loss{m.loss("", source.Span{}, derive.Say("`{0}` is not defined", "`{0}` no está definido", name))}
+	}
+	slices.Reverse(namesakes) // notes may have several versions, and the last one counts
+	d := slices.MaxFunc(namesakes, func(a, b derive.Definition) int { return rank(a) - rank(b) })
+	var losses []render.Loss
+	for _, mistake := range r.mistakesOf(d) {
+		losses = append(losses, m.lossOf(mistake))
+	}
+	switch {
+	case d.Signature == nil && losses == nil:
+		losses = append(losses, m.loss(signatureRule, d.Span, derive.Say("the errors around `{0}` leave its signature unknown", "los errores en torno a `{0}` impiden conocer su signatura", name)))
+	case d.Signature != nil && !isMet(d):
+		losses = append(losses, m.loss(signatureRule, d.Span, derive.Say("this is `{0}`, but the assignment asks for `{1}`", "esto es `{0}`, pero la consigna pide `{1}`",
+			derive.Verbatim(d.Signature.String()), derive.Verbatim(asked))))
+	case d.Kind == derive.Prototype && losses == nil:
+		losses = append(losses, m.loss(signatureRule, d.Span, derive.Say("`{0}` has a header, but no statements", "`{0}` tiene encabezado, pero ninguna sentencia", name)))
+	}
+	return d, losses
+}
+
+// markWhole asks for a program that is accepted, and that has all else that is required of it.
+func (m *Marker) markWhole(part *render.Part, r *reading, losses []render.Loss, lost []string) {
+	switch {
+	case losses != nil:
+	case lost != nil:
+		losses = append(losses, m.loss("", source.Span{}, derive.Say("it also needs `{0}`", "también necesita `{0}`", derive.Names(lost))))
+	case m.typ != nil:
+		_, losses = m.judge(r, m.typ, part.Asked)
+	case !slices.ContainsFunc(r.definitions, func(d derive.Definition) bool { return d.Kind == derive.Method }):
+		losses = append(losses, m.loss("", source.Span{}, derive.Say("the program has no statements of its own", "el programa no tiene ninguna sentencia propia")))
+	}
+	if m.lose(part, losses); losses == nil {
+		part.Earned = part.Possible
+	}
+}

@@ -1,0 +1,130 @@
+package render
+
+// This file gathers the page that a student gets back.
+
+import (
+	"io"
+	"strings"
+
+	"derivo/derive"
+	"derivo/derive/source"
+	"derivo/render/layout"
+)
+
+type htmlFeedback struct {
+	Subtitle, Score, Scope, PartWord, PointsWord, WhyWord string
+	IsFull                                                bool
+	Problems, Notes                                       [][]htmlToken
+	Parts                                                 []htmlPart
+}
+
+type htmlPart struct {
+	Name, Asked, Points, Class, Mark string
+	Losses                           []htmlLoss
+	Notes                            [][]htmlToken
+	Answer                           []htmlAnswerLine
+}
+
+type htmlLoss struct {
+	Place, Link string
+	Message     []htmlToken
+}
+
+type htmlAnswerLine struct {
+	Number      int
+	Text, Class string
+	Remark      []htmlToken
+}
+
+// TypesOnly is what every report says of its own reach.
+func TypesOnly() derive.Message {
+	return derive.Say("These marks are for types, not behaviour: no program was run, and a well-typed one may still compute the wrong thing.",
+		"Esta nota es por los tipos, no por el comportamiento: no se ejecutó ningún programa, y uno bien tipado igual puede calcular algo incorrecto.")
+}
+
+// Feedback writes a student's marks, and then what fails in the program, of which there may be none.
+// The derivation may be of the written file with some parts blanked out, byte for byte.
+func (h HTML) Feedback(to io.Writer, title string, g Grade, d *derive.Derivation, written *source.File) error {
+	w := h.writer()
+	page := w.newPage(g.Student)
+	if d != nil {
+		w.written = written
+		w.fill(page, d, derive.Selection{Failures: true}.Of(d.Root))
+		page.Verdict = ""
+	}
+	earned, possible := g.Score()
+	page.Feedback = &htmlFeedback{
+		Subtitle: clean(strings.Trim(title+" · "+strings.Join(g.Files, ", "), " ·")), Score: w.outOf(earned, possible), IsFull: earned == possible,
+		Scope: w.say(TypesOnly()), PartWord: w.say(partWord), PointsWord: w.say(pointsWord), WhyWord: w.say(derive.Say("Why", "Motivo")),
+		Problems: sentences(g.Problems), Notes: sentences(g.Notes),
+	}
+	for _, part := range g.Parts {
+		page.Feedback.Parts = append(page.Feedback.Parts, w.part(part, page.Diagnostics))
+	}
+	return pageTemplate().ExecuteTemplate(to, "page.html", page)
+}
+
+var (
+	partWord   = derive.Say("Part", "Parte")
+	pointsWord = derive.Say("Points", "Puntos")
+)
+
+func clean(text string) string { return layout.Terminal{}.Clean(text) }
+
+func sentences(texts []string) [][]htmlToken {
+	var list [][]htmlToken
+	for _, text := range texts {
+		list = append(list, withCode(text))
+	}
+	return list
+}
+
+func (w *htmlWriter) points(points float64) derive.Verbatim {
+	return derive.Verbatim(strings.ReplaceAll(Points(points), ".", w.say(derive.Say(".", ","))))
+}
+
+func (w *htmlWriter) outOf(earned, possible float64) string {
+	return w.say(derive.Say("{0} of {1}", "{0} de {1}", w.points(earned), w.points(possible)))
+}
+
+func partStatus(part Part) (class, mark string) {
+	if part.Earned == part.Possible {
+		return "held", layout.Mark(derive.Holds)
+	}
+	return "failed", layout.Mark(derive.Fails)
+}
+
+func (w *htmlWriter) part(p Part, findings []htmlDiagnostic) htmlPart {
+	part := htmlPart{Name: clean(p.Name), Asked: sourceText(p.Asked), Points: w.outOf(p.Earned, p.Possible), Notes: sentences(p.Notes)}
+	part.Class, part.Mark = partStatus(p)
+	for _, l := range p.Losses {
+		loss := htmlLoss{Place: w.say(l.Place()), Message: withCode(l.Message)}
+		for _, finding := range findings {
+			if loss.Link == "" && p.Answer == nil && finding.Rule == l.Rule && finding.Place == w.say(lineTitle(l.Line)) {
+				loss.Link = finding.ID
+			}
+		}
+		part.Losses = append(part.Losses, loss)
+	}
+	for i, line := range p.Answer {
+		shown := htmlAnswerLine{Number: i + 1, Text: sourceText(line.Text)}
+		if line.IsRight {
+			shown.Class = "right"
+		} else if line.Remark != "" {
+			shown.Class, shown.Remark = "found", withCode(line.Remark)
+		}
+		part.Answer = append(part.Answer, shown)
+	}
+	return part
+}
+
+// Place names the rule and the line, as far as the loss has them.
+func (l Loss) Place() derive.Message {
+	switch {
+	case l.Line == 0:
+		return derive.Message{}
+	case l.Rule == "":
+		return lineTitle(l.Line)
+	}
+	return derive.Say("{0}, {1}", "{0}, {1}", derive.Verbatim(l.Rule), lineTitle(l.Line))
+}

@@ -1,0 +1,2 @@
+#!/bin/sh
+install -m 755 /autograder/source/derivo /usr/local/bin/derivo
