@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"os"
 	"os/signal"
 	"runtime"
@@ -15,6 +16,7 @@ import (
 	"derivo/cmd/internal/grade"
 	"derivo/cmd/internal/worker"
 	"derivo/derive"
+	"derivo/render/layout"
 )
 
 func (a *app) gradeCommand() *cobra.Command {
@@ -97,7 +99,7 @@ func (a *app) grade(cmd *cobra.Command, run grade.Run) error {
 		return err
 	}
 	for _, line := range outcome.Summary(run.Out) {
-		if err := a.text.Message(a.stdout, line); err != nil {
+		if _, err := fmt.Fprintln(a.stdout, layout.Terminal{ASCII: a.text.ASCII}.Clean(a.say(line))); err != nil {
 			return err
 		}
 	}

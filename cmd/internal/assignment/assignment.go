@@ -175,8 +175,8 @@ func (a *Assignment) check() error {
 		return derive.Say("nothing earns points: add a [[method]], a [program] or a [[derivation]]", "nada otorga puntos: agrega un [[method]], un [program] o un [[derivation]]")
 	}
 	for _, worth := range points {
-		if !(worth > 0) || math.IsInf(worth, 1) {
-			return derive.Say("each part needs `points`, a number above 0", "cada parte necesita `points`, un número mayor que 0")
+		if isShown := math.Round(worth*100)/100 == worth; !isShown || worth <= 0 || math.IsInf(worth, 1) {
+			return derive.Say("each part needs `points`, a number above 0 with two decimals at most", "cada parte necesita `points`, un número mayor que 0 con dos decimales como máximo")
 		}
 	}
 	return nil

@@ -156,6 +156,9 @@ func (r Run) writeSheets(out *output, outcome *Outcome, submissions []submission
 	return failure
 }
 
+// firstZipDate stands for the time of the run, so that the same input gives the same bytes.
+var firstZipDate = time.Date(1980, time.January, 2, 0, 0, 0, 0, time.UTC)
+
 // feedbackZip keeps the names of Moodle's folders, by which it finds each student again.
 func feedbackZip(out *output, outcome *Outcome, submissions []submission.Submission) ([]byte, error) {
 	var data bytes.Buffer
@@ -169,7 +172,7 @@ func feedbackZip(out *output, outcome *Outcome, submissions []submission.Submiss
 		page, err := out.read(outcome.Results[i].Report)
 		var member io.Writer
 		if err == nil {
-			member, err = archive.CreateHeader(&zip.FileHeader{Name: path.Join(strings.ReplaceAll(s.Folder, `\`, "-"), "feedback.html"), Method: zip.Deflate, Modified: time.Now()})
+			member, err = archive.CreateHeader(&zip.FileHeader{Name: path.Join(strings.ReplaceAll(s.Folder, `\`, "-"), "feedback.html"), Method: zip.Deflate, Modified: firstZipDate})
 		}
 		if err == nil {
 			_, err = member.Write(page)

@@ -42,7 +42,9 @@ func (o *Outcome) Summary(folder string) []derive.Message {
 		}
 		if result.Status != mark.Marked {
 			unmarked++
-			lines = append(lines, derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(result.Student), derive.Verbatim(strings.Join(result.Problems, "; "))))
+		}
+		for _, problem := range result.Problems {
+			lines = append(lines, derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(result.Student), derive.Verbatim(problem)))
 		}
 	}
 	for _, notice := range o.Notices {

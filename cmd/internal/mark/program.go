@@ -13,7 +13,7 @@ import (
 )
 
 // signatureRule stands where a loss names its rule, if it is the assignment's and not the language's.
-const signatureRule = "signature"
+var signatureRule = derive.Say("signature", "signatura")
 
 // markProgram returns the derivation to show, which is nil if there is none.
 func (m *Marker) markProgram(result *Result, file *source.File) *derive.Derivation {
@@ -148,12 +148,12 @@ func (m *Marker) judge(r *reading, required *derive.Requirement, asked string) (
 	}
 	switch {
 	case d.Signature == nil && losses == nil:
-		losses = append(losses, m.loss(signatureRule, d.Span, derive.Say("the errors around `{0}` leave its signature unknown", "los errores en torno a `{0}` impiden conocer su signatura", name)))
+		losses = append(losses, m.loss(m.say(signatureRule), d.Span, derive.Say("the errors around `{0}` leave its signature unknown", "los errores en torno a `{0}` impiden conocer su signatura", name)))
 	case d.Signature != nil && !isMet(d):
-		losses = append(losses, m.loss(signatureRule, d.Span, derive.Say("this is `{0}`, but the assignment asks for `{1}`", "esto es `{0}`, pero la consigna pide `{1}`",
+		losses = append(losses, m.loss(m.say(signatureRule), d.Span, derive.Say("this is `{0}`, but the assignment asks for `{1}`", "esto es `{0}`, pero la consigna pide `{1}`",
 			derive.Verbatim(d.Signature.String()), derive.Verbatim(asked))))
 	case d.Kind == derive.Prototype && losses == nil:
-		losses = append(losses, m.loss(signatureRule, d.Span, derive.Say("`{0}` has a header, but no statements", "`{0}` tiene encabezado, pero ninguna sentencia", name)))
+		losses = append(losses, m.loss(m.say(signatureRule), d.Span, derive.Say("`{0}` has a header, but no statements", "`{0}` tiene encabezado, pero ninguna sentencia", name)))
 	}
 	return d, losses
 }
