@@ -30,7 +30,11 @@ func TestTheDocsShowWhatTheCommandsPrint(t *testing.T) {
 		}
 		text = append(text, data...)
 	}
-	t.Chdir(t.TempDir())
+	dir := t.TempDir()
+	if err := os.CopyFS(dir, os.DirFS(sampleClass)); err != nil {
+		t.Fatal(err)
+	}
+	t.Chdir(dir)
 	t.Setenv("LC_ALL", "C")
 	if err := writeExamples("."); err != nil {
 		t.Fatal(err)

@@ -164,6 +164,10 @@ func (w *Worksheet) Fill(results []mark.Result, locale derive.Locale) (data []by
 			idleSubmissions = append(idleSubmissions, result.Student)
 		}
 	}
+	if w.maximum < 0 {
+		notices = append(notices, derive.Say("the worksheet has no maximum grade, so the points are written as they are; Moodle will not take them for a scale",
+			"la hoja de calificaciones no tiene calificación máxima, así que los puntos se escriben tal cual; Moodle no los acepta para una escala"))
+	}
 	if idleRows != nil {
 		notices = append(notices, derive.Say("these rows of the worksheet have no submission, and are unchanged: {0}",
 			"estas filas de la hoja de calificaciones no tienen entrega, y quedan igual: {0}", derive.Names(idleRows)))
