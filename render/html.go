@@ -1,7 +1,7 @@
 package render
 
 // This file gathers what the HTML template shows. All text reaches the page through the
-// template, which escapes it.
+// template or html_runs.go, which escape it.
 
 import (
 	"embed"
@@ -27,7 +27,7 @@ var pageFiles embed.FS
 
 // pageTemplate is parsed on first use, so that other commands do not pay for it at start-up.
 var pageTemplate = sync.OnceValue(func() *template.Template {
-	return template.Must(template.ParseFS(pageFiles, "page/*"))
+	return template.Must(template.New("").Funcs(template.FuncMap{"tokens": tokensMarkup, "pieces": piecesMarkup}).ParseFS(pageFiles, "page/*"))
 })
 
 type htmlPage struct {

@@ -49,7 +49,7 @@ func (h HTML) Feedback(to io.Writer, title string, g Grade, d *derive.Derivation
 	page := w.newPage(g.Student)
 	if d != nil {
 		w.written = written
-		w.fill(page, d, derive.Selection{Failures: true}.Of(d.Root))
+		w.fill(page, d, worthShowing(d).Of(d.Root))
 		page.Verdict = ""
 	}
 	earned, possible := g.Score()
@@ -62,6 +62,21 @@ func (h HTML) Feedback(to io.Writer, title string, g Grade, d *derive.Derivation
 		page.Feedback.Parts = append(page.Feedback.Parts, w.part(part, page.Diagnostics))
 	}
 	return pageTemplate().ExecuteTemplate(to, "page.html", page)
+}
+
+// worthShowing keeps a page short: the whole derivation of a long program would fill megabytes.
+func worthShowing(d *derive.Derivation) derive.Selection {
+	const mostNodes = 300
+	if d.Root.Status != derive.Holds {
+		return derive.Selection{Failures: true}
+	}
+	count := 0
+	for range d.Root.All() {
+		if count++; count > mostNodes {
+			return derive.Selection{Depth: 2}
+		}
+	}
+	return derive.Selection{}
 }
 
 var (
@@ -97,6 +112,9 @@ func partStatus(part Part) (class, mark string) {
 func (w *htmlWriter) part(p Part, findings []htmlDiagnostic) htmlPart {
 	part := htmlPart{Name: clean(p.Name), Asked: sourceText(p.Asked), Points: w.outOf(p.Earned, p.Possible), Notes: sentences(p.Notes)}
 	part.Class, part.Mark = partStatus(p)
+	if p.Earned < p.Possible && p.Losses == nil {
+		part.Losses = []htmlLoss{{Message: w.prose(derive.Say("not marked: see above", "sin corregir: ver arriba"))}}
+	}
 	for _, l := range p.Losses {
 		loss := htmlLoss{Place: w.say(l.Place()), Message: withCode(l.Message)}
 		for _, finding := range findings {

@@ -16,7 +16,7 @@ var transcript = regexp.MustCompile("(?s)```console\n\\$ derivo ([^\n]*)\n(.*?)`
 var shownFile = regexp.MustCompile("(?s)```text file=(\\S+)\n(.*?)```")
 
 // A console block in the docs is one command and all that it prints. It runs beside the examples,
-// and the files that the docs show.
+// the sample class, and the files that the docs show.
 func TestTheDocsShowWhatTheCommandsPrint(t *testing.T) {
 	pages, err := filepath.Glob("../../docs/*.md")
 	if err != nil {

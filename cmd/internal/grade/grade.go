@@ -93,6 +93,11 @@ func (r Run) Do(ctx context.Context) (*Outcome, error) {
 	if err != nil {
 		return nil, load.About(r.Out, err)
 	}
+	for _, name := range sheets {
+		if _, err := out.root.Lstat(name); err == nil && !slices.Contains(outcome.Written, name) {
+			outcome.Notices = append(outcome.Notices, derive.Say("{0} is not from this run, and may have other marks", "{0} no es de esta ejecución, y puede tener otras notas", derive.Verbatim(name)))
+		}
+	}
 	return outcome, nil
 }
 

@@ -114,6 +114,9 @@ func (r Run) markOne(ctx context.Context, w *markingWorker, marker *mark.Marker,
 	err = w.Do(ctx, work, func(answer reply) bool {
 		if page = answer.Page; answer.Result != nil {
 			result, isMarked = *answer.Result, true
+			for i := range result.Parts {
+				result.Parts[i].Answer = nil // only the student's page has it, and a class's would add up
+			}
 		}
 		return answer.Result != nil
 	})

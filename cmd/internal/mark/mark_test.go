@@ -93,9 +93,37 @@ func checkMark(t *testing.T, marker *Marker, text Text) {
 			t.Errorf("%s should lose its points to %s: %+v", want[1], want[2], losses)
 		}
 	}
+	if earned, possible := result.Score(); earned == possible && marker.methods != nil && marker.locale == derive.English {
+		checkIndependence(t, marker, text)
+	}
 	var page bytes.Buffer
 	if err := writePage(&page); err != nil || !strings.Contains(page.String(), render.TypesOnly().In(marker.locale)) {
 		t.Errorf("the page does not say what it marks (%v)", err)
+	}
+}
+
+// checkIndependence drops, doubles and misspells each token of each required method in turn, and the others must keep their points.
+func checkIndependence(t *testing.T, marker *Marker, right Text) {
+	r, err := read(marker.set, right.file())
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, method := range r.where(func(d derive.Definition) bool { return marker.isRequired(d.Name) }) {
+		for _, lexeme := range marker.set.Lexemes(r.File) {
+			if !method.Span.Contains(lexeme.Span) {
+				continue
+			}
+			token := lexeme.Span.Text()
+			for _, slip := range []string{" ", token + " " + token, " oops "} {
+				mangled := right.Content[:lexeme.Span.Start()] + slip + right.Content[lexeme.Span.End():]
+				result, _ := marker.Mark(Work{Result: marker.Blank(), Program: Text{right.Name, mangled}})
+				for _, part := range result.Parts[:len(marker.methods)] {
+					if part.Name != method.Name && part.Earned == 0 {
+						t.Errorf("with `%s` for `%s` at %s, %s loses: %+v", slip, token, lexeme.Span.Position(), part.Name, part.Losses)
+					}
+				}
+			}
+		}
 	}
 }
 

@@ -74,7 +74,15 @@ func (m *Marker) wantsProgram() bool {
 	return m.assignment.Program != nil || m.assignment.Methods != nil
 }
 
-func (m *Marker) say(message derive.Message) string { return message.In(m.locale) }
+// say cuts what a student's endless name or type would make of a message.
+func (m *Marker) say(message derive.Message) string {
+	const longest = 1000 // bytes
+	text := message.In(m.locale)
+	if len(text) > longest {
+		return strings.ToValidUTF8(text[:longest], "") + "…"
+	}
+	return text
+}
 
 func (m *Marker) withGiven(set *derive.RuleSet) (*derive.RuleSet, error) {
 	var files []*source.File

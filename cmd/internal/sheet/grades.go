@@ -110,10 +110,9 @@ func Gradescope(result mark.Result, locale derive.Locale) ([]byte, error) {
 }
 
 func lines(texts []string) string {
-	const widest = 1000
 	var out []string
 	for _, text := range texts {
-		out = append(out, layout.Terminal{}.Cut(layout.Terminal{}.Clean(text), widest))
+		out = append(out, layout.Terminal{}.Clean(text))
 	}
 	return strings.Join(out, "\n")
 }

@@ -20,6 +20,7 @@ type table struct {
 	separator byte
 	rows      [][]cell
 	isUTF8    bool
+	isASCII   bool // so that nothing tells which encoding it is meant in
 }
 
 // A cell is its bytes, quotes included, and the separator or line end after it.
@@ -42,6 +43,7 @@ func readTable(data []byte) (*table, error) {
 		_, text, _ = strings.Cut(text, "\n")
 	}
 	t.preamble, t.isUTF8 = strings.TrimSuffix(decoded, text), utf8.ValidString(text)
+	t.isASCII = t.encoding == encoding.Nop && utf8.RuneCount(data) == len(data) && t.isUTF8
 	for _, separator := range []byte(",;\t:") {
 		if rows := split(text, separator); len(rows) > 0 && (t.rows == nil || len(rows[0]) > len(t.rows[0])) {
 			t.separator, t.rows = separator, rows
@@ -89,6 +91,14 @@ func (t *table) text(row []cell, column int) string {
 		text, _ = charmap.Windows1252.NewDecoder().String(text) // every byte has a character
 	}
 	return strings.TrimSpace(text)
+}
+
+func (t *table) texts(row []cell) []string {
+	texts := make([]string, len(row))
+	for i := range row {
+		texts[i] = t.text(row, i)
+	}
+	return texts
 }
 
 // set lengthens a row that a spreadsheet has cut short.

@@ -33,7 +33,7 @@ func versions(text string) (before, after string) {
 func TestOnlyGradesAndCommentsChange(t *testing.T) {
 	namesakes := []mark.Result{scored("Ana", "1", 6), scored("Ana", "11", 0)}
 	const english = "\uFEFFIdentifier,\"Full name\",Grade,\"Maximum Grade\",\"Feedback comments\"\r\n" +
-		"\"Participant 11\",\"Ana \"\"Añu\"\"\",«5.00→0.00»,100.00,\"one,\r\ntwo\"\r\n" +
+		"\"Participant 11\",Ana,«5.00→0.00»,100.00,\"one,\r\n\"\"añu\"\",\"\r\n" +
 		"\"Participant 2\", Beto ,7.00,100.00,\r\n\r\n" +
 		"\"Participant 1\",Ana,«\"\"→\"75.00\"»,100.00,«derivo: 1/8.→derivo: 6/8.»"
 	for _, c := range []struct {
@@ -45,7 +45,7 @@ func TestOnlyGradesAndCommentsChange(t *testing.T) {
 	}{
 		{name: "UTF-8", text: english, notices: "unchanged: Participant 2"},
 		{name: "UTF-16", text: english, encoding: unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), notices: "unchanged: Participant 2"},
-		{name: "UTF-16 with tabs and no mark", encoding: unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), notices: "no row in the worksheet: Ana",
+		{name: "UTF-16 with tabs and no mark", encoding: unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), notices: "--group-column): Ana",
 			text: "Identifier\tGrade\tMaximum Grade\nParticipant 1\t«→6.00»\t8\n"},
 		{name: "Spanish, from Excel", encoding: charmap.Windows1252,
 			text: "sep=;\nIdentificador;Nombre, apellido;Calificación;Calificación máxima;Comentarios de retroalimentación\n" +
@@ -54,6 +54,8 @@ func TestOnlyGradesAndCommentsChange(t *testing.T) {
 		{name: "Japanese, with colons", encoding: japanese.ShiftJIS, named: Columns{Comment: "5"},
 			text: "識別子:氏名:評点:最大評点:コメント\n参加者1:表:«→75.00»:100.00:«→\"derivo: 6/8.\"»\n参加者11:能:«→0.00»:100.00:良い\n"},
 		{name: "a named column", named: Columns{Grade: "voto"}, notices: "for a scale", text: "Nome,Id,Voto\nAna,Partecipante 1,«→6.00»\nAna,Partecipante 11,«→0.00»\n"},
+		{name: "teams, with no column of groups named", results: []mark.Result{scored("Red", "2", 8), scored("Blue", "1", 4)}, notices: "unchanged: Deltagare 1, Deltagare 2",
+			text: "Id,Grupp,Betyg,Max\nDeltagare 1,Red,,8.00\nDeltagare 2,Blue,,8.00\n"},
 		{name: "teams, whose numbers are not those of participants", results: []mark.Result{scored("Red", "2", 8), scored("Blue", "1", 4)},
 			text: "Identifier,Group,Grade,Max\nParticipant 1,Red,«→8.00»,8\nParticipant 2,Blue,«→4.00»,8\nParticipant 3,Red,«→8.00»,8\n"},
 	} {

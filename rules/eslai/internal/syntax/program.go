@@ -51,6 +51,9 @@ func parseFile(file *source.File, needsDefun bool) *File {
 // declaration reads one whose name is the token at a distance from its start.
 func (p *parser) declaration(distance int, read func() *derive.Term, skip func(start int)) *derive.Term {
 	name := p.Peek(distance)
+	if p.At(kwDefun) {
+		name = p.Peek(1)
+	}
 	declaration := p.Recovering(read, skip)
 	if !declaration.Is(parse.Gap) {
 		return declaration
@@ -72,6 +75,12 @@ func (p *parser) atPrefixed(prefix string) bool {
 }
 
 func (p *parser) atDefun() bool { return p.At(openParen) && p.Peek(1).Kind == kwDefun }
+
+// atBrokenDefun reports whether a line starts a definition with a slip before `defun`, which is no fault of the one before.
+func (p *parser) atBrokenDefun() bool {
+	isNear := p.At(kwDefun) || !p.Peek(1).First && (p.Peek(1).Kind == kwDefun || p.Peek(2).Kind == kwDefun && p.At(openParen))
+	return isNear && p.Token().First && p.Peek(-1).Kind != openParen
+}
 
 func (p *parser) atAlias() bool { return p.atPrefixed("@") && p.Peek(1).Kind == equals }
 
@@ -133,6 +142,8 @@ func (p *parser) notADefun() *derive.Failure {
 	if p.atWord("type") {
 		failure.Hint = derive.Say("the aliases come first, after one `type`, with commas between them.",
 			"las abreviaturas van al principio, después de un solo `type`, separadas por comas.")
+	} else if p.At(kwDefun) {
+		failure = parse.Error(p.Token().Span, derive.Say("this `defun` lacks its `(`", "a este `defun` le falta su `(`"))
 	} else if p.At(openParen) {
 		failure = parse.Error(p.Peek(1).Span, derive.Say("expected `defun`, but found {0}", "se esperaba `defun`, pero aparece {0}", p.Peek(1).Describe()))
 		failure.Hint = derive.Say("a program is a list of definitions, each `(defun name (parameters) body)`.",
@@ -149,7 +160,7 @@ func (p *parser) imbalance() *derive.Failure {
 	defer func() { p.Position = start }()
 	var open []*scan.Token
 	var suspect *derive.Failure
-	for ; !p.At(scan.End) && (p.Position == start || !p.atDefun()); p.Next() {
+	for ; !p.At(scan.End) && (p.Position == start || !p.atDefun() && !p.atBrokenDefun()); p.Next() {
 		token := p.Token()
 		if suspect == nil && token.First && len(open) > 1 && !p.At(closeParen) && token.Span.Position().Column <= open[len(open)-1].Span.Position().Column {
 			suspect = p.Unclosed(*open[len(open)-1], closeParen)
