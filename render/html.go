@@ -90,7 +90,8 @@ type htmlWriter struct {
 	page layout.Page
 	file *source.File
 	// written is the file as its author has it, if parts of it were blanked out before it was checked.
-	written *source.File
+	written      *source.File
+	mostFindings int // 0 for all of them
 	// ids numbers the nodes of the whole derivation, so that a link means the same in any selection.
 	ids   map[*derive.Node]int
 	rules map[*derive.Rule]bool // that the page mentions
@@ -140,7 +141,12 @@ func (w *htmlWriter) fill(page *htmlPage, d *derive.Derivation, view *derive.Vie
 	for each := range view.All() {
 		shown[each.Node] = true
 	}
-	for i, diagnostic := range view.Node.Diagnostics() {
+	diagnostics := view.Node.Diagnostics()
+	if w.mostFindings > 0 && len(diagnostics) > w.mostFindings {
+		page.Words.Findings = w.say(derive.Say("{0}: the first {1} of {2}", "{0}: los primeros {1} de {2}", findingsTitle, derive.Number(w.mostFindings), derive.Number(len(diagnostics))))
+		diagnostics = diagnostics[:w.mostFindings]
+	}
+	for i, diagnostic := range diagnostics {
 		page.Diagnostics = append(page.Diagnostics, w.diagnostic(diagnostic, shown[diagnostic.Node]))
 		page.Diagnostics[i].ID = "e" + strconv.Itoa(i+1)
 	}

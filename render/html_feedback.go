@@ -48,7 +48,7 @@ func (h HTML) Feedback(to io.Writer, title string, g Grade, d *derive.Derivation
 	w := h.writer()
 	page := w.newPage(g.Student)
 	if d != nil {
-		w.written = written
+		w.written, w.mostFindings = written, mostFindings
 		w.fill(page, d, worthShowing(d).Of(d.Root))
 		page.Verdict = ""
 	}
@@ -64,10 +64,12 @@ func (h HTML) Feedback(to io.Writer, title string, g Grade, d *derive.Derivation
 	return pageTemplate().ExecuteTemplate(to, "page.html", page)
 }
 
+const mostFindings = 50
+
 // worthShowing keeps a page short: the whole derivation of a long program would fill megabytes.
 func worthShowing(d *derive.Derivation) derive.Selection {
 	const mostNodes = 300
-	if d.Root.Status != derive.Holds {
+	if d.Root.Status != derive.Holds && len(d.Root.Errors()) <= mostFindings {
 		return derive.Selection{Failures: true}
 	}
 	count := 0

@@ -1,6 +1,7 @@
 package render_test
 
 import (
+	"io"
 	"strings"
 	"testing"
 
@@ -9,6 +10,18 @@ import (
 	"derivo/render"
 	"derivo/rules/ddlang"
 )
+
+func TestFeedbackOnEndlessErrorsStaysShort(t *testing.T) {
+	file := source.New("a.dd", "fun one() ret r: int\n"+strings.Repeat("r := true\n", 1000)+"end fun")
+	d, err := ddlang.DD().Check(file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	page := written(t, func(w io.Writer) error { return render.HTML{}.Feedback(w, "", render.Grade{}, d, file) })
+	if !strings.Contains(page, "the first 50 of 1000") || len(page) > 1<<20 {
+		t.Errorf("the page has %d bytes", len(page))
+	}
+}
 
 func TestTheFeedbackAndTheClassPage(t *testing.T) {
 	const name = "<b>Ana</b>"

@@ -42,7 +42,7 @@ func TestMain(m *testing.M) {
 			}
 			if job == overflow {
 				debug.SetMaxStack(1 << 20)
-				recurse(len(kept))
+				os.Exit(recurse(len(kept)))
 			}
 			if job == panicking || isPoisoned {
 				panic("a fault")

@@ -139,12 +139,13 @@ func (p *parser) defun() *derive.Term {
 
 func (p *parser) notADefun() *derive.Failure {
 	failure := p.Unexpected(derive.Say("a `defun`", "un `defun`"))
-	if p.atWord("type") {
+	switch {
+	case p.atWord("type"):
 		failure.Hint = derive.Say("the aliases come first, after one `type`, with commas between them.",
 			"las abreviaturas van al principio, después de un solo `type`, separadas por comas.")
-	} else if p.At(kwDefun) {
+	case p.At(kwDefun):
 		failure = parse.Error(p.Token().Span, derive.Say("this `defun` lacks its `(`", "a este `defun` le falta su `(`"))
-	} else if p.At(openParen) {
+	case p.At(openParen):
 		failure = parse.Error(p.Peek(1).Span, derive.Say("expected `defun`, but found {0}", "se esperaba `defun`, pero aparece {0}", p.Peek(1).Describe()))
 		failure.Hint = derive.Say("a program is a list of definitions, each `(defun name (parameters) body)`.",
 			"un programa es una lista de definiciones, cada una `(defun nombre (parámetros) cuerpo)`.")
