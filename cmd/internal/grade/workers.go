@@ -62,7 +62,6 @@ func (r Run) markAll(ctx context.Context, marker *mark.Marker, submissions []sub
 	command := func(ctx context.Context) *exec.Cmd {
 		cmd := exec.CommandContext(ctx, self, WorkerCommand)
 		cmd.Args[0] = "derivo" // whatever the binary is called, as that of the tests is
-		cmd.Env = append(os.Environ(), "GOMAXPROCS=2")
 		return cmd
 	}
 	ctx, stop := context.WithCancelCause(ctx)

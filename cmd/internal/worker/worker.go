@@ -94,6 +94,8 @@ func (w *Worker[Setup, Job, Reply]) try(ctx context.Context, job Job, receive fu
 // start waits for the process to be ready, so that its start counts against no job.
 func (w *Worker[Setup, Job, Reply]) start(ctx context.Context) error {
 	process := w.Command(ctx)
+	// A job leaves little behind, so collections can be rare. The second thread is for the watch on memory.
+	process.Env = append(process.Environ(), "GOGC=800", "GOMAXPROCS=2")
 	in, inErr := process.StdinPipe()
 	out, outErr := process.StdoutPipe()
 	if err := errors.Join(inErr, outErr); err != nil {
@@ -166,8 +168,7 @@ func Serve[Setup, Job, Reply any](in io.Reader, out io.Writer, prepare func(Setu
 // watchMemory stands in for a limit of the system's, which not every system has. It counts
 // only what is in use after a collection, so the collector's timing decides nothing.
 func watchMemory(limit int64) {
-	const interval, lazyCollection = 20 * time.Millisecond, 800
-	debug.SetGCPercent(lazyCollection)
+	const interval = 20 * time.Millisecond
 	debug.SetMemoryLimit(limit)
 	samples := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/memory/classes/heap/stacks:bytes"}}
 	isOver := func() bool {
