@@ -74,7 +74,7 @@ func (b *Bindings) instantiate(pattern *Term, unbound func(*Term) *Term) *Term {
 		}
 		return Nest(pattern.args[2].form, elements)
 	case form == extension:
-		context, entry := b.instantiate(pattern.args[0], unbound).context, b.instantiate(pattern.args[1], unbound)
+		context, entry := b.instantiate(pattern.args[0], unbound).Context(), b.instantiate(pattern.args[1], unbound)
 		switch {
 		case context == nil:
 			return unbound(pattern)
@@ -121,10 +121,10 @@ func (b *Bindings) match(pattern, term *Term) bool {
 		return term.Is(pattern.args[0].form) && b.matchEach(form.each, pattern.args[1], term.args)
 	case form == extension:
 		b.extensions = append(b.extensions, extensionMatch{pattern, term})
-		return term.context != nil
-	case pattern.context != nil:
+		return term.Context() != nil
+	case pattern.Context() != nil:
 		return Fits(pattern, term)
-	case !term.Is(form) || term.text != pattern.text || len(term.args) != len(pattern.args):
+	case !term.Is(form) || term.Text() != pattern.Text() || len(term.args) != len(pattern.args):
 		return false
 	}
 	matches := true

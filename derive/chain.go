@@ -11,7 +11,7 @@ import (
 // NewChainForm returns a form for a list of one element {0} and the rest {1}, in either
 // order. Any term of another form ends the list, and is not shown after an element.
 func NewChainForm(notation string) *Form {
-	return newForm(Form{notation: &lazyNotation{text: notation}, isChain: true})
+	return newForm(description{notation: &lazyNotation{text: notation}, isChain: true})
 }
 
 // Rest returns the rest of a list made by [NewChainForm], or nil for any other term.

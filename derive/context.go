@@ -17,6 +17,7 @@ type NameSpace uint8
 // key. Extending it leaves it as it was, so nodes share contexts and recording stays linear.
 type Context struct {
 	term   Term
+	form   Form
 	kind   *contextKind
 	parent *Context
 	entry  *Term
@@ -40,7 +41,7 @@ func NewContext(letter string, keys func(entry *Term) []Key) *Context {
 }
 
 func (c *Context) withTerm() *Context {
-	c.term = Term{form: contextForm, context: c}
+	c.form, c.term = Form{description: contextForm.description, context: c}, Term{form: &c.form}
 	return c
 }
 

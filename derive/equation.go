@@ -10,7 +10,7 @@ import "slices"
 
 // NewEquation returns the form of the judgment that the types {0} and {1} can be made equal.
 func NewEquation(notation string) *Form {
-	return newForm(Form{notation: &lazyNotation{text: notation}, roles: []Role{Given, Result}, isEquation: true})
+	return newForm(description{notation: &lazyNotation{text: notation}, roles: []Role{Given, Result}, isEquation: true})
 }
 
 // IsEquation reports whether the term has a form from [NewEquation].
@@ -33,9 +33,7 @@ func (t *Term) withSolution(s solution) *Term {
 	if t.IsUnknown() {
 		return t
 	}
-	form, term := *t.form, *t
-	form.solution, term.form = &s, &form
-	return &term
+	return withOwnForm(*t, Form{description: t.form.description, text: t.Text(), context: t.Context(), solution: &s})
 }
 
 // Variable returns the variable that the term is the value of, or nil, and whether the term

@@ -7,13 +7,13 @@ func (t *Term) Lettered() *Term {
 	letters := map[*Context]*Term{} // a judgment shows its output only if that is another term
 	var letter func(*Term) *Term
 	letter = func(t *Term) *Term {
-		if t.context == nil {
+		if t.Context() == nil {
 			return t.Map(letter)
 		}
-		if letters[t.context] == nil {
-			letters[t.context] = Var(t.context.Letter())
+		if letters[t.Context()] == nil {
+			letters[t.Context()] = Var(t.Context().Letter())
 		}
-		return letters[t.context]
+		return letters[t.Context()]
 	}
 	return letter(t)
 }
@@ -31,7 +31,7 @@ func countFlaw(rule *Rule, needed, found int) Message {
 func premiseFlaw(rule *Rule, index int, needed, found *Term) Message {
 	if needed.Is(found.form) && Fits(needed.Lettered(), found.Lettered()) {
 		for i, arg := range needed.args {
-			if arg.context != nil && !Fits(arg, found.args[i]) {
+			if arg.Context() != nil && !Fits(arg, found.args[i]) {
 				return contextFlaw(rule, arg, found.args[i])
 			}
 		}
@@ -43,8 +43,8 @@ func premiseFlaw(rule *Rule, index int, needed, found *Term) Message {
 func contextFlaw(rule *Rule, needed, found *Term) Message {
 	name := Verbatim(rule.Name)
 	var wanted, written *Context
-	if needed.context != nil && found.context != nil {
-		wanted, written = needed.context.difference(found.context)
+	if needed.Context() != nil && found.Context() != nil {
+		wanted, written = needed.Context().difference(found.Context())
 	}
 	switch {
 	case wanted == nil && written != nil:

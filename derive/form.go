@@ -14,6 +14,16 @@ import "slices"
 //	{1!}   left out wherever terms are abbreviated
 //	⊢_{1}  as a subscript
 type Form struct {
+	*description
+	// What few terms have is kept in a form of their own, so that all the others stay small.
+	text     string
+	context  *Context
+	solution *solution
+}
+
+// A description is what all the terms of one spelling of a form share.
+type description struct {
+	inSpan     *Form // of those atoms that are spelt as the source has them
 	canonical  *Form
 	notation   *lazyNotation
 	precedence int // 0 for a form that never needs parentheses
@@ -24,16 +34,25 @@ type Form struct {
 	variable   *variable
 	each       *Range
 	nesting    nesting
-	solution   *solution
 	isChain    bool
 	isEquation bool
 	naming     naming
 	readings   []*Form
 }
 
-func newForm(form Form) *Form {
-	form.canonical = &form
-	return &form
+func newForm(d description) *Form {
+	both := &struct {
+		form Form
+		description
+	}{description: d}
+	both.form.description, both.canonical = &both.description, &both.form
+	return &both.form
+}
+
+func newAtomForm(d description) *Form {
+	form := newForm(d)
+	form.inSpan = &Form{description: form.description}
+	return form
 }
 
 // NewForm returns a form that never needs parentheses.
@@ -41,7 +60,7 @@ func NewForm(notation string) *Form { return NewOperator(0, notation) }
 
 // NewOperator returns a form with a precedence: the higher, the tighter it binds.
 func NewOperator(precedence int, notation string) *Form {
-	return newForm(Form{notation: &lazyNotation{text: notation}, precedence: precedence})
+	return newForm(description{notation: &lazyNotation{text: notation}, precedence: precedence})
 }
 
 // Respell returns another way to write f. Terms that differ only in spelling are the same.
@@ -52,7 +71,7 @@ func (f *Form) Respell(precedence int, notation string) *Form {
 }
 
 // NewAtomForm returns a form for names or literals, which are shown as tokens of that kind.
-func NewAtomForm(kind TokenKind) *Form { return newForm(Form{atom: kind}) }
+func NewAtomForm(kind TokenKind) *Form { return newAtomForm(description{atom: kind}) }
 
 // A ListNotation says how a list is written.
 type ListNotation struct {
@@ -63,7 +82,7 @@ type ListNotation struct {
 
 // NewListForm returns a form that takes any number of arguments.
 func NewListForm(notation ListNotation) *Form {
-	return newForm(Form{list: &listPieces{
+	return newForm(description{list: &listPieces{
 		open:      lazyNotation{text: notation.Open},
 		separator: lazyNotation{text: notation.Separator},
 		close:     lazyNotation{text: notation.Close},
@@ -101,7 +120,7 @@ const (
 // NewJudgment returns the form of a judgment whose arguments have the given roles.
 // The notation leaves out the Output.
 func NewJudgment(level Level, notation string, roles ...Role) *Form {
-	return newForm(Form{notation: &lazyNotation{text: notation}, level: level, roles: roles})
+	return newForm(description{notation: &lazyNotation{text: notation}, level: level, roles: roles})
 }
 
 // Level returns what a judgment is about.
@@ -119,7 +138,7 @@ func (t *Term) WithResult(result *Term) *Term {
 func (t *Term) Contexts() []*Context {
 	var contexts []*Context
 	for i, role := range t.form.roles {
-		if context := t.Arg(i).context; role == Given && context != nil {
+		if context := t.Arg(i).Context(); role == Given && context != nil {
 			contexts = append(contexts, context)
 		}
 	}

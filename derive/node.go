@@ -132,7 +132,7 @@ func (n *Node) Name() string {
 	if n.Conclusion.Level() == Declaration {
 		n.Subject().element().Walk(func(t *Term) bool {
 			if name == "" && t.form.atom == Name {
-				name = t.text
+				name = t.Text()
 			}
 			return name == ""
 		})

@@ -23,10 +23,10 @@ func (p *Printer) parts(t *Term) []part {
 		t = variable
 	}
 	switch form := t.form; {
-	case t.context != nil && p.NameContext != nil:
-		return p.push(part{token: p.NameContext(t.context)})
-	case t.context != nil:
-		return p.listParts(entryList.list, t.context.EntriesSince(nil))
+	case t.Context() != nil && p.NameContext != nil:
+		return p.push(part{token: p.NameContext(t.Context())})
+	case t.Context() != nil:
+		return p.listParts(entryList.list, t.Context().EntriesSince(nil))
 	case form.variable != nil:
 		return p.push(part{token: form.variable.token})
 	case form.each != nil:
@@ -36,9 +36,9 @@ func (p *Printer) parts(t *Term) []part {
 	case form.list != nil:
 		return p.listParts(form.list, t.args)
 	case form.atom == Metavariable:
-		return p.push(part{token: metavariableToken(t.text)})
+		return p.push(part{token: metavariableToken(t.Text())})
 	case form.notation.pieces() == nil:
-		return p.push(part{token: Token{Kind: form.atom, Text: t.text}})
+		return p.push(part{token: Token{Kind: form.atom, Text: t.Text()}})
 	}
 	// A spelling that reaches inside an argument cannot serve once that is abbreviated.
 	pieces := t.form.notation.pieces()

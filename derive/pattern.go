@@ -27,7 +27,7 @@ const (
 func Var(name string) *Term {
 	v := &variable{token: metavariableToken(name)}
 	v.family = v
-	return newForm(Form{variable: v}).New()
+	return newForm(description{variable: v}).New()
 }
 
 func metavariableToken(name string) Token {
@@ -62,12 +62,12 @@ func (r *Range) member(x *Term, which member, subscript string) *Term {
 	family := x.form.variable.family
 	token := family.token
 	token.Subscript = subscript
-	return newForm(Form{variable: &variable{token, family, r, which}}).New()
+	return newForm(description{variable: &variable{token, family, r, which}}).New()
 }
 
 // Each returns a pattern for a list of the given form whose elements all match element.
 func (r *Range) Each(list *Form, element *Term) *Term {
-	return newForm(Form{each: r}).New(list.New(), element)
+	return newForm(description{each: r}).New(list.New(), element)
 }
 
 // A nesting says how the elements of a series are put together.
@@ -83,12 +83,12 @@ const (
 // stands alone, and none make the unit. It is shown as a list of the given form, and some
 // other list of the conclusion must fix the count.
 func (r *Range) Product(list, pair *Form, element, unit *Term) *Term {
-	return newForm(Form{each: r, nesting: product}).New(list.New(), element, pair.New(), unit)
+	return newForm(description{each: r, nesting: product}).New(list.New(), element, pair.New(), unit)
 }
 
 // ProductWith is like [Range.Product], with one more pattern after the elements.
 func (r *Range) ProductWith(list, pair *Form, element, last *Term) *Term {
-	return newForm(Form{each: r, nesting: productWith}).New(list.New(), element, pair.New(), last)
+	return newForm(description{each: r, nesting: productWith}).New(list.New(), element, pair.New(), last)
 }
 
 // series returns what stands for the elements of a pattern: the first, dots and the last.

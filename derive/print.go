@@ -24,7 +24,7 @@ type Printer struct {
 
 	widths map[*Term]int
 	tokens []Token // reused, so that each result is allocated once
-	stack  []part // of the terms that are being printed or measured
+	stack  []part  // of the terms that are being printed or measured
 }
 
 // String returns the whole term in Unicode.
@@ -46,7 +46,7 @@ func (p *Printer) Width(t *Term) int { return p.termWidth(t) }
 // each term within it. A context has no parts.
 func (t *Term) Parts() iter.Seq2[Token, *Term] {
 	return func(yield func(Token, *Term) bool) {
-		if t.context != nil {
+		if t.Context() != nil {
 			return
 		}
 		for _, each := range new(Printer).parts(t) {
@@ -242,7 +242,7 @@ func (p *Printer) termWidth(t *Term) int {
 	if !known {
 		defer p.release(len(p.stack))
 		width = p.widthOf(p.parts(t))
-		if len(t.args) == 0 && t.context == nil {
+		if len(t.args) == 0 && t.Context() == nil {
 			return width // it is cheaper to measure again than to remember
 		}
 		if p.widths == nil {

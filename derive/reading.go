@@ -14,7 +14,7 @@ const (
 // NewTypeVariableForm is like [NewAtomForm], for the type variables that a checker makes up.
 // A written derivation may call them what it likes.
 func NewTypeVariableForm(kind TokenKind) *Form {
-	return newForm(Form{atom: kind, naming: freeVariable})
+	return newAtomForm(description{atom: kind, naming: freeVariable})
 }
 
 // IsTypeVariable reports whether the form is from [NewTypeVariableForm].
@@ -23,7 +23,7 @@ func (f *Form) IsTypeVariable() bool { return f.naming == freeVariable }
 // NewBinder returns a form in which {0} is a list of atoms that are bound in {1}. A checker must
 // take their names from one series, in the order in which they first occur in {1}.
 func NewBinder(notation string) *Form {
-	return newForm(Form{notation: &lazyNotation{text: notation}, naming: binder})
+	return newForm(description{notation: &lazyNotation{text: notation}, naming: binder})
 }
 
 // IsBinder reports whether the form is from [NewBinder].

@@ -9,11 +9,9 @@ import (
 // A Term is a piece of program, a type, a context, a judgment, or a pattern for any of
 // these. Terms never change, so trees share them freely.
 type Term struct {
-	form    *Form
-	text    string
-	args    []*Term
-	span    source.Span
-	context *Context
+	form *Form
+	args []*Term
+	span source.Span
 }
 
 // Unknown stands for what a failure left undetermined. It fits every term, which keeps one
@@ -24,7 +22,7 @@ var Unknown = NewForm("?").New()
 func (f *Form) New(args ...*Term) *Term { return &Term{form: f, args: args} }
 
 // Atom returns the term of this form that is spelt text.
-func (f *Form) Atom(text string) *Term { return &Term{form: f, text: text} }
+func (f *Form) Atom(text string) *Term { return f.AtomAt(source.Span{}, text) }
 
 // NewAt is [Form.New] for a term that is written at span.
 func (f *Form) NewAt(span source.Span, args ...*Term) *Term {
@@ -33,7 +31,20 @@ func (f *Form) NewAt(span source.Span, args ...*Term) *Term {
 
 // AtomAt is [Form.Atom] for a term that is written at span.
 func (f *Form) AtomAt(span source.Span, text string) *Term {
-	return &Term{form: f, text: text, span: span}
+	if f.inSpan != nil && span.Text() == text {
+		return &Term{form: f.inSpan, span: span}
+	}
+	return withOwnForm(Term{span: span}, Form{description: f.description, text: text})
+}
+
+// withOwnForm allocates a term and its form as one.
+func withOwnForm(term Term, form Form) *Term {
+	both := &struct {
+		term Term
+		form Form
+	}{term, form}
+	both.term.form = &both.form
+	return &both.term
 }
 
 // Nest pairs up one or more terms from the right.
@@ -47,9 +58,10 @@ func Nest(pair *Form, terms []*Term) *Term {
 
 // At returns the same term, written at span.
 func (t *Term) At(span source.Span) *Term {
-	placed := *t
-	placed.span = span
-	return &placed
+	if t.form == t.form.inSpan {
+		return t.form.AtomAt(span, t.Text())
+	}
+	return &Term{form: t.form, args: t.args, span: span}
 }
 
 // Form returns the term's constructor, whichever way it was spelt.
@@ -62,7 +74,12 @@ func (t *Term) Is(form *Form) bool { return t.form.canonical == form.canonical }
 func (t *Term) IsUnknown() bool { return t.form == Unknown.form }
 
 // Text returns the spelling of an atom.
-func (t *Term) Text() string { return t.text }
+func (t *Term) Text() string {
+	if t.form == t.form.inSpan {
+		return t.span.Text()
+	}
+	return t.form.text
+}
 
 // Args returns the arguments or elements. The caller must not change them.
 func (t *Term) Args() []*Term { return t.args }
@@ -79,7 +96,7 @@ func (t *Term) Arg(i int) *Term {
 func (t *Term) Span() source.Span { return t.span }
 
 // Context returns the context that the term stands for, or nil.
-func (t *Term) Context() *Context { return t.context }
+func (t *Term) Context() *Context { return t.form.context }
 
 // Map returns the term with change applied to each argument. If none changes, that is t.
 func (t *Term) Map(change func(*Term) *Term) *Term {
@@ -90,7 +107,7 @@ func (t *Term) Map(change func(*Term) *Term) *Term {
 			continue
 		}
 		if result == t {
-			result = &Term{form: t.form, text: t.text, args: slices.Clone(t.args), span: t.span}
+			result = &Term{form: t.form, args: slices.Clone(t.args), span: t.span}
 		}
 		result.args[i] = changed
 	}
@@ -122,10 +139,10 @@ func Fits(a, b *Term) bool {
 	switch {
 	case a == b || a.isWild() || b.isWild():
 		return true
-	case !a.Is(b.form) || a.text != b.text:
+	case !a.Is(b.form) || a.Text() != b.Text():
 		return false
-	case a.context != nil:
-		return a.context.fits(b.context)
+	case a.Context() != nil:
+		return a.Context().fits(b.Context())
 	}
 	return slices.EqualFunc(a.args, b.args, Fits)
 }
@@ -153,7 +170,7 @@ func (known vagueTerms) has(t *Term) bool {
 // inJudgment also searches the entries of the judgment's contexts.
 func (known vagueTerms) inJudgment(judgment *Term) bool {
 	for _, arg := range judgment.args {
-		for link := arg.context; link != nil && link.entry != nil; link = link.parent {
+		for link := arg.Context(); link != nil && link.entry != nil; link = link.parent {
 			if _, seen := known[link.Term()]; seen {
 				break
 			}
