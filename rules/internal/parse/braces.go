@@ -113,11 +113,11 @@ func (p *Parser) outdentedOpeners(start, count int) []int {
 // blocks that it opens and any `else` after them.
 func (p *Parser) SkipStatement(braces *Braces, start int) {
 	depth, parentheses := 0, 0
-	count := func(token scan.Token) {
+	count := func(token *scan.Token) {
 		depth, parentheses = depth+Opens(token, OpenBrace, CloseBrace), parentheses+Opens(token, "(", ")")
 	}
 	for _, token := range p.Tokens[start:p.Position] {
-		count(token)
+		count(&token)
 	}
 	for !p.At(scan.End) {
 		isNew := p.Token().First && braces.AtStatement() && p.Token().Indent <= p.Tokens[start].Indent
@@ -135,7 +135,7 @@ func (p *Parser) SkipStatement(braces *Braces, start int) {
 }
 
 // Opens returns 1 if the token is the opener, -1 if it is the closer, and otherwise 0.
-func Opens(token scan.Token, opener, closer scan.Kind) int {
+func Opens(token *scan.Token, opener, closer scan.Kind) int {
 	switch token.Kind {
 	case opener:
 		return 1

@@ -68,7 +68,7 @@ func (p *Parser) Report(failure *derive.Failure) { p.Slips = append(p.Slips, Sli
 func (p *Parser) Gap(start int, failure *derive.Failure, args ...*derive.Term) *derive.Term {
 	span := p.Peek(-1).Span.After()
 	if start < p.Position {
-		span = p.Since(p.Tokens[start])
+		span = p.Since(&p.Tokens[start])
 	}
 	gap := Gap.NewAt(span, args...)
 	p.Slips = append(p.Slips, Slip{Failure: failure, Gap: gap, Names: p.NamesSince(start)})
@@ -125,7 +125,7 @@ func (p *Parser) Unexpected(instead derive.Message) *derive.Failure {
 }
 
 // Unclosed points at an opener, and at where its closer should be.
-func (p *Parser) Unclosed(opener scan.Token, closer scan.Kind) *derive.Failure {
+func (p *Parser) Unclosed(opener *scan.Token, closer scan.Kind) *derive.Failure {
 	failure := Error(opener.Span, derive.Say("{0} on line {1} has no {2}", "a {0} de la línea {1} le falta {2}",
 		opener.Describe(), derive.Number(opener.Span.Line()), Quoted(closer)))
 	failure.Found.Note = derive.Say("opened here", "se abre aquí")
@@ -138,7 +138,7 @@ func (p *Parser) Unclosed(opener scan.Token, closer scan.Kind) *derive.Failure {
 
 // CloseBracket reads the bracket that matches opener. If one comes later on the line, the
 // fault lies in what stands before it.
-func (p *Parser) CloseBracket(opener scan.Token, closer scan.Kind) {
+func (p *Parser) CloseBracket(opener *scan.Token, closer scan.Kind) {
 	if p.Accept(closer) {
 		return
 	}
@@ -149,7 +149,7 @@ func (p *Parser) CloseBracket(opener scan.Token, closer scan.Kind) {
 }
 
 // WithOpener adds to an error the token that a missing closer belongs to.
-func WithOpener(failure *derive.Failure, opener scan.Token) *derive.Failure {
+func WithOpener(failure *derive.Failure, opener *scan.Token) *derive.Failure {
 	failure.Needed = derive.Mark{Span: opener.Span, Note: derive.Say("to close this", "para cerrar esto")}
 	return failure
 }

@@ -27,11 +27,11 @@ type Operator struct {
 // Operators describes a language's infix operators.
 type Operators struct {
 	// Infix returns the operator that a token is, or one of level 0.
-	Infix func(scan.Token) Operator
+	Infix func(*scan.Token) Operator
 	// Operand reads what may stand between two operators, with any prefix.
 	Operand func() *derive.Term
 	// Combine returns the term for an operation that began at first and has just been read.
-	Combine func(first, sign scan.Token, op Operator, left, right *derive.Term) *derive.Term
+	Combine func(first, sign *scan.Token, op Operator, left, right *derive.Term) *derive.Term
 }
 
 // Operation reads an expression whose operators are all of the given level or above.

@@ -47,11 +47,11 @@ func (p *Parser) Depth() int { return p.depth }
 func (p *Parser) AscendTo(depth int) { p.depth = depth }
 
 // Token returns the current token.
-func (p *Parser) Token() scan.Token { return p.Tokens[p.Position] }
+func (p *Parser) Token() *scan.Token { return &p.Tokens[p.Position] }
 
 // Peek returns the token at a distance from the current one, stopping at the file's ends.
-func (p *Parser) Peek(distance int) scan.Token {
-	return p.Tokens[max(0, min(p.Position+distance, len(p.Tokens)-1))]
+func (p *Parser) Peek(distance int) *scan.Token {
+	return &p.Tokens[max(0, min(p.Position+distance, len(p.Tokens)-1))]
 }
 
 // At reports whether the current token is of one of the kinds.
@@ -78,7 +78,7 @@ func (p *Parser) LaterOnLine(kind scan.Kind) bool {
 }
 
 // Next reads the current token.
-func (p *Parser) Next() scan.Token {
+func (p *Parser) Next() *scan.Token {
 	token := p.Token()
 	if token.Kind != scan.End {
 		p.Position++
@@ -96,7 +96,7 @@ func (p *Parser) Accept(kinds ...scan.Kind) bool {
 }
 
 // Expect reads a token of the kind, or abandons the phrase.
-func (p *Parser) Expect(kind scan.Kind) scan.Token {
+func (p *Parser) Expect(kind scan.Kind) *scan.Token {
 	if !p.At(kind) {
 		p.Abandon(p.Expected(Quoted(kind)))
 	}
@@ -104,10 +104,13 @@ func (p *Parser) Expect(kind scan.Kind) scan.Token {
 }
 
 // Since returns the span from a token to the last one read.
-func (p *Parser) Since(first scan.Token) source.Span { return first.Span.To(p.Peek(-1).Span) }
+func (p *Parser) Since(first *scan.Token) source.Span { return first.Span.To(p.Peek(-1).Span) }
 
-// Node returns a term that runs from a token to the last one read.
-func (p *Parser) Node(first scan.Token, form *derive.Form, args ...*derive.Term) *derive.Term {
+// Node returns a term that runs from a token to the last one read. Inlined, it would swell the
+// frames of the functions that recur.
+//
+//go:noinline
+func (p *Parser) Node(first *scan.Token, form *derive.Form, args ...*derive.Term) *derive.Term {
 	return form.NewAt(p.Since(first), args...)
 }
 

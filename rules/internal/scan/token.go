@@ -125,7 +125,7 @@ func Lexemes(tokens []Token) []derive.Lexeme {
 }
 
 // Fault says what is wrong with a token of kind [Invalid].
-func (l *Lexicon) Fault(t Token) derive.Message {
+func (l *Lexicon) Fault(t *Token) derive.Message {
 	for _, comment := range l.Comments {
 		if t.Text == comment.Open {
 			return derive.Say("this comment has no closing `{0}`", "a este comentario le falta el cierre `{0}`",

@@ -21,7 +21,7 @@ var operators = map[scan.Kind]parse.Operator{
 	star: {Form: Times, Level: productLevel}, slash: {Form: Divide, Level: productLevel},
 }
 
-func (p *parser) infix(sign scan.Token) parse.Operator {
+func (p *parser) infix(sign *scan.Token) parse.Operator {
 	op := operators[sign.Kind]
 	if !p.ChainsComparisons && (op.Level == equalityLevel || op.Level == orderLevel) {
 		op.Level, op.Grouping = orderLevel, parse.Unchained
@@ -37,7 +37,7 @@ func (p *parser) expression() *derive.Term {
 	return expression
 }
 
-func (p *parser) combine(first, _ scan.Token, op parse.Operator, left, right *derive.Term) *derive.Term {
+func (p *parser) combine(first, _ *scan.Token, op parse.Operator, left, right *derive.Term) *derive.Term {
 	if op.Form == Assign {
 		p.target(first, left)
 	}
@@ -45,7 +45,7 @@ func (p *parser) combine(first, _ scan.Token, op parse.Operator, left, right *de
 }
 
 // target reports a variable that is to be changed and stands in parentheses, unless that is allowed.
-func (p *parser) target(first scan.Token, target *derive.Term) {
+func (p *parser) target(first *scan.Token, target *derive.Term) {
 	if !p.BracketsTargets && first.Kind == openParen && target.Is(Name) {
 		p.Report(parse.Error(first.Span, derive.Say("a variable that is changed cannot stand in parentheses", "una variable que se modifica no puede ir entre paréntesis")))
 	}
@@ -117,7 +117,7 @@ func (p *parser) call() *derive.Term {
 	return p.Node(first, Call, name, side.Commas.New(arguments...))
 }
 
-func (p *parser) closeParenthesis(opener scan.Token) {
+func (p *parser) closeParenthesis(opener *scan.Token) {
 	p.refuseForeignSymbol()
 	p.CloseBracket(opener, closeParen)
 }

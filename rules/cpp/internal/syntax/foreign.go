@@ -42,7 +42,7 @@ func hinted(at source.Span, message, hint derive.Message) *derive.Failure {
 	return failure
 }
 
-func lacks(token scan.Token) derive.Message {
+func lacks(token *scan.Token) derive.Message {
 	return derive.Say("the language has no {0}", "el lenguaje no tiene {0}", token.Describe())
 }
 
@@ -131,7 +131,7 @@ func (p *parser) refuseMixedDeclaration(sign scan.Kind) {
 	}
 }
 
-func (p *parser) noSuchType(word scan.Token) *derive.Failure {
+func (p *parser) noSuchType(word *scan.Token) *derive.Failure {
 	hint, isForeign := foreignTypes[word.Text]
 	if isForeign {
 		return hinted(word.Span, lacks(word), hint)
@@ -146,7 +146,7 @@ func (p *parser) noSuchType(word scan.Token) *derive.Failure {
 	return hinted(word.Span, derive.Say("there is no type {0}", "no existe el tipo {0}", word.Describe()), hint)
 }
 
-func (p *parser) noStrings(token scan.Token) *derive.Failure {
+func (p *parser) noStrings(token *scan.Token) *derive.Failure {
 	return p.once(string(kwString), hinted(token.Span, derive.Say("cmm has no strings", "cmm no tiene cadenas"),
 		derive.Say("cpp has them: try `--lang cpp`.", "cpp sí las tiene: prueba con `--lang cpp`.")))
 }

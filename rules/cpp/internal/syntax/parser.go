@@ -99,7 +99,7 @@ func (p *parser) name() *derive.Term {
 
 // afterParentheses returns the token after the parentheses that open at a distance from the
 // current token, or else the brace or the semicolon that cuts them short.
-func (p *parser) afterParentheses(distance int) scan.Token {
+func (p *parser) afterParentheses(distance int) *scan.Token {
 	for depth := 0; ; distance++ {
 		token := p.Peek(distance)
 		if depth += parse.Opens(token, openParen, closeParen); depth == 0 {

@@ -53,7 +53,7 @@ func (p *parser) anyStatement() *derive.Term {
 }
 
 // "if" "(" expr ")" statement "else" statement
-func (p *parser) conditional(first scan.Token) *derive.Term {
+func (p *parser) conditional(first *scan.Token) *derive.Term {
 	condition := p.condition()
 	then, otherwise := p.branch(), Empty
 	if p.Accept(kwElse) {
@@ -104,7 +104,7 @@ func (p *parser) part(read func() *derive.Term, skip func(start int) bool) (part
 func (p *parser) skipCondition(start int) bool {
 	depth := 0
 	for _, token := range p.Tokens[start:p.Position] {
-		depth += parse.Opens(token, openParen, closeParen)
+		depth += parse.Opens(&token, openParen, closeParen)
 	}
 	for !p.At(parse.OpenBrace, parse.CloseBrace, parse.Semicolon, kwIf, kwWhile, kwReturn, scan.End) && (!p.Token().First || !p.atStatement()) {
 		token := p.Next()
@@ -116,7 +116,7 @@ func (p *parser) skipCondition(start int) bool {
 }
 
 // "return" [ expr ] ";"
-func (p *parser) returnStatement(first scan.Token) *derive.Term {
+func (p *parser) returnStatement(first *scan.Token) *derive.Term {
 	if !p.At(parse.Semicolon, parse.CloseBrace) {
 		value := p.value()
 		p.Semicolon()

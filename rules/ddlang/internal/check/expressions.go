@@ -165,6 +165,9 @@ func (check *checker) binary(e *derive.Term) operand {
 		conjunction := check.uniform(check.system.Logic, e, calculus.Bool, left, right)
 		return operand{conjunction.typ, func() *derive.Node { return conjunction.prove().Fail(warning(sign, syntax.CourseWrites("∧", "^"))) }}
 	}
+	if isNumber(left.typ) && left.typ.Is(right.typ.Form()) { // as most are, and then there is nothing to solve
+		return check.uniform(check.system.Arith, e, left.typ.Form().New(), left, right)
+	}
 	return check.uniform(check.system.Arith, e, check.method.solver.number(), left, right)
 }
 

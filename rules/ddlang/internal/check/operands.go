@@ -62,8 +62,8 @@ func (check *checker) unfolded(x operand) demanded {
 }
 
 func (check *checker) converted(x operand, needed *derive.Term, met bool) demanded {
-	if !met {
-		return demanded{x, false}
+	if !met || isNumber(needed) && x.typ.Is(needed.Form()) {
+		return demanded{x, met}
 	}
 	return demanded{operand{needed, func() *derive.Node { return check.convert(x.prove(), check.settle(needed)) }}, true}
 }

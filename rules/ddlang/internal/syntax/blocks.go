@@ -10,7 +10,7 @@ import (
 
 // An openBlock is an `if` or a loop whose closer is still to come.
 type openBlock struct {
-	opener    scan.Token
+	opener    *scan.Token
 	closer    scan.Kind
 	takesElse bool
 	guarded   bool
@@ -98,7 +98,7 @@ func (p *parser) atBlockEnd() bool {
 }
 
 // atReversedOd reports whether a `do` stands alone under the start of a loop, with no body after it.
-func (p *parser) atReversedOd(opener scan.Token, closer scan.Kind) bool {
+func (p *parser) atReversedOd(opener *scan.Token, closer scan.Kind) bool {
 	token, next := p.Token(), p.Peek(1)
 	return closer == kwOd && p.At(kwDo) && token.First && token.Indent == opener.Indent && (next.Kind == scan.End || next.First && next.Indent <= token.Indent)
 }
@@ -113,7 +113,7 @@ func (p *parser) isOutdented(block *openBlock) bool {
 }
 
 // closeBlock reads a block's closer, or reports that it is wrong or missing.
-func (p *parser) closeBlock(opener scan.Token, closer scan.Kind) {
+func (p *parser) closeBlock(opener *scan.Token, closer scan.Kind) {
 	switch token := p.Token(); {
 	case p.isOutdented(&openBlock{opener: opener, closer: closer}) && !p.atReversedOd(opener, closer):
 	case p.Accept(closer):
@@ -131,7 +131,7 @@ func (p *parser) closeBlock(opener scan.Token, closer scan.Kind) {
 }
 
 // closesOuterBlock reports whether the wrong closer at hand is meant for a block further out.
-func (p *parser) closesOuterBlock(opener scan.Token) bool {
+func (p *parser) closesOuterBlock(opener *scan.Token) bool {
 	token := p.Token()
 	for block := p.open; block != nil; block = block.outer {
 		if block.closer == token.Kind {
@@ -161,7 +161,7 @@ func (p *parser) atRecoveryPoint() bool {
 		p.Token().First && (p.atStatementStart() || p.At(scan.Invalid))
 }
 
-func (p *parser) skipBlock(opener scan.Token) {
+func (p *parser) skipBlock(opener *scan.Token) {
 	slips := p.Slips
 	if opener.Kind == kwThen {
 		p.branches(openBlock{opener: opener, closer: kwFi, fisOwed: p.fisOwed() + 1})

@@ -11,7 +11,7 @@ import (
 
 // "if" expr "then" block { ( "elif" | "else" "if" ) expr "then" block } [ "else" block ] fi
 // | "if" guard { guard } fi
-func (p *parser) conditional(opener scan.Token) *derive.Term {
+func (p *parser) conditional(opener *scan.Token) *derive.Term {
 	block := openBlock{opener: opener, closer: kwFi, fisOwed: p.fisOwed() + 1}
 	var parts []*derive.Term
 	if !p.lookAhead(func() bool { p.expression(); return p.At(kwThen) }) && p.atGuard() {

@@ -48,7 +48,7 @@ func (p *parser) warn(at source.Span, warning derive.Message) {
 }
 
 // respelt notes a token that both notations spell otherwise.
-func (p *parser) respelt(token scan.Token, usual scan.Kind) {
+func (p *parser) respelt(token *scan.Token, usual scan.Kind) {
 	p.habit(token.Span, derive.Say("the dd rules write {0} here, not {1}", "las reglas dd escriben {0} aquí, no {1}", parse.Quoted(usual), token.Describe()),
 		CourseWrites(string(usual), token.Text))
 }
@@ -147,7 +147,7 @@ func (p *parser) besideCaret(direction int) (compares, isTest bool) {
 	return false, isTest
 }
 
-func isWord(token scan.Token) bool {
+func isWord(token *scan.Token) bool {
 	first, _ := utf8.DecodeRuneInString(token.Text)
 	return unicode.IsLetter(first)
 }

@@ -24,7 +24,7 @@ func comparison(form *derive.Form) parse.Operator {
 }
 
 // infix takes a star at the start of a line to begin the next statement.
-func (p *parser) infix(sign scan.Token) parse.Operator {
+func (p *parser) infix(sign *scan.Token) parse.Operator {
 	switch {
 	case sign.Kind == star && sign.First:
 		return parse.Operator{}
@@ -59,7 +59,7 @@ var (
 	arrowField = Field.Respell(selectorLevel, "{0.0:9}->{1}")
 )
 
-func spelt(token scan.Token, form *derive.Form) *derive.Form {
+func spelt(token *scan.Token, form *derive.Form) *derive.Form {
 	if spelling := spellings[strings.Trim(token.Text, "`'\"‘’")]; spelling != nil {
 		return spelling
 	}
@@ -70,7 +70,7 @@ func (p *parser) expression() *derive.Term { return p.operation(orLevel) }
 
 func (p *parser) operation(level int) *derive.Term { return p.Operation(&p.operators, level) }
 
-func (p *parser) combine(first, sign scan.Token, op parse.Operator, left, right *derive.Term) *derive.Term {
+func (p *parser) combine(first, sign *scan.Token, op parse.Operator, left, right *derive.Term) *derive.Term {
 	if op.Form == caretAnd {
 		p.warn(sign.Span, CourseWrites("∧", sign.Text))
 	}
@@ -128,7 +128,7 @@ func (p *parser) operand() *derive.Term {
 	return p.place()
 }
 
-func (p *parser) selectedValue(first scan.Token, call *derive.Term) *derive.Term {
+func (p *parser) selectedValue(first *scan.Token, call *derive.Term) *derive.Term {
 	selector := p.Token()
 	selected := p.selectors(first, call)
 	if selected != call {
@@ -182,7 +182,7 @@ func (p *parser) base() *derive.Term {
 }
 
 // selector = "[" exprs "]" | "." name | "->" name
-func (p *parser) selectors(first scan.Token, place *derive.Term) *derive.Term {
+func (p *parser) selectors(first *scan.Token, place *derive.Term) *derive.Term {
 	defer p.AscendTo(p.Depth())
 	for ; ; p.Descend() {
 		switch sign := p.Token(); {

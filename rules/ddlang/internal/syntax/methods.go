@@ -25,7 +25,7 @@ func (p *parser) method() *derive.Term {
 		return p.brokenDeclaration(before.Position, failure)
 	}
 	opener, afterHeader := p.Tokens[before.Position], p.state
-	method := p.methodBody(opener, header)
+	method := p.methodBody(&opener, header)
 	if len(p.missing) == 0 {
 		return method
 	}
@@ -36,7 +36,7 @@ func (p *parser) method() *derive.Term {
 		p.byIndentation[closer] = true
 	}
 	p.state = afterHeader
-	indented := p.methodBody(opener, header)
+	indented := p.methodBody(&opener, header)
 	p.byIndentation = nil
 	if parse.SyntaxErrors(p.Slips) <= parse.SyntaxErrors(plain.Slips) {
 		return indented
@@ -57,11 +57,11 @@ func (p *parser) headless(start int, failure *derive.Failure) *derive.Term {
 	name := p.namedGap(start, failure).Arg(0)
 	block := p.block()
 	p.Accept(endFun, endProc)
-	p.Slips[0].Gap = p.Node(p.Tokens[start], parse.Gap, name, block)
+	p.Slips[0].Gap = p.Node(&p.Tokens[start], parse.Gap, name, block)
 	return p.Slips[0].Gap
 }
 
-func (p *parser) methodBody(opener scan.Token, header *derive.Term) *derive.Term {
+func (p *parser) methodBody(opener *scan.Token, header *derive.Term) *derive.Term {
 	p.formals = append(slices.Clone(header.Arg(1).Args()), header.Arg(2))
 	first, closer := p.Token(), endFun
 	if opener.Kind == kwProc {

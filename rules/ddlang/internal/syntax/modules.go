@@ -101,7 +101,7 @@ func (p *parser) isHeaderWithBody() bool {
 
 // refused turns a module into what the published language makes of it: an error, and the
 // members of an `implement` as if they stood alone.
-func (p *parser) refused(opener scan.Token, module Declaration) []Declaration {
+func (p *parser) refused(opener *scan.Token, module Declaration) []Declaration {
 	declared := []string{module.Term.Arg(0).Text()}
 	if module.Term.Is(Spec) {
 		declared, module.Members = append(declared, texts(side.Column(Terms(module.Members), 0))...), nil

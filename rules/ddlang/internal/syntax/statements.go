@@ -68,13 +68,13 @@ func (p *parser) assignmentSign() {
 }
 
 // "while" expr "do" block od
-func (p *parser) whileLoop(opener scan.Token) *derive.Term {
+func (p *parser) whileLoop(opener *scan.Token) *derive.Term {
 	condition := p.expressionBefore(kwDo)
 	return p.Node(opener, While, condition, p.loopBody(opener))
 }
 
 // "do" expr [ arrow ] block od
-func (p *parser) doLoop(opener scan.Token) *derive.Term {
+func (p *parser) doLoop(opener *scan.Token) *derive.Term {
 	start := p.Position
 	var condition *derive.Term
 	if failure := p.attempt(func() { condition = p.guardExpression() }); failure != nil {
@@ -90,7 +90,7 @@ func (p *parser) doLoop(opener scan.Token) *derive.Term {
 }
 
 // "for" name assign expr ( "to" | "downto" ) expr "do" block od | "for" name "in" expr "do" block od
-func (p *parser) forLoop(opener scan.Token) *derive.Term {
+func (p *parser) forLoop(opener *scan.Token) *derive.Term {
 	if p.At(scan.Name) && p.Peek(1).Kind == scan.Name && p.Peek(2).Kind == kwIn {
 		p.extra(scan.Name) // as in "for each x in"
 	}
@@ -117,7 +117,7 @@ func (p *parser) forLoop(opener scan.Token) *derive.Term {
 	return p.Node(opener, form, variable, from, to, p.loopBody(opener))
 }
 
-func (p *parser) loopBody(opener scan.Token) *derive.Term {
+func (p *parser) loopBody(opener *scan.Token) *derive.Term {
 	p.extra(arrow, guardArrow)
 	body := p.within(openBlock{opener: opener, closer: kwOd})
 	p.closeBlock(opener, kwOd)

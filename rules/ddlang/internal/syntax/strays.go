@@ -92,7 +92,7 @@ func (p *parser) atProse() bool {
 		return false
 	}
 	words := 0
-	for line := p.line(); words < len(line) && (isWord(line[words]) || line[words].Kind == comma); {
+	for line := p.line(); words < len(line) && (isWord(&line[words]) || line[words].Kind == comma); {
 		words++
 	}
 	isMisspelt := intendedKeyword(p.Token().Text, kwWhile, kwFor, kwIf, kwVar, kwAlloc, kwFree, kwElse, kwFun, kwProc, kwType) != ""
@@ -119,7 +119,7 @@ func (p *parser) refuseBraces(keyword scan.Kind) {
 }
 
 // notAnAssignment guesses what a statement that starts like an assignment was meant to be.
-func (p *parser) notAnAssignment(first scan.Token, place *derive.Term) *derive.Failure {
+func (p *parser) notAnAssignment(first *scan.Token, place *derive.Term) *derive.Failure {
 	failure := p.Expected(parse.Quoted(becomes))
 	keyword := intendedKeyword(first.Text, kwWhile, kwFor, kwIf, kwVar, kwSkip, kwAlloc, kwFree, kwElse)
 	switch sign := p.Token(); {
@@ -146,7 +146,7 @@ func (p *parser) notAnAssignment(first scan.Token, place *derive.Term) *derive.F
 	return failure
 }
 
-func (p *parser) noReturn(word scan.Token) *derive.Failure {
+func (p *parser) noReturn(word *scan.Token) *derive.Failure {
 	failure := parse.Error(word.Span, derive.Say("the language has no `return`", "el lenguaje no tiene `return`"))
 	failure.Hint = derive.Say("a function returns what it assigns to the name after `ret`", "una función devuelve lo que asigna al nombre que sigue a `ret`")
 	if i := slices.IndexFunc(p.formals, func(formal *derive.Term) bool { return formal.Is(Result) }); i >= 0 {

@@ -61,7 +61,7 @@ func (p *parser) typeDefinition() *derive.Term {
 
 // members reads constants or fields. After "type" they stand between an opener and a closer,
 // and need no separators.
-func (p *parser) members(first scan.Token, closer scan.Kind, group func() []*derive.Term) *derive.Term {
+func (p *parser) members(first *scan.Token, closer scan.Kind, group func() []*derive.Term) *derive.Term {
 	if first.Kind != kwType {
 		members := group()
 		for p.Accept(comma) {

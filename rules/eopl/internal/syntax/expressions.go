@@ -40,9 +40,11 @@ func (p *parser) expression() *derive.Term {
 	case p.Accept(openParen):
 		return p.application(first)
 	}
-	p.Abandon(p.Expected(derive.Say("an expression", "una expresión")))
+	p.Abandon(p.Expected(anExpression))
 	return nil
 }
+
+var anExpression = derive.Say("an expression", "una expresión")
 
 // leftOut refuses a form that other versions of the language have, and passes over it.
 func (p *parser) leftOut() {
@@ -79,7 +81,7 @@ func (p *parser) primitiveApplication() *derive.Term {
 }
 
 // "(" expr { expr } ")"
-func (p *parser) application(opener scan.Token) *derive.Term {
+func (p *parser) application(opener *scan.Token) *derive.Term {
 	parts := []*derive.Term{p.expression()}
 	for p.atExpression() && !p.atBinding() || p.At(comma) && p.LaterOnLine(closeParen) {
 		if p.At(comma) {
@@ -95,7 +97,7 @@ func (p *parser) application(opener scan.Token) *derive.Term {
 }
 
 // "if" expr "then" expr "else" expr
-func (p *parser) conditional(first scan.Token) *derive.Term {
+func (p *parser) conditional(first *scan.Token) *derive.Term {
 	condition := p.part()
 	p.keyword(kwThen)
 	then := p.part()
@@ -104,7 +106,11 @@ func (p *parser) conditional(first scan.Token) *derive.Term {
 }
 
 // "let" { name "=" expr } "in" expr
-func (p *parser) let(first scan.Token) *derive.Term {
+func (p *parser) let(first *scan.Token) *derive.Term {
+	return p.Node(first, Let, p.bindings(), p.part())
+}
+
+func (p *parser) bindings() *derive.Term {
 	var bindings []*derive.Term
 	for p.atBinding() || p.Peek(1).Kind == equals {
 		start, name := p.Token(), p.Name(Name)
@@ -122,11 +128,11 @@ func (p *parser) let(first scan.Token) *derive.Term {
 		p.Abandon(failure)
 	}
 	p.keyword(kwIn)
-	return p.Node(first, Let, Bindings.New(bindings...), p.part())
+	return Bindings.New(bindings...)
 }
 
 // "letrec" { annotation name "(" params ")" "=" expr } "in" expr
-func (p *parser) letrec(first scan.Token) *derive.Term {
+func (p *parser) letrec(first *scan.Token) *derive.Term {
 	var procedures []*derive.Term
 	for p.atRecursiveProcedure() {
 		start := p.Token()

@@ -14,7 +14,7 @@ type parser struct {
 	parse.Parser
 	resumed  int                           // where reading went on after the last error; a second error there would be an echo
 	bound    map[string]bool               // the names that stand where only a variable can
-	variable func(scan.Token) *derive.Term // set only in a signature, since programs have no type variables
+	variable func(*scan.Token) *derive.Term // set only in a signature, since programs have no type variables
 }
 
 func newParser(file *source.File) *parser {
@@ -57,12 +57,12 @@ func (p *parser) part() *derive.Term {
 // skipExpression passes over the rest of a broken expression, up to what may follow one.
 func (p *parser) skipExpression(start int) {
 	parentheses, keywords := 0, 0
-	count := func(token scan.Token) {
+	count := func(token *scan.Token) {
 		parentheses += parse.Opens(token, openParen, closeParen)
 		keywords += parse.Opens(token, kwIf, kwElse) + parse.Opens(token, kwLet, kwIn) + parse.Opens(token, kwLetrec, "")
 	}
 	for _, token := range p.Tokens[start:p.Position] {
-		count(token)
+		count(&token)
 	}
 	for !p.At(scan.End) {
 		endsPart := p.At(kwThen, kwElse, kwIn) || p.atBinding() && p.Position > start
@@ -87,7 +87,7 @@ func (p *parser) keyword(kind scan.Kind) {
 	}
 }
 
-func (p *parser) close(opener scan.Token) {
+func (p *parser) close(opener *scan.Token) {
 	switch {
 	case p.At(closeParen):
 	case p.resumed == p.Position:

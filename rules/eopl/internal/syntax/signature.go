@@ -11,7 +11,7 @@ import (
 // ParseType reads a type as `derivo check` prints it, where a name with the prefix is a variable.
 func ParseType(file *source.File, prefix string, variable *derive.Form) (typ *derive.Term, failure *derive.Failure) {
 	p := newParser(file)
-	p.variable = func(token scan.Token) *derive.Term {
+	p.variable = func(token *scan.Token) *derive.Term {
 		if token.Kind != scan.Name || !strings.HasPrefix(token.Text, prefix) {
 			return nil
 		}

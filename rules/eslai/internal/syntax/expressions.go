@@ -18,7 +18,7 @@ func (p *parser) name() *derive.Term {
 }
 
 // close reads the end of a form, whose shape is the hint if more comes.
-func (p *parser) close(opener scan.Token, shape derive.Message) {
+func (p *parser) close(opener *scan.Token, shape derive.Message) {
 	if !p.Accept(closeParen) {
 		failure := parse.WithOpener(p.Unexpected(parse.Quoted(closeParen)), opener)
 		failure.Hint = derive.Say("{0}.", "{0}.", shape)
@@ -56,22 +56,35 @@ func (p *parser) form() *derive.Term {
 	case !p.Accept(openParen):
 		p.Abandon(p.notAnExpression())
 	case p.Accept(kwIf):
-		parts := p.operands().Args()
-		if len(parts) != 3 {
-			p.Abandon(parse.Error(p.Since(first), derive.Say("an `if` has a condition and two branches, but this one has {0}",
-				"un `if` tiene una condición y dos ramas, pero este tiene {0}", derive.Count(len(parts), derive.Say("part", "parte"), derive.Say("parts", "partes")))))
-		}
-		return p.Node(first, If, parts...)
+		return p.conditional(first)
 	case p.Accept(kwLet):
 		return p.let(first)
 	case p.Accept(kwLambda):
-		parameters, body := p.parameters(), p.expression()
-		p.close(first, derive.Say("a `lambda` has parameters and one expression", "un `lambda` tiene parámetros y una sola expresión"))
-		return p.Node(first, Lambda, parameters, body)
+		return p.lambda(first)
 	case p.At(primitive):
 		operator := p.Next()
 		return p.Node(first, PrimApp, Primitive.AtomAt(operator.Span, strings.ToLower(operator.Text)), p.operands())
-	case p.At(closeParen):
+	}
+	return p.application(first)
+}
+
+func (p *parser) conditional(first *scan.Token) *derive.Term {
+	parts := p.operands().Args()
+	if len(parts) != 3 {
+		p.Abandon(parse.Error(p.Since(first), derive.Say("an `if` has a condition and two branches, but this one has {0}",
+			"un `if` tiene una condición y dos ramas, pero este tiene {0}", derive.Count(len(parts), derive.Say("part", "parte"), derive.Say("parts", "partes")))))
+	}
+	return p.Node(first, If, parts...)
+}
+
+func (p *parser) lambda(first *scan.Token) *derive.Term {
+	parameters, body := p.parameters(), p.expression()
+	p.close(first, derive.Say("a `lambda` has parameters and one expression", "un `lambda` tiene parámetros y una sola expresión"))
+	return p.Node(first, Lambda, parameters, body)
+}
+
+func (p *parser) application(first *scan.Token) *derive.Term {
+	if p.At(closeParen) {
 		failure := parse.Error(first.Span.To(p.Token().Span), derive.Say("`()` is not an expression", "`()` no es una expresión"))
 		failure.Hint = derive.Say("the empty list is `nil`.", "la lista vacía es `nil`.")
 		p.Abandon(failure)
@@ -110,7 +123,7 @@ func (p *parser) notAnExpression() *derive.Failure {
 }
 
 // "(" "let" "(" { "(" name [ ":" type ] expr ")" } ")" expr ")"
-func (p *parser) let(first scan.Token) *derive.Term {
+func (p *parser) let(first *scan.Token) *derive.Term {
 	shape := derive.Say("a `let` is written `(let ((name value) …) body)`", "un `let` se escribe `(let ((nombre valor) …) cuerpo)`")
 	opener := p.Expect(openParen)
 	var bindings []*derive.Term

@@ -164,11 +164,11 @@ func (p *parser) imbalance() *derive.Failure {
 	for ; !p.At(scan.End) && (p.Position == start || !p.atDefun() && !p.atBrokenDefun()); p.Next() {
 		token := p.Token()
 		if suspect == nil && token.First && len(open) > 1 && !p.At(closeParen) && token.Span.Position().Column <= open[len(open)-1].Span.Position().Column {
-			suspect = p.Unclosed(*open[len(open)-1], closeParen)
+			suspect = p.Unclosed(open[len(open)-1], closeParen)
 		}
 		switch {
 		case p.At(openParen):
-			open = append(open, &p.Tokens[p.Position])
+			open = append(open, token)
 		case p.At(closeParen) && len(open) == 0:
 			failure := parse.Error(token.Span, derive.Say("this `)` closes nothing", "este `)` no cierra nada"))
 			failure.Hint = derive.Say("this `defun` has more `)` than `(`.", "este `defun` tiene más `)` que `(`.")
@@ -183,5 +183,5 @@ func (p *parser) imbalance() *derive.Failure {
 	case suspect != nil:
 		return suspect
 	}
-	return p.Unclosed(*open[len(open)-1], closeParen)
+	return p.Unclosed(open[len(open)-1], closeParen)
 }

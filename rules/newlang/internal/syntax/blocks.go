@@ -27,7 +27,7 @@ func (p *parser) block() *derive.Term {
 	}
 	span := p.Peek(-1).Span.After()
 	if start < p.Position {
-		span = p.Since(p.Tokens[start])
+		span = p.Since(&p.Tokens[start])
 	}
 	return Body.NewAt(span, Locals.New(locals...), Statements.New(statements...))
 }
@@ -96,7 +96,7 @@ func (p *parser) head(read func()) (gap *derive.Term) {
 func (p *parser) skipToBlock(start int) bool {
 	position, parentheses := p.Position, 0
 	for _, token := range p.Tokens[start:position] {
-		parentheses += parse.Opens(token, openParen, closeParen)
+		parentheses += parse.Opens(&token, openParen, closeParen)
 	}
 	for !p.At(parse.OpenBrace) && (p.spareClosers <= 0 || !p.Token().First || p.Position == start) {
 		// The semicolons in the head of a C-style `for` end nothing.

@@ -74,7 +74,7 @@ func (p *parser) inferred() *derive.Term {
 	}
 	value := p.expression()
 	if p.Position != start+length || value.Is(Name) {
-		failure := parse.Error(p.Since(p.Tokens[start]), derive.Say("`var` needs a literal, and this is not one", "`var` necesita un literal, y esto no lo es"))
+		failure := parse.Error(p.Since(&p.Tokens[start]), derive.Say("`var` needs a literal, and this is not one", "`var` necesita un literal, y esto no lo es"))
 		value = p.Gap(start, withHint(failure, hint))
 	}
 	return p.Node(first, Inferred, name, value)
@@ -108,14 +108,14 @@ func (p *parser) headlessFunction(start int, failure *derive.Failure) *derive.Te
 		return p.Gap(start, failure, name...)
 	}
 	gap := p.Gap(start, failure, name...)
-	return p.Node(p.Tokens[start], Headless, gap, p.block())
+	return p.Node(&p.Tokens[start], Headless, gap, p.block())
 }
 
 // header = "def" name "(" [ group { "|" group } ] ")" ":" ( type | "void" )
 func (p *parser) header() []*derive.Term {
 	shape := derive.Say("a function starts like `def f(integer a, b | out float c) : void {`",
 		"una función empieza como `def f(integer a, b | out float c) : void {`")
-	expect := func(kind scan.Kind) scan.Token {
+	expect := func(kind scan.Kind) *scan.Token {
 		if !p.At(kind) {
 			p.Abandon(withHint(p.Expected(parse.Quoted(kind)), shape))
 		}

@@ -29,7 +29,7 @@ var infixes = map[scan.Kind]parse.Operator{
 
 var bangEquals = NotEqual.Respell(0, "!=")
 
-func infix(token scan.Token) parse.Operator {
+func infix(token *scan.Token) parse.Operator {
 	if own := foreignInfixes[token.Kind]; own != "" {
 		return infixes[own]
 	}
@@ -55,7 +55,7 @@ var binarySpellings = func() map[int]*derive.Form {
 
 func (p *parser) expression() *derive.Term { return p.Operation(&p.operators, orLevel) }
 
-func (p *parser) combine(first, sign scan.Token, op parse.Operator, left, right *derive.Term) *derive.Term {
+func (p *parser) combine(first, sign *scan.Token, op parse.Operator, left, right *derive.Term) *derive.Term {
 	if own := foreignInfixes[sign.Kind]; own != "" {
 		p.respelt(sign, own)
 	}

@@ -23,7 +23,7 @@ var (
 )
 
 // respelt reports a token that NewLang spells otherwise.
-func (p *parser) respelt(token scan.Token, own scan.Kind) {
+func (p *parser) respelt(token *scan.Token, own scan.Kind) {
 	p.Report(parse.Error(token.Span, derive.Say("NewLang writes {0} here, not {1}", "en NewLang aquí se escribe {0}, no {1}", parse.Quoted(own), token.Describe())))
 }
 
@@ -45,11 +45,11 @@ func (p *parser) intendedType() scan.Kind {
 	return nearest(p.Token(), kwInteger, kwFloat, kwString, kwBoolean, kwChar)
 }
 
-func intendedKeyword(word scan.Token) scan.Kind {
+func intendedKeyword(word *scan.Token) scan.Kind {
 	return nearest(word, kwIf, kwElse, kwWhile, kwFor, kwReturn, kwVar)
 }
 
-func nearest(word scan.Token, kinds ...scan.Kind) scan.Kind {
+func nearest(word *scan.Token, kinds ...scan.Kind) scan.Kind {
 	spellings := make([]string, len(kinds))
 	for i, kind := range kinds {
 		spellings[i] = string(kind)
@@ -57,13 +57,13 @@ func nearest(word scan.Token, kinds ...scan.Kind) scan.Kind {
 	return scan.Kind(suggest.Nearest(word.Text, spellings))
 }
 
-func misspeltKeyword(word scan.Token, keyword scan.Kind) *derive.Failure {
+func misspeltKeyword(word *scan.Token, keyword scan.Kind) *derive.Failure {
 	failure := parse.Error(word.Span, derive.Say("expected a statement, but found {0}", "se esperaba una sentencia, pero aparece {0}", word.Describe()))
 	return withHint(failure, suggest.DidYouMean(string(keyword)))
 }
 
 // notAnAssignment guesses what a statement that starts with a name was meant to be.
-func (p *parser) notAnAssignment(first scan.Token) *derive.Failure {
+func (p *parser) notAnAssignment(first *scan.Token) *derive.Failure {
 	failure := p.Expected(derive.Say("`<<` or `<--`", "`<<` o `<--`"))
 	switch next, keyword := p.Peek(1).Kind, intendedKeyword(first); {
 	case p.At(plus, minus, star, slash) && (next == equals || next == p.Token().Kind):
@@ -99,7 +99,7 @@ func (p *parser) dropForeignComments() {
 				p.Next()
 			}
 		default:
-			kept = append(kept, token)
+			kept = append(kept, *token)
 			continue
 		}
 		if len(p.Slips) == 0 {
@@ -108,7 +108,7 @@ func (p *parser) dropForeignComments() {
 					"un comentario va desde `||` hasta el final de la línea, o desde `|*` hasta el siguiente `|`")))
 		}
 	}
-	kept = append(kept, p.Token())
+	kept = append(kept, *p.Token())
 	p.Tokens, p.Position = kept, 0
 }
 
