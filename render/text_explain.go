@@ -25,7 +25,7 @@ func (t Text) Outline(w io.Writer, d *derive.Derivation, view *derive.View) erro
 }
 
 func (w *textWriter) explain(d *derive.Derivation, view *derive.View, sections []layout.Section, draw func(*layout.Step)) {
-	w.verdict(d)
+	w.verdict(d, d.Root.Diagnostics())
 	for _, diagnostic := range view.Node.Diagnostics() {
 		w.line()
 		w.diagnostic(diagnostic, true)

@@ -13,20 +13,21 @@ import (
 // diagnostic is never wrapped, so that editors and scripts can read it.
 func (t Text) Report(w io.Writer, d *derive.Derivation) error {
 	return t.write(w, func(w *textWriter) {
-		for _, diagnostic := range d.Root.Diagnostics() {
+		diagnostics := d.Root.Diagnostics()
+		for _, diagnostic := range diagnostics {
 			w.diagnostic(diagnostic, false)
 			w.line()
 		}
-		w.verdict(d)
+		w.verdict(d, diagnostics)
 	})
 }
 
-func (w *textWriter) verdict(d *derive.Derivation) {
+func (w *textWriter) verdict(d *derive.Derivation, diagnostics []derive.Diagnostic) {
 	tone := red
 	if d.Root.Status == derive.Holds {
 		tone = green
 	}
-	w.paragraph(segment{d.File.Name() + ": " + w.say(Verdict(d)) + ".", tone})
+	w.paragraph(segment{d.File.Name() + ": " + w.say(verdictOf(d, diagnostics)) + ".", tone})
 	const indent, hang = 2, 4
 	for _, typing := range typings(d, w.Locale) {
 		for _, line := range w.page(indent).Wrap(typing, w.Width-indent, hang) {

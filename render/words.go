@@ -22,9 +22,17 @@ var (
 )
 
 // Verdict returns the verdict as a phrase, such as "rejected by the dd rules, 1 error".
-func Verdict(d *derive.Derivation) derive.Message {
-	rules := derive.Verbatim(d.RuleSet.Name)
-	errors := derive.Count(len(d.Root.Errors()), errorWord, derive.Say("errors", "errores"))
+func Verdict(d *derive.Derivation) derive.Message { return verdictOf(d, d.Root.Diagnostics()) }
+
+// verdictOf spares a caller that has the diagnostics another walk of the tree.
+func verdictOf(d *derive.Derivation, diagnostics []derive.Diagnostic) derive.Message {
+	rules, warnings := derive.Verbatim(d.RuleSet.Name), 0
+	for _, diagnostic := range diagnostics {
+		if diagnostic.Kind == derive.Warning {
+			warnings++
+		}
+	}
+	errors := derive.Count(len(diagnostics)-warnings, errorWord, derive.Say("errors", "errores"))
 	var verdict derive.Message
 	switch d.Verdict() {
 	case derive.Accepted:
@@ -34,8 +42,8 @@ func Verdict(d *derive.Derivation) derive.Message {
 	case derive.Malformed:
 		verdict = derive.Say("not valid {0} syntax, {1}", "no respeta la sintaxis de {0}, {1}", rules, errors)
 	}
-	if count := len(d.Root.Warnings()); count > 0 {
-		return derive.Say("{0}, {1}", "{0}, {1}", verdict, derive.Count(count, warningWord, derive.Say("warnings", "advertencias")))
+	if warnings > 0 {
+		return derive.Say("{0}, {1}", "{0}, {1}", verdict, derive.Count(warnings, warningWord, derive.Say("warnings", "advertencias")))
 	}
 	return verdict
 }

@@ -30,7 +30,10 @@ func Decode(name string, data []byte) (*File, error) {
 	if len(data) > MaxSize {
 		return nil, ErrTooLarge
 	}
-	text, err := encodingOf(data).NewDecoder().Bytes(data)
+	text, err := data, error(nil)
+	if encoding := encodingOf(data); encoding != unicode.UTF8 || !utf8.Valid(data) {
+		text, err = encoding.NewDecoder().Bytes(data)
+	}
 	if err != nil || isBinary(text) {
 		return nil, ErrBinary
 	}

@@ -27,7 +27,7 @@ func published(entries given.Entries) *derive.RuleSet {
 		Families:    calculus.Families(),
 		Rules:       calculus.Published.Rules,
 		Examples:    examples(),
-		Recognizes:  func(file *source.File) bool { return syntax.Recognizes(file) && !needsCourse(file) },
+		Recognizes:  limit.Recognizer(func(file *source.File) bool { return syntax.Recognizes(file) && !needsCourse(file) }),
 		Lexemes:     syntax.Lexemes,
 		Derive:      limit.Guard(func(file *source.File) *derive.Node { return check.Published(calculus.Empty.Extend(entries...), file) }),
 		With:        given.With(entries, check.GivenToPublished, published),
@@ -48,7 +48,7 @@ func course(entries given.Entries) *derive.RuleSet {
 		Families:   calculus.Families(),
 		Rules:      calculus.Course().Rules,
 		Examples:   courseExamples(),
-		Recognizes: syntax.Recognizes,
+		Recognizes: limit.Recognizer(syntax.Recognizes),
 		Lexemes:    syntax.Lexemes,
 		Derive: func(file *source.File) (*derive.Node, error) {
 			return deriveCourse(calculus.Standard().Extend(entries...), file)

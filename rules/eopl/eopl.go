@@ -21,7 +21,7 @@ func EOPL() *derive.RuleSet {
 		Families:    calculus.Families(),
 		Rules:       calculus.Rules(),
 		Examples:    examples(),
-		Recognizes:  syntax.Recognizes,
+		Recognizes:  limit.Recognizer(syntax.Recognizes),
 		Lexemes:     syntax.Lexemes,
 		Typings:     check.Typings,
 		Definitions: check.Definitions,

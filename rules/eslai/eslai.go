@@ -24,7 +24,7 @@ func with(entries given.Entries) *derive.RuleSet {
 		Families:    calculus.Families(),
 		Rules:       calculus.Rules(),
 		Examples:    examples(),
-		Recognizes:  syntax.Recognizes,
+		Recognizes:  limit.Recognizer(syntax.Recognizes),
 		Lexemes:     syntax.Lexemes,
 		Typings:     check.Typings,
 		With:        given.With(entries, check.Given, with),

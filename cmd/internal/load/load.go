@@ -2,6 +2,7 @@
 package load
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"io/fs"
@@ -23,10 +24,14 @@ func File(name string) ([]byte, error) {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }() // it was only read
+	var data bytes.Buffer
 	if info, err := file.Stat(); err == nil && info.IsDir() {
 		return nil, derive.Say("this is a folder, not a file", "es una carpeta, no un archivo")
+	} else if err == nil {
+		data = *bytes.NewBuffer(make([]byte, 0, min(info.Size(), source.MaxSize)+bytes.MinRead))
 	}
-	return Limited(file)
+	_, err = data.ReadFrom(io.LimitReader(file, source.MaxSize+1))
+	return data.Bytes(), err
 }
 
 // Limited reads one byte more than may be decoded, which is enough to be refused.

@@ -21,6 +21,7 @@ type Inference struct {
 	rules     *equation.Rules
 	prefix    string
 	solver    *unify.Solver
+	work      *limit.Work
 	variables map[*derive.Term]*variable
 	level     int
 	origins   map[origin]Note
@@ -36,9 +37,10 @@ type variable struct {
 }
 
 // New returns an inference whose variables are named by a prefix and a number.
-func New(rules *equation.Rules, prefix string) *Inference {
+func New(rules *equation.Rules, prefix string, file *source.File) *Inference {
+	work := limit.NewWork(file)
 	return &Inference{
-		rules: rules, prefix: prefix, solver: unify.New(func(*derive.Term) *derive.Term { return nil }),
+		rules: rules, prefix: prefix, work: work, solver: unify.New(func(*derive.Term) *derive.Term { return nil }, work),
 		variables: map[*derive.Term]*variable{}, origins: map[origin]Note{}, clashes: map[clashKey]*derive.Failure{},
 	}
 }
@@ -51,6 +53,12 @@ func (in *Inference) Fresh() *derive.Term {
 	return term
 }
 
+// Instantiate returns a scheme's type with a value for each generic variable, which is of a form.
+func (in *Inference) Instantiate(typ *derive.Term, generic *derive.Form, values map[string]*derive.Term) *derive.Term {
+	typ.Walk(func(*derive.Term) bool { in.work.Steps(1); return true })
+	return equation.Substitute(typ, generic, values)
+}
+
 // Shape follows solved variables until it reaches an unsolved one or another term.
 func (in *Inference) Shape(t *derive.Term) *derive.Term { return in.solver.Value(t) }
 
@@ -59,12 +67,11 @@ func (in *Inference) IsOpen(t *derive.Term) bool { return unify.IsVariable(in.Sh
 
 // Now returns the type of the phrase at a span with all that is known so far filled in.
 func (in *Inference) Now(typ *derive.Term, at source.Span) *derive.Term {
-	size := 0
+	in.work.At = at
+	in.work.StartType()
 	var fill func(*derive.Term) *derive.Term
 	fill = func(t *derive.Term) *derive.Term {
-		if size++; size > limit.TypeSize {
-			limit.TypeTooLarge(at)
-		}
+		in.work.Symbol()
 		return in.Shape(t).Map(fill)
 	}
 	return fill(typ)

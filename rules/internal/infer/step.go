@@ -30,7 +30,7 @@ type Wording func(found, needed *derive.Term) derive.Message
 // the failure, which is already part of the step.
 func (s *Step) Demand(index int, needed *derive.Term, word Wording) *derive.Failure {
 	premise := s.premises[index]
-	if derive.Fits(premise.Type(), needed) {
+	if isBasic := len(needed.Args()) == 0; isBasic && derive.Fits(premise.Type(), needed) {
 		return nil
 	}
 	solving := &solving{Inference: s.in, at: premise.Span}

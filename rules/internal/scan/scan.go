@@ -10,6 +10,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"derivo/derive/source"
+	"derivo/rules/internal/limit"
 )
 
 type scanner struct {
@@ -21,21 +22,26 @@ type scanner struct {
 	previous      Kind
 }
 
-// Scan returns the tokens of a file, the last of kind [End]. It never fails: what it cannot
-// read becomes a token of kind [Invalid].
+// Scan returns the tokens of a file, the last of kind [End]. What it cannot read
+// becomes a token of kind [Invalid].
 func (l *Lexicon) Scan(file *source.File) []Token {
 	return l.ScanBlock(source.Block{Span: file.Span(0, len(file.Text()))})
 }
 
 // ScanBlock returns the tokens of a block of notes, laid out as a reader of the notes sees them,
 // each with its place in the file. The last is of kind [End].
-func (l *Lexicon) ScanBlock(block source.Block) []Token {
+func (l *Lexicon) ScanBlock(block source.Block) []Token { return l.AppendBlock(nil, block) }
+
+// AppendBlock is [Lexicon.ScanBlock] into a slice that can be used again.
+func (l *Lexicon) AppendBlock(tokens []Token, block source.Block) []Token {
 	text := plain(block)
 	s := &scanner{Lexicon: l, text: text, rest: text.text, next: Token{First: true}}
 	for spelling := range l.Symbols {
 		s.longestSymbol = max(s.longestSymbol, len(spelling))
 	}
-	tokens := make([]Token, 0, likelyTokens(s.rest)+1)
+	if likely := min(likelyTokens(s.rest), limit.Tokens) + 1; cap(tokens)-len(tokens) < likely {
+		tokens = append(make([]Token, 0, len(tokens)+likely), tokens...) // slices.Grow would clear it all
+	}
 	for {
 		unclosed := s.skipBlanks()
 		token, start := s.next, len(text.text)-len(s.rest)
@@ -48,6 +54,9 @@ func (l *Lexicon) ScanBlock(block source.Block) []Token {
 		token.Span = text.span(start, start+length)
 		if tokens = append(tokens, token); token.Kind == End {
 			return tokens
+		}
+		if len(tokens) > limit.Tokens {
+			limit.TooManyTokens(token.Span)
 		}
 		s.rest, s.next, s.previous = s.rest[length:], Token{Indent: token.Indent}, token.Kind
 	}

@@ -2,7 +2,9 @@
 package suggest
 
 import (
+	"slices"
 	"strings"
+	"unicode"
 
 	"derivo/derive"
 )
@@ -15,12 +17,17 @@ func Nearest(name string, candidates []string) string {
 	const lettersPerSlip, mostSlips = 3, 2
 	least := min(len(typed)/lettersPerSlip, mostSlips)
 	nearest, tied := "", false
+	var known []rune
+	var rows [3][]int
 	for _, candidate := range candidates {
-		known := []rune(strings.ToLower(candidate))
+		known = known[:0]
+		for _, r := range candidate {
+			known = append(known, unicode.ToLower(r))
+		}
 		if candidate == name || candidate == nearest || max(len(known)-len(typed), len(typed)-len(known)) > least {
 			continue
 		}
-		switch slips := distance(typed, known); {
+		switch slips := distance(typed, known, least, &rows); {
 		case slips < least, slips == least && nearest == "":
 			nearest, least, tied = candidate, slips, false
 		case slips == least:
@@ -41,11 +48,12 @@ func DidYouMean(name string) derive.Message {
 	return derive.Say("did you mean `{0}`?", "¿quisiste decir `{0}`?", derive.Verbatim(name))
 }
 
-// distance counts the letters to add, drop, change or swap to turn a into b.
-func distance(a, b []rune) int {
-	var older, old []int
+// distance counts the letters to add, drop, change or swap to turn a into b, or stops at some
+// count above the most that matters. It keeps its last three rows for the next call.
+func distance(a, b []rune, most int, rows *[3][]int) int {
 	for i := range len(a) + 1 {
-		row := make([]int, len(b)+1)
+		rows[0], rows[1], rows[2] = rows[1], rows[2], slices.Grow(rows[0][:0], len(b)+1)[:len(b)+1]
+		older, old, row := rows[0], rows[1], rows[2]
 		for j := range row {
 			switch {
 			case i == 0 || j == 0:
@@ -58,7 +66,9 @@ func distance(a, b []rune) int {
 				row[j] = 1 + min(old[j], row[j-1], old[j-1])
 			}
 		}
-		older, old = old, row
+		if i > 0 && min(slices.Min(row), slices.Min(old)) > most {
+			return most + 1
+		}
 	}
-	return old[len(b)]
+	return rows[2][len(b)]
 }

@@ -8,11 +8,13 @@ import (
 	"slices"
 
 	"derivo/derive"
+	"derivo/rules/internal/limit"
 )
 
 // A Solver holds the variables of one problem and what is known of them.
 type Solver struct {
 	unfold    func(*derive.Term) *derive.Term
+	work      *limit.Work
 	variables map[*derive.Term]*variable
 	undo      []func()
 	special   *derive.Form
@@ -29,8 +31,8 @@ var variableForm = derive.NewAtomForm(derive.Name)
 // New returns a solver. The function unfold gives the definition of a synonym, and nil for
 // any other term. A synonym's first argument is its name, and two uses of one name are equal
 // just if their other arguments are.
-func New(unfold func(*derive.Term) *derive.Term) *Solver {
-	return &Solver{unfold: unfold, variables: map[*derive.Term]*variable{}}
+func New(unfold func(*derive.Term) *derive.Term, work *limit.Work) *Solver {
+	return &Solver{unfold: unfold, work: work, variables: map[*derive.Term]*variable{}}
 }
 
 // Compare sets how two terms of a form are made equal, in place of part by part.
@@ -61,11 +63,14 @@ func (s *Solver) Value(t *derive.Term) *derive.Term {
 
 // Shape is like [Solver.Value], but sees through synonyms too.
 func (s *Solver) Shape(t *derive.Term) *derive.Term {
-	for {
+	for unfolded := 0; ; unfolded++ {
 		t = s.Value(t)
 		definition := s.unfold(t)
 		if definition == nil {
 			return t
+		}
+		if s.work.Steps(1); unfolded > limit.TypeSize {
+			limit.TypeTooLarge(s.work.At)
 		}
 		t = definition
 	}
@@ -99,10 +104,12 @@ func (s *Solver) Watch(t *derive.Term, constraint func() bool) {
 
 // Unify makes two terms equal, or reports that nothing can and leaves the solver as it was.
 func (s *Solver) Unify(a, b *derive.Term) bool {
+	s.work.StartType()
 	return s.Try(func() bool { return s.equate(a, b) })
 }
 
 func (s *Solver) equate(a, b *derive.Term) bool {
+	s.work.Symbol()
 	a, b = s.Value(a), s.Value(b)
 	switch {
 	case a == b || a.IsUnknown() || b.IsUnknown():
@@ -142,6 +149,7 @@ func (s *Solver) solve(unsolved, value *derive.Term) bool {
 }
 
 func (s *Solver) occurs(unsolved, t *derive.Term) bool {
+	s.work.Symbol()
 	t = s.Value(t)
 	return t == unsolved || slices.ContainsFunc(t.Args(), func(arg *derive.Term) bool { return s.occurs(unsolved, arg) })
 }

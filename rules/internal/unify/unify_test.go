@@ -4,6 +4,8 @@ import (
 	"testing"
 
 	"derivo/derive"
+	"derivo/derive/source"
+	"derivo/rules/internal/limit"
 )
 
 var (
@@ -14,7 +16,7 @@ var (
 func noSynonyms(*derive.Term) *derive.Term { return nil }
 
 func TestAFailedEquationLeavesNoTrace(t *testing.T) {
-	s := New(noSynonyms)
+	s := New(noSynonyms, limit.NewWork(source.New("", "")))
 	x := s.Fresh()
 	if s.Unify(pair.New(x, x), pair.New(number, boolean)) || !IsVariable(s.Value(x)) {
 		t.Errorf("x is %s", s.Value(x))
@@ -25,7 +27,7 @@ func TestAFailedEquationLeavesNoTrace(t *testing.T) {
 }
 
 func TestNoTermContainsItself(t *testing.T) {
-	s := New(noSynonyms)
+	s := New(noSynonyms, limit.NewWork(source.New("", "")))
 	x, y := s.Fresh(), s.Fresh()
 	if !s.Unify(x, y) || !s.Unify(y, x) || s.Unify(x, pair.New(number, y)) {
 		t.Errorf("x is %s", s.Value(x))
@@ -33,7 +35,7 @@ func TestNoTermContainsItself(t *testing.T) {
 }
 
 func TestAWatcherCanRefuseAValue(t *testing.T) {
-	s := New(noSynonyms)
+	s := New(noSynonyms, limit.NewWork(source.New("", "")))
 	x := s.Fresh()
 	s.Watch(x, func() bool { return s.Value(x) != boolean })
 	if s.Unify(x, boolean) || !s.Unify(x, number) {

@@ -32,8 +32,9 @@ var lexicon = scan.Lexicon{
 	Exponent: scan.Exponent{Letters: "e", Signs: "-"},
 }
 
-func (g Grammar) tokenize(file *source.File) []scan.Token {
-	tokens := lexicon.Scan(file)
+func (g Grammar) tokenize(file *source.File) []scan.Token { return g.adjusted(lexicon.Scan(file)) }
+
+func (g Grammar) adjusted(tokens []scan.Token) []scan.Token {
 	if g.SkipsUsing {
 		tokens = withoutUsing(tokens)
 	}
@@ -70,7 +71,8 @@ func (g Grammar) Lexemes(file *source.File) []derive.Lexeme { return scan.Lexeme
 // Recognizes reports whether a file has the header of a function as C writes it, and if so
 // whether it calls any of some functions that it does not define.
 func Recognizes(file *source.File, functions []string) (isProgram, callsUndefined bool) {
-	p := newParser(file, Grammar{HasStrings: true, SkipsUsing: true})
+	lenient := Grammar{HasStrings: true, SkipsUsing: true}
+	p := newParser(lenient.tokenize(file), lenient)
 	hasHeader, called, defined := false, map[string]bool{}, map[string]bool{}
 	for ; !p.At(scan.End); p.Next() {
 		switch before := p.Peek(-1).Kind; {

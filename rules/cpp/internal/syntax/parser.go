@@ -5,6 +5,7 @@
 package syntax
 
 import (
+	"slices"
 	"strings"
 
 	"derivo/derive"
@@ -45,8 +46,8 @@ type parser struct {
 	firstUses map[string]*derive.Failure // of each word that the language lacks
 }
 
-func newParser(file *source.File, grammar Grammar) *parser {
-	p := &parser{Parser: parse.New(&lexicon, grammar.tokenize(file)), Grammar: grammar, firstUses: map[string]*derive.Failure{}}
+func newParser(tokens []scan.Token, grammar Grammar) *parser {
+	p := &parser{Parser: parse.New(&lexicon, tokens), Grammar: grammar, firstUses: map[string]*derive.Failure{}}
 	p.file.Faults, p.file.Prototypes = map[*derive.Term][]*derive.Failure{}, map[*derive.Term]bool{}
 	p.operators = parse.Operators{Infix: p.infix, Operand: p.step, Combine: p.combine}
 	p.braces = parse.Braces{Statement: p.statement, AtStatement: p.atStatement, AtOutside: p.atNextFunction}
@@ -55,7 +56,14 @@ func newParser(file *source.File, grammar Grammar) *parser {
 
 // Parse reads a file, recovering from syntax errors.
 func (g Grammar) Parse(file *source.File) File {
-	p := newParser(file, g)
+	if pieces := g.parseInPieces(file); pieces != nil {
+		definitions := Empty
+		for _, function := range slices.Concat(pieces...) {
+			definitions = Definitions.New(function, definitions)
+		}
+		return File{Definitions: definitions}
+	}
+	p := newParser(g.tokenize(file), g)
 	p.file.Definitions = Empty
 	if strings.TrimSpace(file.Text()) == "" {
 		p.file.Definitions = Definitions.New(p.own(0, p.Gap(0, parse.Empty(file))), Empty)

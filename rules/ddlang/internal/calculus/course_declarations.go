@@ -7,6 +7,7 @@ import (
 
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/limit"
 	"derivo/rules/internal/parse"
 	"derivo/rules/internal/side"
 )
@@ -102,10 +103,13 @@ func distinctNames(lists *derive.Term) *derive.Condition {
 
 // Contains reports whether a value of a type holds one of a named tuple, with no pointer or abstract type between.
 func Contains(context *derive.Context, typ, tuple *derive.Term) bool {
-	seen := map[string]bool{}
+	seen, unfolded := map[string]bool{}, 0
 	var contains func(*derive.Term) bool
 	contains = func(t *derive.Term) bool {
 		if definition := Unfold(context, t); definition != nil {
+			if unfolded++; unfolded > limit.TypeSize { // the checker asks first, so no view gets here
+				limit.TypeTooLarge(tuple.Span())
+			}
 			return contains(definition)
 		}
 		declaration := lookupAs(context, Types, t.Arg(0), syntax.Tuple)

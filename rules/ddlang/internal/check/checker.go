@@ -12,11 +12,13 @@ import (
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/limit"
 )
 
 type checker struct {
 	system  *calculus.System
 	dialect dialect
+	work    *limit.Work
 	scope   *derive.Context // π
 	method  *method         // nil in a type declaration
 	// declaration is the one being checked, and written has the first of each name in the file.
@@ -37,8 +39,8 @@ type dialect interface {
 	remark(check *checker, phi *calculus.Phi, entry *derive.Term, usage *calculus.Usage, statements *derive.Term) *derive.Failure
 }
 
-func newChecker(system *calculus.System, dialect dialect, parsed *syntax.File) *checker {
-	check := &checker{system: system, dialect: dialect, gaps: map[*derive.Term]*derive.Failure{}, causes: newCauses()}
+func newChecker(system *calculus.System, dialect dialect, parsed *syntax.File, work *limit.Work) *checker {
+	check := &checker{system: system, dialect: dialect, work: work, gaps: map[*derive.Term]*derive.Failure{}, causes: newCauses()}
 	for _, slip := range parsed.Slips {
 		check.lose(slip.Failure, slip.Names...)
 	}
@@ -64,7 +66,7 @@ func (check *checker) noteGaps(declarations []syntax.Declaration) {
 
 // declare checks one declaration.
 func (check *checker) declare(declaration syntax.Declaration) *derive.Node {
-	check.declaration, check.method = declaration.Term, nil
+	check.declaration, check.method, check.work.At = declaration.Term, nil, declaration.Term.Span()
 	check.startDeclaration(declaration.Slips)
 	node := check.dialect.declaration(check, declaration)
 	for _, slip := range declaration.Slips {

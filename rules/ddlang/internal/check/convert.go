@@ -41,6 +41,8 @@ type equivalence struct {
 }
 
 func (e equivalence) conclude(rule *derive.Rule, a, b *derive.Term, premises ...*derive.Node) *derive.Node {
+	const cost = 8 // of a node, in symbols
+	e.solver.work.Steps(cost)
 	node := rule.Apply(calculus.Equivalent.New(e.scope.Term(), a, b), premises...)
 	node.Span = e.span
 	return node
@@ -63,7 +65,7 @@ func (e equivalence) prove(a, b *derive.Term) *derive.Node {
 		// The later synonym goes first, since it may be defined by the earlier one.
 		return e.conclude(calculus.USym, a, b, e.prove(b, a))
 	case e.declaredAt(a) >= 0:
-		definition := calculus.Unfold(e.scope, a)
+		definition := e.solver.settle(calculus.Unfold(e.scope, a)) // which holds it to the limit
 		if derive.Fits(definition, b) {
 			return e.conclude(calculus.USyn, a, b)
 		}

@@ -10,6 +10,7 @@ import (
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
 	"derivo/rules/internal/blame"
+	"derivo/rules/internal/limit"
 	"derivo/rules/internal/parse"
 	"derivo/rules/internal/side"
 )
@@ -21,7 +22,7 @@ type course struct{}
 func Course(given *derive.Context, file *source.File) *derive.Node {
 	parsed := syntax.Parse(syntax.Tokenize(file), syntax.Course, typesOf(given))
 	members := syntax.Members.NewAt(file.Span(0, len(file.Text())), syntax.Terms(parsed.Declarations)...)
-	root := newChecker(calculus.Course(), course{}, parsed).courseProgram(given, parsed, members)
+	root := newChecker(calculus.Course(), course{}, parsed, limit.NewWork(file)).courseProgram(given, parsed, members)
 	if len(parsed.Declarations)+len(parsed.Slips) == 0 {
 		root.Fail(parse.Empty(file))
 	}

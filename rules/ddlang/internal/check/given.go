@@ -10,6 +10,7 @@ import (
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
 	"derivo/rules/internal/given"
+	"derivo/rules/internal/limit"
 	"derivo/rules/internal/parse"
 )
 
@@ -32,7 +33,7 @@ func GivenToCourse(file *source.File, earlier given.Entries) (*derive.Node, give
 	context := calculus.Standard().Extend(earlier...)
 	parsed := readGiven(context, file, syntax.Course)
 	members := syntax.Members.New(syntax.Terms(parsed.Declarations)...)
-	root := newChecker(calculus.Course(), course{}, parsed).courseProgram(context, parsed, members)
+	root := newChecker(calculus.Course(), course{}, parsed, limit.NewWork(file)).courseProgram(context, parsed, members)
 	return root, calculus.AsSeenFromOutside(context, members.Args()).EntriesSince(calculus.Standard())
 }
 
@@ -40,7 +41,7 @@ func GivenToCourse(file *source.File, earlier given.Entries) (*derive.Node, give
 func GivenToPublished(file *source.File, earlier given.Entries) (*derive.Node, given.Entries) {
 	context := calculus.Empty.Extend(earlier...)
 	parsed := readGiven(context, file, syntax.Published)
-	check, root := newChecker(calculus.Published, published{}, parsed), &derive.Node{Rule: derive.Unread, Conclusion: derive.Unknown}
+	check, root := newChecker(calculus.Published, published{}, parsed, limit.NewWork(file)), &derive.Node{Rule: derive.Unread, Conclusion: derive.Unknown}
 	for _, slip := range parsed.Slips {
 		root.Fail(slip.Failure)
 	}

@@ -23,7 +23,7 @@ type method struct {
 }
 
 func (check *checker) newMethod(header *derive.Term) *method {
-	return &method{header: header, solver: newSolver(check.system, check.scope), pastCounters: map[string]*derive.Term{}, inBounds: map[string]bool{}}
+	return &method{header: header, solver: newSolver(check.system, check.scope, check.work), pastCounters: map[string]*derive.Term{}, inBounds: map[string]bool{}}
 }
 
 // methodDeclaration applies M-Fun or M-Proc.

@@ -9,6 +9,7 @@ import (
 	"derivo/derive/source"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/limit"
 	"derivo/rules/internal/scan"
 )
 
@@ -22,10 +23,10 @@ func Notes(given *derive.Context, file *source.File, blocks []source.Block) *der
 		}
 	}
 	checkers, parsed, programs := make([]*checker, len(blocks)), make([]*syntax.File, len(blocks)), make([]*derive.Term, len(blocks))
-	lost := map[string]*derive.Failure{}
+	lost, work := map[string]*derive.Failure{}, limit.NewWork(file)
 	for i, block := range blocks {
 		parsed[i] = syntax.Parse(tokens[i], syntax.Course, func(name string) bool { return types[name] || typesOf(given)(name) })
-		checkers[i], programs[i] = newChecker(calculus.Course(), course{}, parsed[i]), syntax.Members.NewAt(block.Span, syntax.Terms(parsed[i].Declarations)...)
+		checkers[i], programs[i] = newChecker(calculus.Course(), course{}, parsed[i], work), syntax.Members.NewAt(block.Span, syntax.Terms(parsed[i].Declarations)...)
 		// A declaration that could not be read is lost to the other blocks too.
 		maps.Copy(lost, checkers[i].lost)
 		checkers[i].lost = lost

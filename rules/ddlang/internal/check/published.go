@@ -9,6 +9,7 @@ import (
 	"derivo/derive/source"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/limit"
 	"derivo/rules/internal/parse"
 )
 
@@ -18,7 +19,7 @@ type published struct{}
 // Published applies the paper's M-Program to a file, in a context of what it may take as given.
 func Published(given *derive.Context, file *source.File) *derive.Node {
 	parsed := syntax.Parse(syntax.Tokenize(file), syntax.Published, typesOf(given))
-	check := newChecker(calculus.Published, published{}, parsed)
+	check := newChecker(calculus.Published, published{}, parsed, limit.NewWork(file))
 	check.written = firstOfEachName(parsed.Declarations)
 	given = withoutOwn(given, check.written)
 	check.scope = given

@@ -18,12 +18,14 @@ import (
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/limit"
 	"derivo/rules/internal/unify"
 )
 
 type solver struct {
 	isRehearsing bool // only constraints count: what is settled will be forgotten
 	*unify.Solver
+	work                     *limit.Work
 	system                   *calculus.System
 	types                    *derive.Context
 	noNarrowing, exactBounds bool // for the length of one question
@@ -33,10 +35,11 @@ type solver struct {
 	settled  map[*derive.Term]*derive.Term
 }
 
-func newSolver(system *calculus.System, types *derive.Context) *solver {
+func newSolver(system *calculus.System, types *derive.Context, work *limit.Work) *solver {
 	s := &solver{
 		system:   system,
-		Solver:   unify.New(func(t *derive.Term) *derive.Term { return calculus.Unfold(types, t) }),
+		Solver:   unify.New(func(t *derive.Term) *derive.Term { return calculus.Unfold(types, t) }, work),
+		work:     work,
 		types:    types,
 		spelling: map[*derive.Term]*derive.Term{},
 		fallback: map[*derive.Term]*derive.Term{},
@@ -82,7 +85,10 @@ func (s *solver) rangesAgree(a, b *derive.Term) bool {
 		return s.Unify(a.Arg(0), b.Arg(0)) && derive.Fits(a.Arg(1), b.Arg(1)) && derive.Fits(a.Arg(2), b.Arg(2))
 	}
 	var filled func(*derive.Term) *derive.Term
-	filled = func(t *derive.Term) *derive.Term { return s.Value(t).Map(filled) }
+	filled = func(t *derive.Term) *derive.Term {
+		s.work.Symbol()
+		return s.Value(t).Map(filled)
+	}
 	agree := func(x, y *derive.Term) bool {
 		x, y = filled(x), filled(y)
 		for _, sides := range [][2]*derive.Term{{y, x}, {x, y}} {
@@ -99,6 +105,7 @@ func (s *solver) rangesAgree(a, b *derive.Term) bool {
 func (s *solver) isOpen(t *derive.Term) bool { return unify.IsVariable(s.Shape(t)) }
 
 func (s *solver) hasOpenPart(t *derive.Term) bool {
+	s.work.Steps(1)
 	return s.isOpen(t) || slices.ContainsFunc(s.Value(t).Args(), s.hasOpenPart)
 }
 
@@ -194,17 +201,22 @@ func (s *solver) noteBounds(t *derive.Term) bool {
 
 // settle returns the final form of a type. No constraint on its variables may follow.
 func (s *solver) settle(t *derive.Term) *derive.Term {
-	if !unify.IsVariable(t) {
-		return t.Map(s.settle)
+	s.work.StartType()
+	return s.settlePart(t)
+}
+
+func (s *solver) settlePart(t *derive.Term) *derive.Term {
+	if s.work.Symbol(); !unify.IsVariable(t) {
+		return t.Map(s.settlePart)
 	}
 	if settled := s.settled[t]; settled != nil {
-		return settled
+		return settled.Map(s.settlePart) // which changes nothing, but counts its symbols
 	}
 	value := s.Value(t)
 	isOpen := unify.IsVariable(value)
 	switch {
 	case !isOpen:
-		value = s.settle(value)
+		value = s.settlePart(value)
 	case s.fallback[value] != nil:
 		value = s.fallback[value]
 	case s.system.Narrow == nil:
@@ -220,7 +232,7 @@ func (s *solver) settle(t *derive.Term) *derive.Term {
 	}
 	s.settled[t] = value // first, since variables may owe their spellings to each other
 	if spelling := s.spelling[t]; spelling != nil {
-		spelling = s.settle(spelling)
+		spelling = s.settlePart(spelling)
 		if shape := s.Shape(spelling); isOpen && shape.IsUnknown() || isNumber(shape) && shape.Is(s.Shape(value).Form()) {
 			s.settled[t] = spelling
 		}

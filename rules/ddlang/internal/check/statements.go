@@ -14,6 +14,7 @@ func (check *checker) sequence(statements *derive.Term) *derive.Node {
 }
 
 func (check *checker) statement(s *derive.Term) *derive.Node {
+	check.work.At = s.Span()
 	switch s.Form() {
 	case syntax.Skip:
 		return check.valid(calculus.BSkip, s)

@@ -28,7 +28,7 @@ type checker struct {
 // Program derives the type of a file's expression.
 func Program(file *source.File) *derive.Node {
 	program, slips := syntax.Parse(file)
-	check := &checker{Inference: infer.New(calculus.Equations, variablePrefix), slips: blame.NewSlips(slips), missing: blame.Missing{}}
+	check := &checker{Inference: infer.New(calculus.Equations, variablePrefix, file), slips: blame.NewSlips(slips), missing: blame.Missing{}}
 	return check.slips.Attach(check.Settle(check.expression(calculus.Empty, program)))
 }
 

@@ -12,8 +12,8 @@ import (
 
 type parser struct {
 	parse.Parser
-	resumed  int                           // where reading went on after the last error; a second error there would be an echo
-	bound    map[string]bool               // the names that stand where only a variable can
+	resumed  int                            // where reading went on after the last error; a second error there would be an echo
+	bound    map[string]bool                // the names that stand where only a variable can
 	variable func(*scan.Token) *derive.Term // set only in a signature, since programs have no type variables
 }
 

@@ -40,7 +40,7 @@ func Given(file *source.File, earlier given.Entries) (*derive.Node, given.Entrie
 }
 
 func program(file *source.File, parsed *syntax.File, entries given.Entries) *derive.Node {
-	check := &checker{Inference: infer.New(calculus.Equations, "$"), file: parsed, slips: blame.NewSlips(parsed.Slips), missing: blame.Missing{}}
+	check := &checker{Inference: infer.New(calculus.Equations, "$", file), file: parsed, slips: blame.NewSlips(parsed.Slips), missing: blame.Missing{}}
 	for _, defun := range parsed.Defuns {
 		check.functions = append(check.functions, defun.Arg(0).Text())
 	}

@@ -7,7 +7,6 @@ import (
 	"derivo/rules/eslai/internal/calculus"
 	"derivo/rules/eslai/internal/syntax"
 	"derivo/rules/internal/blame"
-	"derivo/rules/internal/equation"
 	"derivo/rules/internal/side"
 )
 
@@ -66,7 +65,7 @@ func (check *checker) instantiation(generic []*derive.Term) func(*derive.Term) *
 	for _, variable := range generic {
 		fresh[variable.Text()] = check.Fresh()
 	}
-	return func(typ *derive.Term) *derive.Term { return equation.Substitute(typ, syntax.TypeVar, fresh) }
+	return func(typ *derive.Term) *derive.Term { return check.Instantiate(typ, syntax.TypeVar, fresh) }
 }
 
 func (check *checker) conditional(context *derive.Context, e *derive.Term) *derive.Node {
