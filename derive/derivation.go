@@ -53,6 +53,8 @@ func (d *Derivation) Typings() []Typing {
 type Diagnostic struct {
 	*Failure
 	Node *Node
+
+	isOneOfMany bool // of its node
 }
 
 // Blamed returns the rule to blame, which for a syntax error is [Unread].
@@ -64,9 +66,10 @@ func (d Diagnostic) Blamed() *Rule {
 }
 
 // Needs returns what the rule asks for, such as "B-If needs a condition of type bool". It is
-// zero if the failure is not that of a demand.
+// zero if the failure is not that of a demand, or if the node has had a score of others. Views
+// then leave out the step, which would be the same each time and may be as large as a method.
 func (d Diagnostic) Needs() Message {
-	if len(d.Demands) == 0 {
+	if len(d.Demands) == 0 || d.isOneOfMany {
 		return Message{}
 	}
 	return Say("{0} needs {1}", "{0} necesita {1}", Verbatim(d.Node.Rule.Name), d.Node.Needs(d.Demands[0]))
@@ -77,9 +80,11 @@ func (d Diagnostic) Needs() Message {
 func (n *Node) Diagnostics() []Diagnostic {
 	var found []Diagnostic
 	collect := func(node *Node) bool {
+		const many = 20
+		before := len(found)
 		for _, failure := range node.Failures {
 			if failure.Cause == nil {
-				found = append(found, Diagnostic{failure, node})
+				found = append(found, Diagnostic{failure, node, len(found)-before >= many})
 			}
 		}
 		return true

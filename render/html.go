@@ -193,7 +193,7 @@ func (w *htmlWriter) diagnostic(d derive.Diagnostic, isShown bool) htmlDiagnosti
 	if isShown {
 		diagnostic.Link = w.nodeID(d.Node)
 	}
-	if len(d.Demands) > 0 {
+	if !d.Needs().IsZero() {
 		diagnostic.Step = w.step(w.page.FitStep(d), false)
 	}
 	return diagnostic

@@ -53,9 +53,9 @@ func (w *textWriter) diagnostic(d derive.Diagnostic, wrapHeadline bool) {
 	}
 	w.line()
 	w.excerpt(d.Marks(), tone)
-	if len(d.Demands) > 0 {
+	if needs := d.Needs(); !needs.IsZero() {
 		w.line()
-		w.paragraph(segment{text: w.say(d.Needs()) + ":"}, spaces(indent))
+		w.paragraph(segment{text: w.say(needs) + ":"}, spaces(indent))
 		w.line()
 		margin := max(0, min(figureIndent, w.Width-2*MinWidth))
 		w.bars(w.page(margin).FitStep(d), margin)

@@ -31,9 +31,9 @@ func Collect(context *derive.Context, declarations []*derive.Term) *derive.Conte
 // CollectTypes is the first half of [Collect].
 func CollectTypes(context *derive.Context, declarations []*derive.Term) *derive.Context {
 	types := typesAmong(context, declarations)
-	written := context.Extend(types...)
+	written, cleared := context.Extend(types...), map[*derive.Term]bool{}
 	for _, declaration := range types {
-		if isCircular(written, declaration) {
+		if isCircular(written, declaration, cleared) {
 			declaration = declaration.Replace(declaration.Arg(2), derive.Unknown)
 			written = written.Extend(declaration)
 		}
@@ -88,21 +88,28 @@ func ofForm(declarations []*derive.Term, form *derive.Form) []*derive.Term {
 	return slices.DeleteFunc(slices.Clone(declarations), func(t *derive.Term) bool { return !t.Is(form) })
 }
 
-// isCircular reports whether a synonym leads back to itself with no tuple in between.
-func isCircular(context *derive.Context, declaration *derive.Term) bool {
-	found, seen := false, map[string]bool{}
-	var visit func(*derive.Term) bool
-	visit = func(t *derive.Term) bool {
-		if synonym := lookupAs(context, Types, t.Arg(0), syntax.Synonym); t.Is(syntax.Named) && synonym != nil && !seen[t.Arg(0).Text()] {
-			seen[t.Arg(0).Text()], found = true, found || synonym == declaration
-			synonym.Arg(2).Walk(visit)
+// isCircular reports whether a synonym leads back to itself with no tuple in between. It adds
+// to cleared those that it finds to lead to no circle at all, which need no second look.
+func isCircular(context *derive.Context, declaration *derive.Term, cleared map[*derive.Term]bool) bool {
+	found, seen := false, map[*derive.Term]bool{}
+	var isClear func(synonym *derive.Term) bool
+	isClear = func(synonym *derive.Term) bool {
+		if cleared[synonym] || seen[synonym] {
+			found = found || synonym == declaration && !cleared[synonym]
+			return cleared[synonym]
 		}
-		return !found
+		seen[synonym] = true
+		allClear := true
+		synonym.Arg(2).Walk(func(t *derive.Term) bool {
+			if next := lookupAs(context, Types, t.Arg(0), syntax.Synonym); t.Is(syntax.Named) && next != nil {
+				allClear = isClear(next) && allClear
+			}
+			return !found
+		})
+		cleared[synonym] = allClear
+		return allClear
 	}
-	if declaration.Is(syntax.Synonym) {
-		declaration.Arg(2).Walk(visit)
-	}
-	return found
+	return declaration.Is(syntax.Synonym) && !isClear(declaration) && found
 }
 
 // Annotate puts χ for each θ within a phrase, as the rules for types would. What they would

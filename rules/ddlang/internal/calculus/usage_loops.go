@@ -4,12 +4,9 @@ package calculus
 // ones would walk the innermost statements once for each level, unless the answers were kept.
 
 import (
-	"runtime"
-	"sync"
-	"weak"
-
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/memo"
 )
 
 // A write is a variable that a statement assigns or, if a procedure is named, passes to it.
@@ -26,8 +23,7 @@ type writes struct {
 	effort int // the statements that were walked to find them
 }
 
-// keptWrites maps a weak pointer to a body to its *writes, for as long as the body lives.
-var keptWrites sync.Map
+var keptWrites memo.Table[derive.Term, *writes]
 
 // AssignedBy returns AV of a loop's body, as [UsageOf] does.
 func AssignedBy(context *derive.Context, body *derive.Term) Uses {
@@ -47,17 +43,15 @@ func AssignedBy(context *derive.Context, body *derive.Term) Uses {
 }
 
 func writesOf(body *derive.Term) *writes {
-	key := weak.Make(body)
-	if kept, isKept := keptWrites.Load(key); isKept {
-		return kept.(*writes)
+	if kept, isKept := keptWrites.Get(body); isKept {
+		return kept
 	}
 	found := &writes{first: map[write]*derive.Term{}}
 	found.walk(body)
 	const worthKeeping = 32
 	if found.effort >= worthKeeping {
 		found.effort = 0
-		keptWrites.Store(key, found)
-		runtime.AddCleanup(body, func(key weak.Pointer[derive.Term]) { keptWrites.Delete(key) }, key)
+		keptWrites.Keep(body, found)
 	}
 	return found
 }

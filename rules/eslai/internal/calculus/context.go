@@ -7,6 +7,8 @@ import (
 
 	"derivo/derive"
 	"derivo/rules/eslai/internal/syntax"
+	"derivo/rules/internal/equation"
+	"derivo/rules/internal/memo"
 )
 
 // The entries. A name that is bound to an expression keeps it, unseen, since partial
@@ -79,4 +81,28 @@ func AnnotationVariables(context *derive.Context, phrase *derive.Term) []*derive
 	}
 	phrase.Walk(visit)
 	return variables
+}
+
+// keptOpen spares each of many nested `let`s a walk past the closed schemes of all the others.
+var keptOpen memo.Table[derive.Context, *derive.Context]
+
+// nearestOpen returns the context, or else its nearest ancestor, whose newest entry has a free
+// variable. It is nil if there is none. The entries from earlier groups are closed.
+func nearestOpen(context *derive.Context) *derive.Context {
+	const worthKeeping = 16
+	link, walked := context, 0
+	for ; link != nil && link.Parent() != nil && !link.Newest().Is(Defined) && equation.Variables(link.Newest().Arg(1)) == nil; link = link.Parent() {
+		if kept, isKept := keptOpen.Get(link); isKept {
+			link = kept
+			break
+		}
+		walked++
+	}
+	if link != nil && (link.Parent() == nil || link.Newest().Is(Defined)) {
+		link = nil
+	}
+	if walked >= worthKeeping {
+		keptOpen.Keep(context, link)
+	}
+	return link
 }

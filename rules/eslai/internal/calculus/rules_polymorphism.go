@@ -104,8 +104,7 @@ func generalizes(b *derive.Bindings) bool {
 	mentions := func(typ *derive.Term) bool {
 		return slices.ContainsFunc(equation.Variables(typ), func(t *derive.Term) bool { return generic[t.Text()] })
 	}
-	// The entries from earlier groups are closed.
-	for link := b.Get(gamma).Context(); len(values) > 0 && link != nil && link.Parent() != nil && !link.Newest().Is(Defined); link = link.Parent() {
+	for link := nearestOpen(b.Get(gamma).Context()); len(values) > 0 && link != nil; link = nearestOpen(link.Parent()) {
 		if mentions(link.Newest().Arg(1)) {
 			return false
 		}
