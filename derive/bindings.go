@@ -120,7 +120,10 @@ func (b *Bindings) match(pattern, term *Term) bool {
 	case form.each != nil:
 		return term.Is(pattern.args[0].form) && b.matchEach(form.each, pattern.args[1], term.args)
 	case form == extension:
-		b.extensions = append(b.extensions, extensionMatch{pattern, term})
+		// A repeated premise may have the same one each time, and that as long as the repetition.
+		if match := (extensionMatch{pattern, term}); len(b.extensions) == 0 || b.extensions[len(b.extensions)-1] != match {
+			b.extensions = append(b.extensions, match)
+		}
 		return term.Context() != nil
 	case pattern.Context() != nil:
 		return Fits(pattern, term)

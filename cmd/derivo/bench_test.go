@@ -5,14 +5,13 @@ package main
 // These benchmarks time the built command, whole process. docs/performance.md has the targets.
 
 import (
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
-	"syscall"
 	"testing"
-	"time"
 )
 
 // build compiles a package as a release does.
@@ -41,34 +40,51 @@ type cost struct {
 	milliseconds, megabytes, output float64
 }
 
-type byteCount int
+// launcher runs a command and prints its cost. A child's peak memory starts at its parent's,
+// so the parent must be as small as this.
+const launcher = `package main
 
-func (c *byteCount) Write(data []byte) (int, error) {
-	*c += byteCount(len(data))
-	return len(data), nil
+import ("fmt"; "io"; "os"; "os/exec"; "syscall"; "time")
+
+func main() {
+	cmd := exec.Command(os.Args[1], os.Args[2:]...)
+	cmd.Stderr = os.Stderr
+	out, _ := cmd.StdoutPipe()
+	start := time.Now()
+	cmd.Start()
+	size, _ := io.Copy(io.Discard, out)
+	if cmd.Wait() != nil {
+		os.Exit(1)
+	}
+	fmt.Println(time.Since(start).Seconds()*1000, float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss)*1024/1e6, size)
+}`
+
+// A bench has the programs that the benchmarks run.
+type bench struct{ derivo, launcher string }
+
+func newBench(b *testing.B) bench {
+	return bench{build(b, "."), build(b, save(b, "launcher.go", launcher))}
 }
 
-func measure(b *testing.B, command ...string) cost {
+func (on bench) measure(b *testing.B, command ...string) (c cost) {
 	b.Helper()
-	var output byteCount
-	var problem strings.Builder
-	cmd := exec.CommandContext(b.Context(), command[0], command[1:]...)
-	cmd.Stdout, cmd.Stderr = &output, &problem
-	start := time.Now()
-	if err := cmd.Run(); err != nil {
-		b.Fatalf("%v: %v\n%.500s", command, err, &problem)
+	out, err := exec.CommandContext(b.Context(), on.launcher, command...).CombinedOutput()
+	if err == nil {
+		_, err = fmt.Sscan(string(out), &c.milliseconds, &c.megabytes, &c.output)
 	}
-	const kilobytesPerMegabyte = 1e6 / 1024
-	return cost{time.Since(start).Seconds() * 1000, float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / kilobytesPerMegabyte, float64(output)}
+	if err != nil {
+		b.Fatalf("%v: %v\n%.500s", command, err, out)
+	}
+	return c
 }
 
 // medians runs the commands in turn, so that they share whatever else the machine is doing.
-func medians(b *testing.B, commands ...[]string) []cost {
+func (on bench) medians(b *testing.B, commands ...[]string) []cost {
 	b.Helper()
 	runs := make([][]cost, len(commands))
 	for b.Loop() {
 		for i, command := range commands {
-			runs[i] = append(runs[i], measure(b, command...))
+			runs[i] = append(runs[i], on.measure(b, command...))
 		}
 	}
 	b.ReportMetric(0, "ns/op") // of all the commands together, which says nothing
@@ -86,7 +102,7 @@ func BenchmarkLargeFile(b *testing.B) {
 		b.Skip("needs g++")
 	}
 	const lines = 100_000
-	derivo := build(b, ".")
+	on := newBench(b)
 	for _, file := range []struct{ name, text string }{
 		{"functions", ordinaryCPP(lines)},
 		{"one-function", growing("int main() {\n  int x0 = 0;\n", "  int x§ = x¶ * 2 + 1;\n", "  return 0;\n}\n")(lines)},
@@ -94,7 +110,7 @@ func BenchmarkLargeFile(b *testing.B) {
 	} {
 		b.Run(file.name, func(b *testing.B) {
 			path := save(b, "large.cc", file.text)
-			costs := medians(b, []string{derivo, "check", path}, []string{compiler, "-fsyntax-only", path})
+			costs := on.medians(b, []string{on.derivo, "check", path}, []string{compiler, "-fsyntax-only", path})
 			b.ReportMetric(costs[0].milliseconds, "ms")
 			b.ReportMetric(costs[0].megabytes, "MB")
 			b.ReportMetric(costs[1].milliseconds, "g++-ms")
@@ -103,7 +119,7 @@ func BenchmarkLargeFile(b *testing.B) {
 }
 
 func BenchmarkStart(b *testing.B) {
-	derivo, empty := build(b, "."), build(b, save(b, "empty.go", "package main\n\nfunc main() {}\n"))
+	on, empty := newBench(b), build(b, save(b, "empty.go", "package main\n\nfunc main() {}\n"))
 	seen := map[string]bool{}
 	for _, s := range shapes() {
 		if seen[s.language] || s.name != "chain" {
@@ -111,7 +127,7 @@ func BenchmarkStart(b *testing.B) {
 		}
 		seen[s.language] = true
 		b.Run(s.language, func(b *testing.B) {
-			costs := medians(b, []string{derivo, "check", "--lang", s.language, save(b, "small", s.program(1))}, []string{empty})
+			costs := on.medians(b, []string{on.derivo, "check", "--lang", s.language, save(b, "small", s.program(1))}, []string{empty})
 			b.ReportMetric(costs[0].milliseconds, "ms")
 			b.ReportMetric(costs[0].milliseconds/costs[1].milliseconds, "x-empty")
 		})
@@ -120,7 +136,7 @@ func BenchmarkStart(b *testing.B) {
 
 func BenchmarkTenThousandNodes(b *testing.B) {
 	const pairs = 5_000 // of a leaf and the step that joins it
-	derivo := build(b, ".")
+	on := newBench(b)
 	for _, file := range []struct{ name, text string }{
 		{"balanced.eopl", balanced(pairs, "+(‹, ›)", "1")},
 		{"sums.eopl", growing("", "+(1, ", "1", ")")(pairs)},
@@ -133,14 +149,14 @@ func BenchmarkTenThousandNodes(b *testing.B) {
 		{"lets.eslai", growing("(defun f (x0)\n", "(let ((x§ x¶))\n", "x0", ")", ")\n")(pairs * 2 / 3)},
 	} {
 		b.Run(file.name, func(b *testing.B) {
-			b.ReportMetric(medians(b, []string{derivo, "check", save(b, file.name, file.text)})[0].milliseconds, "ms")
+			b.ReportMetric(on.medians(b, []string{on.derivo, "check", save(b, file.name, file.text)})[0].milliseconds, "ms")
 		})
 	}
 }
 
 func BenchmarkTenTimesTheInput(b *testing.B) {
 	const small = 400
-	derivo := build(b, ".")
+	on := newBench(b)
 	views := [][]string{
 		{"check"}, {"explain"}, {"explain", "--style=outline"},
 		{"export", "--format=latex"}, {"export", "--format=dot"}, {"export", "--format=html"}, {"export", "--format=json"},
@@ -150,9 +166,9 @@ func BenchmarkTenTimesTheInput(b *testing.B) {
 			name := view[len(view)-1]
 			b.Run(s.language+"/"+s.name+"/"+name[strings.Index(name, "=")+1:], func(b *testing.B) {
 				command := func(size int) []string {
-					return slices.Concat([]string{derivo}, view, []string{"--lang", s.language, save(b, "program", s.program(size))})
+					return slices.Concat([]string{on.derivo}, view, []string{"--lang", s.language, save(b, "program", s.program(size))})
 				}
-				costs := medians(b, command(small), command(10*small))
+				costs := on.medians(b, command(small), command(10*small))
 				b.ReportMetric(costs[1].milliseconds, "ms")
 				b.ReportMetric(costs[1].milliseconds/costs[0].milliseconds, "x-time")
 				b.ReportMetric(costs[1].megabytes/costs[0].megabytes, "x-memory")

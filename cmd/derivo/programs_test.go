@@ -51,6 +51,7 @@ func shapes() []shape {
 			shape{language, "functions", growing("fun f0(x: int) ret r: int\n  r := x\nend fun\n", "fun f§(x: int) ret r: int\n  r := f¶(x) + 1\nend fun\n")},
 			shape{language, "scope", growing("fun f(x0: int) ret r: int\n", "  var x§: int\n", "", "  x§ := x¶ + 1\n", "  r := 0\n", "  r := r + x§\n", "end fun\n")},
 			shape{language, "chain", growing("fun f(x: int) ret r: int\n  r := x", " +\n x", "\nend fun\n")},
+			shape{language, "constants", growing("enum e = c0", ", c§", "\nfun f() ret r: e\n", "  r := c§\n", "end fun\n")},
 			shape{language, "nesting", growing("fun f(x: int) ret r: int\n  r := x\n", "for i§ := 1 to x do r := i§\n", "", "od\n", "end fun\n")})
 	}
 	for _, language := range []string{"cpp", "cmm"} {
@@ -63,6 +64,9 @@ func shapes() []shape {
 	return append(all,
 		shape{"eslai", "functions", growing("(defun f0 (x) x)\n", "(defun f§ (x) (car (cons (f¶ x) nil)))\n")},
 		shape{"eslai", "scope", growing("(defun f (x0)\n", "(let ((x§ x¶))\n", "x0", ")", ")\n")},
+		shape{"eslai", "group", func(size int) string {
+			return growing("", "(defun f¶ (x) (f§ x))\n", "(defun f"+strconv.Itoa(size)+" (x) (f0 x))\n")(size)
+		}},
 		shape{"eslai", "chain", growing("(defun f (x)\n", "(+ x\n", "x", ")", ")\n")},
 		shape{"eslai", "lambdas", growing("(defun f (x0)\n", "(let ((g§ (lambda (y) y)))\n", "x0", ")", ")\n")},
 		shape{"eopl", "functions", growing("letrec int f0(int x) = x\n", "  ? f§(? x) = (f¶ add1(x))\n", "in (f0 1)\n")},

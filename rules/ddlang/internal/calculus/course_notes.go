@@ -30,6 +30,15 @@ func continued(declarations []*derive.Term) []*derive.Term {
 // AroundBlocks returns the context of each block: the later blocks, the nearest on top, and
 // on top of those the earlier ones, again the nearest on top.
 func AroundBlocks(context *derive.Context, blocks []*derive.Term) []*derive.Context {
+	context = beforeBlocks(context, blocks)
+	contexts := make([]*derive.Context, len(blocks))
+	for i, block := range blocks {
+		contexts[i], context = context, AsSeenFromOutside(context, block.Args())
+	}
+	return contexts
+}
+
+func beforeBlocks(context *derive.Context, blocks []*derive.Term) *derive.Context {
 	// A header may mention a type of any block, so the types all come first, and in both orders.
 	for range 2 {
 		for _, block := range slices.Backward(blocks) {
@@ -39,11 +48,7 @@ func AroundBlocks(context *derive.Context, blocks []*derive.Term) []*derive.Cont
 	for _, block := range slices.Backward(blocks) {
 		context = CollectMethods(context, block.Args())
 	}
-	contexts := make([]*derive.Context, len(blocks))
-	for i, block := range blocks {
-		contexts[i], context = context, AsSeenFromOutside(context, block.Args())
-	}
-	return contexts
+	return context
 }
 
 var notes = overM.Each(Blocks, overM.At(derive.Var("P")))
@@ -57,8 +62,19 @@ var MNotes = &derive.Rule{
 		Statement: derive.Formula("{0} = {1}, around({2})", overM.At(pi), pi, notes.Arg(1)),
 		Needs:     derive.Say("each block to see the declarations of the others", "que cada bloque vea las declaraciones de los demás"),
 		Holds: func(b *derive.Bindings) bool {
-			return contextOf(b) != nil && slices.EqualFunc(AroundBlocks(contextOf(b), b.Get(notes).Args()), b.All(overM, overM.At(pi)),
-				func(due *derive.Context, given *derive.Term) bool { return derive.Fits(due.Term(), given) })
+			blocks, given := b.Get(notes).Args(), b.All(overM, overM.At(pi))
+			if contextOf(b) == nil || len(blocks) != len(given) {
+				return false
+			}
+			// Each is compared with what the one before gives, with which it shares nearly all.
+			due := beforeBlocks(contextOf(b), blocks)
+			for i, context := range given {
+				if context.Context() == nil || !derive.Fits(due.Term(), context) {
+					return false
+				}
+				due = AsSeenFromOutside(context.Context(), blocks[i].Args())
+			}
+			return true
 		},
 		Routine: true,
 	}),

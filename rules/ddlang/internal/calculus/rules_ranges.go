@@ -26,7 +26,7 @@ var (
 		},
 		Evidence: func(b *derive.Bindings) *derive.Term {
 			if enumeration := Lookup(contextOf(b), Constants, b.Get(constant)); enumeration != nil {
-				return derive.Formula("{0} ∈ {1}", b.Get(constant), setForm.New(enumeration.Arg(1).Args()...))
+				return derive.Formula("{0} ∈ {{1}}", b.Get(constant), enumeration.Arg(1))
 			}
 			return derive.Formula("{0} ∈ π.enum", b.Get(constant))
 		},
