@@ -8,25 +8,6 @@ import (
 	"derivo/derive"
 )
 
-// A step is a line of an answer, in its place in the exercise.
-type step struct {
-	*line
-	rule           *derive.Rule // nil unless it names one
-	phrase         *phrase      // the one that it counts towards
-	read           *reading     // nil if it is not about that phrase
-	judgment       *derive.Term
-	premises       []*step   // in the rule's order, with nil for one that is missing
-	supplied       []*phrase // beside the premises: the phrase that a missing one is about
-	isExtra        bool      // no premise is left for it to be
-	isUnderFailure bool      // the checker fails at a step that it is a premise of
-	isInner        bool      // a conversion, or about types alone
-
-	isFlawed        bool // the verifier refuses it
-	holdsUnderModel bool // it would pass under the checker's contexts
-	outcome         Outcome
-	reason          derive.Message
-}
-
 type aligner struct {
 	*judgmentReader
 	exercise     *Exercise
@@ -74,36 +55,21 @@ func (a *aligner) settle(s *step) {
 	}
 }
 
-// place finds what a step is about, among what a premise of its parent could be about.
+// place finds what a step is about, among what a premise of its parent could be about. Its rule
+// only says what to try first, since that may be the slip.
 func (a *aligner) place(s, parent *step) {
 	own := parent.phrase
-	if !s.isAboutTypes() {
-		if parent.isConversion() && a.try(s, own) {
-			return
-		}
-		if a.tryEach(s, own.parts) && !a.skipsAStep(s) {
+	switch {
+	case s.isAboutTypes() && a.tryAboutTypes(s, parent):
+	case parent.isConversion() && a.try(s, own):
+	case a.tryEach(s, own.parts):
+		if !a.skipsAStep(s) || !a.tryBeyond(s, own) {
 			a.entered[s.phrase] = true
-			return
 		}
-		if a.tryBeyond(s, own) || s.phrase == nil && a.try(s, own) {
-			return
-		}
-		if s.phrase != nil {
-			a.entered[s.phrase] = true
-			return
-		}
+	case a.tryBeyond(s, own), a.try(s, own):
+	default:
+		a.tryAboutTypes(s, parent)
 	}
-	if !a.tryAboutTypes(s, parent) && s.isAboutTypes() && a.tryEach(s, own.parts) {
-		a.entered[s.phrase] = true
-	}
-}
-
-func (s *step) isAboutTypes() bool { return s.rule != nil && !hasSubject(s.rule.Conclusion) }
-
-func (s *step) isConversion() bool { return s.rule != nil && s.rule.Conversion != derive.NoConversion }
-
-func (s *step) fitsRule(p *phrase) bool {
-	return s.rule == nil || s.rule.Conclusion.Is(p.core.Conclusion.Form())
 }
 
 func (a *aligner) try(s *step, p *phrase) bool {
@@ -222,24 +188,14 @@ func (a *aligner) order(s *step, premises []*step) {
 			about[premise.phrase] = premise
 		}
 	}
-	slices.SortStableFunc(inner, func(a, b *step) int { return rank(a.isInner) - rank(b.isInner) })
-	if !s.isInner {
-		for _, part := range s.phrase.parts {
+	// A conversion has its phrase first, and then what it needs of the types.
+	if i := slices.IndexFunc(inner, func(p *step) bool { return !p.isInner }); i > 0 {
+		inner[0], inner[i] = inner[i], inner[0]
+	}
+	for _, part := range s.phrase.parts {
+		if !s.isInner || about[part] != nil {
 			s.premises, s.supplied = append(s.premises, about[part]), append(s.supplied, part)
-		}
-	} else {
-		for _, premise := range premises {
-			if about[premise.phrase] == premise {
-				inner = append(inner, premise)
-			}
 		}
 	}
 	s.premises = append(s.premises, inner...)
-}
-
-func rank(isLater bool) int {
-	if isLater {
-		return 1
-	}
-	return 0
 }

@@ -8,28 +8,28 @@ const premiseGap = 3
 // arrange sets the box of a step, given those of the steps above it. The bar runs from the
 // conclusion of the first premise to that of the last, or is as long as the step's own text.
 func (p Page) arrange(s *Step) *Step {
-	s.TextWidth, s.Height = 0, 2*len(s.Lines)
+	s.textWidth, s.Height = 0, 2*len(s.Lines)
 	for _, line := range s.Lines {
-		s.TextWidth = max(s.TextWidth, p.widthOf(line.Tokens))
+		s.textWidth = max(s.textWidth, p.widthOf(line.Tokens))
 	}
 	// At first, positions count from where the premises' conclusions start.
 	span := p.arrangeRows(s)
-	s.BarWidth = max(span, s.TextWidth)
-	s.BarX = (span - s.BarWidth) / 2
-	s.TextX = s.BarX + (s.BarWidth-s.TextWidth)/2
-	s.LabelX = s.BarX + s.BarWidth + p.em()
-	left, right := s.BarX, s.BarX+s.BarWidth
+	s.barWidth = max(span, s.textWidth)
+	s.barX = (span - s.barWidth) / 2
+	s.textX = s.barX + (s.barWidth-s.textWidth)/2
+	s.labelX = s.barX + s.barWidth + p.em()
+	left, right := s.barX, s.barX+s.barWidth
 	if s.Bar != NoBar {
-		right, s.Height = s.LabelX+p.widthOf(s.Label.Tokens), s.Height+1
+		right, s.Height = s.labelX+p.widthOf(s.Label.Tokens), s.Height+1
 	}
 	for _, row := range s.Rows {
-		left, right = min(left, row[0].X), max(right, row[len(row)-1].X+row[len(row)-1].Width)
+		left, right = min(left, row[0].x), max(right, row[len(row)-1].x+row[len(row)-1].Width)
 	}
-	s.Width, s.BarX, s.TextX, s.LabelX = right-left, s.BarX-left, s.TextX-left, s.LabelX-left
+	s.Width, s.barX, s.textX, s.labelX = right-left, s.barX-left, s.textX-left, s.labelX-left
 	for _, row := range s.Rows {
 		tallest := 0
 		for _, above := range row {
-			above.X, tallest = above.X-left, max(tallest, above.Height)
+			above.x, tallest = above.x-left, max(tallest, above.Height)
 		}
 		s.Height += tallest
 	}
@@ -43,7 +43,7 @@ func (p Page) arrangeRows(s *Step) (span int) {
 		gap, column = p.em(), s.SourceColumn()
 	}
 	for _, row := range s.Rows {
-		x := -row[0].TextX
+		x := -row[0].textX
 		if p.WideBars {
 			x = 0
 		}
@@ -51,11 +51,11 @@ func (p Page) arrangeRows(s *Step) (span int) {
 			x = column - row[0].Width
 		}
 		for _, above := range row {
-			above.X, x = x, x+above.Width+gap
+			above.x, x = x, x+above.Width+gap
 		}
 		last := row[len(row)-1]
-		if span = max(span, last.X+last.TextX+last.TextWidth); p.WideBars {
-			span = max(span, last.X+last.Width)
+		if span = max(span, last.x+last.textX+last.textWidth); p.WideBars {
+			span = max(span, last.x+last.Width)
 		}
 	}
 	return span

@@ -37,25 +37,25 @@ func (t Terminal) Draw(root *Step) [][]Run {
 // draw puts a step with its last line at y, and returns the first y above it.
 func (c *canvas) draw(s *Step, x, y int) int {
 	for _, line := range slices.Backward(s.Lines) {
-		c.put(x+s.TextX, y, Run{Text: line.String(), Tone: line.Tone, Node: s.Node})
+		c.put(x+s.textX, y, Run{Text: line.String(), Tone: line.Tone, Node: s.Node})
 		y++
 	}
 	if s.Bar != NoBar {
-		stroke := Run{Text: strings.Repeat("─", s.BarWidth), Tone: Stroke, Node: s.Node}
+		stroke := Run{Text: strings.Repeat("─", s.barWidth), Tone: Stroke, Node: s.Node}
 		if s.Bar == Broken {
-			stroke.Text = strings.Repeat("╌", s.BarWidth)
+			stroke.Text = strings.Repeat("╌", s.barWidth)
 		}
 		if s.Label.Tone == Failed {
 			stroke.Tone = Failed
 		}
-		c.put(x+s.BarX, y, stroke)
-		c.put(x+s.LabelX, y, Run{Text: s.Label.String(), Tone: s.Label.Tone, Node: s.Node})
+		c.put(x+s.barX, y, stroke)
+		c.put(x+s.labelX, y, Run{Text: s.Label.String(), Tone: s.Label.Tone, Node: s.Node})
 		y++
 	}
 	for _, row := range slices.Backward(s.Rows) {
 		base := y
 		for _, above := range row {
-			y = max(y, c.draw(above, x+above.X, base))
+			y = max(y, c.draw(above, x+above.x, base))
 		}
 	}
 	return y

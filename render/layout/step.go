@@ -94,14 +94,14 @@ type Step struct {
 	hasStack bool   // it is stacked, or its only premise has a stack
 }
 
-// A Box is the horizontal geometry of a step. X is measured from the left of the step
+// A Box is the horizontal geometry of a step. Its x is measured from the left of the step
 // below, and the rest from the step's own left.
 type Box struct {
-	X, Width         int
-	TextX, TextWidth int
-	BarX, BarWidth   int
+	x, Width         int
+	textX, textWidth int
+	barX, barWidth   int
 	Height           int // in half lines: two for a line of text, and one for a bar
-	LabelX           int
+	labelX           int
 }
 
 func symbol(text string) derive.Token { return derive.Token{Kind: derive.Symbol, Text: text} }
