@@ -93,8 +93,7 @@ func (p *exportPrompt) key(m *model, pressed tea.KeyMsg) tea.Cmd {
 		m.prompt = nil
 	case pressed.Type == tea.KeyTab, pressed.Type == tea.KeyShiftTab:
 		p.format = wrapped(p.format+map[tea.KeyType]int{tea.KeyTab: 1, tea.KeyShiftTab: -1}[pressed.Type], len(p.formats))
-		p.SetValue(strings.TrimSuffix(p.Value(), filepath.Ext(p.Value())) + p.formats[p.format].Endings[0])
-		p.CursorEnd()
+		p.field = newField(strings.TrimSuffix(p.value(), filepath.Ext(p.value())) + p.formats[p.format].Endings[0])
 	case pressed.Type == tea.KeyEnter:
 		return p.submit(m)
 	default:
@@ -106,14 +105,14 @@ func (p *exportPrompt) key(m *model, pressed tea.KeyMsg) tea.Cmd {
 
 // followEnding changes the format if the typed ending belongs to others only.
 func (p *exportPrompt) followEnding() {
-	ending := strings.ToLower(filepath.Ext(p.Value()))
+	ending := strings.ToLower(filepath.Ext(p.value()))
 	if i := slices.IndexFunc(p.formats, func(f Format) bool { return f.Endings[0] == ending }); i >= 0 && !slices.Contains(p.formats[p.format].Endings, ending) {
 		p.format = i
 	}
 }
 
 func (p *exportPrompt) submit(m *model) tea.Cmd {
-	path := strings.TrimSpace(p.Value())
+	path := strings.TrimSpace(p.value())
 	if path == "" {
 		return nil
 	}

@@ -115,7 +115,7 @@ func (p *answerPrompt) key(m *model, pressed tea.KeyMsg) tea.Cmd {
 	case tea.KeyEsc:
 		m.prompt = nil
 	case tea.KeyEnter:
-		if written := strings.TrimSpace(p.Value()); written != "" {
+		if written := strings.TrimSpace(p.value()); written != "" {
 			m.submit(p.question, written)
 		}
 	case tea.KeyTab:

@@ -16,14 +16,14 @@ type searchPrompt struct{ field }
 
 func (p *searchPrompt) line(l *look, width int) line {
 	spans := append(line{{" / ", marked}}, p.spans(width/2)...)
-	if p.Value() == "" {
+	if p.value() == "" {
 		spans = append(spans, span{l.say(derive.Say("a rule's name, or text of the program", "el nombre de una regla, o texto del programa")), faint})
 	}
 	return spans
 }
 
 func (p *searchPrompt) key(m *model, pressed tea.KeyMsg) tea.Cmd {
-	switch query := strings.TrimSpace(p.Value()); pressed.Type {
+	switch query := strings.TrimSpace(p.value()); pressed.Type {
 	case tea.KeyEsc:
 		m.prompt = nil
 	case tea.KeyEnter:

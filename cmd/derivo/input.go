@@ -62,6 +62,9 @@ func (in input) decode() (*source.File, error) {
 	if err != nil {
 		return nil, err
 	}
+	if len(data) >= leastLarge {
+		delayCollection()
+	}
 	return source.Decode(in.name, data)
 }
 

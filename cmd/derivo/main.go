@@ -33,7 +33,6 @@ type app struct {
 }
 
 func main() {
-	delayCollection()
 	a := &app{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr}
 	a.run(os.Args[1:])
 	os.Exit(int(a.status))

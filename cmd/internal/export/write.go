@@ -1,11 +1,12 @@
 package export
 
 import (
-	"crypto/rand"
 	"errors"
 	"io/fs"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"strconv"
 
 	"derivo/derive"
 )
@@ -38,6 +39,9 @@ func IsSameTarget(a, b string) bool {
 	return isOne(a, b) || filepath.Base(a) == filepath.Base(b) && isOne(filepath.Dir(a), filepath.Dir(b))
 }
 
+// DraftName returns a name for something unfinished. Package crypto/rand would slow down every start.
+func DraftName() string { return ".derivo-" + strconv.FormatUint(rand.Uint64(), 36) }
+
 // Write replaces a file whole or not at all, by renaming a finished copy onto it.
 func Write(path string, data []byte) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
@@ -47,7 +51,7 @@ func Write(path string, data []byte) error {
 	if statErr == nil && !old.Mode().IsRegular() {
 		return os.WriteFile(path, data, 0) // a device or a pipe must not be replaced
 	}
-	draft := filepath.Join(filepath.Dir(path), ".derivo-"+rand.Text())
+	draft := filepath.Join(filepath.Dir(path), DraftName())
 	const usualMode = 0o666 // less the umask
 	err := os.WriteFile(draft, data, usualMode)
 	if err == nil && statErr == nil {

@@ -5,7 +5,6 @@ package grade
 
 import (
 	"bytes"
-	"crypto/rand"
 	"errors"
 	"io"
 	"io/fs"
@@ -16,7 +15,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
+	"derivo/cmd/internal/export"
 	"derivo/cmd/internal/submission"
 	"derivo/derive"
 )
@@ -54,7 +55,7 @@ func (r Run) newOutput() (*output, error) {
 	if err != nil {
 		return nil, err
 	}
-	out := &output{root: root, draft: ".derivo-" + rand.Text()}
+	out := &output{root: root, draft: export.DraftName()}
 	if err := root.MkdirAll(path.Join(out.draft, reportsFolder), folderMode); err != nil {
 		out.discard()
 		return nil, err
@@ -161,8 +162,8 @@ func (o *output) isReport(name string) bool {
 }
 
 var (
-	unsafeInName = regexp.MustCompile(`[^\pL\pN_]+`)
-	deviceName   = regexp.MustCompile(`(?i)^(con|prn|aux|nul|(com|lpt)\pN)?$`) // as Windows has them
+	unsafeInName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`[^\pL\pN_]+`) })
+	deviceName   = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)^(con|prn|aux|nul|(com|lpt)\pN)?$`) }) // as Windows has them
 )
 
 // reportNames returns names that every file system takes, and tells apart.
@@ -170,9 +171,9 @@ func reportNames(submissions []submission.Submission) []string {
 	const longest = 50 // characters
 	names, isTaken := make([]string, len(submissions)), map[string]bool{}
 	for i, s := range submissions {
-		letters := []rune(unsafeInName.ReplaceAllString(s.Student+" "+s.ID, "-"))
+		letters := []rune(unsafeInName().ReplaceAllString(s.Student+" "+s.ID, "-"))
 		stem := strings.Trim(string(letters[:min(len(letters), longest)]), "-")
-		if deviceName.MatchString(stem) {
+		if deviceName().MatchString(stem) {
 			stem += "_"
 		}
 		name := stem

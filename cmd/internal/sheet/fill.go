@@ -22,7 +22,7 @@ func (w *Worksheet) Fill(results []mark.Result, locale derive.Locale) (data []by
 	isUsed := make([]bool, len(results))
 	var idleRows, idleSubmissions []string
 	for index, row := range w.rows {
-		identifier := identifierCell.FindStringSubmatch(w.text(row, w.identifier))
+		identifier := identifierCell().FindStringSubmatch(w.text(row, w.identifier))
 		if index == 0 || identifier == nil {
 			continue
 		}

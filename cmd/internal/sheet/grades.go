@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"derivo/cmd/internal/mark"
 	"derivo/derive"
@@ -53,11 +54,11 @@ func explained(loss render.Loss, locale derive.Locale) string {
 	return loss.Place().In(locale) + ": " + loss.Message
 }
 
-var formulaStart = regexp.MustCompile(`(^|;)([\s\pZ"]*[=+\-@＝＋－＠])`)
+var formulaStart = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(^|;)([\s\pZ"]*[=+\-@＝＋－＠])`) })
 
 // asText keeps a spreadsheet from taking a cell for a formula, even one that cuts lines at semicolons.
 func asText(cell string) string {
-	return formulaStart.ReplaceAllString(layout.Terminal{}.Clean(cell), "$1'$2")
+	return formulaStart().ReplaceAllString(layout.Terminal{}.Clean(cell), "$1'$2")
 }
 
 type gradescopeResults struct {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"derivo/derive"
 )
@@ -29,9 +30,9 @@ var (
 )
 
 var (
-	identifierCell = regexp.MustCompile(`^\D+(\d+)$`)
-	maximumCell    = regexp.MustCompile(`^\d+(?:([.,])\d+)?$`)
-	gradeCell      = regexp.MustCompile(`^(-|-?\d+([.,]\d+)?)?$`)
+	identifierCell = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\D+(\d+)$`) })
+	maximumCell    = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\d+(?:([.,])\d+)?$`) })
+	gradeCell      = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(-|-?\d+([.,]\d+)?)?$`) })
 )
 
 // ReadWorksheet finds the columns, so that a worksheet that cannot be filled is refused before any marking.
@@ -42,7 +43,7 @@ func ReadWorksheet(data []byte, named Columns) (*Worksheet, error) {
 	}
 	w := &Worksheet{table: t}
 	if len(t.rows) > 1 {
-		w.identifier = w.first(0, func(column int) bool { return w.all(column, identifierCell.MatchString) })
+		w.identifier = w.first(0, func(column int) bool { return w.all(column, identifierCell().MatchString) })
 	}
 	if len(t.rows) < 2 || len(t.rows[0]) < 2 || w.identifier < 0 {
 		return nil, derive.Say("this is no grading worksheet: no column has identifiers such as `Participant 4711`",
@@ -58,7 +59,7 @@ func ReadWorksheet(data []byte, named Columns) (*Worksheet, error) {
 		return nil, err
 	}
 	if w.grade < 0 {
-		fits := func(column int) bool { return w.all(column, gradeCell.MatchString) && w.isMaximum(column+1, true) }
+		fits := func(column int) bool { return w.all(column, gradeCell().MatchString) && w.isMaximum(column+1, true) }
 		if w.grade = w.first(0, fits); w.grade < 0 || w.first(w.grade+1, fits) >= 0 {
 			return nil, derive.Say("cannot tell which column has the grade; name it with --grade-column: {0}",
 				"no se reconoce la columna de la calificación; indícala con --grade-column: {0}", derive.Names(w.texts(w.rows[0])))
@@ -95,7 +96,7 @@ func (w *Worksheet) all(column int, test func(string) bool) bool {
 // isMaximum reports whether a column has one number all the way down, as Moodle's after the grade does.
 func (w *Worksheet) isMaximum(column int, needsDecimals bool) bool {
 	first := w.text(w.rows[1], column)
-	number := maximumCell.FindStringSubmatch(first)
+	number := maximumCell().FindStringSubmatch(first)
 	return number != nil && (number[1] != "" || !needsDecimals) && w.all(column, func(text string) bool { return text == first })
 }
 

@@ -15,6 +15,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
@@ -115,7 +116,7 @@ func folderFiles(root *os.Root, folder string) ([]File, error) {
 	return files, nil
 }
 
-var leadsOutside = regexp.MustCompile(`^/|^[A-Za-z]:/|(^|/)\.\.(/|$)`)
+var leadsOutside = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^/|^[A-Za-z]:/|(^|/)\.\.(/|$)`) })
 
 func zipFiles(data io.ReaderAt, size int64) ([]File, error) {
 	archive, err := zip.NewReader(data, size)
@@ -128,7 +129,7 @@ func zipFiles(data io.ReaderAt, size int64) ([]File, error) {
 		file := File{Path: path.Clean(name), isFolder: strings.HasSuffix(name, "/") || member.Mode().IsDir(), open: member.Open}
 		const encrypted = 1
 		switch {
-		case leadsOutside.MatchString(name):
+		case leadsOutside().MatchString(name):
 			file = File{Path: name, fault: ErrOutside}
 		case file.Path == "." || slices.ContainsFunc(strings.Split(name, "/"), isLitter):
 			continue

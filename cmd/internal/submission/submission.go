@@ -116,23 +116,25 @@ func (b *Batch) wrapper() string {
 	}
 	names := slices.Sorted(maps.Keys(children))
 	for _, child := range names {
-		if top, name, _ := strings.Cut(child, "/"); !moodleName.MatchString(top) && moodleName.MatchString(name) && len(tops) == 1 {
+		if top, name, _ := strings.Cut(child, "/"); !moodleName().MatchString(top) && moodleName().MatchString(name) && len(tops) == 1 {
 			return top + "/"
 		}
 	}
-	if b.isZip && len(tops) == 1 && len(names) > 1 && !moodleName.MatchString(path.Dir(names[0])) {
+	if b.isZip && len(tops) == 1 && len(names) > 1 && !moodleName().MatchString(path.Dir(names[0])) {
 		return path.Dir(names[0]) + "/"
 	}
 	return ""
 }
 
 // moodleName has the name, the number if there is one, the plug-in and, without folders, the file's own name.
-var moodleName = regexp.MustCompile(`(?s)^(.*?)_(?:(\d+)_)?assignsubmission_([a-z]+)(?:_(.*))?$`)
+var moodleName = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?s)^(.*?)_(?:(\d+)_)?assignsubmission_([a-z]+)(?:_(.*))?$`)
+})
 
 // ownerOf returns a key for the submission that a file belongs to, that submission, and the file's path in it.
 func ownerOf(file File) (key string, owner Submission, inner string) {
 	top, rest, isInside := strings.Cut(file.Path, "/")
-	switch moodle := moodleName.FindStringSubmatch(top); {
+	switch moodle := moodleName().FindStringSubmatch(top); {
 	case errors.Is(file.fault, ErrOutside):
 		return "outside/" + file.Path, Submission{Student: file.Path}, file.Path
 	case moodle != nil:

@@ -11,7 +11,6 @@ import (
 	"os/exec"
 	"runtime"
 	"runtime/debug"
-	"runtime/metrics"
 	"time"
 )
 
@@ -170,10 +169,10 @@ func Serve[Setup, Job, Reply any](in io.Reader, out io.Writer, prepare func(Setu
 func watchMemory(limit int64) {
 	const interval = 20 * time.Millisecond
 	debug.SetMemoryLimit(limit)
-	samples := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/memory/classes/heap/stacks:bytes"}}
 	isOver := func() bool {
-		metrics.Read(samples)
-		return samples[0].Value.Uint64()+samples[1].Value.Uint64() > uint64(limit)
+		var memory runtime.MemStats
+		runtime.ReadMemStats(&memory)
+		return memory.HeapAlloc+memory.StackInuse > uint64(limit)
 	}
 	for range time.Tick(interval) {
 		if isOver() {

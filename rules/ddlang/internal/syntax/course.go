@@ -159,6 +159,9 @@ var splitSigns = map[[2]scan.Kind]scan.Kind{
 }
 
 func (p *parser) joinSplitSigns() {
+	if !p.hasSplitSign() {
+		return
+	}
 	tokens := make([]scan.Token, 0, len(p.Tokens)) // the caller may parse its own again
 	for _, token := range p.Tokens {
 		last := len(tokens) - 1
@@ -170,6 +173,15 @@ func (p *parser) joinSplitSigns() {
 		tokens[last].Kind, tokens[last].Text, tokens[last].Span = kind, string(kind), tokens[last].Span.To(token.Span)
 	}
 	p.Tokens = tokens
+}
+
+func (p *parser) hasSplitSign() bool {
+	for i := 1; i < len(p.Tokens); i++ {
+		if splitSigns[[2]scan.Kind{p.Tokens[i-1].Kind, p.Tokens[i].Kind}] != "" {
+			return true
+		}
+	}
+	return false
 }
 
 // freeFieldsNamedEnd makes a name of `end` where it can close nothing, as in a tuple of start and end.
