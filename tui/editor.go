@@ -24,6 +24,7 @@ type editedMsg struct {
 
 func (m *model) edited(msg editedMsg) {
 	const shellNotFound = 127
+	m.isEditing.Store(false)
 	switch exit, hasExited := errors.AsType[*exec.ExitError](msg.err); {
 	case hasExited && exit.ExitCode() == shellNotFound:
 		m.complain(derive.Say("the editor `{0}` was not found", "no se encontró el editor `{0}`", derive.Verbatim(msg.editor)))
@@ -44,6 +45,7 @@ func (m *model) edit() tea.Cmd {
 	case err != nil:
 		m.complain(derive.MessageOf(err))
 	default:
+		m.isEditing.Store(true)
 		return tea.ExecProcess(editorCommand(editor, path, m.explorer.lineInQuestion()), func(err error) tea.Msg { return editedMsg{editor, err} })
 	}
 	return nil

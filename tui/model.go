@@ -1,6 +1,8 @@
 package tui
 
 import (
+	"sync/atomic"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"derivo/derive"
@@ -21,8 +23,9 @@ type model struct {
 	explorer         *explorer // nil while picking
 	overlay          screen    // the help or the rule sheet, if open
 	watch            watch
-	isStale          bool   // the file could not be read when it last changed
-	prompt           prompt // takes the keys and the last line, if one is open
+	isStale          bool        // the file could not be read when it last changed
+	isEditing        atomic.Bool // an editor has the terminal
+	prompt           prompt      // takes the keys and the last line, if one is open
 	exporter         Exporter
 	startsInPractice bool
 	notice           span // replaces the footer until the next key

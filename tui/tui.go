@@ -2,8 +2,6 @@
 package tui
 
 import (
-	tea "github.com/charmbracelet/bubbletea"
-
 	"derivo/derive"
 	_ "derivo/tui/internal/quiet" // see its comment
 )
@@ -33,7 +31,8 @@ type Program struct {
 }
 
 // Explore takes over the terminal until the user quits. It reads keys from the terminal even
-// if standard input is a pipe.
+// if standard input is a pipe. The terminal is always given back: before the error for a signal
+// that ends the session, and before a panic, which reaches the caller from whichever goroutine.
 func Explore(program Program, options Options) error {
 	m := newModel(options)
 	if err := m.open(program); err != nil {
@@ -43,6 +42,7 @@ func Explore(program Program, options Options) error {
 }
 
 // Browse offers the examples of some rule sets, and explores those that the user picks.
+// It treats the terminal as [Explore] does.
 func Browse(sets []*derive.RuleSet, options Options) error {
 	m := newModel(options)
 	m.picker = newPicker(m.look, sets)
@@ -50,9 +50,4 @@ func Browse(sets []*derive.RuleSet, options Options) error {
 		return derive.Say("there are no examples", "no hay ejemplos")
 	}
 	return run(m)
-}
-
-func run(m *model) error {
-	_, err := tea.NewProgram(m, tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
-	return err
 }

@@ -17,17 +17,35 @@ import (
 	"github.com/goccy/go-graphviz"
 
 	_ "derivo/cmd/derivo-graphviz/internal/owncache" // see its comment
+	"derivo/cmd/internal/ending"
 	"derivo/cmd/internal/export"
 )
 
 func main() {
-	if err := run(context.Background(), os.Args[1:], os.Stdin, os.Stdout); err != nil {
-		_, _ = fmt.Fprintln(os.Stderr, "derivo-graphviz:", err) // there is nowhere left to report to
-		if errors.Is(err, errTooLarge) {
-			os.Exit(export.ExitTooLarge)
+	os.Exit(statusOf(func() error { return run(context.Background(), os.Args[1:], os.Stdin, os.Stdout) }, os.Stderr))
+}
+
+// statusOf does the work, says what went wrong, and returns the exit status.
+func statusOf(work func() error, stderr io.Writer) (status int) {
+	const failed = 2
+	complain := func(err error) { _, _ = fmt.Fprintln(stderr, "derivo-graphviz:", err) } // there is nowhere left to report to
+	defer func() {
+		if fault := recover(); fault != nil {
+			complain(ending.Fault(fault, stderr))
+			status = failed
 		}
-		os.Exit(2)
+	}()
+	err := work()
+	if err == nil {
+		return 0
 	}
+	if !ending.IsClosedPipe(err) {
+		complain(err)
+	}
+	if errors.Is(err, errTooLarge) {
+		return export.ExitTooLarge
+	}
+	return failed
 }
 
 func run(ctx context.Context, args []string, in io.Reader, out io.Writer) error {

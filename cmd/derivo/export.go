@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"derivo/cmd/internal/ending"
 	"derivo/cmd/internal/export"
 	"derivo/derive"
 	"derivo/render"
@@ -103,7 +104,9 @@ func (a *app) export(ctx context.Context, in input, d *derive.Derivation, view *
 			if _, err := a.stdout.Write(outputs[i]); err != nil {
 				return err
 			}
-		} else if err := export.Write(job.Path, outputs[i]); err != nil {
+		} else if err := export.Write(job.Path, outputs[i]); ending.IsClosedPipe(err) {
+			return err
+		} else if err != nil {
 			return about(job.Path, err)
 		}
 	}

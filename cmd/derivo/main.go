@@ -5,7 +5,10 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
+	"strings"
 
+	"derivo/cmd/internal/ending"
 	"derivo/derive"
 	"derivo/render"
 	"derivo/render/layout"
@@ -41,23 +44,36 @@ func main() {
 func (a *app) run(args []string) {
 	defer func() {
 		if fault := recover(); fault != nil {
-			a.fail(derive.Say("internal error: {0}. Please report it, with the program that caused it.",
-				"error interno: {0}. Por favor, infórmalo junto con el programa que lo causó.", derive.Verbatim(fmt.Sprint(fault))))
+			a.fail(ending.Fault(fault, a.stderr))
 		}
 	}()
 	a.text.Locale = initialLocale(args)
 	root := a.rootCommand()
 	root.SetArgs(args)
 	if err := root.Execute(); err != nil {
+		// A bad flag keeps those after it from being read.
+		a.text.ASCII = a.text.ASCII || slices.Contains(args, "--ascii")
 		a.fail(err)
 	}
 }
 
 func (a *app) say(message derive.Message) string { return message.In(a.text.Locale) }
 
-// fail reports that the tool could not do its job.
+// print writes text that is already laid out in lines.
+func (a *app) print(text string) error {
+	lines := strings.Split(text, "\n")
+	for i, line := range lines {
+		lines[i] = layout.Terminal{ASCII: a.text.ASCII}.Clean(line)
+	}
+	_, err := io.WriteString(a.stdout, strings.Join(lines, "\n"))
+	return err
+}
+
+// fail reports that the tool could not do its job, unless its reader has just stopped reading.
 func (a *app) fail(err error) {
-	a.status = failed
+	if a.status = failed; ending.IsClosedPipe(err) {
+		return
+	}
 	cause := layout.Terminal{ASCII: a.text.ASCII}.Clean(a.say(derive.MessageOf(err)))
 	_, _ = fmt.Fprintln(a.stderr, "derivo:", cause) // there is nowhere left to report to
 }

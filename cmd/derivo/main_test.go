@@ -14,11 +14,14 @@ import (
 )
 
 func TestMain(m *testing.M) {
-	testscript.Main(m, map[string]func(){"derivo": func() {
-		a := &app{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, audit: derive.Verify}
-		a.run(os.Args[1:])
-		os.Exit(int(a.status))
-	}})
+	command := func(audit func(*derive.Derivation) error) func() {
+		return func() {
+			a := &app{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, audit: audit}
+			a.run(os.Args[1:])
+			os.Exit(int(a.status))
+		}
+	}
+	testscript.Main(m, map[string]func(){"derivo": command(derive.Verify), "faulty-derivo": command(plantFault)})
 }
 
 func TestScripts(t *testing.T) {

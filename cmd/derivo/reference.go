@@ -3,10 +3,8 @@ package main
 // This file has the commands that take no program.
 
 import (
-	"fmt"
 	"io"
 	"path"
-	"runtime/debug"
 	"slices"
 	"strings"
 
@@ -54,21 +52,22 @@ func (a *app) rulesCommand() *cobra.Command {
 				return err
 			}
 			set, chosen, err := a.findRules(args)
-			if err == nil {
-				defer a.nameOtherSets(set, args)
-			}
 			switch {
 			case err != nil:
-				return err
 			case format == export.LaTeX:
 				latex.Locale = a.text.Locale
-				return latex.RuleSheet(a.stdout, set, chosen)
+				err = latex.RuleSheet(a.stdout, set, chosen)
 			case format == export.HTML:
-				return render.HTML{Locale: a.text.Locale}.RuleSheet(a.stdout, set, chosen)
+				err = render.HTML{Locale: a.text.Locale}.RuleSheet(a.stdout, set, chosen)
 			case len(chosen) == 1:
-				return a.text.Rule(a.stdout, chosen[0])
+				err = a.text.Rule(a.stdout, chosen[0])
+			default:
+				err = a.text.RuleSheet(a.stdout, set, chosen)
 			}
-			return a.text.RuleSheet(a.stdout, set, chosen)
+			if err == nil {
+				a.nameOtherSets(set, args)
+			}
+			return err
 		},
 	}
 	addChoice(cmd, cmd.Flags(), "format", a.say(derive.Say("the form of the sheet (default: text)", "el formato de las reglas (por defecto: text)")), &format,
@@ -142,23 +141,6 @@ func (a *app) examplesCommand() *cobra.Command {
 				}
 			}
 			return derive.Say("there is no example `{0}`; the examples are {1}", "no existe el ejemplo `{0}`; los ejemplos son {1}", derive.Verbatim(args[0]), derive.Names(names))
-		},
-	}
-}
-
-func (a *app) versionCommand() *cobra.Command {
-	return &cobra.Command{
-		Use:     "version",
-		Short:   a.say(derive.Say("Show the version", "Muestra la versión")),
-		Example: examples("derivo version"),
-		Args:    atMost(0),
-		RunE: func(*cobra.Command, []string) error {
-			version := "derivo"
-			if info, known := debug.ReadBuildInfo(); known {
-				version += " " + info.Main.Version + " " + info.GoVersion
-			}
-			_, err := fmt.Fprintln(a.stdout, version)
-			return err
 		},
 	}
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"os"
 	"strings"
@@ -41,6 +42,7 @@ func (a *app) rootCommand() *cobra.Command {
 		a.rulesCommand(), a.examplesCommand(), a.versionCommand(), a.completionCommand())
 	root.AddCommand(a.gradeCommand(), a.gradeWorkerCommand())
 	a.translateHelp(root)
+	root.SetHelpFunc(a.help)
 	return root
 }
 
@@ -90,6 +92,13 @@ func flagError(cmd *cobra.Command, err error) error {
 			derive.Verbatim(invalid.GetFlag().Name), derive.Verbatim(invalid.GetValue()), derive.MessageOf(invalid.Unwrap()))
 	}
 	return usageError(cmd, cause)
+}
+
+// help takes the place of cobra's, which knows nothing of --ascii or of a closed pipe.
+func (a *app) help(cmd *cobra.Command, _ []string) {
+	if err := a.print(cmp.Or(cmd.Long, cmd.Short) + "\n\n" + cmd.UsageString()); err != nil {
+		a.fail(err)
+	}
 }
 
 // translateHelp puts the parts of the help that cobra supplies into the locale.

@@ -6,9 +6,11 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"os/exec"
+	"runtime/debug"
 	"slices"
 	"sync"
 
@@ -73,9 +75,20 @@ func (r Run) markAll(ctx context.Context, marker *mark.Marker, submissions []sub
 	}
 	close(pending)
 	var workers sync.WaitGroup
-	defer workers.Wait()
+	faults := make(chan string, len(submissions))
+	defer func() {
+		if workers.Wait(); len(faults) > 0 {
+			panic(<-faults) // where the caller can catch it
+		}
+	}()
 	for range min(r.Jobs, len(submissions)) {
 		workers.Go(func() {
+			defer func() {
+				if fault := recover(); fault != nil {
+					faults <- fmt.Sprintf("%v\n\n%s", fault, debug.Stack())
+					stop(nil)
+				}
+			}()
 			w := &markingWorker{Command: command, Setup: setup{r.Assignment, r.Locale}, Limits: r.Limits}
 			defer w.Stop()
 			for i := range pending {
