@@ -1,0 +1,18 @@
+package grade
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"derivo/cmd/internal/submission"
+)
+
+func TestAFaultInAGoroutineReachesTheCaller(t *testing.T) {
+	defer func() {
+		if fault := fmt.Sprint(recover()); !strings.Contains(fault, "Gather") {
+			t.Errorf("got %s", fault)
+		}
+	}()
+	_, _ = Run{Jobs: 2}.markAll(t.Context(), nil, make([]submission.Submission, 3), nil) // with no marker
+}
