@@ -169,3 +169,7 @@ func TestAListIsNotNesting(t *testing.T) {
 		}
 	}
 }
+
+func FuzzCPP(f *testing.F) { ruletest.Fuzz(f, CPP(), "../../testdata/cases/cpp/*.cases") }
+
+func FuzzCMM(f *testing.F) { ruletest.Fuzz(f, CMM(), "../../testdata/cases/cmm/*.cases") }

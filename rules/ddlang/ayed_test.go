@@ -148,3 +148,5 @@ func TestWhatCountsOnTheCourseIsNotTakenForPublished(t *testing.T) {
 		}
 	}
 }
+
+func FuzzAyed(f *testing.F) { ruletest.Fuzz(f, Ayed(), "../../testdata/cases/ayed/*.cases") }

@@ -47,3 +47,5 @@ func TestNestingHasALimit(t *testing.T) {
 		})
 	}
 }
+
+func FuzzDD(f *testing.F) { ruletest.Fuzz(f, DD(), caseFiles) }

@@ -112,3 +112,5 @@ func value(g *ruletest.Generator, typ, depth int) string {
 		}[typ])
 	return g.Choose(options...)
 }
+
+func FuzzEOPL(f *testing.F) { ruletest.Fuzz(f, EOPL(), "../../testdata/cases/eopl/*.cases") }

@@ -140,3 +140,5 @@ func value(g *ruletest.Generator, typ, depth int) string {
 		}[typ])
 	return g.Choose(options...)
 }
+
+func FuzzESLAI(f *testing.F) { ruletest.Fuzz(f, ESLAI(), "../../testdata/cases/eslai/*.cases") }

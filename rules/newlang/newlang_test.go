@@ -149,3 +149,5 @@ func TestEveryShortTextGetsATree(t *testing.T) {
 		}
 	}
 }
+
+func FuzzNewLang(f *testing.F) { ruletest.Fuzz(f, NewLang(), "../../testdata/cases/newlang/*.cases") }

@@ -35,7 +35,7 @@ var (
 )
 
 // Load reads the cases of every file that matches a pattern.
-func Load(t *testing.T, pattern string) []Case {
+func Load(t testing.TB, pattern string) []Case {
 	t.Helper()
 	paths, err := filepath.Glob(pattern)
 	if err != nil || len(paths) == 0 {
@@ -52,7 +52,7 @@ func Load(t *testing.T, pattern string) []Case {
 	return cases
 }
 
-func parse(t *testing.T, file, text string) []Case {
+func parse(t testing.TB, file, text string) []Case {
 	t.Helper()
 	isComma := func(r rune) bool { return r == ',' }
 	var cases []Case
@@ -85,16 +85,21 @@ type Failer interface {
 func Check(t Failer, set *derive.RuleSet, text string) *derive.Derivation {
 	t.Helper()
 	derivation, err := set.Check(source.New(caseName(text), text))
-	if err == nil {
-		err = derive.Verify(derivation)
-	}
 	if err != nil {
 		t.Fatalf("%v\n%s", err, text)
 	}
-	if (derivation.Verdict() == derive.Accepted) != (len(derivation.Root.Errors()) == 0) {
-		t.Fatalf("the verdict is %s, with %d errors\n%s", derivation.Verdict(), len(derivation.Root.Errors()), text)
-	}
+	verify(t, derivation)
 	return derivation
+}
+
+func verify(t Failer, d *derive.Derivation) {
+	t.Helper()
+	if err := derive.Verify(d); err != nil {
+		t.Fatalf("%v\n%s", err, d.File.Text())
+	}
+	if (d.Verdict() == derive.Accepted) != (len(d.Root.Errors()) == 0) {
+		t.Fatalf("the verdict is %s, with %d errors\n%s", d.Verdict(), len(d.Root.Errors()), d.File.Text())
+	}
 }
 
 // caseName makes notes of a case that starts with a Markdown fence.

@@ -3,6 +3,8 @@ package ruletest
 // This file checks that a rule set's derivations can be written down and marked.
 
 import (
+	"errors"
+	"fmt"
 	"strings"
 	"testing"
 
@@ -26,15 +28,24 @@ func (s Suite) ownSteps(t *testing.T, cases []Case) {
 			if err := exercise.Write(&solution, homework.NoBlank, derive.English); err != nil {
 				t.Fatal(err)
 			}
-			marking := exercise.Mark(source.New("answer.steps", solution.String()))
-			if marking.Earned != marking.Possible {
-				t.Errorf("%s with %+v earns %d of %d", c.Name, selection, marking.Earned, marking.Possible)
-			}
-			for _, step := range marking.Steps {
-				if step.Outcome != homework.Right {
-					t.Errorf("%s: %s: %s", c.Name, step.Span.Text(), step.Reason)
-				}
+			if err := lostMarks(exercise, solution.String()); err != nil {
+				t.Errorf("%s with %+v: %v", c.Name, selection, err)
 			}
 		}
 	}
+}
+
+// lostMarks returns the reasons for which an answer does not get full marks, if it does not.
+func lostMarks(exercise *homework.Exercise, answer string) error {
+	var reasons []error
+	marking := exercise.Mark(source.New("answer.steps", answer))
+	if marking.Earned != marking.Possible {
+		reasons = append(reasons, fmt.Errorf("it earns %d of %d", marking.Earned, marking.Possible))
+	}
+	for _, step := range marking.Steps {
+		if step.Outcome != homework.Right {
+			reasons = append(reasons, fmt.Errorf("%s: %w", step.Span.Text(), step.Reason))
+		}
+	}
+	return errors.Join(reasons...)
 }
