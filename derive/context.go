@@ -116,8 +116,11 @@ func (c *Context) LookupInScope(key Key) *Term {
 // those that are hidden, unless that is from an inner scope. With a nil ancestor it starts at the first.
 func (c *Context) EntriesSince(ancestor *Context) []*Term {
 	var entries []*Term
-	for link := c; link != ancestor && link.entry != nil; link = link.parent {
-		if len(link.keys) == 0 || c.Lookup(link.keys[0]) == link.entry || c.find(link.keys[0]).depth > link.depth {
+	for link, scope := c, c; link != ancestor && link.entry != nil; link = link.parent {
+		if link.depth < scope.depth {
+			scope = link
+		}
+		if len(link.keys) == 0 || scope.find(link.keys[0]) == link {
 			entries = append(entries, link.entry)
 		}
 	}

@@ -87,6 +87,14 @@ func TestContextsPersist(t *testing.T) {
 	}
 }
 
+func TestAContextListsEachNameOnceInAScope(t *testing.T) {
+	again := entry.New(a, b)
+	context := emptyContext().Extend(entry.New(a, a), again, again, derive.NewScope, entry.New(a, c))
+	if got := fmt.Sprint(context.EntriesSince(nil)); got != "[alpha : beta • alpha : gamma]" {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestContextsAreComparedByWhatIsVisible(t *testing.T) {
 	empty := emptyContext()
 	hiding := empty.Extend(entry.New(a, a), entry.New(b, b), entry.New(a, c))

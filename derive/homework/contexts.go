@@ -124,8 +124,14 @@ func (r *contextReader) readAfresh(text words, model *derive.Context) *writtenCo
 		}
 	}
 	if lacking = slices.DeleteFunc(append(lacking, unwritten...), isInherited); len(lacking) > 0 && c.gap.IsZero() {
-		visible := model.EntriesSince(nil)
-		if i := slices.IndexFunc(lacking, func(link *derive.Context) bool { return slices.Contains(visible, link.Newest()) }); i >= 0 {
+		isDue := map[*derive.Term]bool{}
+		for _, entry := range model.EntriesSince(nil) {
+			isDue[entry] = true
+		}
+		for link := range c.changed { // a context may have one entry twice, and once is enough
+			delete(isDue, link.Newest())
+		}
+		if i := slices.IndexFunc(lacking, func(link *derive.Context) bool { return isDue[link.Newest()] }); i >= 0 {
 			blame(derive.Say("the context lacks `{0}`", "al contexto le falta `{0}`", lacking[i].Newest()))
 		}
 	}
