@@ -85,7 +85,9 @@ func (a *aligner) tryEach(s *step, phrases []*phrase) bool {
 	const perfect = 3
 	best := -1
 	for _, p := range phrases {
-		if a.entered[p] || best == perfect {
+		// Of two phrases that read alike, as in f(x, x), the exercise may ask for the second alone.
+		isWanted := best >= 0 && !a.exercise.needed[s.phrase.top()] && a.exercise.needed[p.top()]
+		if a.entered[p] || best == perfect && !isWanted {
 			continue
 		}
 		read, merit := a.read(s.line.judgment, p.top()), 0
@@ -98,7 +100,7 @@ func (a *aligner) tryEach(s *step, phrases []*phrase) bool {
 		if read.isAsHinted() {
 			merit++
 		}
-		if merit > best {
+		if merit > best || merit == best && isWanted && read.hasHintedTypes() {
 			best, s.phrase, s.read = merit, p, read
 		}
 	}
@@ -144,7 +146,7 @@ func (a *aligner) tryAboutTypes(s, parent *step) bool {
 			continue
 		}
 		read := a.read(s.line.judgment, hint)
-		if read == nil || s.read != nil && !read.fault.IsZero() {
+		if read == nil || s.read != nil && !read.isSpeltAsHinted() && (!read.fault.IsZero() || s.read.fault.IsZero()) {
 			continue
 		}
 		// What the notation does not show is the context of the step below.
@@ -153,7 +155,7 @@ func (a *aligner) tryAboutTypes(s, parent *step) bool {
 				read.hint = withArg(read.hint, arg, contexts[0].Term())
 			}
 		}
-		if s.phrase, s.read, s.isInner = parent.phrase, read, true; read.fault.IsZero() {
+		if s.phrase, s.read, s.isInner = parent.phrase, read, true; read.isSpeltAsHinted() {
 			break
 		}
 	}

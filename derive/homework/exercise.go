@@ -18,6 +18,7 @@ type Exercise struct {
 	stated     map[*derive.Node]bool // the premises that are shown without their derivations
 	needed     map[*derive.Node]bool // those two, and the steps that lead to them
 	root       *phrase
+	grammar    func() *grammar
 }
 
 // New returns the exercise of deriving what a selection shows. What it folds or hides is given.
@@ -47,7 +48,7 @@ func exerciseOf(d *derive.Derivation, view *derive.View) *Exercise {
 		e.asked[shown.Node], e.stated[shown.Node] = isAsked, !isAsked
 	}
 	e.markNeeded(e.goal)
-	e.root = e.phraseOf(e.goal)
+	e.root, e.grammar = e.phraseOf(e.goal), grammarOf(d)
 	return e
 }
 
@@ -79,8 +80,8 @@ type phrase struct {
 
 func (e *Exercise) phraseOf(top *derive.Node) *phrase {
 	p := &phrase{core: top}
-	for p.core.Rule.Conversion != derive.NoConversion && len(p.core.Premises) > 0 {
-		p.core = p.core.Premises[0]
+	for converted(p.core) != nil {
+		p.core = converted(p.core)
 	}
 	var add func(*derive.Node)
 	add = func(n *derive.Node) {
@@ -97,6 +98,14 @@ func (e *Exercise) phraseOf(top *derive.Node) *phrase {
 	}
 	add(top)
 	return p
+}
+
+// converted returns the premise whose type a node converts, or nil if the node is no conversion.
+func converted(n *derive.Node) *derive.Node {
+	if len(n.Premises) == 0 || n.Rule.Conversion == derive.NoConversion {
+		return nil
+	}
+	return n.Premises[0]
 }
 
 func (p *phrase) top() *derive.Node { return p.nodes[0] }

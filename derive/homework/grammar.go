@@ -6,6 +6,7 @@ package homework
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"derivo/derive"
 	"derivo/derive/source"
@@ -61,6 +62,11 @@ type grammar struct {
 type sighting struct {
 	term *derive.Term
 	at   slot
+}
+
+// grammarOf learns the grammar at most once, and on demand, since most answers never need it.
+func grammarOf(d *derive.Derivation) func() *grammar {
+	return sync.OnceValue(func() *grammar { return learnGrammar(d) })
 }
 
 func learnGrammar(d *derive.Derivation) *grammar {

@@ -154,9 +154,31 @@ func (j *judge) flaw(s *step, conclusion *derive.Term, of view) derive.Message {
 			premises = append(premises, s.supplied[i].top())
 		}
 	}
+	premises = j.withHidden(s, premises)
 	isVague := func(n *derive.Node) bool { return hasUnknown(n.Conclusion) }
 	node := s.rule.Apply(conclusion, premises...)
 	return node.Flaw(j.derivation.Root.Status == derive.Holds && !j.hasGaps && !isVague(node) && !slices.ContainsFunc(premises, isVague))
+}
+
+// withHidden adds the premises within a step's own phrase that the exercise hides, such as the
+// equivalence in a conversion, if just those are left out.
+func (j *judge) withHidden(s *step, premises []*derive.Node) []*derive.Node {
+	for _, n := range s.phrase.nodes {
+		due := premisesOf(n)
+		if n.Rule != s.rule || len(due) <= len(premises) || !derive.Fits(n.Conclusion, s.judgment) {
+			continue
+		}
+		whole := slices.Clone(premises)
+		for i, premise := range due {
+			if isPart := n == s.phrase.core && hasSubject(premise.Conclusion); !isPart && !j.needed[premise] && i <= len(whole) {
+				whole = slices.Insert(whole, i, premise)
+			}
+		}
+		if len(whole) == len(due) {
+			return whole
+		}
+	}
+	return premises
 }
 
 // node returns a premise, with as much above it as shows whether it is widened.

@@ -25,7 +25,7 @@ type judgmentReader struct {
 }
 
 func newJudgmentReader(e *Exercise, s *sheet) *judgmentReader {
-	types := newTypeReader(e.derivation)
+	types := newTypeReader(e.grammar)
 	return &judgmentReader{
 		types:    types,
 		subjects: subjectReader{map[*derive.Node]words{}, map[*derive.Node][]words{}},
@@ -41,6 +41,12 @@ func (r *judgmentReader) read(text words, n *derive.Node) *reading {
 	readType := func(arg int, text words) *derive.Term {
 		if text.are(unknownType) && n.Status != derive.Holds && hint.Arg(arg) == n.Type() {
 			return derive.Unknown
+		}
+		// The checker's types go first: no grammar has one that is partly unknown, or tells namesakes apart.
+		for above := n; above != nil && hint.Arg(arg) == n.Type(); above = converted(above) {
+			if text.are(r.types.spelling(above.Type())...) {
+				return above.Type()
+			}
 		}
 		return r.types.read(text, slot{form: hint.Form(), arg: arg}, hint.Arg(arg))
 	}
@@ -99,6 +105,26 @@ func (read *reading) isAsHinted() bool {
 		}
 	}
 	return read.fault.IsZero()
+}
+
+// isSpeltAsHinted reports whether each type was taken for the checker's own, which may have a namesake.
+func (read *reading) isSpeltAsHinted() bool {
+	for arg, typ := range read.args {
+		if typ != nil && typ != read.hint.Arg(arg) {
+			return false
+		}
+	}
+	return read.fault.IsZero()
+}
+
+// hasHintedTypes reports whether each type, the result too, has the form of the checker's.
+func (read *reading) hasHintedTypes() bool {
+	for arg, typ := range read.args {
+		if typ != nil && !typ.IsUnknown() && !read.hint.Arg(arg).IsUnknown() && !typ.Is(read.hint.Arg(arg).Form()) {
+			return false
+		}
+	}
+	return true
 }
 
 // judgment returns what was read. It fixes the meaning of the type variables in it.

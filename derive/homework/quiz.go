@@ -13,7 +13,7 @@ type Quiz struct {
 }
 
 // NewQuiz returns a quiz on the nodes of a derivation.
-func NewQuiz(d *derive.Derivation) *Quiz { return &Quiz{d.RuleSet, newTypeReader(d)} }
+func NewQuiz(d *derive.Derivation) *Quiz { return &Quiz{d.RuleSet, newTypeReader(grammarOf(d))} }
 
 // HasType reports whether a node's conclusion has a type that could be asked for.
 func HasType(n *derive.Node) bool {

@@ -7,14 +7,13 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"derivo/derive"
 )
 
 // A typeReader is for one goroutine.
 type typeReader struct {
-	grammar   func() *grammar // most answers never need it
+	grammar   func() *grammar
 	spellings map[*derive.Term]words
 	templates map[production]template
 	indices   map[roleInForm]int
@@ -29,9 +28,9 @@ type attempt struct {
 	hint *derive.Term
 }
 
-func newTypeReader(d *derive.Derivation) *typeReader {
+func newTypeReader(grammar func() *grammar) *typeReader {
 	return &typeReader{
-		grammar:   sync.OnceValue(func() *grammar { return learnGrammar(d) }),
+		grammar:   grammar,
 		spellings: map[*derive.Term]words{}, templates: map[production]template{}, indices: map[roleInForm]int{},
 	}
 }
