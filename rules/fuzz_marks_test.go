@@ -27,6 +27,7 @@ type task struct {
 	d         *derive.Derivation
 	selection derive.Selection
 	goal      *derive.Node
+	quiz      *homework.Quiz
 }
 
 func readTask(text string) (task, error) {
@@ -48,7 +49,7 @@ func readTask(text string) (task, error) {
 	if err != nil {
 		return k, err
 	}
-	k.goal = view.Node
+	k.goal, k.quiz = view.Node, homework.NewQuiz(k.d)
 	k.Exercise, err = homework.New(k.d, k.selection)
 	return k, err
 }
@@ -85,6 +86,8 @@ func answerSeeds(f *testing.F) []string {
 }
 
 func FuzzMarks(f *testing.F) {
+	var k task // kept while only the answer changes, since its grammar takes long to learn
+	lastProgram := answerStart
 	ruletest.FuzzTexts(f, answerSeeds(f), func(t *testing.T, text string) {
 		file, err := source.Decode("both", []byte(text))
 		if err != nil {
@@ -92,10 +95,15 @@ func FuzzMarks(f *testing.F) {
 		}
 		program, rest, _ := strings.Cut(file.Text(), answerStart)
 		_, answer, _ := strings.Cut(rest, "\n")
-		if k, err := readTask(program); err == nil {
-			k.checkMarking(t, k.Mark(source.New("answer.steps", answer)))
-			k.checkQuiz(t, answer)
+		if program != lastProgram {
+			next, err := readTask(program)
+			if err != nil {
+				return
+			}
+			k, lastProgram = next, program
 		}
+		k.checkMarking(t, k.Mark(source.New("answer.steps", answer)))
+		k.checkQuiz(t, answer)
 	})
 }
 
@@ -128,15 +136,15 @@ func (k task) checkMarking(t *testing.T, m *homework.Marking) {
 
 // checkQuiz offers the types and rules of an answer's lines to as many nodes, in order.
 func (k task) checkQuiz(t *testing.T, answer string) {
-	quiz, nodes := homework.NewQuiz(k.d), slices.Collect(k.goal.All())
+	nodes := slices.Collect(k.goal.All())
 	for i, line := range strings.Split(answer, "\n") {
 		node := nodes[i%len(nodes)]
 		judgment, rule, _ := strings.Cut(line, " by ")
-		if isRight, reason := quiz.CheckRule(node, rule); isRight != (reason.Error() == "") {
+		if isRight, reason := k.quiz.CheckRule(node, rule); isRight != (reason.Error() == "") {
 			t.Fatalf("the rule %q is right: %t, with the reason %q", rule, isRight, reason)
 		}
 		if typ := judgment[strings.LastIndex(judgment, ":")+1:]; homework.HasType(node) {
-			if isRight, reason := quiz.CheckType(node, typ); isRight != (reason.Error() == "") {
+			if isRight, reason := k.quiz.CheckType(node, typ); isRight != (reason.Error() == "") {
 				t.Fatalf("the type %q is right: %t, with the reason %q", typ, isRight, reason)
 			}
 		}

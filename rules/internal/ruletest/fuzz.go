@@ -94,13 +94,19 @@ func Survives(t *testing.T, set *derive.RuleSet, file *source.File) {
 
 	choices := choicesFor(file.Text())
 	part, chosen := selectionIn(d, choices), oneOf(choices, uses)
+	if IsFuzzing() {
+		chosen.try(t, d, part)
+		return
+	}
 	for _, u := range uses {
-		if !IsFuzzing() {
-			u.try(t, d, derive.Selection{})
-		}
-		if !IsFuzzing() || u.name == chosen.name {
-			u.try(t, d, part)
-		}
+		u.try(t, d, part)
+	}
+	// A seed must go on testing what it was kept for, even if its text comes to make other choices.
+	for _, selection := range []derive.Selection{{}, {Failures: true}} {
+		ownSteps.try(t, d, selection)
+	}
+	for _, family := range set.Families {
+		ownSteps.try(t, d, derive.Selection{Hide: []derive.Family{family.Family}})
 	}
 }
 

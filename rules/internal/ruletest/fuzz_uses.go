@@ -35,6 +35,8 @@ type job struct {
 	latex     render.LaTeX
 }
 
+var ownSteps = use{"steps", steps}
+
 var uses = []use{
 	{"tree", func(w io.Writer, j job) error { return j.text.Tree(w, j.d, j.view) }},
 	{"outline", func(w io.Writer, j job) error { return j.text.Outline(w, j.d, j.view) }},
@@ -45,7 +47,7 @@ var uses = []use{
 	{"html", func(w io.Writer, j job) error { return render.HTML{Locale: j.locale}.Derivation(w, j.d, j.view) }},
 	{"json", func(w io.Writer, j job) error { return render.JSON(w, j.d, j.view, j.locale) }},
 	{"json report", func(w io.Writer, j job) error { return render.JSONReport(w, j.d, j.locale) }},
-	{"steps", steps},
+	ownSteps,
 	{"hand-out", handOut},
 	{"grading", grading},
 }
