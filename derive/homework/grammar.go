@@ -54,9 +54,10 @@ type grammar struct {
 	series  []*derive.Term        // the names of bound variables
 	atoms   map[atomKey]*derive.Term
 	// reserved has the words that cannot name a type variable.
-	reserved map[string]bool
-	seen     map[sighting]bool
-	isOwn    bool // whether the terms being learned are about the program itself
+	reserved  map[string]bool
+	seen      map[sighting]bool
+	templates templates
+	isOwn     bool // whether the terms being learned are about the program itself
 }
 
 type sighting struct {
@@ -72,7 +73,7 @@ func grammarOf(d *derive.Derivation) func() *grammar {
 func learnGrammar(d *derive.Derivation) *grammar {
 	g := &grammar{
 		sorts: map[slot]*sort{}, sortOf: map[*derive.Form]*sort{}, binders: map[slot]*derive.Term{},
-		atoms: map[atomKey]*derive.Term{}, reserved: map[string]bool{unknownType: true}, seen: map[sighting]bool{}, isOwn: true,
+		atoms: map[atomKey]*derive.Term{}, reserved: map[string]bool{unknownType: true}, seen: map[sighting]bool{}, templates: templates{}, isOwn: true,
 	}
 	g.learnTree(d.Root)
 	g.isOwn = false
@@ -139,7 +140,7 @@ func (g *grammar) learnParts(t *derive.Term, p production, at slot) {
 			g.learn(element, at)
 		}
 	case p.kind == compound:
-		for _, piece := range templateOf(p.form, p.count) {
+		for _, piece := range g.templates.of(p.form, p.count) {
 			if piece.word == "" {
 				g.learn(t.Arg(piece.arg), slot{form: p.form, arg: piece.arg})
 			}

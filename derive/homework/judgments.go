@@ -71,7 +71,7 @@ func (r *judgmentReader) read(text words, n *derive.Node) *reading {
 
 // notations returns that of a judgment and, if it has an output, the same without it.
 func (r *judgmentReader) notations(judgment *derive.Term) []template {
-	whole := r.types.template(judgment.Form(), len(judgment.Args()))
+	whole := r.types.templates.of(judgment.Form(), len(judgment.Args()))
 	if r.types.index(judgment, derive.Output) < 0 {
 		return []template{whole}
 	}

@@ -48,6 +48,17 @@ func indexOf(judgment *derive.Term, role derive.Role) int {
 	return -1
 }
 
+// templates remembers those that have been made.
+type templates map[production]template
+
+func (t templates) of(form *derive.Form, count int) template {
+	key := production{form: form, count: count}
+	if _, known := t[key]; !known {
+		t[key] = templateOf(form, count)
+	}
+	return t[key]
+}
+
 func templateOf(form *derive.Form, count int) template {
 	var pieces template
 	for _, token := range new(derive.Printer).Print(marked(form, count), derive.Unlimited) {

@@ -15,7 +15,7 @@ import (
 type typeReader struct {
 	grammar   func() *grammar
 	spellings map[*derive.Term]words
-	templates map[production]template
+	templates templates
 	indices   map[roleInForm]int
 	effort    budget
 	results   map[attempt]*derive.Term
@@ -31,7 +31,7 @@ type attempt struct {
 func newTypeReader(grammar func() *grammar) *typeReader {
 	return &typeReader{
 		grammar:   grammar,
-		spellings: map[*derive.Term]words{}, templates: map[production]template{}, indices: map[roleInForm]int{},
+		spellings: map[*derive.Term]words{}, templates: templates{}, indices: map[roleInForm]int{},
 	}
 }
 
@@ -42,14 +42,6 @@ func (r *typeReader) spelling(t *derive.Term) words {
 		r.spellings[t] = wordsOf(typedWhole(t))
 	}
 	return r.spellings[t]
-}
-
-func (r *typeReader) template(form *derive.Form, count int) template {
-	key := production{form: form, count: count}
-	if _, known := r.templates[key]; !known {
-		r.templates[key] = templateOf(form, count)
-	}
-	return r.templates[key]
 }
 
 type roleInForm struct {
@@ -152,7 +144,7 @@ func (r *typeReader) readParts(form *derive.Form, count int, text words, hint *d
 	}
 	readPart := func(arg int, text words) *derive.Term { return r.read(text, slotOf(arg), hintFor(arg)) }
 	for _, reading := range form.Readings() {
-		whole := r.template(reading, count)
+		whole := r.templates.of(reading, count)
 		for _, notation := range []template{whole, whole.withoutParentheses()} {
 			if notation == nil && whole != nil {
 				continue
@@ -175,7 +167,7 @@ func (r *typeReader) readParts(form *derive.Form, count int, text words, hint *d
 // readScheme gives the bound variables the names that a checker would, so that schemes which
 // differ only in those are the same term.
 func (r *typeReader) readScheme(text words, example *derive.Term) *derive.Term {
-	parts := r.template(example.Form(), 2).divide(text, 2, &r.effort, func(_ int, text words) bool { return len(text) > 0 })
+	parts := r.templates.of(example.Form(), 2).divide(text, 2, &r.effort, func(_ int, text words) bool { return len(text) > 0 })
 	if parts == nil || r.bound != nil {
 		return nil
 	}
