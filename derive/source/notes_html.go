@@ -15,7 +15,7 @@ var (
 	htmlLanguage = lazy.Regexp(`(?i)(?:\blang(?:uage)?(?:-|=["']?)|\bsourceCode )([\pL\pN_+#-]+)`)
 	// People write < and > unescaped, so `i<n and j>0` must not pass for a tag.
 	htmlMarkup = lazy.Regexp(`(?i)</?(a|b|i|u|s|em|strong|code|span|sub|sup|br|font|var|kbd|samp|tt|mark|small|ins|del|div)` +
-		`(?:\s+[a-z][\w-]+=(?:"[^"]*"|'[^']*'|[^\s<>]+))*\s*/?>|<!--(?s:.*?)-->|&#?\w+;|&[lg]t\b`)
+		`(?:\s+[a-z][\w-]+=(?:"[^"]*"|'[^']*'|[^\s<>]+))*\s*/?>|<!--(?s:.*?)(?:-->|$)|&#?\w+;|&[lg]t\b`)
 )
 
 func htmlBlocks(f *File) []Block {
@@ -51,6 +51,8 @@ func (f *File) preformatted(offset int) (block Block, next int) {
 		switch closes := markup[1] == '/'; {
 		case markup[0] == '&':
 			meant = html.UnescapeString(markup)
+		case markup[1] == '!' && !strings.HasSuffix(markup, "-->"):
+			meant = markup // it is matched to the end only so that no later one is searched for
 		case name == "br", name == "div" && closes:
 			meant = "\n"
 		case name == "sup" && closes:

@@ -1,6 +1,7 @@
 package source
 
 import (
+	"regexp"
 	"strings"
 
 	"derivo/derive/internal/lazy"
@@ -17,6 +18,7 @@ var (
 	latexLanguage = lazy.Regexp(`\blanguage\s*=\s*\{?(?:\[[^\]]*\])?([\pL\pN_+#-]*)`)
 	latexStyle    = lazy.Regexp(`\bstyle\s*=\s*\{?([\w-]+)`)
 	mathEscape    = lazy.Regexp(`\bmathescape\s*(?:=\s*(\w+))?`)
+	commandChars  = lazy.Regexp(`commandchars`)
 	escapeInside  = lazy.Regexp(`\bescape(?:inside|char)\s*=\s*((?:\{[^{}]+\}){1,2}|(?:\\?[^\s,\]{}]){1,2})`)
 )
 
@@ -49,17 +51,28 @@ func latexBlocks(f *File) []Block {
 				r.offset = f.after(r.offset, `\end{comment}`)
 			}
 		case "lstset", "setminted", "fvset":
-			r.defaults += "," + r.arguments()
+			r.defaults = inForce(r.defaults + "," + r.arguments())
 		case "lstdefinestyle":
 			name := r.argument("{}")
-			r.styles[name] = r.arguments()
+			r.styles[name] = inForce(r.arguments())
 		case "lstdefinelanguage":
-			r.defaults += "," + escapeInside().FindString(r.arguments())
+			r.defaults = inForce(r.defaults + "," + escapeInside().FindString(r.arguments()))
 		default:
 			name := r.argument("{}")
-			r.environments[name] = r.arguments()
+			r.environments[name] = inForce(r.arguments())
 		}
 	}
+}
+
+// inForce returns the last setting of each option that matters, since every listing reads them again.
+func inForce(options string) string {
+	kept := ""
+	for _, option := range []*regexp.Regexp{latexLanguage(), latexStyle(), mathEscape(), escapeInside(), commandChars()} {
+		if settings := option.FindAllString(options, -1); settings != nil {
+			kept += "," + settings[len(settings)-1]
+		}
+	}
+	return kept + ","
 }
 
 // isListing reports whether the environment that has just begun holds code. Notes often define
@@ -128,7 +141,7 @@ func (r *latexReader) listing(name string) Block {
 	r.offset = r.after(start, closer)
 	block := r.newBlock(start, start+len(strings.TrimSuffix(r.text[start:r.offset], closer)), label)
 	switch {
-	case name == "alltt", isVerbatim && strings.Contains(options, "commandchars"):
+	case name == "alltt", isVerbatim && commandChars().MatchString(options):
 		block.undoLaTeX(block.Span.Start(), block.Span.End(), false)
 	case !isVerbatim:
 		// Formulas count unless they are turned off, since the preamble may be in another file.

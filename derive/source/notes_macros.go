@@ -44,6 +44,9 @@ func (b *Block) undoEscapes(opener, closer string, hasFormulas bool) {
 			continue
 		}
 		inside, _, closes := strings.Cut(rest, shut)
+		if !closes && open == opener {
+			opener = "" // no later one is closed either
+		}
 		if !closes || inside == "" || open == shut && strings.Contains(inside, "\n") {
 			i += len(open) + len(rest) - len(strings.TrimPrefix(rest, shut))
 			continue

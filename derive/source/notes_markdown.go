@@ -38,14 +38,19 @@ func (m margin) lengthIn(line string) (length int, isInside bool) {
 
 func markdownBlocks(f *File) []Block {
 	var blocks []Block
+	var line Span
+	var m margin
 	for offset := 0; offset < len(f.text); {
-		line := f.Line(f.lineOf(offset))
-		prefix := containers().FindString(line.Text())
-		if fence := openingFence().FindStringSubmatch(line.Text()[len(prefix):]); fence != nil && offset == line.Start() {
-			var block Block
-			block, offset = f.fenced(line, marginOf(prefix), fence[1]+fence[3], fence[2]+fence[4])
-			blocks = append(blocks, block)
-			continue
+		if line.IsZero() || offset > line.End() { // once for a line, however many spans it has
+			line = f.Line(f.lineOf(offset))
+			prefix := containers().FindString(line.Text())
+			m = marginOf(prefix)
+			if fence := openingFence().FindStringSubmatch(line.Text()[len(prefix):]); fence != nil && offset == line.Start() {
+				var block Block
+				block, offset = f.fenced(line, m, fence[1]+fence[3], fence[2]+fence[4])
+				blocks = append(blocks, block)
+				continue
+			}
 		}
 		switch match := inlineMarkup().FindStringIndex(f.text[offset:line.End()]); {
 		case match == nil:
@@ -57,7 +62,7 @@ func markdownBlocks(f *File) []Block {
 		default:
 			var block Block
 			block, offset = f.preformatted(offset + match[0])
-			block.dropMargins(marginOf(prefix))
+			block.dropMargins(m)
 			blocks = append(blocks, block)
 		}
 	}
