@@ -57,13 +57,14 @@ func (s *Slips) Lost(name string) *derive.Failure { return s.lost[name] }
 // Calling it for each statement spares [Slips.Attach] a search of the whole tree for each slip.
 func (s *Slips) Within(node *derive.Node) *derive.Node {
 	first, _ := slices.BinarySearchFunc(s.all, node.Span.Start(), compareStart)
+	placer := Placer{Node: node}
 	for _, slip := range s.all[first:] {
 		if compareStart(slip, node.Span.End()) > 0 {
 			break
 		}
 		if slip.Gap == nil && !s.recorded[slip.Failure] && node.Span.Contains(slip.Failure.Found.Span) {
 			s.recorded[slip.Failure] = true
-			node.FailWithin(slip.Failure)
+			placer.Add(slip.Failure)
 		}
 	}
 	return node
@@ -71,12 +72,30 @@ func (s *Slips) Within(node *derive.Node) *derive.Node {
 
 // Attach adds to a finished tree the slips that have no node yet, and returns it.
 func (s *Slips) Attach(root *derive.Node) *derive.Node {
+	placer := Placer{Node: root}
 	for _, slip := range s.all {
 		if !s.recorded[slip.Failure] {
-			root.FailWithin(slip.Failure)
+			placer.Add(slip.Failure)
 		}
 	}
 	return root
+}
+
+// A Placer adds slips to the smallest phrases of a node. Each takes a search of the tree, so
+// once there have been very many, the rest go to the node itself.
+type Placer struct {
+	Node  *derive.Node
+	count int
+}
+
+// Add adds the failure of one slip.
+func (p *Placer) Add(failure *derive.Failure) {
+	const many = 200
+	if p.count++; p.count > many {
+		p.Node.Fail(failure)
+	} else {
+		p.Node.FailWithin(failure)
+	}
 }
 
 // Missing remembers the undeclared names of a scope, so that only the first use of each is reported.

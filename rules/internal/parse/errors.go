@@ -71,7 +71,11 @@ func (p *Parser) Gap(start int, failure *derive.Failure, args ...*derive.Term) *
 		span = p.Since(&p.Tokens[start])
 	}
 	gap := Gap.NewAt(span, args...)
-	p.Slips = append(p.Slips, Slip{Failure: failure, Gap: gap, Names: p.NamesSince(start)})
+	slip := Slip{Failure: failure, Gap: gap}
+	if !p.DropsSlips {
+		slip.Names = p.NamesSince(start)
+	}
+	p.Slips = append(p.Slips, slip)
 	return gap
 }
 

@@ -19,6 +19,8 @@ type Parser struct {
 	Tokens   []scan.Token
 	Position int
 	Slips    []Slip
+	// DropsSlips says that new slips will be thrown away, so gaps within gaps need not list their names.
+	DropsSlips bool
 
 	lexicon    *scan.Lexicon
 	depth      int

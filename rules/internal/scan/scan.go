@@ -20,6 +20,7 @@ type scanner struct {
 	longestSymbol int
 	next          Token // the layout of the token to come
 	previous      Kind
+	unclosed      int // how many comments had no end
 }
 
 // Scan returns the tokens of a file, the last of kind [End]. What it cannot read
@@ -81,6 +82,7 @@ func likelyTokens(text string) int {
 // its opener.
 func (s *scanner) skipBlanks() (unclosed string) {
 	const tabWidth = 4
+	const manyUnclosed = 100 // each costs a pass over the file, so after these no end is looked for
 	for s.rest != "" {
 		r, length := utf8.DecodeRuneInString(s.rest)
 		switch comment := s.commentAhead(); {
@@ -94,8 +96,11 @@ func (s *scanner) skipBlanks() (unclosed string) {
 			}
 		case comment == nil:
 			return ""
+		case s.unclosed > manyUnclosed && comment.Close != "":
+			return comment.Open
 		default:
 			if length = comment.lengthIn(s.rest); length < 0 {
+				s.unclosed++
 				return comment.Open
 			}
 			s.next.First = s.next.First || strings.Contains(s.rest[:length], "\n")

@@ -12,6 +12,7 @@ import (
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/blame"
 	"derivo/rules/internal/limit"
 )
 
@@ -69,9 +70,10 @@ func (check *checker) declare(declaration syntax.Declaration) *derive.Node {
 	check.declaration, check.method, check.work.At = declaration.Term, nil, declaration.Term.Span()
 	check.startDeclaration(declaration.Slips)
 	node := check.dialect.declaration(check, declaration)
+	placer := blame.Placer{Node: node}
 	for _, slip := range declaration.Slips {
 		if !check.isRecorded(slip.Failure) {
-			node.FailWithin(slip.Failure)
+			placer.Add(slip.Failure)
 		}
 	}
 	return node

@@ -163,6 +163,8 @@ func (p *parser) atRecoveryPoint() bool {
 
 func (p *parser) skipBlock(opener *scan.Token) {
 	slips := p.Slips
+	defer func(was bool) { p.DropsSlips = was }(p.DropsSlips)
+	p.DropsSlips = true
 	if opener.Kind == kwThen {
 		p.branches(openBlock{opener: opener, closer: kwFi, fisOwed: p.fisOwed() + 1})
 		p.Accept(kwFi)

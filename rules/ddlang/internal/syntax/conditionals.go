@@ -162,3 +162,32 @@ func (p *parser) guardExpression() *derive.Term {
 	p.inGuard = false
 	return condition
 }
+
+// atArrowBeforeStatement reports whether a call or an assignment follows the arrow at hand. The
+// answer holds for the later arrows of a chain such as p -> a -> b, so the chain is read once.
+func (p *parser) atArrowBeforeStatement() bool {
+	if answer, isKnown := p.arrowAnswers[p.Position]; isKnown {
+		return answer
+	}
+	end := p.Position
+	answer := p.lookAhead(func() bool {
+		defer func() { end = p.Position }()
+		p.Next()
+		if p.inGuard = false; p.atCall() {
+			return true
+		}
+		p.place()
+		return p.At(becomes)
+	})
+	for at, depth := p.Position, 0; at+2 < end; at++ { // a call may follow the last
+		switch kind := p.Tokens[at].Kind; {
+		case kind == openBracket:
+			depth++
+		case kind == closeBracket:
+			depth--
+		case kind == arrow && depth == 0:
+			p.arrowAnswers[at] = answer
+		}
+	}
+	return answer
+}

@@ -214,14 +214,7 @@ func (p *parser) atFieldArrow() bool {
 	case field.Kind != scan.Name || field.First:
 		return false
 	}
-	return !p.Token().Spaced && !p.Peek(1).Spaced || !p.lookAhead(func() bool {
-		p.Next()
-		if p.inGuard = false; p.atCall() {
-			return true
-		}
-		p.place()
-		return p.At(becomes)
-	})
+	return !p.Token().Spaced && !p.Peek(1).Spaced || !p.atArrowBeforeStatement()
 }
 
 // PlaceRoot returns the name at the root of a place such as #p.items[i], or nil if the

@@ -41,11 +41,12 @@ type parser struct {
 	moduleParams []*derive.Term // of the `spec` or `implement` being read
 	formals      []*derive.Term // of the method being read
 	state
-	typeNames   map[string]bool // declared so far
-	isOuterType func(name string) bool
-	typeParams  []*derive.Term // of the declaration being read
-	fiAhead     []fiCount
-	operators   parse.Operators
+	typeNames    map[string]bool // declared so far
+	isOuterType  func(name string) bool
+	typeParams   []*derive.Term // of the declaration being read
+	arrowAnswers map[int]bool   // by position
+	fiAhead      []fiCount
+	operators    parse.Operators
 	// byIndentation holds the closers whose blocks end where the indentation says.
 	byIndentation map[scan.Kind]bool
 }
@@ -61,7 +62,7 @@ type state struct {
 }
 
 func newParser(tokens []scan.Token) *parser {
-	p := &parser{state: state{Parser: parse.New(&lexicon, tokens)}, typeNames: map[string]bool{}}
+	p := &parser{state: state{Parser: parse.New(&lexicon, tokens)}, typeNames: map[string]bool{}, arrowAnswers: map[int]bool{}}
 	p.operators = parse.Operators{Infix: p.infix, Operand: p.prefixed, Combine: p.combine}
 	return p
 }
