@@ -52,8 +52,15 @@ func (p *Parser) LookAhead(read func() bool) bool {
 // Recovering returns what read does or, if that is abandoned, a gap. Then skip passes over
 // the rest of the phrase, given the position where it started.
 func (p *Parser) Recovering(read func() *derive.Term, skip func(start int)) (phrase *derive.Term) {
+	// Each level may go over all the text within it, so the deepest leave recovery to the others.
+	const mostLevels = 200
+	if p.recoveries == mostLevels {
+		return read()
+	}
 	start, slips := p.Position, p.Slips
-	if failure := p.Attempt(func() { phrase = read() }); failure != nil {
+	p.recoveries++
+	failure := p.Attempt(func() { phrase = read() })
+	if p.recoveries--; failure != nil {
 		skip(start)
 		p.Slips = slips
 		return p.Gap(start, failure)

@@ -24,6 +24,7 @@ type Parser struct {
 
 	lexicon    *scan.Lexicon
 	depth      int
+	recoveries int // how many are open
 	abandoning *derive.Failure
 }
 
@@ -69,9 +70,13 @@ func (p *Parser) AtWord(words ...string) bool {
 // ContinuesWith tests for a token that would start something new at the start of a line.
 func (p *Parser) ContinuesWith(kind scan.Kind) bool { return p.At(kind) && !p.Token().First }
 
+// Horizon is how many tokens are searched to choose the wording of an error, or the way past it.
+// Without it, each error of a long run would cost a pass over the others.
+const Horizon = 1000
+
 // LaterOnLine reports whether a token of the kind comes before the current line ends.
 func (p *Parser) LaterOnLine(kind scan.Kind) bool {
-	for i := 0; !p.Peek(i).First && p.Peek(i).Kind != scan.End; i++ {
+	for i := 0; i < Horizon && !p.Peek(i).First && p.Peek(i).Kind != scan.End; i++ {
 		if p.Peek(i).Kind == kind {
 			return true
 		}

@@ -157,7 +157,7 @@ func (p *parser) notAFunction() *derive.Failure {
 
 func (p *parser) isPrototype() bool {
 	return p.LookAhead(func() bool {
-		for !p.At(closeParen, parse.Semicolon, parse.OpenBrace, scan.End) {
+		for i := 0; i < parse.Horizon && !p.At(closeParen, parse.Semicolon, parse.OpenBrace, scan.End); i++ {
 			p.Next()
 		}
 		return p.Accept(closeParen) && p.Accept(parse.Semicolon) && !p.At(parse.OpenBrace)

@@ -106,9 +106,10 @@ func (p *parser) name() *derive.Term {
 }
 
 // afterParentheses returns the token after the parentheses that open at a distance from the
-// current token, or else the brace or the semicolon that cuts them short.
+// current token, or else the brace or the semicolon that cuts them short. If they run on
+// past the horizon, it returns the current token.
 func (p *parser) afterParentheses(distance int) *scan.Token {
-	for depth := 0; ; distance++ {
+	for depth := 0; distance < parse.Horizon; distance++ {
 		token := p.Peek(distance)
 		if depth += parse.Opens(token, openParen, closeParen); depth == 0 {
 			return p.Peek(distance + 1)
@@ -118,4 +119,5 @@ func (p *parser) afterParentheses(distance int) *scan.Token {
 			return token
 		}
 	}
+	return p.Token()
 }
