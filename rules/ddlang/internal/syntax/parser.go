@@ -41,12 +41,13 @@ type parser struct {
 	moduleParams []*derive.Term // of the `spec` or `implement` being read
 	formals      []*derive.Term // of the method being read
 	state
-	typeNames    map[string]bool // declared so far
-	isOuterType  func(name string) bool
-	typeParams   []*derive.Term // of the declaration being read
-	arrowAnswers map[int]bool   // by position
-	fiAhead      []fiCount
-	operators    parse.Operators
+	typeNames      map[string]bool // declared so far
+	isOuterType    func(name string) bool
+	typeParams     []*derive.Term // of the declaration being read
+	arrowAnswers   map[int]bool   // by position
+	lastLooseError int            // the offset of the furthest error in text outside every declaration
+	fiAhead        []fiCount
+	operators      parse.Operators
 	// byIndentation holds the closers whose blocks end where the indentation says.
 	byIndentation map[scan.Kind]bool
 }

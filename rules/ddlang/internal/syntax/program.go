@@ -128,7 +128,14 @@ func (p *parser) looseText() {
 	}
 	failure := p.Unexpected(derive.Say("a declaration (`fun`, `proc` or a type)", "una declaración (`fun`, `proc` o un tipo)"))
 	failure.Hint = suggest.DidYouMean(intendedKeyword(first.Text, kwFun, kwProc, kwType, kwEnum, kwSyn, kwTuple))
-	p.statements()
+	if first.Span.Start() >= p.lastLooseError { // or these statements would run into it too
+		p.statements()
+	}
+	for _, slip := range p.Slips {
+		if slip.Failure.Kind == derive.SyntaxError {
+			p.lastLooseError = max(p.lastLooseError, slip.Failure.Found.Span.Start())
+		}
+	}
 	isScript := p.Position > before.Position && parse.SyntaxErrors(p.Slips) == 0 && p.atNextDeclaration()
 	end := p.Position
 	if p.state = before; isScript && p.notation == Published {
