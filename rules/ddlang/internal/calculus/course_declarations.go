@@ -234,7 +234,7 @@ var (
 	MImplement = &derive.Rule{
 		Name: "M-Implement", Title: derive.Say("Implementations", "Implementaciones"),
 		Premises:   eachMember(piAfter),
-		Conditions: side.Conditions(DistinctTypeParams, MatchesSpec, collects()),
+		Conditions: side.Conditions(DistinctTypeParams, MatchesSpec, KeepsArities, collects()),
 		Conclusion: DeclarationOK.New(pi, syntax.Implement.New(typeName, typeParams, members)),
 		Explanation: derive.Say(
 			"Inside an `implement`, the type is the representation that is declared there. Each operation must have the modes and the types that the program's own `spec` gives it.",

@@ -31,6 +31,13 @@ func unlikeItsSpec(header, specified *derive.Term) *derive.Failure {
 	return failure
 }
 
+func otherArityOutside(typ, declaration *derive.Term) *derive.Failure {
+	failure := blame.Unmet(calculus.KeepsArities, typ, derive.Say("`{0}` takes another number of type arguments outside this `implement`",
+		"`{0}` lleva otra cantidad de argumentos de tipo fuera de este `implement`", typ.Arg(0)))
+	failure.Needed = derive.Mark{Span: declaration.Arg(0).Span(), Note: derive.Say("outside, it is this one", "fuera, es este")}
+	return failure
+}
+
 func (check *checker) unfitBound(bound *derive.Node, index *derive.Term) *derive.Failure {
 	failure := blame.Unmet(calculus.BoundsFit, bound.Subject(), derive.Say("a bound of this range must be {0}, but `{1}` is {2}",
 		"un límite de este rango tiene que ser {0}, pero `{1}` es {2}", index, bound.Subject(), shown(bound)))

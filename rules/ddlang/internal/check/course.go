@@ -144,6 +144,11 @@ func (check *checker) implement(judgment *derive.Term, module syntax.Declaration
 			node.Fail(blame.Because(unlikeItsSpec(member.Arg(0), specified), firstError(header[:len(header)-1])))
 		}
 	}
+	for _, member := range members {
+		if typ := calculus.InnerOnlyType(outer, inner, member); typ != nil {
+			return node.Fail(otherArityOutside(typ, calculus.Lookup(outer, calculus.Types, typ.Arg(0))))
+		}
+	}
 	return node
 }
 
