@@ -103,6 +103,8 @@ func (check *checker) initialization(s, conclusion *derive.Term) *derive.Node {
 	var void *derive.Failure
 	if typ.Is(syntax.Void) {
 		void = voidVariable(calculus.ValueType, name, typ)
+	} else if typ.IsUnknown() && value.Type().Is(syntax.Void) { // wrong whichever type was meant
+		void = blame.Unmet(calculus.ValueType, s.Arg(2), derive.Say("this is void, so it gives `{0}` no value", "esto es void, así que no le da ningún valor a `{0}`", name))
 	}
 	if node.Fail(void); !fits {
 		node.Fail(blame.Because(check.wrongValue(name, typ, value), void))
