@@ -32,8 +32,12 @@ func InnerOnlyType(outer, inner *derive.Context, member *derive.Term) *derive.Te
 		}
 		shown = member
 	}
+	return innerOnlyIn(outer, inner, shown)
+}
+
+func innerOnlyIn(outer, inner *derive.Context, phrase *derive.Term) *derive.Term {
 	var found *derive.Term
-	shown.Walk(func(t *derive.Term) bool {
+	phrase.Walk(func(t *derive.Term) bool {
 		if found == nil && t.Is(syntax.Named) && !Annotate(inner, t).IsUnknown() && Annotate(outer, t).IsUnknown() && Lookup(outer, Types, t.Arg(0)) != nil {
 			found = t
 		}

@@ -16,15 +16,20 @@ var Blocks = derive.NewListForm(derive.ListNotation{Separator: " | "})
 // AsSeenFromOutside returns a context with the declarations of another text added. An
 // `implement` that ends that text goes on, since its operations are often written apart.
 func AsSeenFromOutside(context *derive.Context, declarations []*derive.Term) *derive.Context {
-	return Collect(Collect(context, declarations), continued(declarations))
+	context = Collect(context, declarations)
+	return Collect(context, continued(context, declarations))
 }
 
-func continued(declarations []*derive.Term) []*derive.Term {
+// continued returns the representation of the last `implement`, unless it makes no sense outside.
+func continued(outer *derive.Context, declarations []*derive.Term) []*derive.Term {
 	if len(declarations) == 0 || !declarations[len(declarations)-1].Is(syntax.Implement) {
 		return nil
 	}
 	module := declarations[len(declarations)-1]
-	return slices.DeleteFunc(slices.Clone(module.Arg(2).Args()), func(member *derive.Term) bool { return !derive.Fits(member.Arg(0), module.Arg(0)) })
+	inner := CollectTypes(outer, module.Arg(2).Args())
+	return slices.DeleteFunc(slices.Clone(module.Arg(2).Args()), func(member *derive.Term) bool {
+		return !derive.Fits(member.Arg(0), module.Arg(0)) || innerOnlyIn(outer, inner, member) != nil
+	})
 }
 
 // AroundBlocks returns the context of each block: the later blocks, the nearest on top, and
@@ -42,11 +47,12 @@ func beforeBlocks(context *derive.Context, blocks []*derive.Term) *derive.Contex
 	// A header may mention a type of any block, so the types all come first, and in both orders.
 	for range 2 {
 		for _, block := range slices.Backward(blocks) {
-			context = CollectTypes(CollectTypes(context, block.Args()), continued(block.Args()))
+			context = CollectTypes(context, block.Args())
+			context = CollectTypes(context, continued(context, block.Args()))
 		}
 	}
 	for _, block := range slices.Backward(blocks) {
-		context = CollectMethods(context, block.Args())
+		context = AsSeenFromOutside(context, block.Args()) // its own types on top, for its headers
 	}
 	return context
 }
