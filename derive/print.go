@@ -96,7 +96,8 @@ func (p *Printer) appendTerm(out []Token, hole part, room int) []Token {
 		return append(out, p.truncate(parts[0].token, room)...)
 	}
 	var shares []int
-	if fits := true; tooWide {
+	if tooWide {
+		var fits bool
 		if shares, fits = p.share(parts, room); !fits {
 			return appendElided(out, hole.term)
 		}

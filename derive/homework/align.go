@@ -29,6 +29,9 @@ func (a *aligner) settle(s *step) {
 	if s.read != nil {
 		s.judgment = a.judgment(s.read)
 	}
+	if s.line.rule == hole && !s.isExtra && s.phrase.weight == 0 && len(s.line.premises) == 0 {
+		s.line.rule = givenWord // no rule is asked for
+	}
 	var premises []*step
 	for _, l := range s.line.premises {
 		premise := a.newStep(l)
@@ -50,7 +53,7 @@ func (a *aligner) settle(s *step) {
 	}
 	a.order(s, premises)
 	for _, premise := range premises {
-		premise.isUnderFailure = s.isUnderFailure || s.phrase.core.Status == derive.Fails
+		premise.parent = s
 		a.settle(premise)
 	}
 }

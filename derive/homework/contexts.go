@@ -58,7 +58,7 @@ func letterOf(context *derive.Context) string { return inASCII(context.Letter())
 // flatten returns the written entries, the newest first, and whether the goal's come before them.
 func (r *contextReader) flatten(text words, model *derive.Context) (entries []words, inherits bool, fault derive.Message) {
 	for seen := map[string]bool{}; ; {
-		items := text.items()
+		items := withoutBrackets(text).items()
 		first, name := items[0], items[0].name()
 		for _, item := range slices.Backward(items[1:]) {
 			entries = append(entries, item)
@@ -77,6 +77,15 @@ func (r *contextReader) flatten(text words, model *derive.Context) (entries []wo
 			return append(entries, first), false, fault
 		}
 	}
+}
+
+// withoutBrackets rewrites Γ[x ↦ τ], as some rules have it, with a comma.
+func withoutBrackets(text words) words {
+	open, last := slices.Index(text, "["), len(text)-1
+	if open < 0 || text[:open].name() == "" || text[last] != "]" || !text[open+1:last].areBalanced() {
+		return text
+	}
+	return slices.Concat(text[:open], words{","}, text[open+1:last])
 }
 
 func (r *contextReader) read(text words, model *derive.Context) *writtenContext {
@@ -106,6 +115,8 @@ func (r *contextReader) readAfresh(text words, model *derive.Context) *writtenCo
 			c.gap = derive.Say("the context `{0}` is left open", "el contexto `{0}` quedó sin completar", text.shown())
 		case entry == nil && i == len(entries)-1 && written.name() != "":
 			blame(derive.Say("the context `{0}` is not defined", "el contexto `{0}` no está definido", written.shown()))
+		case entry == nil && r.isInOuterScope(written, unwritten):
+			blame(derive.Say("the context lacks a scope, `*`, after `{0}`", "al contexto le falta un ámbito, `*`, después de `{0}`", written.shown()))
 		case entry == nil:
 			blame(derive.Say("the context has `{0}`, which neither the goal nor a rule puts there",
 				"el contexto tiene `{0}`, que no viene del objetivo ni lo agrega ninguna regla", written.shown()))
@@ -152,6 +163,11 @@ func (r *contextReader) find(text words, links []*derive.Context, isInherited fu
 		}
 	}
 	return -1, nil
+}
+
+func (r *contextReader) isInOuterScope(text words, links []*derive.Context) bool {
+	_, entry := r.find(text, links, func(*derive.Context) bool { return true })
+	return entry != nil
 }
 
 // entry reads words as another entry for what hint declares, or returns nil.

@@ -12,26 +12,55 @@ import (
 // asFailure decides a step that is said to fail, given what the verifier has against it.
 func (j *judge) asFailure(s *step, flaw derive.Message) (Outcome, derive.Message) {
 	core, name := s.phrase.core, derive.Verbatim(s.rule.Name)
+	// Where the checker finds no rule, as for an undeclared name, any for such a phrase will do.
+	isAlike := core.Status == derive.Fails && s.rule.Conclusion.Part(derive.Subject) == core.Rule.Conclusion.Part(derive.Subject)
 	switch {
 	case !j.isRejected():
 		return Wrong, derive.Say("the goal can be derived, so no step fails", "el objetivo se puede derivar, así que ningún paso falla")
-	case !s.isConversion() && s.rule != core.Rule && s.rule.Conclusion.Part(derive.Subject) != core.Rule.Conclusion.Part(derive.Subject):
-		return Wrong, derive.Say("{0} is not the rule to try on this phrase: it concludes `{1}`", "{0} no es la regla que corresponde a esta frase: concluye `{1}`", name, s.rule.Conclusion)
-	case core.Status == derive.Fails && !s.isConversion() && (!flaw.IsZero() || isBeyondTheVerifier(s)):
+	case !s.isConversion() && s.rule != core.Rule && !isAlike:
+		return Wrong, derive.Say("{0} is not the rule to try on this phrase", "{0} no es la regla que corresponde a esta frase", name)
+	case j.failsAsTheChecker(s):
 	case flaw.IsZero():
-		return Wrong, derive.Say("{0} does not fail here: all that it needs holds", "{0} no falla aquí: se cumple todo lo que necesita", name)
-	case j.isDerivable(s) || !s.isUnderFailure && !s.hasOwnContext():
-		return Wrong, derive.Say("the proof need not break here: {0}", "la prueba no tiene por qué romperse aquí: {0}", flaw)
+		return Wrong, derive.Say("the premises that are written do not make {0} fail", "las premisas escritas no hacen fallar a {0}", name)
+	case j.isDerivable(s) || !j.takesOverFailure(s):
+		return Wrong, derive.Say("this step fails only by your own choice of a rule or a type; the proof need not break here",
+			"este paso falla solo por la regla o el tipo que elegiste; la prueba no tiene por qué romperse aquí")
 	}
 	j.hasBroken = true
 	return Right, derive.Message{}
 }
 
-// isBeyondTheVerifier reports whether the checker's step can fail though the verifier passes the
-// written one: for its notation, or since the unknown type fits everything.
-func isBeyondTheVerifier(s *step) bool {
-	isVague := func(p *step) bool { return p == nil || hasUnknown(p.judgment) }
-	return isVague(s) || slices.ContainsFunc(s.premises, isVague) || !s.hasOwnContext() && derive.Fits(s.judgment, s.phrase.core.Conclusion)
+// failsAsTheChecker reports whether a step rightly fails where the checker's does. The verifier
+// may pass even the checker's: if it fails for its notation, or has a type that is unknown.
+func (j *judge) failsAsTheChecker(s *step) bool {
+	core := s.phrase.core
+	if !s.fails || s.read == nil || s.rule == nil || s.isConversion() || core.Status != derive.Fails {
+		return false
+	}
+	differs := func(p *step) bool { return p != nil && !derive.Fits(p.judgment, p.phrase.top().Conclusion) }
+	isForNotation := slices.ContainsFunc(core.Failures, func(f *derive.Failure) bool { return f.Kind == derive.ForeignNotation })
+	return isForNotation || !j.flaw(s, s.judgment, asIs).IsZero() || !s.hasOwnContext() && !slices.ContainsFunc(s.premises, differs)
+}
+
+// isMoved reports whether the checker fails at a step's phrase, and the answer does not.
+func (j *judge) isMoved(s *step) bool {
+	isReported := func(f *derive.Failure) bool { return f.Cause == nil && f.Kind != derive.Warning }
+	return !s.isInner && !s.isExtra && slices.ContainsFunc(s.phrase.core.Failures, isReported) && !j.failsAsTheChecker(s)
+}
+
+// takesOverFailure reports whether a step fails in place of one of the checker's: one further
+// down whose demand it is to meet or, where a name is given another type, any other.
+func (j *judge) takesOverFailure(s *step) bool {
+	for below := s.parent; below != nil; below = below.parent {
+		if j.isMoved(below) {
+			return true
+		}
+	}
+	if s.hasOwnContext() && j.moved > 0 {
+		j.moved--
+		return true
+	}
+	return false
 }
 
 func (s *step) hasOwnContext() bool {

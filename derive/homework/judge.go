@@ -12,6 +12,7 @@ type judge struct {
 	*Exercise
 	reported  map[string]bool // the faults of contexts that have cost a step
 	hasGaps   bool            // some context has a hole
+	moved     int             // failures of the checker that the answer has not put anywhere
 	hasBroken bool            // some step rightly fails
 }
 
@@ -20,7 +21,9 @@ func (s *step) decide(outcome Outcome, reason derive.Message) { s.outcome, s.rea
 // decideAll takes the steps with each before its premises.
 func (j *judge) decideAll(steps []*step) {
 	for _, s := range steps {
-		s.decide(j.asWritten(s))
+		if s.decide(j.asWritten(s)); j.isMoved(s) {
+			j.moved++
+		}
 	}
 	for _, s := range slices.Backward(steps) {
 		if s.outcome == Right && !s.isGiven() {
@@ -109,10 +112,12 @@ func (j *judge) asProof(s *step) (Outcome, derive.Message) {
 	if s.fails {
 		return j.asFailure(s, flaw)
 	}
+	if s.read.hasError && !s.read.hint.Part(derive.Result).IsUnknown() && !s.restsOnFailure() {
+		return Wrong, derive.Say("only a step that fails, or rests on one, can have the type `error`", "solo un paso que falla, o que se apoya en uno, puede tener el tipo `error`")
+	}
 	if flaw.IsZero() || j.flaw(s, s.judgment, unlessSlipped).IsZero() {
 		return Right, derive.Message{}
 	}
-	s.isFlawed = true
 	s.holdsUnderModel = j.flaw(s, underModel(s), underModel).IsZero()
 	return Wrong, flaw
 }

@@ -15,6 +15,7 @@ type reading struct {
 	contexts []*writtenContext
 	fault    derive.Message // a type that cannot be read
 	hasHole  bool
+	hasError bool // as its whole type
 }
 
 type judgmentReader struct {
@@ -22,6 +23,7 @@ type judgmentReader struct {
 	subjects subjectReader
 	contexts *contextReader
 	names    renaming
+	mayFail  bool
 }
 
 func newJudgmentReader(e *Exercise, s *sheet) *judgmentReader {
@@ -31,6 +33,7 @@ func newJudgmentReader(e *Exercise, s *sheet) *judgmentReader {
 		subjects: subjectReader{map[*derive.Node]words{}, map[*derive.Node][]words{}},
 		contexts: newContextReader(types, s.definitions, e.goal.Conclusion),
 		names:    renaming{},
+		mayFail:  e.isRejected(),
 	}
 }
 
@@ -39,7 +42,7 @@ func (r *judgmentReader) read(text words, n *derive.Node) *reading {
 	hint := n.Conclusion
 	count, subject := len(hint.Args()), r.types.index(hint, derive.Subject)
 	readType := func(arg int, text words) *derive.Term {
-		if text.are(unknownType) && n.Status != derive.Holds && hint.Arg(arg) == n.Type() {
+		if text.are(unknownType) && r.mayFail && hint.Arg(arg) == n.Type() {
 			return derive.Unknown
 		}
 		// The checker's types go first: no grammar has one that is partly unknown, or tells namesakes apart.
@@ -69,13 +72,16 @@ func (r *judgmentReader) read(text words, n *derive.Node) *reading {
 	return nil
 }
 
-// notations returns that of a judgment and, if it has an output, the same without it.
+// notations returns that of a judgment, and the same without its output or the first of two contexts.
 func (r *judgmentReader) notations(judgment *derive.Term) []template {
 	whole := r.types.templates.of(judgment.Form(), len(judgment.Args()))
-	if r.types.index(judgment, derive.Output) < 0 {
-		return []template{whole}
+	switch {
+	case r.types.index(judgment, derive.Output) >= 0:
+		return []template{whole, whole[:len(whole)-len(wordsOf("⊣"))-1]}
+	case len(judgment.Contexts()) == 2 && whole[0].word == "" && whole[2].word == "":
+		return []template{whole, whole[2:]}
 	}
-	return []template{whole, whole[:len(whole)-len(wordsOf("⊣"))-1]}
+	return []template{whole}
 }
 
 func (r *judgmentReader) readParts(parts division, hint *derive.Term, subject int, readType func(int, words) *derive.Term) *reading {
@@ -89,7 +95,7 @@ func (r *judgmentReader) readParts(parts division, hint *derive.Term, subject in
 			if read.args[arg] = readType(arg, text); read.args[arg] == nil {
 				read.args[arg], read.fault = derive.Unknown, unreadableType(text)
 			}
-			read.hasHole = read.hasHole || slices.Contains(text, hole)
+			read.hasHole, read.hasError = read.hasHole || slices.Contains(text, hole), read.hasError || text.are(unknownType)
 		}
 	}
 	return read

@@ -103,6 +103,9 @@ func (j *judge) decideRoot(root *step) bool {
 			return false
 		}
 	}
+	if j.isRejected() && isUnsettled(goal.Part(derive.Result)) && !goal.Part(derive.Result).IsUnknown() {
+		goal = goal.WithResult(derive.Unknown) // it depends on where the proof is taken to break
+	}
 	if derive.Fits(root.judgment, goal) {
 		return true
 	}
@@ -111,6 +114,10 @@ func (j *judge) decideRoot(root *step) bool {
 		root.decide(Wrong, derive.Say("the goal is `{0}`, but this is `{1}`", "el objetivo es `{0}`, pero esto es `{1}`", goal.Lettered(), root.judgment.Lettered()))
 	}
 	return isSlip
+}
+
+func isUnsettled(typ *derive.Term) bool {
+	return typ.IsUnknown() || typ.Form().IsTypeVariable() || slices.ContainsFunc(typ.Args(), isUnsettled)
 }
 
 func (e *Exercise) report(steps []*step) []Step {

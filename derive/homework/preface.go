@@ -4,6 +4,7 @@ package homework
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"derivo/derive"
@@ -42,6 +43,9 @@ func (e *Exercise) task(blank Blank) []derive.Message {
 		return []derive.Message{derive.Say("A solution. Any other valid derivation is as good.", "Una solución. Cualquier otra derivación válida vale lo mismo.")}
 	case BlankRules:
 		task = append(task, derive.Say("Put the name of a rule in place of each ? after `by`.", "Escribe el nombre de una regla en lugar de cada ? que sigue a `by`."))
+		if e.asksFor(func(n *derive.Node) bool { return slices.ContainsFunc(n.Conclusion.Args(), (*derive.Term).IsUnknown) }) {
+			task = append(task, derive.Say("Put a type in place of each other ?.", "Escribe un tipo en lugar de cada uno de los demás ?."))
+		}
 	case BlankTypes:
 		task = append(task, derive.Say("Put a type in place of each ?.", "Escribe un tipo en lugar de cada ?."))
 	case BlankSteps:
@@ -49,6 +53,12 @@ func (e *Exercise) task(blank Blank) []derive.Message {
 			derive.Say("Derive the judgment. Write one step on each line, as JUDGMENT by RULE,", "Deriva el juicio. Escribe un paso por línea, como JUICIO by REGLA,"),
 			derive.Say("with its premises indented under it. Side conditions need no line.", "con sus premisas debajo y con más sangría. Las condiciones no se escriben."),
 			derive.Say("A context is a name, then any new entries. ... shortens a long phrase.", "Un contexto es un nombre y las entradas nuevas. ... acorta una frase larga."))
+		if e.asksFor(func(n *derive.Node) bool { return n.Subject().Rest() != nil }) {
+			task = append(task, derive.Say("Type * for a new scope in a context, and eps for an empty list.", "Escribe * para un ámbito nuevo en un contexto, y eps para una lista vacía."))
+		}
+		if rest := e.goal.Continuation(); rest != nil && !e.needed[rest] {
+			task = append(task, derive.Say("The premise about the statements that follow needs no line.", "La premisa sobre las sentencias que siguen no se escribe."))
+		}
 		task = append(task, e.givens()...)
 	}
 	if e.isRejected() {
@@ -57,6 +67,15 @@ func (e *Exercise) task(blank Blank) []derive.Message {
 			derive.Say("Write `error` for a type that a failure leaves unknown.", "Escribe `error` como tipo cuando una falla lo deja sin determinar."))
 	}
 	return task
+}
+
+func (e *Exercise) asksFor(test func(*derive.Node) bool) bool {
+	for n, isAsked := range e.asked {
+		if isAsked && test(n) {
+			return true
+		}
+	}
+	return false
 }
 
 // givens lists the premises that need no derivation, since an empty hand-out does not show them.

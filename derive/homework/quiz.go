@@ -30,7 +30,7 @@ func (q *Quiz) CheckType(n *derive.Node, written string) (bool, derive.Message) 
 	case typ == nil:
 		return false, unreadableType(text)
 	case hasUnknown(typ):
-		return false, derive.Say("`{0}` still has a hole", "`{0}` todavía tiene un hueco", text.shown())
+		return false, derive.Say("`{0}` is not a whole type", "`{0}` no es un tipo completo", text.shown())
 	case derive.Fits(renaming{}.apply(typ, n.Type()), n.Type()):
 		return true, derive.Message{}
 	case n.Rule.Conversion != derive.NoConversion && derive.Fits(typ, n.Premises[0].Type()):

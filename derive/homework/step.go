@@ -5,18 +5,17 @@ import "derivo/derive"
 // A step is a line of an answer, in its place in the exercise.
 type step struct {
 	*line
-	rule           *derive.Rule // nil unless it names one
-	phrase         *phrase      // the one that it counts towards
-	read           *reading     // nil if it is not about that phrase
-	judgment       *derive.Term
-	premises       []*step   // in the rule's order, with nil for one that is missing
-	supplied       []*phrase // beside the premises: the phrase that a missing one is about
-	isExtra        bool      // no premise is left for it to be
-	isUnderFailure bool      // the checker fails at a step that it is a premise of
-	isInner        bool      // a conversion, or about types alone
+	rule     *derive.Rule // nil unless it names one
+	parent   *step
+	phrase   *phrase  // the one that it counts towards
+	read     *reading // nil if it is not about that phrase
+	judgment *derive.Term
+	premises []*step   // in the rule's order, with nil for one that is missing
+	supplied []*phrase // beside the premises: the phrase that a missing one is about
+	isExtra  bool      // no premise is left for it to be
+	isInner  bool      // a conversion, or about types alone
 
-	isFlawed        bool // the verifier refuses it
-	holdsUnderModel bool // it would pass under the checker's contexts
+	holdsUnderModel bool // it is wrong, but would pass under the checker's contexts
 	outcome         Outcome
 	reason          derive.Message
 }

@@ -48,8 +48,12 @@ func (r subjectReader) spells(text words, n *derive.Node, effort *budget) bool {
 			r.whole[n] = append(r.whole[n], wordsOf(typedWhole(n.Subject().Arg(0))))
 		}
 	}
-	if len(text) == 0 {
+	if len(text) == 0 || text.are(".") {
 		return n.Span.Len() == 0
+	}
+	// The source may end a statement with a sign that the rules leave out.
+	if last := len(text) - 1; last > 0 && text[last] == ";" && text[last-1] != ";" && r.spells(text[:last], n, effort) {
+		return true
 	}
 	if slices.ContainsFunc(r.whole[n], func(whole words) bool { return effort.spend(len(whole)) && matches(text, whole, effort) }) {
 		return true

@@ -72,7 +72,7 @@ func (m *Marker) Gather(s submission.Submission) Work {
 		work.Program = m.gatherProgram(result, own)
 	}
 	for i, derivation := range m.assignment.Derivations {
-		candidates := all.named(derivation.Answer)
+		candidates := firstOf(all.named(derivation.Answer), all.named(derivation.Answer+".txt"))
 		if len(work.Answers) == 1 {
 			candidates = firstOf(candidates, all.where(isSteps))
 		}
@@ -85,7 +85,10 @@ func (m *Marker) Gather(s submission.Submission) Work {
 	return work
 }
 
-func isSteps(f submission.File) bool { return f.Ending() == stepsEnding }
+// isSteps allows for the ending that Notepad adds.
+func isSteps(f submission.File) bool {
+	return path.Ext(strings.TrimSuffix(strings.ToLower(f.Name()), ".txt")) == stepsEnding
+}
 
 func isNotes(f submission.File) bool { return source.New(f.Name(), "").IsNotes() }
 

@@ -18,6 +18,8 @@ import (
 
 type exercise struct {
 	*homework.Exercise
+	// alone is the same exercise without what the assignment gives, if it can do without.
+	alone *homework.Exercise
 	set   *derive.RuleSet
 	asked string
 }
@@ -25,8 +27,9 @@ type exercise struct {
 func (m *Marker) newExercise(asked assignment.Derivation) (e exercise, err error) {
 	file := m.assignment.Source(asked.Program)
 	var d *derive.Derivation
-	if e.set, err = load.RuleSet(m.assignment.Language, file); err == nil {
-		e.set, err = m.withGiven(e.set)
+	plain, err := load.RuleSet(m.assignment.Language, file)
+	if err == nil {
+		e.set, err = m.withGiven(plain)
 	}
 	if err == nil {
 		d, err = e.set.Check(file)
@@ -36,6 +39,9 @@ func (m *Marker) newExercise(asked assignment.Derivation) (e exercise, err error
 	}
 	if err != nil {
 		return e, load.About(asked.Program, err)
+	}
+	if alone, err := plain.Check(file); err == nil && e.set != plain && len(alone.Root.Errors()) == len(d.Root.Errors()) {
+		e.alone, _ = homework.New(alone, asked.Selection()) // nil is no loss
 	}
 	e.asked = file.Name()
 	for _, number := range []int{asked.At.Line, asked.At.Column} {
@@ -52,6 +58,12 @@ func (m *Marker) newExercise(asked assignment.Derivation) (e exercise, err error
 // markAnswer gives a part the share of its points that the steps earn.
 func (m *Marker) markAnswer(result *Result, part *render.Part, e exercise, answer *source.File) {
 	marking := e.Mark(answer)
+	// The hand-out may have been made with no --with, and then its goal has less in its context.
+	if e.alone != nil && marking.Earned < marking.Possible {
+		if other := e.alone.Mark(answer); other.Earned > marking.Earned {
+			marking = other
+		}
+	}
 	result.Language = cmp.Or(result.Language, e.set.Name)
 	if part.Earned = part.Possible; marking.Earned < marking.Possible {
 		// Rounded down to what is shown, so that the parts add up, and a slip never rounds to full marks.

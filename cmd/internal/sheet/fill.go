@@ -20,7 +20,7 @@ const commentLead = "derivo: "
 func (w *Worksheet) Fill(results []mark.Result, locale derive.Locale) (data []byte, notices []derive.Message, err error) {
 	match := w.matcher(results)
 	isUsed := make([]bool, len(results))
-	var idleRows, idleSubmissions []string
+	var idleRows, idleSubmissions, kept, replaced []string
 	for index, row := range w.rows {
 		identifier := identifierCell().FindStringSubmatch(w.text(row, w.identifier))
 		if index == 0 || identifier == nil {
@@ -32,7 +32,16 @@ func (w *Worksheet) Fill(results []mark.Result, locale derive.Locale) (data []by
 			continue
 		}
 		isUsed[matches[0]] = true
-		w.set(index, w.grade, w.scaled(results[matches[0]]))
+		// A grade that is there for what cannot be marked was given by hand.
+		grade, old := w.scaled(results[matches[0]]), w.text(row, w.grade)
+		switch hasGrade := strings.ContainsAny(old, "0123456789") && !strings.HasPrefix(old, "-"); {
+		case hasGrade && old != grade && results[matches[0]].Status != mark.Marked:
+			kept = append(kept, identifier[0])
+			continue
+		case hasGrade && old != grade:
+			replaced = append(replaced, identifier[0]+" ("+old+")")
+		}
+		w.set(index, w.grade, grade)
 		if old := w.text(row, w.comment); w.comment >= 0 && (old == "" || strings.HasPrefix(old, commentLead)) {
 			w.set(index, w.comment, layout.Terminal{ASCII: !w.isUTF8 || w.isASCII}.Clean(comment(results[matches[0]], locale)))
 		}
@@ -45,6 +54,13 @@ func (w *Worksheet) Fill(results []mark.Result, locale derive.Locale) (data []by
 	if w.maximum < 0 {
 		notices = append(notices, derive.Say("the worksheet has no maximum grade, so the points are written as they are; Moodle will not take them for a scale",
 			"la hoja de calificaciones no tiene calificación máxima, así que los puntos se escriben tal cual; Moodle no los acepta para una escala"))
+	}
+	if kept != nil {
+		notices = append(notices, derive.Say("these rows keep the grade that they have, since a file could not be marked: {0}",
+			"estas filas conservan la calificación que tienen, porque no se pudo corregir un archivo: {0}", derive.Names(kept)))
+	}
+	if replaced != nil {
+		notices = append(notices, derive.Say("these rows had another grade, which is replaced: {0}", "estas filas tenían otra calificación, que se reemplaza: {0}", derive.Names(replaced)))
 	}
 	if idleRows != nil {
 		notices = append(notices, derive.Say("these rows of the worksheet have no submission, and are unchanged: {0}",

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -53,6 +54,9 @@ func TestOnlyGradesAndCommentsChange(t *testing.T) {
 		{name: "Swedish, with a decimal comma between commas", text: "Identifierare,Betyg,Maxbetyg,Kommentar\nDeltagare 1,«→\"3,00\"»,\"4,00\",\nDeltagare 11,«→\"0,00\"»,\"4,00\",\n"},
 		{name: "Japanese, with colons", encoding: japanese.ShiftJIS, named: Columns{Comment: "5"},
 			text: "識別子:氏名:評点:最大評点:コメント\n参加者1:表:«→75.00»:100.00:«→\"derivo: 6/8.\"»\n参加者11:能:«→0.00»:100.00:良い\n"},
+		{name: "another grade", notices: "replaced: Participant 1 (2.00)", text: "Identifier,Grade,Max\nParticipant 1,«2.00→6.00»,8\nParticipant 11,0.00,8\n"},
+		{name: "a grade given by hand", results: []mark.Result{{Grade: scored("Ana", "1", 0).Grade, Status: mark.Ambiguous}}, notices: "could not be marked: Participant 1",
+			text: "Identifier,Grade,Max\nParticipant 1,5.00,8\n"},
 		{name: "a named column", named: Columns{Grade: "voto"}, notices: "for a scale", text: "Nome,Id,Voto\nAna,Partecipante 1,«→6.00»\nAna,Partecipante 11,«→0.00»\n"},
 		{name: "teams, with no column of groups named", results: []mark.Result{scored("Red", "2", 8), scored("Blue", "1", 4)}, notices: "unchanged: Deltagare 1, Deltagare 2",
 			text: "Id,Grupp,Betyg,Max\nDeltagare 1,Red,,8.00\nDeltagare 2,Blue,,8.00\n"},
@@ -76,7 +80,7 @@ func TestOnlyGradesAndCommentsChange(t *testing.T) {
 			if err != nil || string(got) != want {
 				t.Errorf("got %q (%v)\nwant %q", got, err, want)
 			}
-			if (notices == nil) != (c.notices == "") || notices != nil && !strings.HasSuffix(notices[0].Error(), c.notices) {
+			if (notices == nil) != (c.notices == "") || !strings.Contains(fmt.Sprint(notices), c.notices) {
 				t.Errorf("the notices are %v, and should be %q", notices, c.notices)
 			}
 		})
