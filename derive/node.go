@@ -108,13 +108,16 @@ func (n *Node) All() iter.Seq[*Node] {
 	return func(yield func(*Node) bool) { n.visit(yield) }
 }
 
+// visit keeps its own stack, since a tree is as deep as its longest list.
 func (n *Node) visit(yield func(*Node) bool) bool {
-	if !yield(n) {
-		return false
-	}
-	for _, premise := range n.Premises {
-		if !premise.visit(yield) {
+	for pending := []*Node{n}; len(pending) > 0; {
+		next := pending[len(pending)-1]
+		if !yield(next) {
 			return false
+		}
+		pending = pending[:len(pending)-1]
+		for _, premise := range slices.Backward(next.Premises) {
+			pending = append(pending, premise)
 		}
 	}
 	return true

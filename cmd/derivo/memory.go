@@ -14,7 +14,7 @@ var delayCollection = sync.OnceFunc(func() {
 		return
 	}
 	// The first collection comes when the heap is this percentage of 4 MB.
-	const percent = 6400
+	const percent = 8000
 	usual := debug.SetGCPercent(percent)
 	runtime.AddCleanup(new(*int), func(usual int) { debug.SetGCPercent(usual) }, usual)
 })
