@@ -62,9 +62,7 @@ func (in input) decode() (*source.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(data) >= leastLarge {
-		delayCollection()
-	}
+	delayCollection(len(data))
 	return source.Decode(in.name, data)
 }
 

@@ -7,17 +7,19 @@ import (
 	"sync"
 )
 
-// delayCollection puts off the first garbage collection. Nearly all that a check allocates is
-// the derivation, so collecting as the heap grows would take a third of the time and free nothing.
-var delayCollection = sync.OnceFunc(func() {
-	if os.Getenv("GOGC") != "" {
+var delayOnce sync.Once
+
+// delayCollection puts off the first garbage collection until a program of that many bytes is
+// likely to be checked. Nearly all that a check allocates is the derivation, so collecting as the
+// heap grows would take a third of the time and free nothing.
+func delayCollection(size int) {
+	const perByte, most, usualFirst = 600, 320 << 20, 4 << 20
+	first := min(size, most/perByte) * perByte
+	if first <= usualFirst || os.Getenv("GOGC") != "" {
 		return
 	}
-	// The first collection comes when the heap is this percentage of 4 MB.
-	const percent = 8000
-	usual := debug.SetGCPercent(percent)
-	runtime.AddCleanup(new(*int), func(usual int) { debug.SetGCPercent(usual) }, usual)
-})
-
-// leastLarge is the size in bytes of a program whose check could bring on a collection.
-const leastLarge = 8 << 10
+	delayOnce.Do(func() {
+		usual := debug.SetGCPercent(first / (usualFirst / 100))
+		runtime.AddCleanup(new(*int), func(usual int) { debug.SetGCPercent(usual) }, usual)
+	})
+}
