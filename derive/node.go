@@ -104,23 +104,20 @@ func (n *Node) dueStatus() Status {
 }
 
 // All visits the node and every node above it, each before its premises.
-func (n *Node) All() iter.Seq[*Node] {
-	return func(yield func(*Node) bool) { n.visit(yield) }
-}
+func (n *Node) All() iter.Seq[*Node] { return n.visit }
 
 // visit keeps its own stack, since a tree is as deep as its longest list.
-func (n *Node) visit(yield func(*Node) bool) bool {
+func (n *Node) visit(yield func(*Node) bool) {
 	for pending := []*Node{n}; len(pending) > 0; {
 		next := pending[len(pending)-1]
 		if !yield(next) {
-			return false
+			return
 		}
 		pending = pending[:len(pending)-1]
 		for _, premise := range slices.Backward(next.Premises) {
 			pending = append(pending, premise)
 		}
 	}
-	return true
 }
 
 // Subject returns the phrase that the node is about, or [Unknown].
