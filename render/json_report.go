@@ -58,9 +58,14 @@ func JSONReport(w io.Writer, d *derive.Derivation, locale derive.Locale) error {
 			report.Bindings = append(report.Bindings, jsonBinding{typing.Name, typing.Type.String()})
 		}
 	}
+	return jsonEncoder(w).Encode(report)
+}
+
+// jsonEncoder leaves < and > as they are: types and programs are full of them.
+func jsonEncoder(w io.Writer) *json.Encoder {
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
-	return encoder.Encode(report)
+	return encoder
 }
 
 func jsonDiagnostics(diagnostics []derive.Diagnostic, locale derive.Locale) []jsonDiagnostic {

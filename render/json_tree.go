@@ -101,9 +101,7 @@ func JSON(to io.Writer, d *derive.Derivation, view *derive.View, locale derive.L
 		},
 	}
 	w.node(view)
-	encoder := json.NewEncoder(to)
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(w.jsonDerivation)
+	return jsonEncoder(to).Encode(w.jsonDerivation)
 }
 
 var (

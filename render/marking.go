@@ -3,7 +3,6 @@ package render
 // This file writes the marking of a derivation that a student wrote.
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
 	"strconv"
@@ -108,7 +107,5 @@ func JSONMarking(w io.Writer, m *homework.Marking, locale derive.Locale) error {
 	for _, remark := range m.Remarks {
 		marking.Remarks = append(marking.Remarks, remark.In(locale))
 	}
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(marking)
+	return jsonEncoder(w).Encode(marking)
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"derivo/cmd/internal/load"
 	"derivo/derive"
 	"derivo/render"
 )
@@ -46,7 +47,7 @@ func (a *app) explain(in input, selection derive.Selection, write func(io.Writer
 	}
 	view, err := derivation.Select(selection)
 	if err != nil {
-		return about(in.name, err)
+		return load.About(in.name, err)
 	}
 	if selection.Failures && view.Node.OwnStatus() == derive.Holds {
 		return a.text.Message(a.stdout, derive.Say("{0}: {1}. Nothing fails in what was selected.", "{0}: {1}. No falla nada en lo seleccionado.",

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
+	"derivo/cmd/internal/load"
 	"derivo/derive"
 	"derivo/tui"
 )
@@ -79,7 +80,7 @@ func (a *app) explore(in input, start derive.Selection, practice bool) error {
 		}
 	}
 	if err := tui.Explore(program, a.explorerOptions(in, practice)); err != nil {
-		return about(in.name, err)
+		return load.About(in.name, err)
 	}
 	return nil
 }

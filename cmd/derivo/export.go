@@ -11,6 +11,7 @@ import (
 
 	"derivo/cmd/internal/ending"
 	"derivo/cmd/internal/export"
+	"derivo/cmd/internal/load"
 	"derivo/derive"
 	"derivo/render"
 	"derivo/tui"
@@ -44,7 +45,7 @@ func (a *app) exportCommand() *cobra.Command {
 			}
 			view, err := derivation.Select(selection)
 			if err != nil {
-				return about(in.name, err)
+				return load.About(in.name, err)
 			}
 			return a.export(cmd.Context(), in, derivation, view, job)
 		},
@@ -92,7 +93,7 @@ func (a *app) export(ctx context.Context, in input, d *derive.Derivation, view *
 	for i, job := range jobs {
 		if job.Path != stdoutName {
 			if err := a.checkTarget(job.Path, in); err != nil {
-				return about(job.Path, err)
+				return load.About(job.Path, err)
 			}
 		}
 		if outputs[i], err = job.Derivation(ctx, d, view); err != nil {
@@ -107,7 +108,7 @@ func (a *app) export(ctx context.Context, in input, d *derive.Derivation, view *
 		} else if err := export.Write(job.Path, outputs[i]); ending.IsClosedPipe(err) {
 			return err
 		} else if err != nil {
-			return about(job.Path, err)
+			return load.About(job.Path, err)
 		}
 	}
 	return nil

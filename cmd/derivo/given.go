@@ -52,7 +52,7 @@ func (a *app) givenFiles() (files []*source.File, err error) {
 	files = make([]*source.File, len(a.given))
 	for i, in := range a.given {
 		if files[i], err = in.decode(); err != nil {
-			return nil, load.InGiven(about(in.name, err))
+			return nil, load.InGiven(load.About(in.name, err))
 		}
 	}
 	return files, nil

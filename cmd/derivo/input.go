@@ -46,7 +46,7 @@ func (a *app) named(name string) input {
 	if name == stdinName {
 		return input{name: "<stdin>", read: func() ([]byte, error) { return load.Limited(a.stdin) }}
 	}
-	return input{name: name, isFile: true, read: func() ([]byte, error) { return readFile(name) }}
+	return input{name: name, isFile: true, read: func() ([]byte, error) { return load.File(name) }}
 }
 
 // argument undoes [app.named].
@@ -94,7 +94,7 @@ func (a *app) derive(in input) (*derive.Derivation, error) {
 		err = a.audit(derivation)
 	}
 	if err != nil {
-		return nil, about(in.name, err)
+		return nil, load.About(in.name, err)
 	}
 	return derivation, nil
 }
@@ -113,7 +113,3 @@ func (a *app) readAndCheck(in input) (*derive.Derivation, error) {
 	}
 	return set.Check(file)
 }
-
-func readFile(name string) ([]byte, error) { return load.File(name) }
-
-func about(name string, err error) error { return load.About(name, err) }

@@ -64,10 +64,10 @@ func (found *writes) walk(s *derive.Term) {
 			found.walk(each)
 		}
 	case syntax.Assign, syntax.Alloc, syntax.Free:
-		found.note(write{}, rootOf(args[0]))
+		found.note(write{}, args[0])
 	case syntax.ProcCall:
 		for i, argument := range args[1].Args() {
-			found.note(write{procedure: args[0].Text(), position: i, count: len(args[1].Args())}, rootOf(argument))
+			found.note(write{procedure: args[0].Text(), position: i, count: len(args[1].Args())}, argument)
 		}
 	case syntax.ForTo, syntax.ForDownto, syntax.ForIn:
 		inner := writesOf(args[len(args)-1])
@@ -80,15 +80,12 @@ func (found *writes) walk(s *derive.Term) {
 	}
 }
 
-func (found *writes) note(w write, root *derive.Term) {
-	if w.variable = root.Text(); root.Is(syntax.Name) && found.first[w] == nil {
+func (found *writes) note(w write, place *derive.Term) {
+	root := syntax.PlaceRoot(place)
+	if root == nil {
+		return
+	}
+	if w.variable = root.Text(); found.first[w] == nil {
 		found.order, found.first[w] = append(found.order, w), root
 	}
-}
-
-func rootOf(place *derive.Term) *derive.Term {
-	for place.Is(syntax.Index) || place.Is(syntax.Field) || place.Is(syntax.Deref) {
-		place = place.Arg(0)
-	}
-	return place
 }
