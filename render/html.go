@@ -183,9 +183,10 @@ func withCode(text string) []htmlToken {
 }
 
 func (w *htmlWriter) diagnostic(d derive.Diagnostic, isShown bool) htmlDiagnostic {
+	needs := d.Needs()
 	diagnostic := htmlDiagnostic{
 		Class: "error", Severity: w.say(severity(d)), Rule: d.Blamed().Name, Place: w.say(lineTitle(d.Found.Span.Line())),
-		Message: w.prose(d.Message), Needs: w.prose(d.Needs()), Hint: w.prose(d.Hint), Marks: w.marks(d.Marks()),
+		Message: w.prose(d.Message), Needs: w.prose(needs), Hint: w.prose(d.Hint), Marks: w.marks(d.Marks()),
 	}
 	if d.Kind == derive.Warning {
 		diagnostic.Class = "warning"
@@ -193,7 +194,7 @@ func (w *htmlWriter) diagnostic(d derive.Diagnostic, isShown bool) htmlDiagnosti
 	if isShown {
 		diagnostic.Link = w.nodeID(d.Node)
 	}
-	if !d.Needs().IsZero() {
+	if !needs.IsZero() {
 		diagnostic.Step = w.step(w.page.FitStep(d), false)
 	}
 	return diagnostic

@@ -40,8 +40,10 @@ func (m *Marker) newExercise(asked assignment.Derivation) (e exercise, err error
 	if err != nil {
 		return e, load.About(asked.Program, err)
 	}
-	if alone, err := plain.Check(file); err == nil && e.set != plain && len(alone.Root.Errors()) == len(d.Root.Errors()) {
-		e.alone, _ = homework.New(alone, asked.Selection()) // nil is no loss
+	if e.set != plain {
+		if alone, err := plain.Check(file); err == nil && len(alone.Root.Errors()) == len(d.Root.Errors()) {
+			e.alone, _ = homework.New(alone, asked.Selection()) // nil is no loss
+		}
 	}
 	e.asked = file.Name()
 	for _, number := range []int{asked.At.Line, asked.At.Column} {

@@ -100,11 +100,14 @@ func generalizes(b *derive.Bindings) bool {
 	if !isInstance || !side.AreDistinct(values) || slices.ContainsFunc(values, func(t *derive.Term) bool { return !t.Is(equation.Variable) }) {
 		return false
 	}
+	if len(values) == 0 {
+		return true
+	}
 	generic := side.Spellings(values)
 	mentions := func(typ *derive.Term) bool {
 		return slices.ContainsFunc(equation.Variables(typ), func(t *derive.Term) bool { return generic[t.Text()] })
 	}
-	for link := nearestOpen(b.Get(gamma).Context()); len(values) > 0 && link != nil; link = nearestOpen(link.Parent()) {
+	for link := nearestOpen(b.Get(gamma).Context()); link != nil; link = nearestOpen(link.Parent()) {
 		if mentions(link.Newest().Arg(1)) {
 			return false
 		}
