@@ -172,7 +172,7 @@ func (a *aligner) placeStray(s, parent *step) {
 	case parent.isExtra:
 		s.phrase, s.isExtra = parent.phrase, true
 	case parent.isInner:
-		s.phrase, parent.isInner = parent.phrase, true
+		s.phrase = parent.phrase
 	case i >= 0:
 		s.phrase, a.entered[parent.phrase.parts[i]] = parent.phrase.parts[i], true
 	default:

@@ -34,9 +34,6 @@ func New(d *derive.Derivation, selection derive.Selection) (*Exercise, error) {
 				"la línea {0} tiene un error de sintaxis, así que no hay juicio que derivar: {1}", derive.Number(problem.Found.Span.Line()), problem.Message)
 		}
 	}
-	if !e.asked[e.goal] {
-		return nil, derive.Say("the selection leaves no step to write", "la selección no deja ningún paso para escribir")
-	}
 	return e, nil
 }
 
