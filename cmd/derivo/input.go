@@ -5,6 +5,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
+	"derivo/cmd/internal/headroom"
 	"derivo/cmd/internal/load"
 	"derivo/derive"
 	"derivo/derive/source"
@@ -62,7 +63,7 @@ func (in input) decode() (*source.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	delayCollection(len(data))
+	headroom.For(len(data))
 	return source.Decode(in.name, data)
 }
 

@@ -1,0 +1,64 @@
+package headroom
+
+import (
+	"runtime"
+	"runtime/debug"
+	"runtime/metrics"
+	"testing"
+	"unsafe"
+)
+
+func collector(name string) uint64 {
+	sample := []metrics.Sample{{Name: name}}
+	metrics.Read(sample)
+	return sample[0].Value.Uint64()
+}
+
+var garbage []byte
+
+func TestOnlyTheFirstCollectionIsPutOff(t *testing.T) {
+	const cycles, percent = "/gc/cycles/total:gc-cycles", "/gc/gogc:percent"
+	t.Setenv("GOGC", "")
+	usual := collector(percent)
+	runtime.GC()
+	delayCollection(64 << 20)
+	before := collector(cycles)
+	for range 32 {
+		garbage = make([]byte, 1<<20)
+	}
+	if after := collector(cycles); after != before {
+		t.Errorf("%d collections came within half of the heap", after-before)
+	}
+	for tries := 0; collector(percent) != usual; tries++ {
+		if runtime.GC(); tries == 1000 {
+			t.Fatalf("the collector stays at %d%%, and was at %d%%", collector(percent), usual)
+		}
+	}
+}
+
+//go:noinline
+func nest(levels int) byte {
+	var frame [1000]byte
+	if levels > 0 {
+		frame[levels%len(frame)] = nest(levels - 1)
+	}
+	return frame[levels/len(frame)]
+}
+
+func TestADeepProgramDoesNotMoveTheStack(t *testing.T) {
+	heapOnce.Do(func() {})
+	defer debug.SetGCPercent(debug.SetGCPercent(-1)) // a collection would shrink it
+	for size, moves := range map[int]bool{leastDeepProgram - 1: true, leastDeepProgram: false} {
+		moved := make(chan bool)
+		go func() {
+			For(size)
+			var local byte
+			before := uintptr(unsafe.Pointer(&local))
+			nest(5000)
+			moved <- uintptr(unsafe.Pointer(&local)) != before
+		}()
+		if got := <-moved; got != moves {
+			t.Errorf("for %d bytes the stack moves: %t", size, got)
+		}
+	}
+}
