@@ -89,7 +89,7 @@ func (c *Context) Declare(entries ...*Term) *Context {
 	before := c.size
 	for _, entry := range entries {
 		isTaken := func(key Key) bool { link := c.find(key); return link != nil && link.size > before }
-		if !slices.ContainsFunc(c.Keys(entry), isTaken) {
+		if c.size == before || !slices.ContainsFunc(c.Keys(entry), isTaken) {
 			c = c.Extend(entry)
 		}
 	}

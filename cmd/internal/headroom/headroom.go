@@ -29,7 +29,7 @@ var heapOnce sync.Once
 func For(size int) {
 	heapOnce.Do(func() {
 		heap := max(leastHeap, min(size, mostHeap/heapPerByte)*heapPerByte)
-		delayCollection(heap)
+		delayCollection(heap, size)
 		hugepage.Prefer(heap)
 	})
 	if size >= leastDeepProgram {
@@ -37,11 +37,12 @@ func For(size int) {
 	}
 }
 
-// delayCollection puts off the first garbage collection until the heap has that many bytes.
-func delayCollection(heap int) {
+// delayCollection puts off the first garbage collection until the heap has that many bytes. If
+// reading the program has set one off, the next is reckoned from what that one left.
+func delayCollection(heap, program int) {
 	const usualFirst = 4 << 20
 	if os.Getenv("GOGC") == "" {
-		usual := debug.SetGCPercent(heap / (usualFirst / 100))
+		usual := debug.SetGCPercent(heap / (max(usualFirst, program) / 100))
 		runtime.AddCleanup(new(*int), func(usual int) { debug.SetGCPercent(usual) }, usual)
 	}
 }

@@ -21,7 +21,7 @@ func TestOnlyTheFirstCollectionIsPutOff(t *testing.T) {
 	t.Setenv("GOGC", "")
 	usual := collector(percent)
 	runtime.GC()
-	delayCollection(64 << 20)
+	delayCollection(64<<20, 0)
 	before := collector(cycles)
 	for range 32 {
 		garbage = make([]byte, 1<<20)

@@ -10,19 +10,22 @@ import (
 
 // symbolWithDash returns the symbol ahead if a long dash in it stands for two hyphens, or else "".
 // It takes up one byte less of the text than it has.
-func (s *scanner) symbolWithDash() string {
+func (s *scanner) symbolWithDash() (Kind, string) {
+	if len(s.text.longDashes) == 0 {
+		return Invalid, ""
+	}
 	at := len(s.text.text) - len(s.rest)
 	for i := range min(s.longestSymbol-1, len(s.rest)) {
 		if !s.text.longDashes[at+i] {
 			continue
 		}
-		single := s.symbolIn(s.rest)
-		double := s.symbolIn(s.rest[:i] + "-" + s.rest[i:min(len(s.rest), s.longestSymbol)])
+		_, single := s.symbolIn(s.rest)
+		kind, double := s.symbolIn(s.rest[:i] + "-" + s.rest[i:min(len(s.rest), s.longestSymbol)])
 		if len(double) > max(i+1, len(single)) && s.meansDouble(single, double) {
-			return double
+			return kind, double
 		}
 	}
-	return ""
+	return Invalid, ""
 }
 
 // meansDouble decides by the neighbours, and takes the single hyphen wherever that makes sense.

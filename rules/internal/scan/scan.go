@@ -18,7 +18,8 @@ type scanner struct {
 	text          plainText
 	rest          string
 	longestSymbol int
-	next          Token // the layout of the token to come
+	longestFrom   [256]int // of the symbols that start with each byte
+	next          Token    // the layout of the token to come
 	previous      Kind
 	unclosed      int // how many comments had no end
 }
@@ -38,7 +39,7 @@ func (l *Lexicon) AppendBlock(tokens []Token, block source.Block) []Token {
 	text := plain(block)
 	s := &scanner{Lexicon: l, text: text, rest: text.text, next: Token{First: true}}
 	for spelling := range l.Symbols {
-		s.longestSymbol = max(s.longestSymbol, len(spelling))
+		s.longestSymbol, s.longestFrom[spelling[0]] = max(s.longestSymbol, len(spelling)), max(s.longestFrom[spelling[0]], len(spelling))
 	}
 	if likely := min(likelyTokens(s.rest), limit.Tokens) + 1; cap(tokens)-len(tokens) < likely {
 		tokens = append(make([]Token, 0, len(tokens)+likely), tokens...) // slices.Grow would clear it all
@@ -164,11 +165,11 @@ func (s *scanner) token() (kind Kind, text string, length int) {
 	case s.Signed && r == '-' && digits(s.rest[1:]) > 0:
 		return s.number(1)
 	}
-	if symbol := s.symbolWithDash(); symbol != "" {
-		return s.Symbols[symbol], symbol, len(symbol) - 1
+	if kind, symbol := s.symbolWithDash(); symbol != "" {
+		return kind, symbol, len(symbol) - 1
 	}
-	if symbol := s.symbolIn(s.rest); symbol != "" {
-		return s.Symbols[symbol], symbol, len(symbol)
+	if kind, symbol := s.symbolIn(s.rest); symbol != "" {
+		return kind, symbol, len(symbol)
 	}
 	kind, text = Invalid, s.rest[:size]
 	if match := character().FindString(s.rest); match != "" {
@@ -184,13 +185,13 @@ func (s *scanner) token() (kind Kind, text string, length int) {
 }
 
 // symbolIn returns the longest symbol that a text starts with, or "".
-func (s *scanner) symbolIn(text string) string {
-	for length := min(s.longestSymbol, len(text)); length > 0; length-- {
-		if _, found := s.Symbols[text[:length]]; found {
-			return text[:length]
+func (s *scanner) symbolIn(text string) (Kind, string) {
+	for length := min(s.longestFrom[text[0]], len(text)); length > 0; length-- {
+		if kind, found := s.Symbols[text[:length]]; found {
+			return kind, text[:length]
 		}
 	}
-	return ""
+	return Invalid, ""
 }
 
 func digits(text string) int {
@@ -216,8 +217,9 @@ func (s *scanner) word() (kind Kind, text string, length int) {
 	isASCII := true
 	for length < len(s.rest) {
 		r, size := utf8.DecodeRuneInString(s.rest[length:])
-		isExtra := strings.ContainsRune(s.NameParts, r) && !strings.HasPrefix(s.rest[length:], "->")
-		if length > 0 && r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) && !isExtra && (size == 1 || !unicode.IsMark(r)) {
+		isPart := r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) || size > 1 && unicode.IsMark(r) ||
+			strings.ContainsRune(s.NameParts, r) && !strings.HasPrefix(s.rest[length:], "->")
+		if length > 0 && !isPart {
 			break
 		}
 		length, isASCII = length+size, isASCII && size == 1

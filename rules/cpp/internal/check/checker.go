@@ -6,8 +6,6 @@
 package check
 
 import (
-	"slices"
-
 	"derivo/derive"
 	"derivo/derive/source"
 	"derivo/rules/cpp/internal/calculus"
@@ -48,11 +46,11 @@ func Program(system *calculus.System, file *source.File) *derive.Node {
 		check.operations[operation.Form] = operation
 	}
 	// Each of these lists has one definition more than the one before.
-	var prefixes, names []*derive.Term
-	for list := parsed.Definitions; list != syntax.Empty; list = list.Rest() {
-		prefixes, names = append(prefixes, list), append(names, list.Arg(0).Arg(1))
+	prefixes, names, list := make([]*derive.Term, len(parsed.Definitions)), make([]*derive.Term, len(parsed.Definitions)), syntax.Empty
+	for i, definition := range parsed.Definitions {
+		list = syntax.Definitions.New(definition, list)
+		prefixes[i], names[i] = list, definition.Arg(1)
 	}
-	slices.Reverse(prefixes)
 
 	check.signature = system.SigEmpty.Builtins.Extend(given.Entries(system.SigEmpty.Given).Except(names)...)
 	headers := system.SigEmpty.Apply(calculus.Generates.New(syntax.Empty, check.signature.Term()))
@@ -63,7 +61,7 @@ func Program(system *calculus.System, file *source.File) *derive.Node {
 	for _, list := range prefixes {
 		bodies = check.body(list, bodies)
 	}
-	program := syntax.Program.NewAt(file.Span(0, len(file.Text())), parsed.Definitions)
+	program := syntax.Program.NewAt(file.Span(0, len(file.Text())), list)
 	return system.Valid.Apply(calculus.Valid.New(program), headers, bodies).Fail(inProgram(check.wrongMain(program), program))
 }
 

@@ -27,7 +27,7 @@ type Grammar struct {
 
 // A File is a parsed program.
 type File struct {
-	Definitions *derive.Term
+	Definitions []*derive.Term
 	// Gaps has the errors that cost text. A function with a broken header is a gap whose
 	// arguments are its name and its body, as far as it has them.
 	Gaps []parse.Slip
@@ -57,19 +57,14 @@ func newParser(tokens []scan.Token, grammar Grammar) *parser {
 // Parse reads a file, recovering from syntax errors.
 func (g Grammar) Parse(file *source.File) File {
 	if pieces := g.parseInPieces(file); pieces != nil {
-		definitions := Empty
-		for _, function := range slices.Concat(pieces...) {
-			definitions = Definitions.New(function, definitions)
-		}
-		return File{Definitions: definitions}
+		return File{Definitions: slices.Concat(pieces...)}
 	}
 	p := newParser(g.tokenize(file), g)
-	p.file.Definitions = Empty
 	if strings.TrimSpace(file.Text()) == "" {
-		p.file.Definitions = Definitions.New(p.own(0, p.Gap(0, parse.Empty(file))), Empty)
+		p.file.Definitions = append(p.file.Definitions, p.own(0, p.Gap(0, parse.Empty(file))))
 	}
 	for !p.At(scan.End) {
-		p.file.Definitions = Definitions.New(p.own(0, p.definition()), p.file.Definitions)
+		p.file.Definitions = append(p.file.Definitions, p.own(0, p.definition()))
 	}
 	return p.file
 }

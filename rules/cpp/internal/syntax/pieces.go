@@ -52,11 +52,10 @@ func (g Grammar) parseInPieces(file *source.File) [][]*derive.Term {
 			for i := next.Add(1) - 1; i < int64(len(spans)) && !hasSlip.Load(); i = next.Add(1) - 1 {
 				tokens = lexicon.AppendBlock(tokens[:0], source.Block{Span: spans[i]})
 				p := newParser(g.adjusted(tokens), g)
-				for !p.At(scan.End) && len(p.Slips) == 0 && len(p.file.Gaps)+len(p.file.Faults) == 0 {
+				for !p.At(scan.End) && !p.hasSlip() {
 					functions[i] = append(functions[i], p.definition())
 				}
-				isAmiss := len(p.Slips)+len(p.file.Gaps)+len(p.file.Faults) > 0
-				hasSlip.CompareAndSwap(false, isAmiss || tokenCount.Add(int64(len(tokens))) > limit.Tokens)
+				hasSlip.CompareAndSwap(false, p.hasSlip() || tokenCount.Add(int64(len(tokens))) > limit.Tokens)
 			}
 		})
 	}
@@ -65,3 +64,5 @@ func (g Grammar) parseInPieces(file *source.File) [][]*derive.Term {
 	}
 	return functions
 }
+
+func (p *parser) hasSlip() bool { return len(p.Slips)+len(p.file.Gaps)+len(p.file.Faults) > 0 }

@@ -38,7 +38,14 @@ func ProcType(parameters []*derive.Term, result *derive.Term) *derive.Term {
 	return syntax.ProcType.New(syntax.Domain.New(parameters...), result)
 }
 
-var arithmetic = ProcType([]*derive.Term{Int, Int}, Int)
+// The types of the primitives.
+var (
+	arithmetic = ProcType([]*derive.Term{Int, Int}, Int)
+	step       = ProcType([]*derive.Term{Int}, Int)
+	test       = ProcType([]*derive.Term{Int}, Bool)
+	comparison = ProcType([]*derive.Term{Int, Int}, Bool)
+	connective = ProcType([]*derive.Term{Bool, Bool}, Bool)
+)
 
 // PrimitiveType returns the type of a primitive, or Unknown for any other term.
 func PrimitiveType(primitive *derive.Term) *derive.Term {
@@ -46,13 +53,13 @@ func PrimitiveType(primitive *derive.Term) *derive.Term {
 	case "+", "-", "*", "/":
 		return arithmetic
 	case "add1", "sub1":
-		return ProcType([]*derive.Term{Int}, Int)
+		return step
 	case "zero?":
-		return ProcType([]*derive.Term{Int}, Bool)
+		return test
 	case "<", ">", "<=", ">=", "==":
-		return ProcType([]*derive.Term{Int, Int}, Bool)
+		return comparison
 	case "and":
-		return ProcType([]*derive.Term{Bool, Bool}, Bool)
+		return connective
 	}
 	return derive.Unknown
 }

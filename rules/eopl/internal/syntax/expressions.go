@@ -14,37 +14,41 @@ func (p *parser) atExpression() bool {
 
 func (p *parser) atBinding() bool { return p.At(scan.Name) && p.Peek(1).Kind == equals }
 
+// expression keeps its frame small, since each level of nesting has one.
 func (p *parser) expression() *derive.Term {
 	defer p.AscendTo(p.Descend())
-	first := p.Token()
+	switch p.Token().Kind {
+	case primitive:
+		return p.primitiveApplication()
+	case kwIf:
+		return p.conditional(p.Next())
+	case kwLet:
+		return p.let(p.Next())
+	case kwLetrec:
+		return p.letrec(p.Next())
+	case kwProc:
+		return p.proc(p.Next())
+	case openParen:
+		return p.application(p.Next())
+	}
+	return p.leaf()
+}
+
+func (p *parser) leaf() *derive.Term {
 	switch {
 	case p.At(scan.Integer, scan.Real):
 		return p.Atom(Number)
 	case p.At(kwTrue, kwFalse):
 		return p.Atom(Boolean)
-	case p.AtWord("lettype", "begin", "set") && !p.bound[first.Text]:
+	case p.AtWord(leftOutWords...) && !p.bound[p.Token().Text]:
 		p.leftOut()
-	case p.At(scan.Name) && !p.atBinding():
-		return p.Atom(Name)
-	case p.At(primitive):
-		return p.primitiveApplication()
-	case p.Accept(kwIf):
-		return p.conditional(first)
-	case p.Accept(kwLet):
-		return p.let(first)
-	case p.Accept(kwLetrec):
-		return p.letrec(first)
-	case p.Accept(kwProc):
-		parameters := p.parameters()
-		return p.Node(first, Proc, parameters, p.part())
-	case p.Accept(openParen):
-		return p.application(first)
+	case !p.At(scan.Name) || p.atBinding():
+		p.Abandon(p.Expected(derive.Say("an expression", "una expresión")))
 	}
-	p.Abandon(p.Expected(anExpression))
-	return nil
+	return p.Atom(Name)
 }
 
-var anExpression = derive.Say("an expression", "una expresión")
+var leftOutWords = []string{"lettype", "begin", "set"}
 
 // leftOut refuses a form that other versions of the language have, and passes over it.
 func (p *parser) leftOut() {
@@ -103,6 +107,11 @@ func (p *parser) conditional(first *scan.Token) *derive.Term {
 	then := p.part()
 	p.keyword(kwElse)
 	return p.Node(first, If, condition, then, p.part())
+}
+
+// "proc" "(" params ")" expr
+func (p *parser) proc(first *scan.Token) *derive.Term {
+	return p.Node(first, Proc, p.parameters(), p.part())
 }
 
 // "let" { name "=" expr } "in" expr

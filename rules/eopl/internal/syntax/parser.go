@@ -13,7 +13,7 @@ import (
 type parser struct {
 	parse.Parser
 	resumed  int                            // where reading went on after the last error; a second error there would be an echo
-	bound    map[string]bool                // the names that stand where only a variable can
+	bound    map[string]bool                // those of the leftOutWords that stand where only a variable can
 	variable func(*scan.Token) *derive.Term // set only in a signature, since programs have no type variables
 }
 
@@ -28,7 +28,7 @@ func Parse(file *source.File) (*derive.Term, []parse.Slip) {
 		return p.Gap(0, parse.Empty(file)), p.Slips
 	}
 	for i, token := range p.Tokens[1:] {
-		if token.Kind == equals || token.Kind == comma || token.Kind == colon || token.Kind == closeParen {
+		if slices.Contains(leftOutWords, p.Tokens[i].Text) && slices.Contains([]scan.Kind{equals, comma, colon, closeParen}, token.Kind) {
 			p.bound[p.Tokens[i].Text] = true
 		}
 	}

@@ -5,6 +5,7 @@ package calculus
 import (
 	"slices"
 	"strconv"
+	"sync"
 
 	"derivo/derive"
 	"derivo/rules/eslai/internal/syntax"
@@ -67,39 +68,35 @@ func (s Signature) Scheme() *derive.Term {
 
 // SignatureOf returns that of a primitive. For any other term, the result is Unknown.
 func SignatureOf(primitive *derive.Term) Signature {
-	a, b := Generic(0), Generic(1)
-	list, pair := syntax.List.New(a), syntax.Pair.New(a, b)
-	each := func(types ...*derive.Term) []*derive.Term { return types }
-	switch primitive.Text() {
-	case "+", "-", "*", "/":
-		return Signature{nil, each(Number, Number), Number}
-	case "less", "greater", "eqnum":
-		return Signature{nil, each(Number, Number), Boolean}
-	case "eqchar":
-		return Signature{nil, each(Char, Char), Boolean}
-	case "and", "or":
-		return Signature{nil, each(Boolean, Boolean), Boolean}
-	case "not":
-		return Signature{nil, each(Boolean), Boolean}
-	case "cons":
-		return Signature{each(a), each(a, list), list}
-	case "car":
-		return Signature{each(a), each(list), a}
-	case "cdr":
-		return Signature{each(a), each(list), list}
-	case "null":
-		return Signature{each(a), each(list), Boolean}
-	case "atom":
-		return Signature{each(a), each(a), Boolean}
-	case "par":
-		return Signature{each(a, b), each(a, b), pair}
-	case "prim":
-		return Signature{each(a, b), each(pair), a}
-	case "seg", "seq":
-		return Signature{each(a, b), each(pair), b}
+	if signature, found := signatures()[primitive.Text()]; found {
+		return signature
 	}
 	return Signature{Result: derive.Unknown}
 }
+
+var signatures = sync.OnceValue(func() map[string]Signature {
+	a, b := Generic(0), Generic(1)
+	list, pair := syntax.List.New(a), syntax.Pair.New(a, b)
+	each := func(types ...*derive.Term) []*derive.Term { return types }
+	arithmetic, comparison := Signature{nil, each(Number, Number), Number}, Signature{nil, each(Number, Number), Boolean}
+	connective, second := Signature{nil, each(Boolean, Boolean), Boolean}, Signature{each(a, b), each(pair), b}
+	return map[string]Signature{
+		"+": arithmetic, "-": arithmetic, "*": arithmetic, "/": arithmetic,
+		"less": comparison, "greater": comparison, "eqnum": comparison,
+		"and": connective, "or": connective,
+		"seg": second, "seq": second,
+
+		"eqchar": {nil, each(Char, Char), Boolean},
+		"not":    {nil, each(Boolean), Boolean},
+		"cons":   {each(a), each(a, list), list},
+		"car":    {each(a), each(list), a},
+		"cdr":    {each(a), each(list), list},
+		"null":   {each(a), each(list), Boolean},
+		"atom":   {each(a), each(a), Boolean},
+		"par":    {each(a, b), each(a, b), pair},
+		"prim":   {each(a, b), each(pair), a},
+	}
+})
 
 // instance returns the value of each generic variable that makes a scheme into a type, and
 // whether there are such. One that only unknown parts stand for is unknown.

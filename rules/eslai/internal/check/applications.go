@@ -63,8 +63,8 @@ func (check *checker) demandArguments(step *infer.Step, context *derive.Context,
 func (check *checker) primitiveApplication(context *derive.Context, e *derive.Term) *derive.Node {
 	primitive, signature := e.Arg(0), calculus.SignatureOf(e.Arg(0))
 	instantiate := check.instantiation(signature.Generic)
-	parameters, result := signature.Operands, check.Outcome(instantiate(signature.Result), primitive, e)
-	for i, parameter := range parameters {
+	parameters, result := make([]*derive.Term, len(signature.Operands)), check.Outcome(instantiate(signature.Result), primitive, e)
+	for i, parameter := range signature.Operands {
 		parameters[i] = check.Operand(instantiate(parameter), primitive)
 	}
 	operands := check.expressions(context, e.Arg(1).Args())

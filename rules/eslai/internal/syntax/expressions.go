@@ -39,8 +39,27 @@ func (p *parser) expression() *derive.Term {
 	})
 }
 
+// form keeps its frame small, since each level of nesting has one.
 func (p *parser) form() *derive.Term {
 	defer p.AscendTo(p.Descend())
+	first := p.Token()
+	if !p.Accept(openParen) {
+		return p.leaf()
+	}
+	switch p.Token().Kind {
+	case kwIf:
+		return p.conditional(first)
+	case kwLet:
+		return p.let(first)
+	case kwLambda:
+		return p.lambda(first)
+	case primitive:
+		return p.Node(first, PrimApp, p.primitive(), p.operands())
+	}
+	return p.application(first)
+}
+
+func (p *parser) leaf() *derive.Term {
 	first := p.Token()
 	switch {
 	case p.At(scan.Integer, scan.Real):
@@ -51,24 +70,19 @@ func (p *parser) form() *derive.Term {
 		return Truth.AtomAt(first.Span, string(first.Kind))
 	case p.Accept(kwNil):
 		return p.Node(first, Nil)
-	case p.At(scan.Name):
-		return p.name()
-	case !p.Accept(openParen):
+	case !p.At(scan.Name):
 		p.Abandon(p.notAnExpression())
-	case p.Accept(kwIf):
-		return p.conditional(first)
-	case p.Accept(kwLet):
-		return p.let(first)
-	case p.Accept(kwLambda):
-		return p.lambda(first)
-	case p.At(primitive):
-		operator := p.Next()
-		return p.Node(first, PrimApp, Primitive.AtomAt(operator.Span, strings.ToLower(operator.Text)), p.operands())
 	}
-	return p.application(first)
+	return p.name()
+}
+
+func (p *parser) primitive() *derive.Term {
+	token := p.Next()
+	return Primitive.AtomAt(token.Span, strings.ToLower(token.Text))
 }
 
 func (p *parser) conditional(first *scan.Token) *derive.Term {
+	p.Next()
 	parts := p.operands().Args()
 	if len(parts) != 3 {
 		p.Abandon(parse.Error(p.Since(first), derive.Say("an `if` has a condition and two branches, but this one has {0}",
@@ -78,6 +92,7 @@ func (p *parser) conditional(first *scan.Token) *derive.Term {
 }
 
 func (p *parser) lambda(first *scan.Token) *derive.Term {
+	p.Next()
 	parameters, body := p.parameters(), p.expression()
 	p.close(first, derive.Say("a `lambda` has parameters and one expression", "un `lambda` tiene parámetros y una sola expresión"))
 	return p.Node(first, Lambda, parameters, body)
@@ -125,6 +140,7 @@ func (p *parser) notAnExpression() *derive.Failure {
 // "(" "let" "(" { "(" name [ ":" type ] expr ")" } ")" expr ")"
 func (p *parser) let(first *scan.Token) *derive.Term {
 	shape := derive.Say("a `let` is written `(let ((name value) …) body)`", "un `let` se escribe `(let ((nombre valor) …) cuerpo)`")
+	p.Next()
 	opener := p.Expect(openParen)
 	var bindings []*derive.Term
 	for p.At(openParen) {
