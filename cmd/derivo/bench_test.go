@@ -103,7 +103,7 @@ func BenchmarkLargeFile(b *testing.B) {
 	}
 	const lines = 100_000
 	on := newBench(b)
-	for _, file := range []struct{ name, text string }{
+	for _, file := range []generated{
 		{"functions", ordinaryCPP(lines)},
 		{"one-function", growing("int main() {\n  int x0 = 0;\n", "  int x§ = x¶ * 2 + 1;\n", "  return 0;\n}\n")(lines)},
 		{"one-line-functions", growing("int f0(int x) { return x; }\n", "int f§(int x) { return f¶(x) + 1; }\n")(lines)},
@@ -135,19 +135,8 @@ func BenchmarkStart(b *testing.B) {
 }
 
 func BenchmarkTenThousandNodes(b *testing.B) {
-	const pairs = 5_000 // of a leaf and the step that joins it
 	on := newBench(b)
-	for _, file := range []struct{ name, text string }{
-		{"balanced.eopl", balanced(pairs, "+(‹, ›)", "1")},
-		{"sums.eopl", growing("", "+(1, ", "1", ")")(pairs)},
-		{"lets.eopl", growing("let x0 = 0 in\n", "let x§ = x¶ in\n", "x0\n")(pairs)},
-		{"balanced.dd", "fun f(x: int) ret r: int r := " + balanced(pairs, "(‹ + ›)", "x") + " end fun"},
-		{"sums.dd", growing("fun f(x: int) ret r: int r := x", " + x", " end fun")(pairs)},
-		{"sums.cc", growing("int f(int x) { return x", " + x", "; }")(pairs)},
-		{"sums.nl", growing("start: def f(integer x) : integer { return x", " + x", "; }")(pairs)},
-		{"sums.eslai", growing("(defun f (x) ", "(+ x ", "x", ")", ")")(pairs * 2 / 3)},
-		{"lets.eslai", growing("(defun f (x0)\n", "(let ((x§ x¶))\n", "x0", ")", ")\n")(pairs * 2 / 3)},
-	} {
+	for _, file := range tenThousandNodes() {
 		b.Run(file.name, func(b *testing.B) {
 			b.ReportMetric(on.medians(b, []string{on.derivo, "check", save(b, file.name, file.text)})[0].milliseconds, "ms")
 		})
