@@ -140,14 +140,19 @@ func (c *Context) fits(other *Context) bool {
 // difference returns the ancestors that answer some lookup differently, of which one may be nil,
 // or nil twice. Only the entries that the contexts do not share need a look.
 func (c *Context) difference(other *Context) (mine, theirs *Context) {
+	var alike [2]*Context // an enumeration is compared once, and not for each of its constants
 	for a, b := c, other; a != b && a.size+b.size > 0; a = a.parent {
 		if a.size < b.size {
 			a, b = b, a
 		}
 		for _, key := range a.keys {
 			mine, theirs := c.find(key), other.find(key)
-			if mine == nil || theirs == nil || mine.depth != theirs.depth || !Fits(mine.entry, theirs.entry) {
+			pair := [2]*Context{mine, theirs}
+			if mine == nil || theirs == nil || mine.depth != theirs.depth || pair != alike && !Fits(mine.entry, theirs.entry) {
 				return mine, theirs
+			}
+			if len(mine.keys) > 1 {
+				alike = pair
 			}
 		}
 	}

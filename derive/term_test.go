@@ -111,6 +111,20 @@ func TestContextsAreComparedByWhatIsVisible(t *testing.T) {
 	}
 }
 
+func TestEntriesOfSeveralNamesAreEachCompared(t *testing.T) {
+	empty := derive.NewContext("Γ", func(sum *derive.Term) []derive.Key {
+		return []derive.Key{{Name: sum.Arg(0).Text()}, {Name: sum.Arg(1).Text()}}
+	})
+	d := word.Atom("delta")
+	both := empty.Extend(plus.New(a, b), plus.New(c, d)).Term()
+	if !derive.Fits(both, empty.Extend(plus.New(a, b), plus.New(c, d)).Term()) {
+		t.Error("a copy does not fit")
+	}
+	if derive.Fits(both, empty.Extend(plus.New(b, a), plus.New(c, d)).Term()) {
+		t.Error("the entry before one that fits is not compared")
+	}
+}
+
 func TestAnArgumentIsNeverReadAsAPlaceholder(t *testing.T) {
 	message := derive.Say("{1} and {0}", "{0} y {1}", derive.Verbatim("{1}"), derive.Count(2, derive.Say("leg", "pata"), derive.Say("legs", "patas")))
 	if english, spanish := message.In(derive.English), message.In(derive.Spanish); english != "2 legs and {1}" || spanish != "{1} y 2 patas" {

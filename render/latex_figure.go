@@ -38,8 +38,9 @@ func (w *latexWriter) parts(figure *layout.Figure) []figurePart {
 	}
 	last.Height += 2*len(root.Lines) + 1
 	parts[len(parts)-1].root = &last
+	column := root.SourceColumn()
 	for i := range parts {
-		parts[i].isPart, parts[i].column = true, root.SourceColumn()
+		parts[i].isPart, parts[i].column = true, column
 	}
 	return parts
 }
