@@ -33,29 +33,37 @@ var ellipsis = Token{Kind: Symbol, Text: "…"}
 // String returns the token in Unicode. A subscript that Unicode lacks stays on the line. One
 // that is a word follows an underscore, since Unicode could lower some words and not others.
 func (t Token) String() string {
+	if t.Subscript == "" {
+		return t.Text
+	}
 	const leastWord = 3
 	if len(t.Subscript) >= leastWord && !strings.ContainsAny(t.Subscript, "0123456789") {
 		return t.Text + "_" + t.Subscript
 	}
-	const plain, lowered = "0123456789-aehijklmnoprstuvxρ", "₀₁₂₃₄₅₆₇₈₉₋ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓᵨ"
-	text := t.Text
+	const plain = "0123456789-aehijklmnoprstuvxρ"
+	text := append(make([]byte, 0, usualText), t.Text...)
 	for _, r := range t.Subscript {
 		i := strings.IndexRune(plain, r)
 		if i < 0 {
 			return t.Text + t.Subscript
 		}
-		text += string([]rune(lowered)[i])
+		text = utf8.AppendRune(text, lowered[i])
 	}
-	return text
+	return string(text)
 }
+
+var lowered = []rune("₀₁₂₃₄₅₆₇₈₉₋ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓᵨ")
+
+// usualText is how many bytes of a text are put together on the stack.
+const usualText = 128
 
 // JoinTokens returns tokens as one text, in Unicode.
 func JoinTokens(tokens []Token) string {
-	var text strings.Builder
+	text := make([]byte, 0, usualText)
 	for _, token := range tokens {
-		text.WriteString(token.String())
+		text = append(text, token.String()...)
 	}
-	return text.String()
+	return string(text)
 }
 
 // A piece of a notation is a token or, if it has a path, a hole.

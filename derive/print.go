@@ -12,7 +12,7 @@ import (
 const Unlimited = 1 << 30
 
 // A Printer turns terms into tokens, abbreviating with "…" to fit a width. It remembers the
-// widths of terms, so that printing every node of a deep tree takes linear time.
+// widths of large terms, so that printing every node of a deep tree takes linear time.
 // The zero Printer measures in characters and spells contexts out.
 type Printer struct {
 	Measure      func(Token) int      // the width of a token in the view's own unit
@@ -23,6 +23,7 @@ type Printer struct {
 	IsOpen func(variable *Term) bool
 
 	widths map[*Term]int
+	effort int     // the parts that measuring has gone through, outside the terms that it remembers
 	tokens []Token // reused, so that each result is allocated once
 	stack  []part  // of the terms that are being printed or measured
 }
@@ -49,7 +50,9 @@ func (t *Term) Parts() iter.Seq2[Token, *Term] {
 		if t.Context() != nil {
 			return
 		}
-		for _, each := range new(Printer).parts(t) {
+		const usualParts = 12
+		printer := Printer{stack: make([]part, 0, usualParts)}
+		for _, each := range printer.parts(t) {
 			pieces := []part{each}
 			if each.term != nil && each.needsParentheses() {
 				pieces = []part{symbolPart("("), each, symbolPart(")")}
@@ -76,7 +79,7 @@ func (p *Printer) appendTerm(out []Token, hole part, room int) []Token {
 	if hole.isSubject && p.SubjectWidth > 0 {
 		room = min(room, p.SubjectWidth)
 	}
-	tooWide := p.partWidth(hole) > room
+	tooWide := room < Unlimited && p.partWidth(hole) > room
 	if p.isLeftOut(hole) || tooWide && hole.shortening == wholeOrNothing {
 		return append(out, ellipsis)
 	}
@@ -107,7 +110,7 @@ func (p *Printer) appendTerm(out []Token, hole part, room int) []Token {
 		case part.term != nil && tooWide:
 			out = p.appendTerm(out, part, shares[i])
 		case part.term != nil:
-			out = p.appendTerm(out, part, room)
+			out = p.appendTerm(out, part, Unlimited) // it is a part of what fits
 		case part.token.Kind != Space || len(out) > 0 && out[len(out)-1].Kind != Space:
 			out = append(out, part.token)
 		}
@@ -127,38 +130,35 @@ func appendElided(out []Token, t *Term) []Token {
 // share divides room among the holes. The narrowest are served first, so that as many as
 // possible stay whole.
 func (p *Printer) share(parts []part, room int) (shares []int, fits bool) {
-	var holes []int
+	type hole struct{ index, least, whole int }
+	var holes []hole
 	for i, part := range parts {
-		if part.term == nil {
-			room -= p.measure(part.token)
-		} else {
-			holes = append(holes, i)
-			room -= p.leastWidth(part)
+		whole := p.partWidth(part)
+		least := whole
+		if part.term != nil {
+			least = min(whole, p.elidedWidth(part.term))
+			holes = append(holes, hole{i, least, whole})
 		}
+		room -= least
 	}
-	slices.SortStableFunc(holes, func(a, b int) int {
-		return cmp.Compare(p.partWidth(parts[a]), p.partWidth(parts[b]))
-	})
+	slices.SortStableFunc(holes, func(a, b hole) int { return cmp.Compare(a.whole, b.whole) })
 	shares, fits = make([]int, len(parts)), room >= 0
-	for served, i := range holes {
-		whole := p.partWidth(parts[i])
-		least := p.leastWidth(parts[i])
-		extra := whole - least
+	for served, h := range holes {
+		extra := h.whole - h.least
 		if extra > room {
 			extra = room / (len(holes) - served)
 		}
-		shares[i] = least + extra
+		shares[h.index] = h.least + extra
 		room -= extra
 	}
 	return shares, fits
 }
 
-func (p *Printer) leastWidth(hole part) int {
-	least := 0
-	for _, token := range appendElided(make([]Token, 0, 2), hole.term) {
-		least += p.measure(token)
+func (p *Printer) elidedWidth(t *Term) (width int) {
+	for _, token := range appendElided(make([]Token, 0, 2), t) {
+		width += p.measure(token)
 	}
-	return min(p.partWidth(hole), least)
+	return width
 }
 
 // firstElements returns the parts of a list cut to the elements that fit, and at least one.
@@ -239,17 +239,18 @@ func (p *Printer) widthOf(parts []part) int {
 }
 
 func (p *Printer) termWidth(t *Term) int {
-	width, known := p.widths[t]
-	if !known {
-		defer p.release(len(p.stack))
-		width = p.widthOf(p.parts(t))
-		if len(t.args) == 0 && t.Context() == nil {
-			return width // it is cheaper to measure again than to remember
-		}
+	const worthRemembering = 24 // parts; fewer are cheaper to measure again
+	if width, known := p.widths[t]; known {
+		return width
+	}
+	defer p.release(len(p.stack))
+	before, parts := p.effort, p.parts(t)
+	width := p.widthOf(parts)
+	if p.effort += len(parts); p.effort-before >= worthRemembering {
 		if p.widths == nil {
 			p.widths = map[*Term]int{}
 		}
-		p.widths[t] = width
+		p.widths[t], p.effort = width, before
 	}
 	return width
 }

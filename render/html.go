@@ -56,7 +56,7 @@ type htmlDiagnostic struct {
 	ID, Class, Severity, Rule, Place, Link string
 	Message, Needs, Hint                   []htmlToken
 	Marks                                  []htmlMark
-	Step                                   *htmlStep
+	Step                                   template.HTML
 }
 
 type htmlSection struct {
@@ -69,7 +69,7 @@ type htmlSection struct {
 type htmlFigure struct {
 	ID    string
 	Name  []htmlToken
-	Root  *htmlStep
+	Root  template.HTML
 	Notes [][]htmlToken
 }
 
@@ -81,7 +81,7 @@ type htmlChapter struct {
 type htmlRule struct {
 	Name, Label string
 	Title       string
-	Step        *htmlStep
+	Step        template.HTML
 	Demands     [][2][]htmlToken
 	Explanation []htmlToken
 }

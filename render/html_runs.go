@@ -1,7 +1,7 @@
 package render
 
-// This file writes the runs of tokens that make up most of a page. The template would take
-// several times as long over them, so this is the one place that escapes text by hand.
+// This file writes markup for the tokens and steps that make up most of a page. The template would
+// take several times as long over them, so this is the one place that escapes text by hand.
 
 import (
 	"html"
@@ -10,39 +10,58 @@ import (
 	"strings"
 )
 
-type markup struct{ strings.Builder }
+type markup struct{ written strings.Builder }
+
+func (m *markup) html() template.HTML { return template.HTML(m.written.String()) }
+
+// raw is for our own tags and class names, and never for a user's text.
+func (m *markup) raw(parts ...string) {
+	for _, part := range parts {
+		m.written.WriteString(part)
+	}
+}
+
+func (m *markup) text(text string) { m.raw(html.EscapeString(text)) }
 
 func (m *markup) attribute(name, value string) {
-	m.WriteString(" " + name + `="` + html.EscapeString(value) + `"`)
+	m.raw(" ", name, `="`)
+	m.text(value)
+	m.raw(`"`)
 }
 
 // open starts a link or else a span, and returns what closes it. The tag itself is left open.
 func (m *markup) open(class, link string) (closer string) {
 	if link == "" {
-		m.WriteString("<span")
+		m.raw("<span")
 		m.attribute("class", class)
 		return "</span>"
 	}
-	m.WriteString("<a")
+	m.raw("<a")
 	m.attribute("class", class)
 	m.attribute("href", "#"+link)
 	return "</a>"
 }
 
+func (m *markup) token(token htmlToken) {
+	closer := ""
+	if token.Link != "" || token.Class != "" {
+		closer = m.open(token.Class, token.Link)
+		m.raw(">")
+	}
+	if m.text(token.Text); token.Subscript != "" {
+		m.raw("<sub>")
+		m.text(token.Subscript)
+		m.raw("</sub>")
+	}
+	m.raw(closer)
+}
+
 func tokensMarkup(tokens []htmlToken) template.HTML {
 	var m markup
 	for _, token := range tokens {
-		closer := ""
-		if token.Link != "" || token.Class != "" {
-			closer = m.open(token.Class, token.Link)
-			m.WriteString(">")
-		}
-		if m.WriteString(html.EscapeString(token.Text)); token.Subscript != "" {
-			m.WriteString("<sub>" + html.EscapeString(token.Subscript) + "</sub>")
-		}
-		m.WriteString(closer)
+		m.token(token)
 	}
-	return template.HTML(m.String())
+	return m.html()
 }
 
 func piecesMarkup(pieces []htmlPiece) template.HTML {
@@ -52,7 +71,9 @@ func piecesMarkup(pieces []htmlPiece) template.HTML {
 		if m.attribute("data-at", strconv.Itoa(piece.At)); piece.Link != "" {
 			m.attribute("tabindex", "-1")
 		}
-		m.WriteString(">" + html.EscapeString(piece.Text) + closer)
+		m.raw(">")
+		m.text(piece.Text)
+		m.raw(closer)
 	}
-	return template.HTML(m.String())
+	return m.html()
 }

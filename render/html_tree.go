@@ -1,27 +1,14 @@
 package render
 
-// This file turns steps into what the HTML template draws.
+// This file writes steps as markup.
 
 import (
+	"html/template"
+	"strconv"
+
 	"derivo/derive"
 	"derivo/render/layout"
 )
-
-type htmlStep struct {
-	Class string
-	Lines []htmlLine
-	// Link is the node whose conclusion the lines are, and ID is set where that node is derived.
-	ID, Link string
-	From, To int // the node's span, in bytes
-	Label    *htmlLine
-	Rows     [][]*htmlStep
-	Folds    bool
-}
-
-type htmlLine struct {
-	Class  string
-	Tokens []htmlToken
-}
 
 var (
 	tokenClasses = map[derive.TokenKind]string{derive.Keyword: "keyword", derive.Name: "code", derive.Literal: "literal", derive.Metavariable: "meta"}
@@ -33,73 +20,120 @@ var (
 
 func figureID(name derive.Token) string { return "d" + name.Subscript }
 
+func htmlTokenOf(token derive.Token) htmlToken {
+	return htmlToken{Text: layout.Terminal{}.Clean(token.Text), Subscript: token.Subscript, Class: tokenClasses[token.Kind]}
+}
+
 func htmlTokens(tokens []derive.Token) []htmlToken {
-	var list []htmlToken
-	for _, token := range tokens {
-		next := htmlToken{Text: layout.Terminal{}.Clean(token.Text), Subscript: token.Subscript, Class: tokenClasses[token.Kind]}
-		if last := len(list) - 1; last >= 0 && next.Class == "" && list[last].Class == "" && list[last].Subscript == "" {
-			list[last].Text, list[last].Subscript = list[last].Text+next.Text, next.Subscript
-		} else {
-			list = append(list, next)
-		}
+	list := make([]htmlToken, len(tokens))
+	for i, token := range tokens {
+		list[i] = htmlTokenOf(token)
 	}
 	return list
 }
 
-// reference returns a line that names a figure or a rule, with a link to it.
-func (w *htmlWriter) reference(line layout.Line, node *derive.Node) htmlLine {
-	var tokens []htmlToken
+// A stepWriter writes one tree. Only in the derivation proper do nodes get links, since each has one place.
+type stepWriter struct {
+	*htmlWriter
+	markup
+	isLinked bool
+}
+
+func (w *htmlWriter) step(s *layout.Step, isLinked bool) template.HTML {
+	tree := stepWriter{htmlWriter: w, isLinked: isLinked}
+	tree.write(s, s.Applied != nil)
+	return tree.html()
+}
+
+// write makes the step the target of its node's links if the node is derived there.
+func (w *stepWriter) write(s *layout.Step, isDerivedHere bool) {
+	w.raw(`<div class="step `, barClasses[s.Bar])
+	if s.Stacked {
+		w.raw(" stacked")
+	}
+	if s.Bar != layout.NoBar {
+		w.raw(" ", toneClasses[s.Label.Tone])
+	}
+	w.raw(`">`)
+	w.judgment(s, isDerivedHere)
+	if s.Bar != layout.NoBar {
+		w.raw(`<div class="label`)
+		if s.Node != nil && w.isLinked && len(s.Node.Premises) > 0 {
+			w.raw(" folds")
+		}
+		w.raw(`">`)
+		w.reference(s.Label, s.Applied)
+		w.raw("</div>")
+	}
+	if len(s.Rows) > 0 {
+		w.above(s.Rows)
+	}
+	w.raw("</div>\n")
+}
+
+func (w *stepWriter) above(rows [][]*layout.Step) {
+	w.raw(`<div class="above">`)
+	var source *derive.Node // of the stacked premise whose text comes next
+	for _, row := range rows {
+		w.raw(`<div class="row">`)
+		for _, s := range row {
+			w.write(s, s.Applied != nil || s.Node == source)
+			source = s.Applied
+		}
+		w.raw("</div>")
+	}
+	w.raw("</div>")
+}
+
+func (w *stepWriter) judgment(s *layout.Step, isDerivedHere bool) {
+	if s.Node == nil || !w.isLinked {
+		w.raw(`<div class="judgment">`)
+		w.lines(s)
+		w.raw("</div>")
+		return
+	}
+	id, from, to := w.nodeID(s.Node), 0, 0
+	if s.Node.Span.File() == w.file {
+		from, to = s.Node.Span.Start(), s.Node.Span.End()
+	}
+	if w.raw(`<a class="judgment"`); isDerivedHere {
+		w.attribute("id", id)
+	}
+	w.attribute("href", "#"+id)
+	w.attribute("data-from", strconv.Itoa(from))
+	w.attribute("data-to", strconv.Itoa(to))
+	w.raw(">")
+	w.lines(s)
+	w.raw("</a>")
+}
+
+func (w *stepWriter) lines(s *layout.Step) {
+	for _, line := range s.Lines {
+		if len(line.Tokens) == 0 {
+			continue
+		}
+		w.raw(`<span class="line `, toneClasses[line.Tone], `">`)
+		if s.Node == nil && (s.Applied != nil || line.Tone == layout.Citation) {
+			w.reference(line, s.Applied)
+		} else {
+			for _, token := range line.Tokens {
+				w.token(htmlTokenOf(token))
+			}
+		}
+		w.raw("</span>")
+	}
+}
+
+// reference writes a line that names a figure or a rule, with a link to it.
+func (w *stepWriter) reference(line layout.Line, node *derive.Node) {
 	for _, token := range line.Tokens {
-		spelt := htmlTokens([]derive.Token{token})[0]
+		spelt := htmlTokenOf(token)
 		switch {
 		case layout.IsFigureName(token):
 			spelt.Link = figureID(token)
 		case node != nil && token.Text == node.Rule.Name && node.Rule != derive.Unread:
 			spelt.Link, spelt.Class, w.rules[node.Rule] = token.Text, "rule", true
 		}
-		tokens = append(tokens, spelt)
+		w.token(spelt)
 	}
-	return htmlLine{toneClasses[line.Tone], tokens}
-}
-
-// step converts a step. Only in the derivation proper do nodes get links, since each has one place.
-func (w *htmlWriter) step(s *layout.Step, isLinked bool) *htmlStep {
-	step := &htmlStep{Class: barClasses[s.Bar]}
-	if s.Stacked {
-		step.Class += " stacked"
-	}
-	for _, line := range s.Lines {
-		switch {
-		case len(line.Tokens) == 0:
-		case s.Node == nil && (s.Applied != nil || line.Tone == layout.Citation):
-			step.Lines = append(step.Lines, w.reference(line, s.Applied))
-		default:
-			step.Lines = append(step.Lines, htmlLine{toneClasses[line.Tone], htmlTokens(line.Tokens)})
-		}
-	}
-	if s.Bar != layout.NoBar {
-		step.Label = new(w.reference(s.Label, s.Applied))
-	}
-	if s.Node != nil && isLinked {
-		if step.Link = w.nodeID(s.Node); s.Node.Span.File() == w.file {
-			step.From, step.To = s.Node.Span.Start(), s.Node.Span.End()
-		}
-		step.Folds = s.Bar != layout.NoBar && len(s.Node.Premises) > 0
-		if s.Applied != nil {
-			step.ID = step.Link
-		}
-	}
-	var source *derive.Node // of the stacked premise whose text comes next
-	for _, row := range s.Rows {
-		var steps []*htmlStep
-		for _, above := range row {
-			converted := w.step(above, isLinked)
-			if above.Node != nil && above.Node == source {
-				converted.ID = converted.Link
-			}
-			steps, source = append(steps, converted), above.Applied
-		}
-		step.Rows = append(step.Rows, steps)
-	}
-	return step
 }

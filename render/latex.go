@@ -63,10 +63,12 @@ func (l LaTeX) writer(defaultWidth float64, height int) *latexWriter {
 	page := layout.Page{
 		Width: int((width - margin) * float64(tex.Point)), Locale: l.Locale, MostHeight: height, OneRow: true, NamesPhrases: true,
 		Measure: func(token derive.Token) int {
-			if _, known := widths[token]; !known {
-				_, widths[token] = spellToken(token)
+			width, known := widths[token]
+			if !known {
+				_, width = spellToken(token)
+				widths[token] = width
 			}
-			return widths[token]
+			return width
 		},
 	}
 	return &latexWriter{LaTeX: l, page: l.Package.limit(page), overlay: -1}
@@ -76,7 +78,8 @@ func (l LaTeX) writer(defaultWidth float64, height int) *latexWriter {
 func (w *latexWriter) fill(format string, args ...string) {
 	for _, arg := range args {
 		before, after, _ := strings.Cut(format, "%s")
-		w.WriteString(before + arg)
+		w.WriteString(before)
+		w.WriteString(arg)
 		format = after
 	}
 	w.WriteString(format)

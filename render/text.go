@@ -3,6 +3,7 @@ package render
 
 import (
 	"bufio"
+	"bytes"
 	"io"
 	"strings"
 
@@ -22,7 +23,10 @@ type Text struct {
 // MinWidth is the narrowest that [Text] can be. A smaller width counts as this one.
 const MinWidth = 30
 
-const defaultWidth = 80
+const (
+	defaultWidth = 80
+	bufferSize   = 32 << 10
+)
 
 // A style is the parameters of an ANSI colour sequence. Only the basic colours are used,
 // since those are the ones that a terminal's theme keeps legible on its own background.
@@ -63,7 +67,7 @@ func (t Text) write(w io.Writer, body func(*textWriter)) error {
 		t.Width = defaultWidth
 	}
 	t.Width = max(t.Width, MinWidth)
-	writer := &textWriter{Text: t, terminal: layout.Terminal{ASCII: t.ASCII}, out: bufio.NewWriter(w)}
+	writer := &textWriter{Text: t, terminal: layout.Terminal{ASCII: t.ASCII}, out: bufio.NewWriterSize(w, bufferSize)}
 	body(writer)
 	return writer.out.Flush()
 }
@@ -72,15 +76,15 @@ func (t Text) write(w io.Writer, body func(*textWriter)) error {
 func (w *textWriter) page(indent int) layout.Page { return w.terminal.Page(w.Width-indent, w.Locale) }
 
 func (w *textWriter) line(segments ...segment) {
-	var line strings.Builder
+	line := w.out.AvailableBuffer()
 	for _, s := range segments {
 		text := w.terminal.Clean(s.text)
 		if w.Color && s.style != plain && text != "" {
 			text = "\x1b[" + string(s.style) + "m" + text + "\x1b[0m"
 		}
-		line.WriteString(text)
+		line = append(line, text...)
 	}
-	_, _ = w.out.WriteString(strings.TrimRight(line.String(), " ") + "\n") // Flush reports the error
+	_, _ = w.out.Write(append(bytes.TrimRight(line, " "), '\n')) // Flush reports the error
 }
 
 func spaces(count int) segment { return segment{text: strings.Repeat(" ", max(count, 0))} }
@@ -108,8 +112,9 @@ func lineSegment(line layout.Line) segment { return segment{line.String(), toneS
 
 // bars draws a step as stacked inference bars.
 func (w *textWriter) bars(root *layout.Step, indent int) {
+	var line []segment
 	for _, runs := range w.terminal.Draw(root) {
-		line := []segment{spaces(indent)}
+		line = append(line[:0], spaces(indent))
 		for _, run := range runs {
 			line = append(line, spaces(run.Gap), segment{run.Text, toneStyles[run.Tone]})
 		}

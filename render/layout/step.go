@@ -109,7 +109,7 @@ func symbol(text string) derive.Token { return derive.Token{Kind: derive.Symbol,
 func prose(text string) derive.Token { return derive.Token{Kind: derive.Prose, Text: text} }
 
 func words(text string) []derive.Token {
-	var tokens []derive.Token
+	tokens := make([]derive.Token, 0, 2*strings.Count(text, " ")+2)
 	for word := range strings.SplitSeq(text, " ") {
 		tokens = append(tokens, space, prose(word))
 	}

@@ -21,27 +21,29 @@ type Terminal struct {
 func (t Terminal) Page(width int, locale derive.Locale) Page {
 	widths := map[derive.Token]int{}
 	return Page{Width: width, Locale: locale, Measure: func(token derive.Token) int {
-		if token.Subscript == "" && isPlain(token.Text) {
-			return len(token.Text)
+		if cells, ok := t.simpleWidth(token.Text); ok && token.Subscript == "" {
+			return cells
 		}
-		if _, known := widths[token]; !known {
-			widths[token] = t.Width(token.String())
+		cells, known := widths[token]
+		if !known {
+			cells = t.Width(token.String())
+			widths[token] = cells
 		}
-		return widths[token]
+		return cells
 	}}
 }
 
 // Width returns how many cells a text takes once it is cleaned.
 func (t Terminal) Width(text string) int {
-	if isPlain(text) {
-		return len(text)
+	if cells, ok := t.simpleWidth(text); ok {
+		return cells
 	}
 	return uniseg.StringWidth(t.Clean(text))
 }
 
 // Clean returns text with nothing in it that a terminal would obey instead of showing.
 func (t Terminal) Clean(text string) string {
-	if isPlain(text) {
+	if _, ok := t.simpleWidth(text); ok {
 		return text
 	}
 	var clean strings.Builder
@@ -65,7 +67,7 @@ func (t Terminal) Clean(text string) string {
 
 // Cut returns the longest start of a cleaned text that takes at most width cells.
 func (t Terminal) Cut(text string, width int) string {
-	if isPlain(text) {
+	if cells, ok := t.simpleWidth(text); ok && cells == len(text) {
 		return text[:max(0, min(width, len(text)))]
 	}
 	for rest, state := text, -1; rest != ""; {
@@ -79,11 +81,19 @@ func (t Terminal) Cut(text string, width int) string {
 	return text
 }
 
-func isPlain(text string) bool {
-	for i := range len(text) {
-		if text[i] < ' ' || text[i] > '~' {
-			return false
+// simpleWidth measures a text that is clean and has a character to each cell, as most are.
+func (t Terminal) simpleWidth(text string) (cells int, ok bool) {
+	for _, r := range text {
+		if (r < ' ' || r > '~') && (t.ASCII || !isNotation(r)) {
+			return 0, false
 		}
+		cells++
 	}
-	return true
+	return cells, true
+}
+
+// isNotation covers bars, arrows and operators, Greek, subscripts and script capitals.
+func isNotation(r rune) bool {
+	return '─' <= r && r <= '╿' || '←' <= r && r <= '⋿' || 'Α' <= r && r <= 'ω' || '₀' <= r && r <= 'ₜ' ||
+		'𝒜' <= r && r <= '𝒵' || r == '·' || r == '…'
 }

@@ -20,8 +20,12 @@ func (p Page) widthOf(tokens []derive.Token) int {
 func (p Page) em() int { return p.Measure(space) }
 
 // Wrap breaks a line into lines no wider than width, with hang spaces before all but the
-// first. It breaks at spaces where it can, and within a token only where it must.
+// first. It breaks at spaces where it can, and within a token only where it must. A line that
+// fits keeps its tokens.
 func (p Page) Wrap(line Line, width, hang int) []Line {
+	if p.widthOf(line.Tokens) <= width {
+		return []Line{{slices.Clip(line.Tokens), line.Tone}}
+	}
 	indent := slices.Repeat([]derive.Token{space}, hang)
 	var lines []Line
 	rest, lead := line.Tokens, 0

@@ -144,7 +144,6 @@ var (
 // character spells one character so that TeX can only ever print it.
 func character(r rune, f font) (string, Length) {
 	s, isSymbol := symbols[r]
-	parts := []rune(norm.NFD.String(string(r)))
 	switch {
 	case unicode.IsSpace(r) && f == typewriter:
 		return "~", typewriterWidth
@@ -171,6 +170,8 @@ func character(r rune, f font) (string, Length) {
 			return string(r), width
 		}
 		return string(r), otherWidth
+	}
+	switch parts := []rune(norm.NFD.String(string(r))); {
 	case len(parts) == 2 && letterIndex(parts[0]) >= 0 && accents[parts[1]] != "":
 		_, width := character(parts[0], f)
 		if r <= unicode.MaxLatin1 {
