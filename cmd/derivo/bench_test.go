@@ -5,6 +5,7 @@ package main
 // These benchmarks time the built command, whole process. docs/performance.md has the targets.
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"os/exec"
@@ -66,31 +67,46 @@ func newBench(b *testing.B) bench {
 	return bench{build(b, "."), build(b, save(b, "launcher.go", launcher))}
 }
 
-func (on bench) measure(b *testing.B, command ...string) (c cost) {
-	b.Helper()
-	out, err := exec.CommandContext(b.Context(), on.launcher, command...).CombinedOutput()
-	if err == nil {
-		_, err = fmt.Sscan(string(out), &c.milliseconds, &c.megabytes, &c.output)
+// A trial takes one measurement.
+type trial func() cost
+
+func (on bench) once(b *testing.B, command ...string) trial {
+	return func() (c cost) {
+		out, err := exec.CommandContext(b.Context(), on.launcher, command...).CombinedOutput()
+		if err == nil {
+			_, err = fmt.Sscan(string(out), &c.milliseconds, &c.megabytes, &c.output)
+		}
+		if err != nil {
+			b.Fatalf("%v: %v\n%.500s", command, err, out)
+		}
+		return c
 	}
-	if err != nil {
-		b.Fatalf("%v: %v\n%.500s", command, err, out)
-	}
-	return c
 }
 
-// medians runs the commands in turn, so that they share whatever else the machine is doing.
-func (on bench) medians(b *testing.B, commands ...[]string) []cost {
+// meanOf spreads a trial over several runs.
+func meanOf(runs int, one trial) trial {
+	return func() (mean cost) {
+		for range runs {
+			c, n := one(), float64(runs)
+			mean = cost{mean.milliseconds + c.milliseconds/n, mean.megabytes + c.megabytes/n, mean.output + c.output/n}
+		}
+		return mean
+	}
+}
+
+// medians takes the trials in turn, so that they share whatever else the machine is doing.
+func medians(b *testing.B, trials ...trial) []cost {
 	b.Helper()
-	runs := make([][]cost, len(commands))
+	runs := make([][]cost, len(trials))
 	for b.Loop() {
-		for i, command := range commands {
-			runs[i] = append(runs[i], on.measure(b, command...))
+		for i, take := range trials {
+			runs[i] = append(runs[i], take())
 		}
 	}
-	b.ReportMetric(0, "ns/op") // of all the commands together, which says nothing
-	costs := make([]cost, len(commands))
+	b.ReportMetric(0, "ns/op") // of all the trials together, which says nothing
+	costs := make([]cost, len(trials))
 	for i, each := range runs {
-		slices.SortFunc(each, func(x, y cost) int { return int((x.milliseconds - y.milliseconds) * 1000) })
+		slices.SortFunc(each, func(x, y cost) int { return cmp.Compare(x.milliseconds, y.milliseconds) })
 		costs[i] = each[len(each)/2]
 	}
 	return costs
@@ -110,7 +126,7 @@ func BenchmarkLargeFile(b *testing.B) {
 	} {
 		b.Run(file.name, func(b *testing.B) {
 			path := save(b, "large.cc", file.text)
-			costs := on.medians(b, []string{on.derivo, "check", path}, []string{compiler, "-fsyntax-only", path})
+			costs := medians(b, on.once(b, on.derivo, "check", path), on.once(b, compiler, "-fsyntax-only", path))
 			b.ReportMetric(costs[0].milliseconds, "ms")
 			b.ReportMetric(costs[0].megabytes, "MB")
 			b.ReportMetric(costs[1].milliseconds, "g++-ms")
@@ -127,7 +143,7 @@ func BenchmarkStart(b *testing.B) {
 		}
 		seen[s.language] = true
 		b.Run(s.language, func(b *testing.B) {
-			costs := on.medians(b, []string{on.derivo, "check", "--lang", s.language, save(b, "small", s.program(1))}, []string{empty})
+			costs := medians(b, on.once(b, on.derivo, "check", "--lang", s.language, save(b, "small", s.program(1))), on.once(b, empty))
 			b.ReportMetric(costs[0].milliseconds, "ms")
 			b.ReportMetric(costs[0].milliseconds/costs[1].milliseconds, "x-empty")
 		})
@@ -138,7 +154,7 @@ func BenchmarkTenThousandNodes(b *testing.B) {
 	on := newBench(b)
 	for _, file := range tenThousandNodes() {
 		b.Run(file.name, func(b *testing.B) {
-			b.ReportMetric(on.medians(b, []string{on.derivo, "check", save(b, file.name, file.text)})[0].milliseconds, "ms")
+			b.ReportMetric(medians(b, on.once(b, on.derivo, "check", save(b, file.name, file.text)))[0].milliseconds, "ms")
 		})
 	}
 }
@@ -154,10 +170,11 @@ func BenchmarkTenTimesTheInput(b *testing.B) {
 		for _, view := range views {
 			name := view[len(view)-1]
 			b.Run(s.language+"/"+s.name+"/"+name[strings.Index(name, "=")+1:], func(b *testing.B) {
-				command := func(size int) []string {
-					return slices.Concat([]string{on.derivo}, view, []string{"--lang", s.language, save(b, "program", s.program(size))})
+				ofSize := func(size int) trial {
+					return on.once(b, slices.Concat([]string{on.derivo}, view, []string{"--lang", s.language, save(b, "program", s.program(size))})...)
 				}
-				costs := on.medians(b, command(small), command(10*small))
+				// Both sides take about as long, so a passing lull or stall weighs the same on each.
+				costs := medians(b, meanOf(10, ofSize(small)), ofSize(10*small))
 				b.ReportMetric(costs[1].milliseconds, "ms")
 				b.ReportMetric(costs[1].milliseconds/costs[0].milliseconds, "x-time")
 				b.ReportMetric(costs[1].megabytes/costs[0].megabytes, "x-memory")
