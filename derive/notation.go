@@ -3,6 +3,7 @@ package derive
 import (
 	"strconv"
 	"strings"
+	"sync"
 	"sync/atomic"
 	"unicode/utf8"
 )
@@ -98,13 +99,32 @@ func (n *lazyNotation) pieces() []piece {
 		return nil
 	}
 	if n.parsed.Load() == nil {
-		pieces := parseNotation(n.text)
-		n.parsed.Store(&pieces)
+		n.parsed.Store(sharedPieces(n.text))
 	}
 	return *n.parsed.Load()
 }
 
-// parseNotation uses no regular expression, since it runs on each piece of evidence that is shown.
+// parsedNotations serves evidence, each piece of which has a form of its own but one of a few notations.
+var parsedNotations = struct {
+	sync.Mutex
+	byText map[string]*[]piece
+}{byText: map[string]*[]piece{}}
+
+func sharedPieces(notation string) *[]piece {
+	const mostKept = 4096 // against a rule set that makes up notations without end
+	parsedNotations.Lock()
+	defer parsedNotations.Unlock()
+	pieces, known := parsedNotations.byText[notation]
+	if !known {
+		if len(parsedNotations.byText) == mostKept {
+			clear(parsedNotations.byText)
+		}
+		pieces = new(parseNotation(notation))
+		parsedNotations.byText[notation] = pieces
+	}
+	return pieces
+}
+
 func parseNotation(notation string) []piece {
 	if notation == "" {
 		return nil

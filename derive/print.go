@@ -5,6 +5,7 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"sync"
 	"unicode/utf8"
 )
 
@@ -28,10 +29,16 @@ type Printer struct {
 	stack  []part  // of the terms that are being printed or measured
 }
 
+// plainPrinters lends zero Printers for the sake of their buffers. They must not measure, since a
+// width that they remembered would keep its term alive.
+var plainPrinters = sync.Pool{New: func() any { return new(Printer) }}
+
 // String returns the whole term in Unicode.
 func (t *Term) String() string {
-	printer := Printer{}
-	return JoinTokens(printer.Print(t, Unlimited))
+	printer := plainPrinters.Get().(*Printer)
+	defer plainPrinters.Put(printer)
+	printer.tokens = printer.appendTerm(printer.tokens[:0], part{term: t}, Unlimited)
+	return JoinTokens(printer.tokens)
 }
 
 // Print returns the tokens of a term, no wider than width unless even "…" is.
@@ -50,8 +57,9 @@ func (t *Term) Parts() iter.Seq2[Token, *Term] {
 		if t.Context() != nil {
 			return
 		}
-		const usualParts = 12
-		printer := Printer{stack: make([]part, 0, usualParts)}
+		printer := plainPrinters.Get().(*Printer)
+		defer plainPrinters.Put(printer)
+		defer printer.release(0)
 		for _, each := range printer.parts(t) {
 			pieces := []part{each}
 			if each.term != nil && each.needsParentheses() {

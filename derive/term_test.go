@@ -2,6 +2,7 @@ package derive_test
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -129,5 +130,16 @@ func TestAnArgumentIsNeverReadAsAPlaceholder(t *testing.T) {
 	message := derive.Say("{1} and {0}", "{0} y {1}", derive.Verbatim("{1}"), derive.Count(2, derive.Say("leg", "pata"), derive.Say("legs", "patas")))
 	if english, spanish := message.In(derive.English), message.In(derive.Spanish); english != "2 legs and {1}" || spanish != "{1} y 2 patas" {
 		t.Errorf("got %q and %q", english, spanish)
+	}
+}
+
+// There are more notations here than are kept parsed, and each is shown twice.
+func TestFormulasKeepTheirOwnNotations(t *testing.T) {
+	argument := derive.Formula("x")
+	for i := range 20_000 {
+		number := strconv.Itoa(i % 10_000)
+		if got, want := derive.Formula("{0} ≠ "+number, argument).String(), "x ≠ "+number; got != want {
+			t.Fatalf("got %q, want %q", got, want)
+		}
 	}
 }

@@ -93,8 +93,9 @@ type htmlWriter struct {
 	written      *source.File
 	mostFindings int // 0 for all of them
 	// ids numbers the nodes of the whole derivation, so that a link means the same in any selection.
-	ids   map[*derive.Node]int
-	rules map[*derive.Rule]bool // that the page mentions
+	ids     map[*derive.Node]int
+	rules   map[*derive.Rule]bool // that the page mentions
+	scratch []byte                // reused, so that each step's markup is allocated once
 }
 
 func (h HTML) writer() *htmlWriter {

@@ -7,17 +7,16 @@ import (
 	"html"
 	"html/template"
 	"strconv"
-	"strings"
 )
 
-type markup struct{ written strings.Builder }
+type markup struct{ written []byte }
 
-func (m *markup) html() template.HTML { return template.HTML(m.written.String()) }
+func (m *markup) html() template.HTML { return template.HTML(m.written) }
 
 // raw is for our own tags and class names, and never for a user's text.
 func (m *markup) raw(parts ...string) {
 	for _, part := range parts {
-		m.written.WriteString(part)
+		m.written = append(m.written, part...)
 	}
 }
 

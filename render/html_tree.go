@@ -40,8 +40,9 @@ type stepWriter struct {
 }
 
 func (w *htmlWriter) step(s *layout.Step, isLinked bool) template.HTML {
-	tree := stepWriter{htmlWriter: w, isLinked: isLinked}
+	tree := stepWriter{htmlWriter: w, markup: markup{w.scratch[:0]}, isLinked: isLinked}
 	tree.write(s, s.Applied != nil)
+	w.scratch = tree.markup.written
 	return tree.html()
 }
 
