@@ -4,6 +4,7 @@ package render
 // template or html_runs.go, which escape it.
 
 import (
+	"bytes"
 	"embed"
 	"html/template"
 	"io"
@@ -126,7 +127,21 @@ func (h HTML) Derivation(to io.Writer, d *derive.Derivation, view *derive.View) 
 	w := h.writer()
 	page := w.newPage(d.File.BaseName())
 	w.fill(page, d, view)
+	if buffer, isBuffer := to.(*bytes.Buffer); isBuffer {
+		buffer.Grow(page.likelySize()) // doubling up to a large page would take a seventh of the time
+	}
 	return pageTemplate().ExecuteTemplate(to, "page.html", page)
+}
+
+// likelySize goes by the trees, which are most of a large page.
+func (p *htmlPage) likelySize() int {
+	trees := 0
+	for _, section := range p.Sections {
+		for _, figure := range section.Figures {
+			trees += len(figure.Root)
+		}
+	}
+	return trees + trees/2
 }
 
 func (w *htmlWriter) fill(page *htmlPage, d *derive.Derivation, view *derive.View) {
