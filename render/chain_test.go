@@ -4,7 +4,9 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
+	"iter"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -54,10 +56,12 @@ func depthOf(s *layout.Step) int {
 	return depth
 }
 
+func first(sections iter.Seq[layout.Section]) layout.Section { return slices.Collect(sections)[0] }
+
 func TestALongListIsNoStaircase(t *testing.T) {
 	_, view := selectCPP(t, twoFunctions(60), derive.Selection{In: "g"})
 	page := layout.Terminal{}.Page(80, derive.English)
-	for name, section := range map[string]layout.Section{"bars": page.Fit(view)[0], "outline": page.Outline(view)[0], "whole": page.Whole(view)} {
+	for name, section := range map[string]layout.Section{"bars": first(page.Fit(view)), "outline": first(page.Outline(view)), "whole": page.Whole(view)} {
 		if depth := depthOf(section.Figures[0].Root); depth != 3 {
 			t.Errorf("%s: %d bars deep", name, depth)
 		}
@@ -68,7 +72,7 @@ func TestTheFirstPassIsOneSectionAndShowsNoBody(t *testing.T) {
 	_, view := selectCPP(t, twoFunctions(60), derive.Selection{})
 	page := layout.Terminal{}.Page(80, derive.English)
 	page.NamesPhrases = true
-	if got := fmt.Sprint(page.Fit(view)[0].Definitions); got != "[Σ₁ = f ↦ ([], void) Σ₂ = Σ₁, g ↦ ([int], void)]" {
+	if got := fmt.Sprint(first(page.Fit(view)).Definitions); got != "[Σ₁ = f ↦ ([], void) Σ₂ = Σ₁, g ↦ ([int], void)]" {
 		t.Errorf("it defines %s", got)
 	}
 	d, view := selectCPP(t, "void f() {}\nint ) {}", derive.Selection{})
@@ -80,7 +84,7 @@ func TestTheFirstPassIsOneSectionAndShowsNoBody(t *testing.T) {
 
 func TestAShortenedContextKeepsItsScopes(t *testing.T) {
 	_, view := selectCPP(t, "void f(int a, int b, int c, int d, int e, int g, int h, int i) { { bool a;\n a; } }", derive.Selection{At: source.Position{Line: 2}})
-	if got := fmt.Sprint(layout.Terminal{}.Page(80, derive.English).Fit(view)[0].Definitions[1]); got != "Γ = …, a : int, •, a : bool" {
+	if got := fmt.Sprint(first(layout.Terminal{}.Page(80, derive.English).Fit(view)).Definitions[1]); got != "Γ = …, a : int, •, a : bool" {
 		t.Errorf("got %s", got)
 	}
 }
@@ -128,5 +132,22 @@ func TestABarredMetavariableIsSpeltInEveryMedium(t *testing.T) {
 	}
 	if got := (layout.Terminal{ASCII: true}).Clean("s\u0304 \u0101"); got != "ss a" {
 		t.Errorf("in ASCII: %s", got)
+	}
+}
+
+func TestSectionsCanBeLeftAtAnyPointAndBegunAgain(t *testing.T) {
+	_, view := selectCPP(t, twoFunctions(3), derive.Selection{})
+	sections := layout.Terminal{}.Page(80, derive.English).Fit(view)
+	const all = 4 // the signature, two functions and the program
+	for wanted := 1; wanted <= all+1; wanted++ {
+		var names []string
+		for section := range sections {
+			if names = append(names, section.Figures[0].Name.String()); len(names) == wanted {
+				break
+			}
+		}
+		if len(names) != min(wanted, all) || names[0] != "𝒟₁" {
+			t.Errorf("asked for %d, got %q", wanted, names)
+		}
 	}
 }

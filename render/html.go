@@ -166,7 +166,7 @@ func (w *htmlWriter) fill(page *htmlPage, d *derive.Derivation, view *derive.Vie
 		page.Diagnostics = append(page.Diagnostics, w.diagnostic(diagnostic, shown[diagnostic.Node]))
 		page.Diagnostics[i].ID = "e" + strconv.Itoa(i+1)
 	}
-	for _, section := range w.page.Fit(view) {
+	for section := range w.page.Fit(view) {
 		page.Sections = append(page.Sections, w.section(section, view.Node.OwnStatus() == derive.Holds))
 	}
 	page.Chapters = w.chapters(d.RuleSet, slices.DeleteFunc(slices.Clone(d.RuleSet.Rules), func(rule *derive.Rule) bool { return !w.rules[rule] }))

@@ -3,8 +3,10 @@ package render
 // This file writes LaTeX documents and fragments.
 
 import (
+	"bufio"
 	"fmt"
 	"io"
+	"iter"
 	"strings"
 
 	"derivo/derive"
@@ -39,16 +41,16 @@ const (
 	figureHeight = 64
 )
 
-// A latexWriter builds the source of a document.
+// A latexWriter writes the source of a document.
 type latexWriter struct {
-	strings.Builder
 	LaTeX
+	out  *bufio.Writer
 	page layout.Page
 	// overlay is the number of the slide on which the step last written appears, or -1 outside slides.
 	overlay int
 }
 
-func (l LaTeX) writer(defaultWidth float64, height int) *latexWriter {
+func (l LaTeX) writer(to io.Writer, defaultWidth float64, height int) *latexWriter {
 	width := defaultWidth
 	if l.Fragment {
 		width = min(width, fragmentWidth)
@@ -71,26 +73,23 @@ func (l LaTeX) writer(defaultWidth float64, height int) *latexWriter {
 			return width
 		},
 	}
-	return &latexWriter{LaTeX: l, page: l.Package.limit(page), overlay: -1}
+	return &latexWriter{LaTeX: l, out: bufio.NewWriterSize(to, bufferSize), page: l.Package.limit(page), overlay: -1}
 }
+
+func (w *latexWriter) write(text string) { _, _ = w.out.WriteString(text) } // Flush reports the error
 
 // fill writes format with an argument for each %s. Any other % is TeX's, and stays as it is.
 func (w *latexWriter) fill(format string, args ...string) {
 	for _, arg := range args {
 		before, after, _ := strings.Cut(format, "%s")
-		w.WriteString(before)
-		w.WriteString(arg)
+		w.write(before)
+		w.write(arg)
 		format = after
 	}
-	w.WriteString(format)
+	w.write(format)
 }
 
 func (w *latexWriter) prose(message derive.Message) string { return tex.Prose(message.In(w.Locale)) }
-
-func (w *latexWriter) flush(to io.Writer) error {
-	_, err := io.WriteString(to, w.String())
-	return err
-}
 
 // Derivation writes a view. A document has the listing, the verdict and the errors before
 // the trees, and a fragment has the trees alone.
@@ -98,7 +97,7 @@ func (l LaTeX) Derivation(to io.Writer, d *derive.Derivation, view *derive.View)
 	if l.Blank != homework.NoBlank {
 		return l.worksheet(to, d, view)
 	}
-	w := l.writer(articleWidth, figureHeight)
+	w := l.writer(to, articleWidth, figureHeight)
 	w.begin(`\documentclass{article}`)
 	if !l.Fragment {
 		w.fill("\\section*{%s}\n%s.\n", tex.Prose(d.File.BaseName()), w.prose(derive.Say("The program is {0}", "El programa {0}", verdictClause(d))))
@@ -109,12 +108,12 @@ func (l LaTeX) Derivation(to io.Writer, d *derive.Derivation, view *derive.View)
 	}
 	w.sections(w.page.Fit(view), sectionTitle)
 	w.end()
-	return w.flush(to)
+	return w.out.Flush()
 }
 
-func (w *latexWriter) sections(sections []layout.Section, title func(*derive.Node) derive.Message) {
-	for _, section := range sections {
-		if len(sections) > 1 {
+func (w *latexWriter) sections(sections iter.Seq[layout.Section], title func(*derive.Node) derive.Message) {
+	for section := range sections {
+		if !section.IsAlone {
 			w.fill("\n\\par\\bigskip\\pagebreak[2]\\noindent\\textbf{%s}\\par\\nopagebreak\n", w.prose(title(section.Node)))
 		}
 		for _, figure := range section.Figures {
@@ -147,16 +146,16 @@ func (w *latexWriter) begin(class string) {
 	w.fill("%s\n\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}\\usepackage[T1]{fontenc}}{}\n\\usepackage{color}\n\\usepackage{%s}\n", class, name)
 	if w.PageWidth != 0 && w.overlay < 0 {
 		const margins = 144
-		fmt.Fprintf(&w.Builder, "\\usepackage[textwidth=%.2fpt,paperwidth=%.2fpt]{geometry}\n", w.PageWidth, w.PageWidth+margins)
+		w.write(fmt.Sprintf("\\usepackage[textwidth=%.2fpt,paperwidth=%.2fpt]{geometry}\n", w.PageWidth, w.PageWidth+margins))
 	}
 	w.fill("\n%s%s\n\\begin{document}\n\\raggedright\n", tex.Macros, w.Package.setup())
 }
 
 func (w *latexWriter) end() {
 	if w.Fragment {
-		w.WriteString("\\par\\endgroup\n")
+		w.write("\\par\\endgroup\n")
 	} else {
-		w.WriteString("\n\\end{document}\n")
+		w.write("\n\\end{document}\n")
 	}
 }
 
@@ -189,10 +188,10 @@ func (w *latexWriter) lines(lines []string, lead string) {
 	if len(lines) == 0 {
 		return
 	}
-	w.WriteString("\\par\\smallskip{\\frenchspacing\n")
+	w.write("\\par\\smallskip{\\frenchspacing\n")
 	for _, line := range lines {
 		w.fill("  \\noindent\\makebox[3.5em][l]{%s}\\mbox{%s}\\par\n", lead, line)
 		lead = ""
 	}
-	w.WriteString("}\n")
+	w.write("}\n")
 }

@@ -64,14 +64,14 @@ func (w *latexWriter) figure(part figurePart) {
 	case part.root.Bar == layout.NoBar:
 		w.fill("  \\mbox{%s}%\n", t.hypothesis(part.root, "  "))
 	case w.Package == Ebproof:
-		w.WriteString("  \\begin{prooftree}\n")
+		w.write("  \\begin{prooftree}\n")
 		t.postfix(part.root, "    ", 0)
-		w.WriteString("  \\end{prooftree}%\n")
+		w.write("  \\end{prooftree}%\n")
 	case w.Package == Bussproofs:
 		t.postfix(part.root, "  ", 0)
-		w.WriteString("  \\DisplayProof\n")
+		w.write("  \\DisplayProof\n")
 	default:
 		w.fill("  \\derivoMath{%s}%\n", t.nested(part.root, "  ", "vcenter, "))
 	}
-	w.WriteString("}\n")
+	w.write("}\n")
 }

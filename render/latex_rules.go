@@ -10,7 +10,7 @@ import (
 
 // RuleSheet writes some rules of a set, family by family.
 func (l LaTeX) RuleSheet(to io.Writer, set *derive.RuleSet, rules []*derive.Rule) error {
-	w := l.writer(articleWidth, figureHeight)
+	w := l.writer(to, articleWidth, figureHeight)
 	w.begin(`\documentclass{article}`)
 	if !l.Fragment {
 		w.fill("\\section*{%s}\n", w.prose(set.Title))
@@ -29,5 +29,5 @@ func (l LaTeX) RuleSheet(to io.Writer, set *derive.RuleSet, rules []*derive.Rule
 		}
 	}
 	w.end()
-	return w.flush(to)
+	return w.out.Flush()
 }

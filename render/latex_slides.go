@@ -24,10 +24,10 @@ func (l LaTeX) Slides(to io.Writer, d *derive.Derivation, view *derive.View) err
 	if l.PageWidth > slideWidth {
 		l.PageWidth = 0
 	}
-	w := l.writer(slideWidth, slideHeight-roomForNotes)
+	w := l.writer(to, slideWidth, slideHeight-roomForNotes)
 	w.overlay = 0
 	w.begin("\\documentclass[10pt,aspectratio=169]{beamer}\n\\usefonttheme{serif}\n\\setbeamertemplate{navigation symbols}{}")
-	for _, section := range w.page.Fit(view) {
+	for section := range w.page.Fit(view) {
 		title := w.prose(derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(d.File.BaseName()), sectionTitle(section.Node)))
 		definitions := w.definitionLines(section.Definitions)
 		for _, figure := range section.Figures {
@@ -52,14 +52,14 @@ func (l LaTeX) Slides(to io.Writer, d *derive.Derivation, view *derive.View) err
 		}
 	}
 	w.end()
-	return w.flush(to)
+	return w.out.Flush()
 }
 
 func (w *latexWriter) frame(title string, content func()) {
 	w.overlay = 0
 	w.fill("\n\\begin{frame}[t]{%s}\n", title)
 	content()
-	w.WriteString("\\end{frame}\n")
+	w.write("\\end{frame}\n")
 }
 
 // slideNotes writes as many of a figure's failures as fit, for its last slide, and returns their height.
@@ -77,7 +77,7 @@ func (w *latexWriter) slideNotes(failures []derive.Diagnostic, room int) (height
 	if len(shown) > 0 {
 		w.fill("\\begin{visibleenv}<%s->\n", strconv.Itoa(max(w.overlay, 1)))
 		w.footnotes(shown)
-		w.WriteString("\\end{visibleenv}\n")
+		w.write("\\end{visibleenv}\n")
 	}
 	return height
 }

@@ -52,9 +52,9 @@ func newHandOut(view *derive.View, blank homework.Blank) handOut {
 }
 
 func (l LaTeX) worksheet(to io.Writer, d *derive.Derivation, view *derive.View) error {
-	w, h := l.writer(articleWidth, worksheetHeight), newHandOut(view, l.Blank)
+	w, h := l.writer(to, articleWidth, worksheetHeight), newHandOut(view, l.Blank)
 	w.begin(`\documentclass{article}`)
-	w.WriteString(worksheetMacros)
+	w.write(worksheetMacros)
 	if !l.Fragment {
 		w.fill("\\section*{%s}\n", tex.Prose(d.File.BaseName()))
 	}
@@ -71,7 +71,7 @@ func (l LaTeX) worksheet(to io.Writer, d *derive.Derivation, view *derive.View) 
 	w.page.Entries = h.entries(d)
 	w.sections(w.page.Fit(h.masked()), worksheetSectionTitle)
 	w.end()
-	return w.flush(to)
+	return w.out.Flush()
 }
 
 func (h handOut) task(set *derive.RuleSet) derive.Message {

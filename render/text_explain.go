@@ -4,6 +4,7 @@ package render
 
 import (
 	"io"
+	"iter"
 	"strings"
 
 	"derivo/derive"
@@ -24,7 +25,7 @@ func (t Text) Outline(w io.Writer, d *derive.Derivation, view *derive.View) erro
 	})
 }
 
-func (w *textWriter) explain(d *derive.Derivation, view *derive.View, sections []layout.Section, draw func(*layout.Step)) {
+func (w *textWriter) explain(d *derive.Derivation, view *derive.View, sections iter.Seq[layout.Section], draw func(*layout.Step)) {
 	w.verdict(d, d.Root.Diagnostics())
 	for _, diagnostic := range view.Node.Diagnostics() {
 		w.line()
@@ -35,8 +36,8 @@ func (w *textWriter) explain(d *derive.Derivation, view *derive.View, sections [
 		w.paragraph(segment{w.say(derive.Say("In the derivation, ✗ marks what is unmet, and ! a rule that rests on it.",
 			"En la derivación, ✗ marca lo que no se cumple, y ! una regla que depende de ello.")), faint})
 	}
-	for _, section := range sections {
-		if len(sections) > 1 {
+	for section := range sections {
+		if !section.IsAlone {
 			w.line()
 			w.sectionHeading(section)
 		}

@@ -74,7 +74,7 @@ func (p *barsPane) layOut(width int) {
 	page := p.Page(max(width, render.MinWidth), p.locale)
 	page.Entries, p.runs = p.entryMask, nil
 	// A whole program's own rule comes last in a document, but here it is the way in.
-	sections := page.Fit(view)
+	sections := slices.Collect(page.Fit(view))
 	last := len(sections) - 1
 	for _, section := range slices.Concat(sections[last:], sections[:last]) {
 		for _, figure := range section.Figures {

@@ -3,6 +3,7 @@ package layout
 // This file divides a derivation into sections, and numbers the figures.
 
 import (
+	"iter"
 	"strconv"
 
 	"derivo/derive"
@@ -44,21 +45,27 @@ func newBuilder(page Page, view *derive.View) *builder {
 
 // Fit lays a view out as inference bars. A whole program gets a section for each
 // declaration, and a last one for the rule that joins them. So does each block of notes.
-func (p Page) Fit(view *derive.View) []Section { return newBuilder(p, view).sections(view) }
+//
+// Sections are made as they are asked for, since a layout is several times the size of its tree.
+func (p Page) Fit(view *derive.View) iter.Seq[Section] {
+	return func(yield func(Section) bool) { newBuilder(p, view).sections(view, yield) }
+}
 
 // Outline is like [Page.Fit] for a view that indents premises under their conclusion. Each
 // step has one line, not yet wrapped, and no geometry. Deep subtrees are split off.
-func (p Page) Outline(view *derive.View) []Section {
-	b := newBuilder(p, view)
-	b.outline = true
-	return b.sections(view)
+func (p Page) Outline(view *derive.View) iter.Seq[Section] {
+	return func(yield func(Section) bool) {
+		b := newBuilder(p, view)
+		b.outline = true
+		b.sections(view, yield)
+	}
 }
 
 // Whole is like [Page.Outline], but gives one figure with nothing split off.
 func (p Page) Whole(view *derive.View) Section {
 	b := newBuilder(p, view)
 	b.outline, b.whole, b.OneRow = true, true, true
-	return b.section(view, &Figure{Root: b.step(view, 0)})
+	return b.onlySection(view)
 }
 
 // FitStep lays out the one step that a diagnostic is about.
@@ -70,42 +77,63 @@ func (p Page) FitStep(diagnostic derive.Diagnostic) *Step {
 	return b.step(view, 0)
 }
 
-func (b *builder) sections(view *derive.View) []Section {
-	if view.Node.Conclusion.Level() != derive.Program || len(view.Premises) == 0 {
-		return []Section{b.section(view, &Figure{Root: b.step(view, 0)})}
-	}
-	sections, root := b.parts(view)
-	return append(sections, b.section(view, root))
+func hasParts(view *derive.View) bool {
+	return view.Node.Conclusion.Level() == derive.Program && len(view.Premises) > 0
 }
 
-// parts returns the sections for the premises of a program or a block, and the figure that joins them.
-func (b *builder) parts(view *derive.View) (sections []Section, root *Figure) {
+func (b *builder) sections(view *derive.View, yield func(Section) bool) {
+	if !hasParts(view) {
+		yield(b.onlySection(view))
+		return
+	}
+	var held Section // until it is known that the next does not join it
+	root := b.parts(view, func(next Section) bool {
+		if held.absorb(next) {
+			return true
+		}
+		done := held
+		held = next
+		return done.Node == nil || yield(done)
+	})
+	if root != nil && yield(held) {
+		yield(b.section(view, root))
+	}
+}
+
+// parts yields the sections for the premises of a program or a block. It returns the figure
+// that joins them, or nil if it was stopped.
+func (b *builder) parts(view *derive.View, yield func(Section) bool) *Figure {
 	citations := make([]*Step, len(view.Premises))
 	for i, part := range view.Premises {
 		var figure *Figure
-		if part.Node.Conclusion.Level() == derive.Program && len(part.Premises) > 0 {
-			var inner []Section
-			inner, figure = b.parts(part)
-			sections = append(sections, inner...)
-		} else {
+		if !hasParts(part) {
 			figure = &Figure{Root: b.step(part, 0)}
+		} else if figure = b.parts(part, yield); figure == nil {
+			return nil
 		}
 		figure.Name = b.nextName()
-		sections = joined(sections, b.section(part, figure))
+		if !yield(b.section(part, figure)) {
+			return nil
+		}
 		citations[i] = b.citation(figure.Root, figure.Name)
 	}
-	return sections, &Figure{Root: b.inference(view, citations)}
+	return &Figure{Root: b.inference(view, citations)}
 }
 
-// joined adds a section, unless it only takes the list of the one before a step further.
-func joined(sections []Section, next Section) []Section {
-	if len(sections) == 0 || next.Node.Conclusion.Level() == derive.Declaration || next.Node.Continuation() != sections[len(sections)-1].Node {
-		return append(sections, next)
+// absorb takes in the next section if that only takes this one's list a step further.
+func (s *Section) absorb(next Section) bool {
+	if s.Node == nil || next.Node.Conclusion.Level() == derive.Declaration || next.Node.Continuation() != s.Node {
+		return false
 	}
-	last := &sections[len(sections)-1]
-	last.Node, last.Status = next.Node, max(last.Status, next.Status)
-	last.Figures, last.Definitions = append(last.Figures, next.Figures...), append(last.Definitions, next.Definitions...)
-	return sections
+	s.Node, s.Status = next.Node, max(s.Status, next.Status)
+	s.Figures, s.Definitions = append(s.Figures, next.Figures...), append(s.Definitions, next.Definitions...)
+	return true
+}
+
+func (b *builder) onlySection(view *derive.View) Section {
+	section := b.section(view, &Figure{Root: b.step(view, 0)})
+	section.IsAlone = true
+	return section
 }
 
 func (b *builder) section(view *derive.View, root *Figure) Section {

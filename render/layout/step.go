@@ -33,6 +33,7 @@ type Section struct {
 	Status      derive.Status
 	Figures     []*Figure // the root, and then those that it cites, depth first
 	Definitions []Line    // of the contexts and phrases whose names appear here first
+	IsAlone     bool      // the view has no other section, so this one needs no heading
 }
 
 // A Figure is a tree that fits the page.
