@@ -113,6 +113,17 @@ func TestAGivenWidthIsKept(t *testing.T) {
 	}
 }
 
+func TestAPhraseEndsAsNamesEvenIfTheyDoNotFit(t *testing.T) {
+	text := "letrec int f0(int x) = x\n"
+	for i := range 400 { // for long subscripts
+		text += fmt.Sprintf("? f%d(? x) = (f%d add1(x))\n", i+1, i)
+	}
+	latex := export(t, render.LaTeX{PageWidth: render.MinPageWidth}.Derivation, check(t, "many.eopl", text+"in (f0 1)"), derive.Selection{})
+	if !regexp.MustCompile(`letrec\W+mathcal\{P\}.*\{in\}.*\n.*mathcal\{P\}`).MatchString(latex) {
+		t.Error("the two parts of the letrec are not named")
+	}
+}
+
 func TestAFoldedTreeCompiles(t *testing.T) {
 	d := programs(t)["long-body.dd"]
 	for _, write := range []exporter{render.LaTeX{}.Derivation, render.LaTeX{Package: render.Bussproofs}.Slides} {

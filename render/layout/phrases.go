@@ -100,7 +100,11 @@ func (p *phraseNames) shorten(phrase *derive.Term) *derive.Term {
 		return p.shortened[phrase]
 	}
 	short := phrase.Map(p.fitting)
-	for len(phrase.Args()) <= fewParts && len(phrase.Args()) > 0 && p.printer.Width(short) > p.limit {
+	// On a narrow page even the names may not fit, so there is one try for each part.
+	for range phrase.Args() {
+		if len(phrase.Args()) > fewParts || p.printer.Width(short) <= p.limit {
+			break
+		}
 		widest := slices.MaxFunc(short.Args(), func(a, b *derive.Term) int { return cmp.Compare(p.printer.Width(a), p.printer.Width(b)) })
 		if p.printer.Width(widest) < p.limit/4 {
 			break
