@@ -3,6 +3,7 @@ package render
 // This file writes a derivation as a Graphviz graph.
 
 import (
+	"bufio"
 	"fmt"
 	"io"
 	"strings"
@@ -21,7 +22,7 @@ const (
 var familyColours = []string{"#fff2c2", "#dfe8fb", "#dff3dc", "#ece0f7", "#d7f1f1", "#ffe6cc", "#ececec"}
 
 type dotWriter struct {
-	strings.Builder
+	out     *bufio.Writer
 	page    layout.Page
 	colours map[derive.Family]string
 	used    map[derive.Family]bool
@@ -30,20 +31,23 @@ type dotWriter struct {
 
 // DOT writes a view as a graph, with the conclusion at the bottom and the premises in order.
 func DOT(to io.Writer, d *derive.Derivation, view *derive.View, locale derive.Locale) error {
-	w := &dotWriter{page: layout.Terminal{}.Page(2*dotColumns, locale), colours: map[derive.Family]string{}, used: map[derive.Family]bool{}}
+	w := &dotWriter{out: bufio.NewWriterSize(to, bufferSize), page: layout.Terminal{}.Page(2*dotColumns, locale), colours: map[derive.Family]string{}, used: map[derive.Family]bool{}}
 	for i, family := range d.RuleSet.Families {
 		w.colours[family.Family] = familyColours[i%len(familyColours)]
 	}
 	section := w.page.Whole(view)
 	font := fmt.Sprintf(`fontname="DejaVu Sans Mono,Courier,monospace", fontsize=%d`, dotFontSize)
-	fmt.Fprintf(&w.Builder, "digraph derivation {\n  graph [rankdir=BT, ordering=out, nodesep=0.2, ranksep=0.35, pad=0.2, %s];\n", font)
-	fmt.Fprintf(&w.Builder, "  node [shape=box, style=filled, fillcolor=white, color=\"#555555\", %s];\n", font)
-	w.WriteString("  edge [dir=back, arrowsize=0.6, color=\"#555555\"];\n\n")
+	w.printf("digraph derivation {\n  graph [rankdir=BT, ordering=out, nodesep=0.2, ranksep=0.35, pad=0.2, %s];\n", font)
+	w.printf("  node [shape=box, style=filled, fillcolor=white, color=\"#555555\", %s];\n", font)
+	w.printf("  edge [dir=back, arrowsize=0.6, color=\"#555555\"];\n\n")
 	w.step(section.Figures[0].Root)
 	w.legend(d, view.Node.OwnStatus() != derive.Holds, w.caption(d, section))
-	w.WriteString("}\n")
-	_, err := io.WriteString(to, w.String())
-	return err
+	w.printf("}\n")
+	return w.out.Flush()
+}
+
+func (w *dotWriter) printf(format string, args ...any) {
+	_, _ = fmt.Fprintf(w.out, format, args...) // Flush reports the error
 }
 
 // dotEscapes keep text from being read as an escape, a quote or an entity.
@@ -96,14 +100,14 @@ func (w *dotWriter) step(s *layout.Step) string {
 	if len(s.Label.Tokens) > 0 {
 		lines = append(lines, "("+s.Label.String()+")")
 	}
-	fmt.Fprintf(&w.Builder, "  %s [%s%s];\n", name, box(lines, `\n`), w.style(s))
+	w.printf("  %s [%s%s];\n", name, box(lines, `\n`), w.style(s))
 	for _, premise := range premises {
 		attributes := ""
 		if premise.Bar == layout.Broken || s.Bar == layout.Broken || premise.Node != nil && premise.Node.OwnStatus() != derive.Holds {
 			attributes = ` [color="` + failColour + `", penwidth=2` + map[layout.Bar]string{layout.Broken: ", style=dashed"}[s.Bar] + "]"
 		}
 		above := w.step(premise)
-		fmt.Fprintf(&w.Builder, "  %s -> %s%s;\n", name, above, attributes)
+		w.printf("  %s -> %s%s;\n", name, above, attributes)
 	}
 	return name
 }
@@ -144,9 +148,9 @@ func (w *dotWriter) legend(d *derive.Derivation, hasFailures bool, caption []str
 	var samples []string
 	sample := func(text derive.Message, style string) {
 		samples = append(samples, fmt.Sprint("legend", len(samples)))
-		fmt.Fprintf(&w.Builder, "    %s [%s%s];\n", samples[len(samples)-1], box(layout.Terminal{}.WrapProse(text.In(w.page.Locale), dotColumns/2), `\n`), style)
+		w.printf("    %s [%s%s];\n", samples[len(samples)-1], box(layout.Terminal{}.WrapProse(text.In(w.page.Locale), dotColumns/2), `\n`), style)
 	}
-	w.WriteString("\n  subgraph legend {\n    rank=same;\n")
+	w.printf("\n  subgraph legend {\n    rank=same;\n")
 	for _, family := range d.RuleSet.Families {
 		if w.used[family.Family] {
 			sample(derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(family.Family), family.Title), `, fillcolor="`+w.colours[family.Family]+`"`)
@@ -156,8 +160,8 @@ func (w *dotWriter) legend(d *derive.Derivation, hasFailures bool, caption []str
 		sample(derive.Say("✗ a demand is unmet", "✗ falla un requisito"), failingStyle)
 		sample(derive.Say("! rests on what fails", "! depende de lo que falla"), blockedStyle)
 	}
-	fmt.Fprintf(&w.Builder, "  }\n  caption [%s, shape=plaintext];\n", box(caption, `\l`))
+	w.printf("  }\n  caption [%s, shape=plaintext];\n", box(caption, `\l`))
 	for _, sample := range samples {
-		fmt.Fprintf(&w.Builder, "  caption -> %s -> n0 [style=invis];\n", sample)
+		w.printf("  caption -> %s -> n0 [style=invis];\n", sample)
 	}
 }

@@ -3,6 +3,7 @@ package render_test
 import (
 	"encoding/json"
 	"encoding/xml"
+	"errors"
 	"fmt"
 	"io"
 	"regexp"
@@ -35,6 +36,43 @@ func TestExportsAreRepeatable(t *testing.T) {
 				if export(t, write, first[name], selection) != export(t, write, second[name], selection) {
 					t.Errorf("%s as %s, %+v", name, format, selection)
 				}
+			}
+		}
+	}
+}
+
+// A disk has room for some bytes, and notes the largest write.
+type disk struct{ room, largestWrite int }
+
+var errFull = errors.New("the disk is full")
+
+func (d *disk) Write(data []byte) (int, error) {
+	d.largestWrite = max(d.largestWrite, len(data))
+	if d.room -= len(data); d.room < 0 {
+		return 0, errFull
+	}
+	return len(data), nil
+}
+
+func TestExportsAreWrittenInPiecesAndReportAFullDisk(t *testing.T) {
+	var text strings.Builder
+	for i := range 200 {
+		fmt.Fprintf(&text, "fun f%d(n: int) ret r: int\n r := n + n * 2\nend fun\n", i)
+	}
+	d := check(t, "many.dd", text.String())
+	view, err := d.Select(derive.Selection{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for format, write := range exporters {
+		size := len(export(t, write, d, derive.Selection{}))
+		roomy := &disk{room: size}
+		if err := write(roomy, d, view); err != nil || roomy.largestWrite > size/2 {
+			t.Errorf("%s writes %d of its %d bytes at once: %v", format, roomy.largestWrite, size, err)
+		}
+		for _, room := range []int{0, size / 2, size - 1} {
+			if err := write(&disk{room: room}, d, view); !errors.Is(err, errFull) {
+				t.Errorf("%s with room for %d of %d bytes: got %v", format, room, size, err)
 			}
 		}
 	}

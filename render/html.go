@@ -4,10 +4,11 @@ package render
 // template or html_runs.go, which escape it.
 
 import (
-	"bytes"
+	"bufio"
 	"embed"
 	"html/template"
 	"io"
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
@@ -31,6 +32,7 @@ var pageTemplate = sync.OnceValue(func() *template.Template {
 	return template.Must(template.New("").Funcs(template.FuncMap{"tokens": tokensMarkup, "pieces": piecesMarkup}).ParseFS(pageFiles, "page/*"))
 })
 
+// An htmlPage makes its long parts as the template asks for them, so that they are never all in memory.
 type htmlPage struct {
 	Lang, Title, Verdict string
 	Accepted             bool
@@ -38,7 +40,7 @@ type htmlPage struct {
 	Typings              [][]htmlToken
 	Diagnostics          []htmlDiagnostic
 	Source               []htmlSourceLine
-	Sections             []htmlSection
+	Sections             iter.Seq[htmlSection]
 	Chapters             []htmlChapter
 	Feedback             *htmlFeedback
 	Class                *htmlClass
@@ -63,7 +65,7 @@ type htmlDiagnostic struct {
 type htmlSection struct {
 	Title, Mark, Class string
 	Open               bool
-	Figures            []htmlFigure
+	Figures            iter.Seq[htmlFigure]
 	Definitions        [][]htmlToken
 }
 
@@ -127,21 +129,15 @@ func (h HTML) Derivation(to io.Writer, d *derive.Derivation, view *derive.View) 
 	w := h.writer()
 	page := w.newPage(d.File.BaseName())
 	w.fill(page, d, view)
-	if buffer, isBuffer := to.(*bytes.Buffer); isBuffer {
-		buffer.Grow(page.likelySize()) // doubling up to a large page would take a seventh of the time
-	}
-	return pageTemplate().ExecuteTemplate(to, "page.html", page)
+	return page.write(to)
 }
 
-// likelySize goes by the trees, which are most of a large page.
-func (p *htmlPage) likelySize() int {
-	trees := 0
-	for _, section := range p.Sections {
-		for _, figure := range section.Figures {
-			trees += len(figure.Root)
-		}
+func (p *htmlPage) write(to io.Writer) error {
+	out := bufio.NewWriterSize(to, bufferSize)
+	if err := pageTemplate().ExecuteTemplate(out, "page.html", p); err != nil {
+		return err
 	}
-	return trees + trees/2
+	return out.Flush()
 }
 
 func (w *htmlWriter) fill(page *htmlPage, d *derive.Derivation, view *derive.View) {
@@ -166,10 +162,15 @@ func (w *htmlWriter) fill(page *htmlPage, d *derive.Derivation, view *derive.Vie
 		page.Diagnostics = append(page.Diagnostics, w.diagnostic(diagnostic, shown[diagnostic.Node]))
 		page.Diagnostics[i].ID = "e" + strconv.Itoa(i+1)
 	}
-	for section := range w.page.Fit(view) {
-		page.Sections = append(page.Sections, w.section(section, view.Node.OwnStatus() == derive.Holds))
+	page.Sections = func(yield func(htmlSection) bool) {
+		for section := range w.page.Fit(view) {
+			if !yield(w.section(section, view.Node.OwnStatus() == derive.Holds)) {
+				return
+			}
+		}
+		// Only now is it known which rules the page mentions. They come after the sections.
+		page.Chapters = w.chapters(d.RuleSet, slices.DeleteFunc(slices.Clone(d.RuleSet.Rules), func(rule *derive.Rule) bool { return !w.rules[rule] }))
 	}
-	page.Chapters = w.chapters(d.RuleSet, slices.DeleteFunc(slices.Clone(d.RuleSet.Rules), func(rule *derive.Rule) bool { return !w.rules[rule] }))
 }
 
 // RuleSheet writes some rules of a set, family by family.
@@ -177,7 +178,7 @@ func (h HTML) RuleSheet(to io.Writer, set *derive.RuleSet, rules []*derive.Rule)
 	w := h.writer()
 	page := w.newPage(w.say(set.Title))
 	page.Chapters = w.chapters(set, rules)
-	return pageTemplate().ExecuteTemplate(to, "page.html", page)
+	return page.write(to)
 }
 
 func (w *htmlWriter) nodeID(node *derive.Node) string { return "n" + strconv.Itoa(w.ids[node]) }
@@ -223,20 +224,28 @@ func (w *htmlWriter) section(s layout.Section, allHolds bool) htmlSection {
 	if status != derive.Holds {
 		section.Mark, section.Class = layout.Mark(derive.Fails), "failed"
 	}
-	for _, f := range s.Figures {
-		figure := htmlFigure{Root: w.step(f.Root, true)}
-		if f.Name.Text != "" {
-			figure.ID, figure.Name = figureID(f.Name), htmlTokens([]derive.Token{f.Name})
+	section.Figures = func(yield func(htmlFigure) bool) {
+		for _, figure := range s.Figures {
+			if !yield(w.figure(figure)) {
+				return
+			}
 		}
-		for _, failure := range f.Failures {
-			figure.Notes = append(figure.Notes, w.prose(footnote(failure)))
-		}
-		section.Figures = append(section.Figures, figure)
 	}
 	for _, definition := range s.Definitions {
 		section.Definitions = append(section.Definitions, htmlTokens(definition.Tokens))
 	}
 	return section
+}
+
+func (w *htmlWriter) figure(f *layout.Figure) htmlFigure {
+	figure := htmlFigure{Root: w.step(f.Root, true)}
+	if f.Name.Text != "" {
+		figure.ID, figure.Name = figureID(f.Name), htmlTokens([]derive.Token{f.Name})
+	}
+	for _, failure := range f.Failures {
+		figure.Notes = append(figure.Notes, w.prose(footnote(failure)))
+	}
+	return figure
 }
 
 func (w *htmlWriter) chapters(set *derive.RuleSet, rules []*derive.Rule) []htmlChapter {

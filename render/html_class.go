@@ -72,7 +72,7 @@ func (h HTML) Class(to io.Writer, title string, grades []Grade, sets []*derive.R
 		}
 	}
 	page.Class = class
-	return pageTemplate().ExecuteTemplate(to, "page.html", page)
+	return page.write(to)
 }
 
 func reportLink(g Grade) string { return (&url.URL{Path: g.Report}).String() }

@@ -61,7 +61,7 @@ func (h HTML) Feedback(to io.Writer, title string, g Grade, d *derive.Derivation
 	for _, part := range g.Parts {
 		page.Feedback.Parts = append(page.Feedback.Parts, w.part(part, page.Diagnostics))
 	}
-	return pageTemplate().ExecuteTemplate(to, "page.html", page)
+	return page.write(to)
 }
 
 const mostFindings = 50

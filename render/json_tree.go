@@ -3,10 +3,10 @@ package render
 // This file writes a whole derivation as JSON. docs/export.md has the schema, which is a promise to users.
 
 import (
+	"bufio"
+	"bytes"
 	"encoding/json"
 	"io"
-	"strconv"
-	"strings"
 
 	"derivo/derive"
 	"derivo/derive/source"
@@ -15,16 +15,14 @@ import (
 
 const jsonVersion = 1
 
-type jsonDerivation struct {
-	Format   string         `json:"format"`
-	Version  int            `json:"version"`
-	File     string         `json:"file"`
-	Lang     string         `json:"lang"`
-	Verdict  derive.Verdict `json:"verdict"`
-	Source   string         `json:"source"`
-	Nodes    []jsonNode     `json:"nodes"`
-	Terms    [][]jsonPart   `json:"terms"`
-	Contexts []jsonContext  `json:"contexts"`
+// A jsonHead has the fields that come before the nodes, the terms and the contexts.
+type jsonHead struct {
+	Format  string         `json:"format"`
+	Version int            `json:"version"`
+	File    string         `json:"file"`
+	Lang    string         `json:"lang"`
+	Verdict derive.Verdict `json:"verdict"`
+	Source  string         `json:"source"`
 }
 
 type jsonNode struct {
@@ -69,39 +67,58 @@ type jsonPlace struct {
 	Span *jsonSpan `json:"span"`
 }
 
-type jsonContext struct {
-	Parent *int `json:"parent"`
-	Entry  *int `json:"entry"`
-}
-
-// A jsonPart is encoded already: it is a text, the index of a term, or a context.
-type jsonPart = json.RawMessage
-
+// A jsonWriter writes each node as it comes to it, so that they are never all in memory.
 type jsonWriter struct {
-	jsonDerivation
-	file     *source.File
-	locale   derive.Locale
-	printer  *derive.Printer
-	terms    map[*derive.Term]int
-	contexts map[*derive.Context]int
+	jsonTables
+	out     *bufio.Writer
+	file    *source.File
+	locale  derive.Locale
+	printer *derive.Printer
+	sizes   []int // of the subtree at each index
+	encoded bytes.Buffer
+	encoder *json.Encoder // which writes to encoded
 }
 
 // JSON writes a view in full. Each term and each context appears once, so the size is linear in the tree.
 func JSON(to io.Writer, d *derive.Derivation, view *derive.View, locale derive.Locale) error {
 	const subjectWidth = 60
 	w := &jsonWriter{
-		jsonDerivation: jsonDerivation{
-			Format: "derivo-derivation", Version: jsonVersion,
-			File: d.File.Name(), Lang: d.RuleSet.Name, Verdict: d.Verdict(), Source: d.File.Text(), Contexts: []jsonContext{},
-		},
-		file: d.File, locale: locale, terms: map[*derive.Term]int{}, contexts: map[*derive.Context]int{},
-		printer: &derive.Printer{
-			SubjectWidth: subjectWidth,
-			NameContext:  layout.Letter,
-		},
+		jsonTables: newJSONTables(), out: bufio.NewWriterSize(to, bufferSize), file: d.File, locale: locale,
+		printer: &derive.Printer{SubjectWidth: subjectWidth, NameContext: layout.Letter}, sizes: appendSizes(nil, view),
 	}
-	w.node(view)
-	return jsonEncoder(to).Encode(w.jsonDerivation)
+	w.encoder = jsonEncoder(&w.encoded)
+	head := encodeJSON(w, jsonHead{"derivo-derivation", jsonVersion, d.File.Name(), d.RuleSet.Name, d.Verdict(), d.File.Text()})
+	w.write("", bytes.TrimSuffix(head, []byte("}")))
+	w.write(`,"nodes":[`, nil)
+	w.subtree(view, 0, nil)
+	w.write(`],"terms":[`, w.terms.encoded)
+	w.write(`],"contexts":[`, w.contexts.encoded)
+	w.write("]}\n", nil)
+	return w.out.Flush()
+}
+
+// encodeJSON returns bytes that are good until the next call.
+func encodeJSON[T jsonHead | *jsonNode](w *jsonWriter, value T) []byte {
+	w.encoded.Reset()
+	_ = w.encoder.Encode(value) // these types always encode
+	return bytes.TrimSuffix(w.encoded.Bytes(), []byte("\n"))
+}
+
+// write leaves its errors for Flush to report.
+func (w *jsonWriter) write(before string, encoded []byte) {
+	_, _ = w.out.WriteString(before)
+	_, _ = w.out.Write(encoded)
+}
+
+// appendSizes counts the nodes of each subtree, in pre-order.
+func appendSizes(sizes []int, view *derive.View) []int {
+	index := len(sizes)
+	sizes = append(sizes, 0)
+	for _, premise := range view.Premises {
+		sizes = appendSizes(sizes, premise)
+	}
+	sizes[index] = len(sizes) - index
+	return sizes
 }
 
 var (
@@ -112,13 +129,37 @@ var (
 	}
 )
 
-func (w *jsonWriter) node(view *derive.View) int {
+// subtree writes the node that has an index, and then those above it.
+func (w *jsonWriter) subtree(view *derive.View, index int, rest *int) {
+	premises, next := make([]int, len(view.Premises)), index+1
+	for i := range premises {
+		premises[i], next = next, next+w.sizes[next]
+	}
+	if index > 0 {
+		w.write(",", nil)
+	}
+	w.write("", encodeJSON(w, w.node(view, premises, rest)))
+	for i, premise := range view.Premises {
+		w.subtree(premise, premises[i], restOf(view.Premises, premises, i))
+	}
+}
+
+// restOf returns the index of the continuation of a step in a list, which is its neighbour, or nil.
+func restOf(views []*derive.View, indices []int, step int) *int {
+	for _, neighbour := range [...]int{step + 1, step - 1} {
+		if neighbour >= 0 && neighbour < len(views) && views[neighbour].Node == views[step].Node.Continuation() {
+			return &indices[neighbour]
+		}
+	}
+	return nil
+}
+
+func (w *jsonWriter) node(view *derive.View, premises []int, rest *int) *jsonNode {
 	const textWidth = 120
-	n, index := view.Node, len(w.Nodes)
-	w.Nodes = append(w.Nodes, jsonNode{})
-	node := jsonNode{
+	n := view.Node
+	node := &jsonNode{
 		Rule: n.Rule.Name, Status: statusNames[n.Status], Span: spanIn(w.file, n.Span), Judgment: w.term(n.Conclusion),
-		Text: derive.JoinTokens(w.printer.Print(n.Abridged(), textWidth)), Premises: []int{}, Omitted: view.Omitted,
+		Text: derive.JoinTokens(w.printer.Print(n.Abridged(), textWidth)), Premises: premises, Rest: rest, Omitted: view.Omitted,
 	}
 	if view.Needed != nil {
 		node.Needed = new(w.term(view.Needed))
@@ -138,23 +179,7 @@ func (w *jsonWriter) node(view *derive.View) int {
 		}
 		node.Failures = append(node.Failures, failure)
 	}
-	for _, premise := range view.Premises {
-		node.Premises = append(node.Premises, w.node(premise))
-	}
-	w.linkRests(view.Premises, node.Premises)
-	w.Nodes[index] = node
-	return index
-}
-
-// linkRests gives each step of a list the index of its continuation, which is its neighbour.
-func (w *jsonWriter) linkRests(views []*derive.View, indices []int) {
-	for i, view := range views {
-		for _, neighbour := range [...]int{i - 1, i + 1} {
-			if neighbour >= 0 && neighbour < len(views) && views[neighbour].Node == view.Node.Continuation() {
-				w.Nodes[indices[i]].Rest = &indices[neighbour]
-			}
-		}
-	}
+	return node
 }
 
 func (w *jsonWriter) mark(mark derive.Mark) jsonMark {
@@ -171,49 +196,4 @@ func spanIn(file *source.File, span source.Span) *jsonSpan {
 	}
 	start, end := span.Position(), span.EndPosition()
 	return &jsonSpan{start.Line, start.Column, end.Line, end.Column}
-}
-
-// term spells an atom in place, and refers to every other part by index.
-func (w *jsonWriter) term(t *derive.Term) int {
-	if index, known := w.terms[t]; known {
-		return index
-	}
-	parts := []jsonPart{}
-	var text strings.Builder
-	flush := func() {
-		if text.Len() > 0 {
-			quoted, _ := json.Marshal(text.String()) // a string always encodes
-			parts = append(parts, quoted)
-			text.Reset()
-		}
-	}
-	for token, part := range t.Parts() {
-		switch {
-		case part == nil:
-			text.WriteString(token.String())
-		case part.Context() != nil:
-			flush()
-			parts = append(parts, jsonPart(`{"context":`+strconv.Itoa(w.context(part.Context()))+"}"))
-		case len(part.Args()) == 0:
-			text.WriteString(part.String())
-		default:
-			flush()
-			parts = append(parts, jsonPart(strconv.Itoa(w.term(part))))
-		}
-	}
-	flush()
-	w.terms[t], w.Terms = len(w.Terms), append(w.Terms, parts)
-	return w.terms[t]
-}
-
-func (w *jsonWriter) context(c *derive.Context) int {
-	if index, known := w.contexts[c]; known {
-		return index
-	}
-	var context jsonContext
-	if c.Parent() != nil {
-		context = jsonContext{new(w.context(c.Parent())), new(w.term(c.Newest()))}
-	}
-	w.contexts[c], w.Contexts = len(w.Contexts), append(w.Contexts, context)
-	return w.contexts[c]
 }

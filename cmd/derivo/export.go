@@ -89,7 +89,7 @@ func (a *app) completed(cmd *cobra.Command, job export.Job) (export.Job, error) 
 
 // export writes nothing until every output is made.
 func (a *app) export(ctx context.Context, in input, d *derive.Derivation, view *derive.View, jobs ...export.Job) (err error) {
-	outputs := make([][]byte, len(jobs))
+	outputs := make([]export.Output, len(jobs))
 	for i, job := range jobs {
 		if job.Path != stdoutName {
 			if err := a.checkTarget(job.Path, in); err != nil {
@@ -102,7 +102,7 @@ func (a *app) export(ctx context.Context, in input, d *derive.Derivation, view *
 	}
 	for i, job := range jobs {
 		if job.Path == stdoutName {
-			if _, err := a.stdout.Write(outputs[i]); err != nil {
+			if _, err := outputs[i].WriteTo(a.stdout); err != nil {
 				return err
 			}
 		} else if err := export.Write(job.Path, outputs[i]); ending.IsClosedPipe(err) {

@@ -2,7 +2,6 @@
 package export
 
 import (
-	"bytes"
 	"context"
 	"path/filepath"
 	"slices"
@@ -72,8 +71,8 @@ func (j Job) isTypeset() bool {
 func (j Job) IsBinary() bool { return j.isTypeset() || j.Format == PNG }
 
 // Derivation returns the whole output for a view.
-func (j Job) Derivation(ctx context.Context, d *derive.Derivation, view *derive.View) ([]byte, error) {
-	var text bytes.Buffer
+func (j Job) Derivation(ctx context.Context, d *derive.Derivation, view *derive.View) (Output, error) {
+	var text Output
 	var err error
 	switch locale := j.LaTeX.Locale; j.Format {
 	case LaTeX, PDF:
@@ -83,7 +82,7 @@ func (j Job) Derivation(ctx context.Context, d *derive.Derivation, view *derive.
 	case DOT:
 		err = render.DOT(&text, d, view, locale)
 	case SVG, PNG:
-		return picture(ctx, j.Format, d, view, locale)
+		return inOnePiece(picture(ctx, j.Format, d, view, locale))
 	case HTML:
 		err = render.HTML{Locale: locale}.Derivation(&text, d, view)
 	case JSON:
@@ -97,10 +96,10 @@ func (j Job) Derivation(ctx context.Context, d *derive.Derivation, view *derive.
 	}
 	switch {
 	case err != nil || !j.isTypeset():
-		return text.Bytes(), err
+		return text, err
 	case j.LaTeX.Fragment:
 		return nil, derive.Say("a fragment cannot be made into a PDF on its own; drop --fragment, or write a .tex file",
 			"un fragmento no se puede convertir en PDF por sí solo; quita --fragment o escribe un archivo .tex")
 	}
-	return typeset(ctx, text.Bytes())
+	return inOnePiece(typeset(ctx, slices.Concat(text...)))
 }

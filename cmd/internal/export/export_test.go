@@ -22,7 +22,7 @@ func TestAFileIsReplacedWholeAndKeepsItsModeAndItsLinks(t *testing.T) {
 		err = os.Symlink("old", "link")
 	}
 	if err == nil {
-		err = Write("link", []byte("new"))
+		err = Write("link", Output{[]byte("ne"), []byte("w")})
 	}
 	if err != nil {
 		t.Fatal(err)

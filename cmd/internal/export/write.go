@@ -1,6 +1,7 @@
 package export
 
 import (
+	"cmp"
 	"errors"
 	"io/fs"
 	"math/rand/v2"
@@ -43,17 +44,16 @@ func IsSameTarget(a, b string) bool {
 func DraftName() string { return ".derivo-" + strconv.FormatUint(rand.Uint64(), 36) }
 
 // Write replaces a file whole or not at all, by renaming a finished copy onto it.
-func Write(path string, data []byte) error {
+func Write(path string, output Output) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
 	old, statErr := os.Stat(path)
 	if statErr == nil && !old.Mode().IsRegular() {
-		return os.WriteFile(path, data, 0) // a device or a pipe must not be replaced
+		return writeFile(path, output) // a device or a pipe must not be replaced
 	}
 	draft := filepath.Join(filepath.Dir(path), DraftName())
-	const usualMode = 0o666 // less the umask
-	err := os.WriteFile(draft, data, usualMode)
+	err := writeFile(draft, output)
 	if err == nil && statErr == nil {
 		err = os.Chmod(draft, old.Mode().Perm())
 	}
@@ -64,4 +64,14 @@ func Write(path string, data []byte) error {
 		_ = os.Remove(draft) // it may never have been made
 	}
 	return err
+}
+
+func writeFile(path string, output Output) error {
+	const usualMode = 0o666 // less the umask
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, usualMode)
+	if err != nil {
+		return err
+	}
+	_, err = output.WriteTo(file)
+	return cmp.Or(err, file.Close())
 }
