@@ -13,11 +13,13 @@ import (
 	"derivo/rules/internal/ruletest"
 )
 
+const ayedCaseFiles = "../../testdata/cases/ayed/*.cases"
+
 func TestAyed(t *testing.T) {
 	changes := mutations()
 	changes.Types = append(changes.Types, calculus.Nat)
 	ruletest.Suite{
-		Set: Ayed(), Cases: "../../testdata/cases/ayed/*.cases", Mutations: changes, Generate: generate,
+		Set: Ayed(), Cases: ayedCaseFiles, Mutations: changes, Generate: generate,
 		Infallible: `
 			DT-Basic DT-Pointer DT-Array DT-TypeVar M-Program M-Basic M-Pointer M-Array M-TypeVar M-Script M-Notes
 			B-Basic B-Pointer B-Array B-Seq B-Skip B-AssignArray B-PhiUsed B-PhiInOut
@@ -149,4 +151,4 @@ func TestWhatCountsOnTheCourseIsNotTakenForPublished(t *testing.T) {
 	}
 }
 
-func FuzzAyed(f *testing.F) { ruletest.Fuzz(f, Ayed(), "../../testdata/cases/ayed/*.cases") }
+func FuzzAyed(f *testing.F) { ruletest.Fuzz(f, Ayed(), ayedCaseFiles) }
