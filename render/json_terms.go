@@ -34,17 +34,20 @@ func newJSONTables() jsonTables {
 	return jsonTables{jsonTable[*derive.Term]{indices: map[*derive.Term]int{}}, jsonTable[*derive.Context]{indices: map[*derive.Context]int{}}}
 }
 
-// term spells an atom in place, and refers to every other part by index.
-func (t *jsonTables) term(term *derive.Term) int {
-	if index, known := t.terms.indices[term]; known {
-		return index
-	}
-	var parts []string
+// A jsonPart is a stretch of a term's text, or else a term within it.
+type jsonPart struct {
+	text string
+	term *derive.Term
+}
+
+// jsonParts spells atoms in place. It ends its walk before any inner term is walked, since each
+// walk that is under way holds a printer, and a long chain would hold thousands.
+func jsonParts(term *derive.Term) []jsonPart {
+	var parts []jsonPart
 	var text strings.Builder
 	flush := func() {
 		if text.Len() > 0 {
-			quoted, _ := json.Marshal(text.String()) // a string always encodes
-			parts = append(parts, string(quoted))
+			parts = append(parts, jsonPart{text: text.String()})
 			text.Reset()
 		}
 	}
@@ -52,18 +55,35 @@ func (t *jsonTables) term(term *derive.Term) int {
 		switch {
 		case part == nil:
 			text.WriteString(token.String())
-		case part.Context() != nil:
-			flush()
-			parts = append(parts, `{"context":`+strconv.Itoa(t.context(part.Context()))+"}")
-		case len(part.Args()) == 0:
+		case part.Context() == nil && len(part.Args()) == 0:
 			text.WriteString(part.String())
 		default:
 			flush()
-			parts = append(parts, strconv.Itoa(t.term(part)))
+			parts = append(parts, jsonPart{term: part})
 		}
 	}
 	flush()
-	return t.terms.add(term, "["+strings.Join(parts, ",")+"]")
+	return parts
+}
+
+func (t *jsonTables) term(term *derive.Term) int {
+	if index, known := t.terms.indices[term]; known {
+		return index
+	}
+	parts := jsonParts(term)
+	encoded := make([]string, len(parts))
+	for i, part := range parts {
+		switch {
+		case part.term == nil:
+			quoted, _ := json.Marshal(part.text) // a string always encodes
+			encoded[i] = string(quoted)
+		case part.term.Context() != nil:
+			encoded[i] = `{"context":` + strconv.Itoa(t.context(part.term.Context())) + "}"
+		default:
+			encoded[i] = strconv.Itoa(t.term(part.term))
+		}
+	}
+	return t.terms.add(term, "["+strings.Join(encoded, ",")+"]")
 }
 
 func (t *jsonTables) context(c *derive.Context) int {
