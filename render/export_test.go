@@ -54,16 +54,22 @@ func (d *disk) Write(data []byte) (int, error) {
 	return len(data), nil
 }
 
-func TestExportsAreWrittenInPiecesAndReportAFullDisk(t *testing.T) {
+func manyFunctions(tb testing.TB, count int) (*derive.Derivation, *derive.View) {
+	tb.Helper()
 	var text strings.Builder
-	for i := range 200 {
-		fmt.Fprintf(&text, "fun f%d(n: int) ret r: int\n r := n + n * 2\nend fun\n", i)
+	for i := range count {
+		fmt.Fprintf(&text, "fun f%d(a: array[1..n] of int) ret r: int\n for i := 1 to n do r := r + a[i] * f%[1]d(a) od\nend fun\n", i)
 	}
-	d := check(t, "many.dd", text.String())
+	d := check(tb, "many.dd", text.String())
 	view, err := d.Select(derive.Selection{})
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
+	return d, view
+}
+
+func TestExportsAreWrittenInPiecesAndReportAFullDisk(t *testing.T) {
+	d, view := manyFunctions(t, 50)
 	for format, write := range exporters {
 		size := len(export(t, write, d, derive.Selection{}))
 		roomy := &disk{room: size}
