@@ -37,7 +37,7 @@ func (a *app) exerciseCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			view, err := derivation.Select(selection)
+			view, err := in.view(derivation, selection)
 			if err != nil {
 				return err
 			}

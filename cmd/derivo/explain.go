@@ -5,7 +5,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"derivo/cmd/internal/load"
 	"derivo/derive"
 	"derivo/render"
 )
@@ -45,9 +44,9 @@ func (a *app) explain(in input, selection derive.Selection, write func(io.Writer
 	if err != nil {
 		return err
 	}
-	view, err := derivation.Select(selection)
+	view, err := in.view(derivation, selection)
 	if err != nil {
-		return load.About(in.name, err)
+		return err
 	}
 	if selection.Failures && view.Node.OwnStatus() == derive.Holds {
 		return a.text.Message(a.stdout, derive.Say("{0}: {1}. Nothing fails in what was selected.", "{0}: {1}. No falla nada en lo seleccionado.",

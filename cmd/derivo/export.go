@@ -43,9 +43,9 @@ func (a *app) exportCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			view, err := derivation.Select(selection)
+			view, err := in.view(derivation, selection)
 			if err != nil {
-				return load.About(in.name, err)
+				return err
 			}
 			return a.export(cmd.Context(), in, derivation, view, job)
 		},

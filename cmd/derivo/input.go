@@ -67,6 +67,16 @@ func (in input) decode() (*source.File, error) {
 	return source.Decode(in.name, data)
 }
 
+// view selects what is to be drawn of the input's derivation.
+func (in input) view(d *derive.Derivation, selection derive.Selection) (*derive.View, error) {
+	view, err := d.Select(selection)
+	if err != nil {
+		return nil, load.About(in.name, err)
+	}
+	headroom.Release()
+	return view, nil
+}
+
 func (a *app) oneInput(cmd *cobra.Command, args []string) (input, error) {
 	inputs, err := a.inputs(cmd, args)
 	if err != nil {

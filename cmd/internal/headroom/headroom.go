@@ -37,12 +37,43 @@ func For(size int) {
 	}
 }
 
-// delayCollection puts off the first garbage collection until the heap has that many bytes. If
-// reading the program has set one off, the next is reckoned from what that one left.
-func delayCollection(heap, program int) {
-	const usualFirst = 4 << 20
-	if os.Getenv("GOGC") == "" {
-		usual := debug.SetGCPercent(heap / (max(usualFirst, program) / 100))
-		runtime.AddCleanup(new(*int), func(usual int) { debug.SetGCPercent(usual) }, usual)
+// Release takes back all but the least headroom, once the check is done. Most of what a view
+// allocates is soon garbage, and reusing that memory costs less than touching more.
+func Release() {
+	delay.Lock()
+	defer delay.Unlock()
+	if delay.isOn {
+		debug.SetGCPercent(percentFor(leastHeap, 0))
 	}
+}
+
+// The delay is on until the first garbage collection.
+var delay struct {
+	sync.Mutex
+	isOn bool
+}
+
+// delayCollection puts off the first garbage collection until the heap has that many bytes.
+func delayCollection(heap, program int) {
+	if os.Getenv("GOGC") != "" {
+		return
+	}
+	delay.Lock()
+	defer delay.Unlock()
+	delay.isOn = true
+	runtime.AddCleanup(new(*int), endDelay, debug.SetGCPercent(percentFor(heap, program)))
+}
+
+func endDelay(usualPercent int) {
+	delay.Lock()
+	defer delay.Unlock()
+	delay.isOn = false
+	debug.SetGCPercent(usualPercent)
+}
+
+// percentFor allows for a collection that reading the program has set off, since the next is
+// reckoned from what that one left.
+func percentFor(heap, program int) int {
+	const usualFirst = 4 << 20
+	return heap / (max(usualFirst, program) / 100)
 }

@@ -14,10 +14,11 @@ func collector(name string) uint64 {
 	return sample[0].Value.Uint64()
 }
 
+const cycles, percent = "/gc/cycles/total:gc-cycles", "/gc/gogc:percent"
+
 var garbage []byte
 
 func TestOnlyTheFirstCollectionIsPutOff(t *testing.T) {
-	const cycles, percent = "/gc/cycles/total:gc-cycles", "/gc/gogc:percent"
 	t.Setenv("GOGC", "")
 	usual := collector(percent)
 	runtime.GC()
@@ -29,6 +30,25 @@ func TestOnlyTheFirstCollectionIsPutOff(t *testing.T) {
 	if after := collector(cycles); after != before {
 		t.Errorf("%d collections came within half of the heap", after-before)
 	}
+	collectUntil(t, usual)
+}
+
+func TestAViewGetsNoMoreThanTheLeastHeadroom(t *testing.T) {
+	t.Setenv("GOGC", "")
+	usual := collector(percent)
+	runtime.GC()
+	delayCollection(mostHeap, 0)
+	if Release(); collector(percent) != 400 {
+		t.Errorf("the collector is at %d%%, and 16 MB is 400%%", collector(percent))
+	}
+	collectUntil(t, usual)
+	if Release(); collector(percent) != usual {
+		t.Errorf("after a collection, a release moves the collector from %d%% to %d%%", usual, collector(percent))
+	}
+}
+
+func collectUntil(t *testing.T, usual uint64) {
+	t.Helper()
 	for tries := 0; collector(percent) != usual; tries++ {
 		if runtime.GC(); tries == 1000 {
 			t.Fatalf("the collector stays at %d%%, and was at %d%%", collector(percent), usual)
