@@ -12,6 +12,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"syscall"
 	"testing"
 )
 
@@ -94,20 +95,52 @@ func meanOf(runs int, one trial) trial {
 	}
 }
 
-// medians takes the trials in turn, so that they share whatever else the machine is doing.
-func medians(b *testing.B, trials ...trial) []cost {
-	b.Helper()
-	runs := make([][]cost, len(trials))
-	for b.Loop() {
-		for i, take := range trials {
-			runs[i] = append(runs[i], take())
+// onRecentMemory touches and frees as much memory as the trial last took, just before it runs. A
+// virtual machine may hand idle memory back to its host, and fetching it again is slow. Without
+// this, small runs would reuse each other's memory, and only a large one would pay for that.
+func onRecentMemory(b *testing.B, one trial) trial {
+	last := cost{megabytes: 1}
+	return func() cost {
+		memory, err := syscall.Mmap(-1, 0, int(last.megabytes*1e6), syscall.PROT_READ|syscall.PROT_WRITE, syscall.MAP_PRIVATE|syscall.MAP_ANON)
+		if err == nil {
+			_ = syscall.Madvise(memory, syscall.MADV_HUGEPAGE) // as the command does, which may be refused too
+			clear(memory)
+			err = syscall.Munmap(memory)
 		}
+		if err != nil {
+			b.Fatal(err)
+		}
+		last = one()
+		return last
+	}
+}
+
+// rounds takes the trials in turn, so that they share whatever else the machine is doing.
+func rounds(b *testing.B, trials ...trial) (all [][]cost) {
+	b.Helper()
+	for b.Loop() {
+		round := make([]cost, len(trials))
+		for i, take := range trials {
+			round[i] = take()
+		}
+		all = append(all, round)
 	}
 	b.ReportMetric(0, "ns/op") // of all the trials together, which says nothing
-	costs := make([]cost, len(trials))
-	for i, each := range runs {
-		slices.SortFunc(each, func(x, y cost) int { return cmp.Compare(x.milliseconds, y.milliseconds) })
-		costs[i] = each[len(each)/2]
+	return all
+}
+
+// median returns the round that is in the middle by some measure.
+func median(rounds [][]cost, measure func(round []cost) float64) []cost {
+	slices.SortFunc(rounds, func(x, y []cost) int { return cmp.Compare(measure(x), measure(y)) })
+	return rounds[len(rounds)/2]
+}
+
+// medians returns the run of each trial that took its median time.
+func medians(b *testing.B, trials ...trial) []cost {
+	b.Helper()
+	all, costs := rounds(b, trials...), make([]cost, len(trials))
+	for i := range costs {
+		costs[i] = median(all, func(round []cost) float64 { return round[i].milliseconds })[i]
 	}
 	return costs
 }
@@ -174,9 +207,11 @@ func BenchmarkTenTimesTheInput(b *testing.B) {
 					return on.once(b, slices.Concat([]string{on.derivo}, view, []string{"--lang", s.language, save(b, "program", s.program(size))})...)
 				}
 				// Both sides take about as long, so a passing lull or stall weighs the same on each.
-				costs := medians(b, meanOf(10, ofSize(small)), ofSize(10*small))
+				all := rounds(b, onRecentMemory(b, meanOf(10, ofSize(small))), onRecentMemory(b, ofSize(10*small)))
+				growth := func(round []cost) float64 { return round[1].milliseconds / round[0].milliseconds }
+				costs := median(all, growth)
 				b.ReportMetric(costs[1].milliseconds, "ms")
-				b.ReportMetric(costs[1].milliseconds/costs[0].milliseconds, "x-time")
+				b.ReportMetric(growth(costs), "x-time")
 				b.ReportMetric(costs[1].megabytes/costs[0].megabytes, "x-memory")
 				b.ReportMetric(costs[1].output/costs[0].output, "x-output")
 			})
