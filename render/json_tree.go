@@ -88,12 +88,14 @@ func JSON(to io.Writer, d *derive.Derivation, view *derive.View, locale derive.L
 	}
 	w.encoder = jsonEncoder(&w.encoded)
 	head := encodeJSON(w, jsonHead{"derivo-derivation", jsonVersion, d.File.Name(), d.RuleSet.Name, d.Verdict(), d.File.Text()})
-	w.write("", bytes.TrimSuffix(head, []byte("}")))
-	w.write(`,"nodes":[`, nil)
+	w.write(bytes.TrimSuffix(head, []byte("}")))
+	w.raw(`,"nodes":[`)
 	w.subtree(view, 0, nil)
-	w.write(`],"terms":[`, w.terms.encoded)
-	w.write(`],"contexts":[`, w.contexts.encoded)
-	w.write("]}\n", nil)
+	w.raw(`],"terms":[`)
+	w.write(w.terms.encoded)
+	w.raw(`],"contexts":[`)
+	w.write(w.contexts.encoded)
+	w.raw("]}\n")
 	return w.out.Flush()
 }
 
@@ -104,11 +106,10 @@ func encodeJSON[T jsonHead | *jsonNode](w *jsonWriter, value T) []byte {
 	return bytes.TrimSuffix(w.encoded.Bytes(), []byte("\n"))
 }
 
-// write leaves its errors for Flush to report.
-func (w *jsonWriter) write(before string, encoded []byte) {
-	_, _ = w.out.WriteString(before)
-	_, _ = w.out.Write(encoded)
-}
+// write and raw leave their errors for Flush to report.
+func (w *jsonWriter) write(encoded []byte) { _, _ = w.out.Write(encoded) }
+
+func (w *jsonWriter) raw(syntax string) { _, _ = w.out.WriteString(syntax) }
 
 // appendSizes counts the nodes of each subtree, in pre-order.
 func appendSizes(sizes []int, view *derive.View) []int {
@@ -136,9 +137,9 @@ func (w *jsonWriter) subtree(view *derive.View, index int, rest *int) {
 		premises[i], next = next, next+w.sizes[next]
 	}
 	if index > 0 {
-		w.write(",", nil)
+		w.raw(",")
 	}
-	w.write("", encodeJSON(w, w.node(view, premises, rest)))
+	w.write(encodeJSON(w, w.node(view, premises, rest)))
 	for i, premise := range view.Premises {
 		w.subtree(premise, premises[i], restOf(view.Premises, premises, i))
 	}
