@@ -56,15 +56,29 @@ func depthOf(s *layout.Step) int {
 	return depth
 }
 
+func depthOfGraph(v layout.Vertex) int {
+	if v.Bar == layout.NoBar {
+		return 0
+	}
+	depth := 0
+	for premise := range v.Premises() {
+		depth = max(depth, depthOfGraph(premise))
+	}
+	return depth + 1
+}
+
 func first(sections iter.Seq[layout.Section]) layout.Section { return slices.Collect(sections)[0] }
 
 func TestALongListIsNoStaircase(t *testing.T) {
 	_, view := selectCPP(t, twoFunctions(60), derive.Selection{In: "g"})
 	page := layout.Terminal{}.Page(80, derive.English)
-	for name, section := range map[string]layout.Section{"bars": first(page.Fit(view)), "outline": first(page.Outline(view)), "whole": page.Whole(view)} {
+	for name, section := range map[string]layout.Section{"bars": first(page.Fit(view)), "outline": first(page.Outline(view))} {
 		if depth := depthOf(section.Figures[0].Root); depth != 3 {
 			t.Errorf("%s: %d bars deep", name, depth)
 		}
+	}
+	if root, _ := page.Graph(view); depthOfGraph(root) != 3 {
+		t.Errorf("graph: %d bars deep", depthOfGraph(root))
 	}
 }
 

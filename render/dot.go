@@ -22,11 +22,12 @@ const (
 var familyColours = []string{"#fff2c2", "#dfe8fb", "#dff3dc", "#ece0f7", "#d7f1f1", "#ffe6cc", "#ececec"}
 
 type dotWriter struct {
-	out     *bufio.Writer
-	page    layout.Page
-	colours map[derive.Family]string
-	used    map[derive.Family]bool
-	count   int
+	out      *bufio.Writer
+	page     layout.Page
+	colours  map[derive.Family]string
+	used     map[derive.Family]bool
+	count    int
+	failures []derive.Diagnostic // of the nodes that have been written
 }
 
 // DOT writes a view as a graph, with the conclusion at the bottom and the premises in order.
@@ -35,13 +36,13 @@ func DOT(to io.Writer, d *derive.Derivation, view *derive.View, locale derive.Lo
 	for i, family := range d.RuleSet.Families {
 		w.colours[family.Family] = familyColours[i%len(familyColours)]
 	}
-	section := w.page.Whole(view)
+	root, definitions := w.page.Graph(view)
 	font := fmt.Sprintf(`fontname="DejaVu Sans Mono,Courier,monospace", fontsize=%d`, dotFontSize)
 	w.printf("digraph derivation {\n  graph [rankdir=BT, ordering=out, nodesep=0.2, ranksep=0.35, pad=0.2, %s];\n", font)
 	w.printf("  node [shape=box, style=filled, fillcolor=white, color=\"#555555\", %s];\n", font)
 	w.printf("  edge [dir=back, arrowsize=0.6, color=\"#555555\"];\n\n")
-	w.step(section.Figures[0].Root)
-	w.legend(d, view.Node.OwnStatus() != derive.Holds, w.caption(d, section))
+	w.vertex(root)
+	w.legend(d, view.Node.OwnStatus() != derive.Holds, w.caption(d, definitions))
 	w.printf("}\n")
 	return w.out.Flush()
 }
@@ -81,46 +82,51 @@ var (
 	neededStyle  = `, color="` + failColour + `", fontcolor="` + failColour + `", penwidth=3, style=dashed`
 )
 
-// step writes a box and those above it, and returns its name.
-func (w *dotWriter) step(s *layout.Step) string {
+// vertex writes a box and those above it, and returns its name.
+func (w *dotWriter) vertex(v layout.Vertex) string {
 	name := fmt.Sprint("n", w.count)
 	w.count++
 	var lines []string
-	var premises []*layout.Step
-	for _, row := range s.Rows {
-		switch above := row[0]; {
-		case s.Bar == layout.NoBar: // it is folded, and its label says so
-		case above.Node == nil && above.Bar == layout.NoBar && above.Lines[0].Tone != layout.Citation:
-			lines = append(lines, w.wrapped(above.Lines[0], dotColumns, 0)...)
-		default:
-			premises = append(premises, above)
-		}
+	for _, condition := range v.Conditions {
+		lines = append(lines, w.wrapped(condition, dotColumns, 0)...)
 	}
-	lines = append(lines, w.wrapped(s.Lines[0], dotColumns, 0)...)
-	if len(s.Label.Tokens) > 0 {
-		lines = append(lines, "("+s.Label.String()+")")
+	lines = append(lines, w.wrapped(v.Judgment, dotColumns, 0)...)
+	if len(v.Label.Tokens) > 0 {
+		lines = append(lines, "("+v.Label.String()+")")
 	}
-	w.printf("  %s [%s%s];\n", name, box(lines, `\n`), w.style(s))
-	for _, premise := range premises {
-		attributes := ""
-		if premise.Bar == layout.Broken || s.Bar == layout.Broken || premise.Node != nil && premise.Node.OwnStatus() != derive.Holds {
-			attributes = ` [color="` + failColour + `", penwidth=2` + map[layout.Bar]string{layout.Broken: ", style=dashed"}[s.Bar] + "]"
+	w.printf("  %s [%s%s];\n", name, box(lines, `\n`), w.style(v))
+	for premise := range v.Premises() {
+		above := w.vertex(premise)
+		w.printf("  %s -> %s%s;\n", name, above, edgeStyle(v, premise))
+	}
+	if v.Node != nil {
+		for _, failure := range v.Node.Failures {
+			w.failures = append(w.failures, derive.Diagnostic{Failure: failure, Node: v.Node})
 		}
-		above := w.step(premise)
-		w.printf("  %s -> %s%s;\n", name, above, attributes)
 	}
 	return name
 }
 
-func (w *dotWriter) style(s *layout.Step) string {
+func edgeStyle(conclusion, premise layout.Vertex) string {
+	const failing = ` [color="` + failColour + `", penwidth=2`
 	switch {
-	case s.Bar == layout.Broken:
+	case conclusion.Bar == layout.Broken:
+		return failing + ", style=dashed]"
+	case premise.Bar == layout.Broken, premise.Node != nil && premise.Node.OwnStatus() != derive.Holds:
+		return failing + "]"
+	}
+	return ""
+}
+
+func (w *dotWriter) style(v layout.Vertex) string {
+	switch {
+	case v.Bar == layout.Broken:
 		return neededStyle
-	case s.Node == nil:
+	case v.Node == nil:
 		return ", shape=plaintext"
 	}
-	style := map[derive.Status]string{derive.Fails: failingStyle, derive.Blocked: blockedStyle}[s.Node.OwnStatus()]
-	if family := s.Node.Rule.Family(); w.colours[family] != "" {
+	style := [...]string{derive.Fails: failingStyle, derive.Blocked: blockedStyle}[v.Node.OwnStatus()]
+	if family := v.Node.Rule.Family(); w.colours[family] != "" {
 		w.used[family] = true
 		return `, fillcolor="` + w.colours[family] + `"` + style
 	}
@@ -128,16 +134,16 @@ func (w *dotWriter) style(s *layout.Step) string {
 }
 
 // caption has the verdict, what fails, and the contexts.
-func (w *dotWriter) caption(d *derive.Derivation, section layout.Section) []string {
+func (w *dotWriter) caption(d *derive.Derivation, definitions []layout.Line) []string {
 	const columns, hang = 90, 4
 	prose := func(message derive.Message) []string {
 		return layout.Terminal{}.WrapProse(message.In(w.page.Locale), columns)
 	}
 	lines := prose(derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(d.File.BaseName()), Verdict(d)))
-	for _, failure := range section.Figures[0].Failures {
+	for _, failure := range w.failures {
 		lines = append(lines, prose(footnote(failure))...)
 	}
-	for _, definition := range section.Definitions {
+	for _, definition := range definitions {
 		lines = append(lines, w.wrapped(definition, columns, hang)...)
 	}
 	return lines

@@ -20,8 +20,6 @@ type builder struct {
 	brief bool
 	// outline leaves the steps unwrapped, with one above it to a row.
 	outline bool
-	// whole is for an outline from which nothing is split off.
-	whole bool
 }
 
 func newBuilder(page Page, view *derive.View) *builder {
@@ -59,13 +57,6 @@ func (p Page) Outline(view *derive.View) iter.Seq[Section] {
 		b.outline = true
 		b.sections(view, yield)
 	}
-}
-
-// Whole is like [Page.Outline], but gives one figure with nothing split off.
-func (p Page) Whole(view *derive.View) Section {
-	b := newBuilder(p, view)
-	b.outline, b.whole, b.OneRow = true, true, true
-	return b.onlySection(view)
 }
 
 // FitStep lays out the one step that a diagnostic is about.
@@ -153,14 +144,20 @@ func (b *builder) section(view *derive.View, root *Figure) Section {
 	for _, figure := range section.Figures {
 		b.fillCitations(figure.Root)
 	}
+	section.Definitions = b.definitions(view)
+	return section
+}
+
+// definitions returns those that a part of the view needs and that have not been given.
+func (b *builder) definitions(view *derive.View) (lines []Line) {
 	width, definitions := longestFormula*b.Width, b.contexts.define(view, b.Entries)
 	if b.phrases != nil {
 		width, definitions = derive.Unlimited, append(definitions, b.phrases.takeDefinitions()...)
 	}
 	for _, definition := range definitions {
-		section.Definitions = append(section.Definitions, Line{Tokens: b.printer.Print(definition, width)})
+		lines = append(lines, Line{Tokens: b.printer.Print(definition, width)})
 	}
-	return section
+	return lines
 }
 
 // survey notes the failures at and above a step, and appends the figures that it cites.

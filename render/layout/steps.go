@@ -8,24 +8,19 @@ import (
 	"derivo/derive"
 )
 
-// longestFormula is how many lines of the page a formula may wrap over before it is abbreviated.
-const longestFormula = 6
-
 // step returns the step for a view that lies depth levels inside its figure.
 func (b *builder) step(view *derive.View, depth int) *Step {
 	const outlineIndent = 8 // spaces of the page's width for each level
-	if b.outline && !b.whole && len(view.Premises) > 0 && depth*outlineIndent*b.em() >= b.Width {
+	if b.outline && len(view.Premises) > 0 && depth*outlineIndent*b.em() >= b.Width {
 		return b.cite(b.step(view, 0))
 	}
 	if view.Needed == nil {
 		return b.derivation(view, depth)
 	}
-	needed := b.failed(b.judgment(view.Needed, view.Node))
 	if b.brief {
-		return b.text(needed)
+		return b.text(b.needed(view))
 	}
-	label := Line{[]derive.Token{prose(derive.Say("no rule", "sin regla").In(b.Locale))}, Failed}
-	return b.fit(&Step{judgment: needed, Bar: Broken, Label: label}, []*Step{b.derivation(view, depth+1)})
+	return b.fit(&Step{judgment: b.needed(view), Bar: Broken, Label: b.noRule()}, []*Step{b.derivation(view, depth+1)})
 }
 
 func (b *builder) derivation(view *derive.View, depth int) *Step {
@@ -34,9 +29,7 @@ func (b *builder) derivation(view *derive.View, depth int) *Step {
 	case view.Folded && b.brief:
 		return b.text(b.judgment(node.Abridged(), node))
 	case view.Folded:
-		label := label(node)
-		label.Tokens = append([]derive.Token{symbol("⋮"), space}, label.Tokens...)
-		folded := b.folded(node, b.judgment(node.Abridged(), node), label)
+		folded := b.folded(node, b.judgment(node.Abridged(), node), foldedLabel(node))
 		folded.Applied = node
 		return folded
 	}
@@ -48,71 +41,15 @@ func (b *builder) derivation(view *derive.View, depth int) *Step {
 }
 
 func (b *builder) inference(view *derive.View, premises []*Step) *Step {
+	before, after := b.stubs(view)
+	for _, stub := range before {
+		premises = slices.Insert(premises, 0, b.text(stub))
+	}
+	for _, stub := range after {
+		premises = append(premises, b.text(stub))
+	}
 	node := view.Node
-	if view.Omitted > 0 {
-		premises = append(premises, b.text(Line{[]derive.Token{symbol("⋯")}, Citation}))
-	}
-	if rest := node.Continuation(); rest != nil {
-		// It is derived beside this step, so here it only shows which context the rest gets.
-		stub := b.text(Line{b.printer.Print(rest.Conclusion.Replace(rest.Conclusion.Part(derive.Subject), derive.Elided), b.Width), Citation})
-		if node.RestComesFirst() {
-			premises = slices.Insert(premises, 0, stub)
-		} else {
-			premises = append(premises, stub)
-		}
-	}
-	step := &Step{Node: node, Applied: node, judgment: b.judgment(node.Abridged(), node), Bar: Solid, Label: label(node)}
-	for _, evidence := range node.Evidence() {
-		line := Line{b.printer.Print(evidence.Term, longestFormula*b.Width), Evidence}
-		if evidence.Outcome == derive.Unmet {
-			step.evidence = append(step.evidence, b.failed(line))
-		} else if !evidence.Routine && !b.brief {
-			step.evidence = append(step.evidence, line)
-		}
-	}
-	for _, failure := range node.Failures {
-		if fault := textFault(failure); !fault.IsZero() && node.Rule != derive.Unread {
-			step.evidence = append(step.evidence, b.failed(Line{Tokens: words(fault.In(b.Locale))}))
-		}
-	}
-	return b.fit(step, premises)
-}
-
-// textFault says why a node fails whose premises and side conditions are all met.
-func textFault(failure *derive.Failure) derive.Message {
-	line := derive.Number(failure.Found.Span.Line())
-	switch failure.Kind {
-	case derive.ForeignNotation:
-		return derive.Say("line {0} is not written in this form", "la línea {0} no está escrita de esta forma", line)
-	case derive.SyntaxError:
-		return derive.Say("line {0} has a syntax error", "la línea {0} tiene un error de sintaxis", line)
-	default:
-		return derive.Message{}
-	}
-}
-
-func label(node *derive.Node) Line {
-	tokens, status := words(node.Rule.Label()), node.OwnStatus()
-	if status != derive.Holds {
-		tokens = append(tokens, space, symbol(Mark(status)))
-	}
-	return Line{tokens, ToneOf(status)}
-}
-
-func (b *builder) judgment(judgment *derive.Term, node *derive.Node) Line {
-	width := longestFormula * b.Width
-	if b.phrases != nil {
-		judgment = b.phrases.inJudgment(judgment, node)
-	} else if judgment.Level() >= derive.Declaration {
-		// It has no result to lose, so one line will do.
-		const roomBeside = 14 // spaces, for the rule's name
-		width = max(b.Width-roomBeside*b.em(), b.printer.SubjectWidth)
-	}
-	return Line{Tokens: b.printer.Print(judgment, width)}
-}
-
-func (b *builder) failed(line Line) Line {
-	return Line{slices.Concat([]derive.Token{symbol(Mark(derive.Fails)), space}, line.Tokens), Failed}
+	return b.fit(&Step{Node: node, Applied: node, judgment: b.judgment(node.Abridged(), node), evidence: b.evidence(node), Bar: Solid, Label: label(node)}, premises)
 }
 
 func (b *builder) wrap(line Line, width int) []Line {
