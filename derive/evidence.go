@@ -11,13 +11,12 @@ import (
 // the order of the conclusion and then the premises.
 func (n *Node) Substitution() iter.Seq2[Token, *Term] {
 	return func(yield func(Token, *Term) bool) {
-		bindings := n.instance().Bindings
-		for _, at := range bindings.order {
-			name := at.family.token
-			if at.index >= 0 {
-				name.Subscript = strconv.Itoa(at.index)
+		for _, bound := range n.instance().values {
+			name := bound.family.token
+			if bound.index >= 0 {
+				name.Subscript = strconv.Itoa(bound.index)
 			}
-			if !yield(name, bindings.values[at]) {
+			if !yield(name, bound.value) {
 				return
 			}
 		}
@@ -38,7 +37,7 @@ func (n *Node) Evidence() []Evidence {
 	if len(n.Rule.Conditions) == 0 {
 		return nil
 	}
-	bindings := n.instance().Bindings
+	bindings := &n.instance().Bindings
 	evidence := make([]Evidence, len(n.Rule.Conditions))
 	for i, condition := range n.Rule.Conditions {
 		outcome := condition.decide(bindings)

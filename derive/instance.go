@@ -6,20 +6,20 @@ import "cmp"
 
 // An instance is a node seen as a use of its rule.
 type instance struct {
-	*Bindings
+	Bindings
 	premises []premiseUse // one for each premise of the node, unless their number is wrong
 	mismatch Message      // the first thing that does not match
 }
 
 type premiseUse struct {
-	Premise
+	*Premise
 	repetition int
 }
 
 // instance matches the node against its rule. An unmet premise counts as the judgment that
 // is needed in its place.
 func (n *Node) instance() *instance {
-	in := &instance{Bindings: newBindings()}
+	in := &instance{}
 	in.countRanges(n.Rule.Conclusion, n.Conclusion)
 	if !in.match(n.Rule.Conclusion, n.Conclusion) {
 		in.refuse(conclusionFlaw(n))
@@ -34,7 +34,7 @@ func (n *Node) instance() *instance {
 	needed := n.needed()
 	for i, use := range uses {
 		judgment := cmp.Or(needed[i], n.Premises[i].Conclusion)
-		in.index[use.For] = use.repetition + 1
+		in.rangeOf(use.For).index = use.repetition + 1
 		if !in.match(use.Judgment, judgment) {
 			in.refuse(premiseFlaw(n.Rule, i, in.instantiate(use.Judgment, keepUnbound), judgment))
 		}
@@ -60,18 +60,19 @@ func (in *instance) refuse(reason Message) {
 
 // unroll lists each premise as many times as it is repeated at a node with total premises.
 func (in *instance) unroll(premises []Premise, total int) []premiseUse {
-	in.counts[nil] = 1
+	in.count(nil, 1)
 	spare := total
 	for _, premise := range premises {
-		spare -= in.counts[premise.For]
+		spare -= in.rangeOf(premise.For).count
 	}
 	uses := make([]premiseUse, 0, total)
-	for _, premise := range premises {
-		if _, known := in.counts[premise.For]; !known {
-			in.counts[premise.For], spare = max(spare, 0), 0
+	for i, premise := range premises {
+		state := in.rangeOf(premise.For)
+		if !state.isCounted {
+			state.count, state.isCounted, spare = max(spare, 0), true, 0
 		}
-		for repetition := range in.counts[premise.For] {
-			uses = append(uses, premiseUse{premise, repetition})
+		for repetition := range state.count {
+			uses = append(uses, premiseUse{&premises[i], repetition})
 		}
 	}
 	return uses

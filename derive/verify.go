@@ -56,14 +56,14 @@ func (n *Node) Flaw(complete bool) Message {
 		return in.mismatch
 	}
 	for i, use := range in.premises {
-		exact := use.Exact != nil && (use.Exact.When == nil || use.Exact.When(in.Bindings, use.repetition))
+		exact := use.Exact != nil && (use.Exact.When == nil || use.Exact.When(&in.Bindings, use.repetition))
 		if exact && widens(n.Premises[i]) {
 			return Say("{0} needs {1}, but premise {2} is widened", "{0} necesita {1}, pero la premisa {2} está ensanchada",
 				Verbatim(n.Rule.Name), use.Exact.Needs, Number(i+1))
 		}
 	}
 	for _, condition := range n.Rule.Conditions {
-		outcome := condition.decide(in.Bindings)
+		outcome := condition.decide(&in.Bindings)
 		if !n.blames(condition) && (outcome == Unmet || outcome == Undecided && complete) {
 			return Say("{0} needs {1}, but `{2}` does not hold", "{0} necesita {1}, pero no vale `{2}`",
 				Verbatim(n.Rule.Name), condition.Needs, in.instantiate(condition.Statement, keepUnbound).Lettered())
@@ -89,7 +89,7 @@ func widens(n *Node) bool {
 // from the needed judgment in its result alone.
 func (in *instance) isUnmet(n *Node, demand Demand) bool {
 	if demand.Condition != nil {
-		return slices.Contains(n.Rule.Conditions, demand.Condition) && demand.Condition.decide(in.Bindings) != Met
+		return slices.Contains(n.Rule.Conditions, demand.Condition) && demand.Condition.decide(&in.Bindings) != Met
 	}
 	if demand.Judgment == nil || demand.Premise < 0 || demand.Premise >= len(n.Premises) {
 		return false
