@@ -60,6 +60,14 @@ func (b *builder) wrap(line Line, width int) []Line {
 	return b.Wrap(line, width, hang)
 }
 
+// arrange leaves out the geometry that an outline has no use for.
+func (b *builder) arrange(s *Step) *Step {
+	if b.outline {
+		return s
+	}
+	return b.Page.arrange(s)
+}
+
 // text returns a step with nothing above it.
 func (b *builder) text(line Line) *Step {
 	return b.arrange(&Step{judgment: line, Lines: b.wrap(line, b.Width)})

@@ -21,8 +21,8 @@ type Terminal struct {
 func (t Terminal) Page(width int, locale derive.Locale) Page {
 	widths := map[derive.Token]int{}
 	return Page{Width: width, Locale: locale, Measure: func(token derive.Token) int {
-		if cells, ok := t.simpleWidth(token.Text); ok && token.Subscript == "" {
-			return cells
+		if cells, ok := t.simpleWidth(token.Text); ok && (token.Subscript == "" || !t.ASCII && isNumber(token.Subscript)) {
+			return cells + len(token.Subscript)
 		}
 		cells, known := widths[token]
 		if !known {
@@ -31,6 +31,10 @@ func (t Terminal) Page(width int, locale derive.Locale) Page {
 		}
 		return cells
 	}}
+}
+
+func isNumber(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
 }
 
 // Width returns how many cells a text takes once it is cleaned.

@@ -5,6 +5,8 @@ import (
 	"unicode"
 
 	"github.com/rivo/uniseg"
+
+	"derivo/derive"
 )
 
 func TestASimpleCharacterIsHarmlessAndTakesOneCell(t *testing.T) {
@@ -13,6 +15,20 @@ func TestASimpleCharacterIsHarmlessAndTakesOneCell(t *testing.T) {
 		cells, isSimple := Terminal{}.simpleWidth(text)
 		if isSimple && (cells != uniseg.StringWidth(text) || unicode.In(r, unicode.Cc, unicode.Cf) || unicode.IsSpace(r) && r != ' ') {
 			t.Errorf("%U passes as simple", r)
+		}
+	}
+}
+
+func TestATokenIsAsWideAsItsText(t *testing.T) {
+	for _, terminal := range []Terminal{{}, {ASCII: true}} {
+		page := terminal.Page(80, derive.English)
+		for _, text := range []string{"x", "Γ", "𝒟", "語"} {
+			for _, subscript := range []string{"", "0", "1234567890", "i-1", "ρ", "body", "1b"} {
+				token := derive.Token{Text: text, Subscript: subscript}
+				if got, want := page.Measure(token), terminal.Width(token.String()); got != want {
+					t.Errorf("%+v measures %s as %d cells, and it takes %d", terminal, token, got, want)
+				}
+			}
 		}
 	}
 }
