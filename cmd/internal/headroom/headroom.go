@@ -18,6 +18,7 @@ import (
 const (
 	heapPerByte         = 600 // of the program
 	leastHeap, mostHeap = 16 << 20, 320 << 20
+	mostForView         = 64 << 20
 	deepStack           = 8 << 20 // enough for some 5,000 levels of nesting
 	leastDeepProgram    = 4 << 10
 )
@@ -37,13 +38,14 @@ func For(size int) {
 	}
 }
 
-// Release takes back all but the least headroom, once the check is done. Most of what a view
-// allocates is soon garbage, and reusing that memory costs less than touching more.
+// Release takes back much of a large headroom, once the check is done. Most of what a view
+// allocates is soon garbage, and reusing that memory costs less than touching more. Some headroom
+// stays, since each collection of a small heap marks the whole derivation to free very little.
 func Release() {
 	delay.Lock()
 	defer delay.Unlock()
 	if delay.isOn {
-		debug.SetGCPercent(percentFor(leastHeap, 0))
+		debug.SetGCPercent(percentFor(min(delay.heap, mostForView), 0))
 	}
 }
 
@@ -51,6 +53,7 @@ func Release() {
 var delay struct {
 	sync.Mutex
 	isOn bool
+	heap int
 }
 
 // delayCollection puts off the first garbage collection until the heap has that many bytes.
@@ -60,7 +63,7 @@ func delayCollection(heap, program int) {
 	}
 	delay.Lock()
 	defer delay.Unlock()
-	delay.isOn = true
+	delay.isOn, delay.heap = true, heap
 	runtime.AddCleanup(new(*int), endDelay, debug.SetGCPercent(percentFor(heap, program)))
 }
 

@@ -33,15 +33,17 @@ func TestOnlyTheFirstCollectionIsPutOff(t *testing.T) {
 	collectUntil(t, usual)
 }
 
-func TestAViewGetsNoMoreThanTheLeastHeadroom(t *testing.T) {
+func TestAViewKeepsOnlySomeOfTheHeadroom(t *testing.T) {
 	t.Setenv("GOGC", "")
 	usual := collector(percent)
-	runtime.GC()
-	delayCollection(mostHeap, 0)
-	if Release(); collector(percent) != 400 {
-		t.Errorf("the collector is at %d%%, and 16 MB is 400%%", collector(percent))
+	for heap, want := range map[int]uint64{leastHeap: 400, mostHeap: 1600} { // per cent of 4 MB
+		runtime.GC()
+		delayCollection(heap, 0)
+		if Release(); collector(percent) != want {
+			t.Errorf("of %d bytes, a release leaves the collector at %d%%, and not %d%%", heap, collector(percent), want)
+		}
+		collectUntil(t, usual)
 	}
-	collectUntil(t, usual)
 	if Release(); collector(percent) != usual {
 		t.Errorf("after a collection, a release moves the collector from %d%% to %d%%", usual, collector(percent))
 	}
