@@ -139,7 +139,8 @@ func appendElided(out []Token, t *Term) []Token {
 // possible stay whole.
 func (p *Printer) share(parts []part, room int) (shares []int, fits bool) {
 	type hole struct{ index, least, whole int }
-	var holes []hole
+	const usualHoles = 8 // these need no allocation
+	holes := make([]hole, 0, usualHoles)
 	for i, part := range parts {
 		whole := p.partWidth(part)
 		least := whole

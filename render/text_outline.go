@@ -2,11 +2,7 @@ package render
 
 // This file draws a step as an outline, with the premises indented under their conclusion.
 
-import (
-	"slices"
-
-	"derivo/render/layout"
-)
+import "derivo/render/layout"
 
 // outline writes a step. Its first line comes after branch, and the others after trunk.
 func (w *textWriter) outline(s *layout.Step, branch, trunk string) {
@@ -17,7 +13,7 @@ func (w *textWriter) outline(s *layout.Step, branch, trunk string) {
 	case s.Bar == layout.NoBar:
 		label = layout.Line{}
 	}
-	lead := []segment{{branch, faint}}
+	lead := append(make([]segment, 0, 4), segment{branch, faint}) // with room for a label and the text
 	if len(label.Tokens) > 0 {
 		lead = append(lead, lineSegment(label), spaces(2))
 	}
@@ -37,7 +33,7 @@ func (w *textWriter) outline(s *layout.Step, branch, trunk string) {
 
 // outlineText writes a line after its lead if it fits there, and otherwise wrapped beneath.
 func (w *textWriter) outlineText(line layout.Line, lead []segment, hanging segment) {
-	if whole := append(slices.Clone(lead), lineSegment(line)); w.widthOf(whole...) <= w.Width {
+	if whole := append(lead, lineSegment(line)); w.widthOf(whole...) <= w.Width {
 		w.line(whole...)
 		return
 	}

@@ -53,9 +53,9 @@ func (b *builder) derivedVertex(view *derive.View) Vertex {
 	node := view.Node
 	judgment := b.judgment(node.Abridged(), node)
 	if view.Folded {
-		return Vertex{Node: node, Judgment: judgment, Label: foldedLabel(node)}
+		return Vertex{Node: node, Judgment: judgment, Label: b.foldedLabel(node)}
 	}
-	return Vertex{Node: node, Conditions: b.evidence(node), Judgment: judgment, Bar: Solid, Label: label(node), builder: b, view: view}
+	return Vertex{Node: node, Conditions: b.evidence(node), Judgment: judgment, Bar: Solid, Label: b.label(node), builder: b, view: view}
 }
 
 func (b *builder) premiseVertices(view *derive.View, yield func(Vertex) bool) {

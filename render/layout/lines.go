@@ -61,16 +61,21 @@ func textFault(failure *derive.Failure) derive.Message {
 	}
 }
 
-func label(node *derive.Node) Line {
-	tokens, status := words(node.Rule.Label()), node.OwnStatus()
+// label shares the tokens of a rule's name among its uses.
+func (b *builder) label(node *derive.Node) Line {
+	tokens, status := b.labels[node.Rule], node.OwnStatus()
+	if tokens == nil {
+		tokens = slices.Clip(words(node.Rule.Label()))
+		b.labels[node.Rule] = tokens
+	}
 	if status != derive.Holds {
 		tokens = append(tokens, space, symbol(Mark(status)))
 	}
 	return Line{tokens, ToneOf(status)}
 }
 
-func foldedLabel(node *derive.Node) Line {
-	line := label(node)
+func (b *builder) foldedLabel(node *derive.Node) Line {
+	line := b.label(node)
 	return Line{append([]derive.Token{symbol("⋮"), space}, line.Tokens...), line.Tone}
 }
 

@@ -15,6 +15,7 @@ type builder struct {
 	printer  *derive.Printer
 	contexts *contextNames
 	phrases  *phraseNames // nil if long phrases are cut short
+	labels   map[*derive.Rule][]derive.Token
 	numbered int
 	// brief shows one step only: its premises bare, and of its side conditions the unmet ones.
 	brief bool
@@ -24,7 +25,7 @@ type builder struct {
 
 func newBuilder(page Page, view *derive.View) *builder {
 	const leastSubject = 24 // spaces
-	b := &builder{Page: page, contexts: &contextNames{}}
+	b := &builder{Page: page, contexts: &contextNames{}, labels: map[*derive.Rule][]derive.Token{}}
 	if view != nil {
 		b.contexts = nameContexts(view)
 	}

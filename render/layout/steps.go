@@ -29,7 +29,7 @@ func (b *builder) derivation(view *derive.View, depth int) *Step {
 	case view.Folded && b.brief:
 		return b.text(b.judgment(node.Abridged(), node))
 	case view.Folded:
-		folded := b.folded(node, b.judgment(node.Abridged(), node), foldedLabel(node))
+		folded := b.folded(node, b.judgment(node.Abridged(), node), b.foldedLabel(node))
 		folded.Applied = node
 		return folded
 	}
@@ -49,7 +49,7 @@ func (b *builder) inference(view *derive.View, premises []*Step) *Step {
 		premises = append(premises, b.text(stub))
 	}
 	node := view.Node
-	return b.fit(&Step{Node: node, Applied: node, judgment: b.judgment(node.Abridged(), node), evidence: b.evidence(node), Bar: Solid, Label: label(node)}, premises)
+	return b.fit(&Step{Node: node, Applied: node, judgment: b.judgment(node.Abridged(), node), evidence: b.evidence(node), Bar: Solid, Label: b.label(node)}, premises)
 }
 
 func (b *builder) wrap(line Line, width int) []Line {
