@@ -117,25 +117,40 @@ func (c *contextNames) entries(context *derive.Context, view *derive.View, isMas
 		return entries
 	}
 	// Deep in a long program, most of a context has nothing to do with the part shown.
-	mentioned, seen := map[string]bool{}, map[*derive.Term]bool{}
-	mention := func(t *derive.Term) { mentioned[t.Text()] = true }
-	for part := range view.All() {
-		walkOnce(part.Node.Abridged(), seen, mention)
-	}
-	isIrrelevant := func(entry *derive.Term) bool {
-		isMentioned := func(key derive.Key) bool { return key.Name != "" && mentioned[key.Name] }
-		return !entry.Is(derive.NewScope.Form()) && !slices.ContainsFunc(context.Keys(entry), isMentioned)
-	}
-	// A blank mentions nothing, so the declarations that it needs are reached through the other entries.
-	for count := 0; isMasked && count < len(seen); {
-		count = len(seen)
-		for _, entry := range slices.DeleteFunc(slices.Clone(entries), isIrrelevant) {
-			walkOnce(entry, seen, mention)
-		}
-	}
-	relevant := slices.DeleteFunc(slices.Clone(entries), isIrrelevant)
-	if len(relevant) < len(entries) {
+	if relevant := relevantEntries(context, entries, view, isMasked); len(relevant) < len(entries) {
 		return append([]*derive.Term{derive.Elided}, relevant...)
 	}
 	return entries
+}
+
+// relevantEntries keeps the scopes, and the entries whose names the view mentions.
+func relevantEntries(context *derive.Context, entries []*derive.Term, view *derive.View, isMasked bool) []*derive.Term {
+	unmentioned, seen := map[string]bool{}, map[*derive.Term]bool{}
+	for _, entry := range entries {
+		for _, key := range context.Keys(entry) {
+			unmentioned[key.Name] = true
+		}
+	}
+	delete(unmentioned, "")
+	mention := func(t *derive.Term) { delete(unmentioned, t.Text()) }
+	for part := range view.All() {
+		if len(unmentioned) == 0 {
+			break
+		}
+		walkOnce(part.Node.Abridged(), seen, mention)
+	}
+	isMentioned := func(key derive.Key) bool { return key.Name != "" && !unmentioned[key.Name] }
+	relevant := func() []*derive.Term {
+		return slices.DeleteFunc(slices.Clone(entries), func(entry *derive.Term) bool {
+			return !entry.Is(derive.NewScope.Form()) && !slices.ContainsFunc(context.Keys(entry), isMentioned)
+		})
+	}
+	// A blank mentions nothing, so the declarations that it needs are reached through the other entries.
+	for count := -1; isMasked && count != len(unmentioned); {
+		count = len(unmentioned)
+		for _, entry := range relevant() {
+			walkOnce(entry, seen, mention)
+		}
+	}
+	return relevant()
 }

@@ -78,7 +78,9 @@ func (b *builder) fitsInRow(s *Step, premises, conditions []*Step) bool {
 	return b.arrange(s).Width <= b.Width
 }
 
-func rowEach(steps []*Step) [][]*Step { return slices.Collect(slices.Chunk(steps, 1)) }
+func rowEach(steps []*Step) [][]*Step {
+	return slices.AppendSeq(make([][]*Step, 0, len(steps)), slices.Chunk(steps, 1))
+}
 
 // widestTree returns the index of the widest step that has premises of its own, or -1.
 func widestTree(steps []*Step) int {
