@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"derivo/derive"
+	"derivo/derive/source"
 	"derivo/render/layout"
 	"derivo/rules/eopl"
 )
@@ -21,4 +22,16 @@ func ExamplePage_FitRule() {
 	// Γ ⊢ e₁ : bool   Γ ⊢ e₂ : t   Γ ⊢ e₃ : t
 	// ─────────────────────────────────────── T-If
 	//      Γ ⊢ if e₁ then e₂ else e₃ : t
+}
+
+func ExamplePage_Graph() {
+	d, _ := eopl.EOPL().Check(source.New("test.eopl", "zero?(1)"))
+	root, _ := layout.Terminal{}.Page(60, derive.English).Graph(derive.Selection{}.Of(d.Root))
+	fmt.Println(root.Judgment, "by", root.Label)
+	for premise := range root.Premises() {
+		fmt.Println("from", premise.Judgment)
+	}
+	// Output:
+	// ∅ ⊢ zero?(1) : bool by T-PrimApp
+	// from ∅ ⊢ 1 : int
 }
