@@ -33,8 +33,8 @@ func (w *textWriter) outline(s *layout.Step, branch, trunk string) {
 
 // outlineText writes a line after its lead if it fits there, and otherwise wrapped beneath.
 func (w *textWriter) outlineText(line layout.Line, lead []segment, hanging segment) {
-	if whole := append(lead, lineSegment(line)); w.widthOf(whole...) <= w.Width {
-		w.line(whole...)
+	if text := lineSegment(line); w.widthOf(lead...)+w.widthOf(text) <= w.Width {
+		w.line(append(lead, text)...)
 		return
 	}
 	if hasLabel := len(lead) > 1; hasLabel {
