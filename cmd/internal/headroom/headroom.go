@@ -44,16 +44,15 @@ func For(size int) {
 func Release() {
 	delay.Lock()
 	defer delay.Unlock()
-	if delay.isOn {
+	if delay.heap > 0 {
 		debug.SetGCPercent(percentFor(min(delay.heap, mostForView), 0))
 	}
 }
 
-// The delay is on until the first garbage collection.
+// The delay lasts until the first garbage collection.
 var delay struct {
 	sync.Mutex
-	isOn bool
-	heap int
+	heap int // at which that comes, or 0 if there is no delay
 }
 
 // delayCollection puts off the first garbage collection until the heap has that many bytes.
@@ -63,14 +62,14 @@ func delayCollection(heap, program int) {
 	}
 	delay.Lock()
 	defer delay.Unlock()
-	delay.isOn, delay.heap = true, heap
+	delay.heap = heap
 	runtime.AddCleanup(new(*int), endDelay, debug.SetGCPercent(percentFor(heap, program)))
 }
 
 func endDelay(usualPercent int) {
 	delay.Lock()
 	defer delay.Unlock()
-	delay.isOn = false
+	delay.heap = 0
 	debug.SetGCPercent(usualPercent)
 }
 
