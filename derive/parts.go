@@ -72,6 +72,7 @@ func (p *Printer) fill(pieces []piece, t *Term) []part {
 			filled.token.Subscript = t.Arg(piece.subscript[0]).String()
 		}
 		if piece.path != nil {
+			// Storing t itself would put the term that listParts makes on the heap.
 			filled.term, filled.isSubject = t.Arg(piece.path[0]), piece.path[0] == subject && t.Level() < Declaration
 			for _, index := range piece.path[1:] {
 				filled.term = filled.term.Arg(index)
