@@ -38,6 +38,9 @@ type description struct {
 	isEquation bool
 	naming     naming
 	readings   []*Form
+	brief      *Form // the spelling in trees, if that is another
+	textbook   *Form
+	isLettered bool
 }
 
 func newForm(d description) *Form {
@@ -78,16 +81,18 @@ type ListNotation struct {
 	Open, Separator, Close string
 	Empty                  string // the whole of a list with no elements
 	Single                 string // if set, the whole of a list with the one element {0}
+	Precedence             int    // an element is in parentheses if its precedence is below this
 }
 
 // NewListForm returns a form that takes any number of arguments.
 func NewListForm(notation ListNotation) *Form {
 	return newForm(description{list: &listPieces{
-		open:      lazyNotation{text: notation.Open},
-		separator: lazyNotation{text: notation.Separator},
-		close:     lazyNotation{text: notation.Close},
-		empty:     lazyNotation{text: notation.Empty},
-		single:    lazyNotation{text: notation.Single},
+		open:       lazyNotation{text: notation.Open},
+		separator:  lazyNotation{text: notation.Separator},
+		close:      lazyNotation{text: notation.Close},
+		empty:      lazyNotation{text: notation.Empty},
+		single:     lazyNotation{text: notation.Single},
+		precedence: notation.Precedence,
 	}})
 }
 
@@ -127,10 +132,20 @@ func NewJudgment(level Level, notation string, roles ...Role) *Form {
 func (t *Term) Level() Level { return t.form.level }
 
 // WithResult returns the judgment with another result.
-func (t *Term) WithResult(result *Term) *Term {
+func (t *Term) WithResult(result *Term) *Term { return t.withPart(Result, result) }
+
+// WithSubject returns the judgment with another subject.
+func (t *Term) WithSubject(subject *Term) *Term {
+	if subject == t.Part(Subject) {
+		return t
+	}
+	return t.withPart(Subject, subject)
+}
+
+func (t *Term) withPart(role Role, part *Term) *Term {
 	changed := *t
 	changed.args = slices.Clone(t.args)
-	changed.args[slices.Index(t.form.roles, Result)] = result
+	changed.args[slices.Index(t.form.roles, role)] = part
 	return &changed
 }
 

@@ -24,7 +24,7 @@ type Message struct {
 
 // An Arg fills a place in a message. It is a [*Term], a [Message], a [Number] or [Verbatim].
 type Arg interface {
-	tokens(Locale) []Token
+	tokens(Locale, *Textbook) []Token
 }
 
 // A Number is a count or a line number in a message.
@@ -42,7 +42,7 @@ func Say(english, spanish string, args ...Arg) Message {
 func (m Message) IsZero() bool { return m.english == "" }
 
 // In returns the message as plain text.
-func (m Message) In(locale Locale) string { return JoinTokens(m.tokens(locale)) }
+func (m Message) In(locale Locale) string { return JoinTokens(m.tokens(locale, nil)) }
 
 // Error returns the message in English. Errors that users may see are of this type, so
 // that a caller can show them in another locale.
@@ -56,7 +56,7 @@ func MessageOf(err error) Message {
 	return Say("{0}", "{0}", Verbatim(err.Error()))
 }
 
-func (m Message) tokens(locale Locale) []Token {
+func (m Message) tokens(locale Locale, book *Textbook) []Token {
 	text := m.english
 	if locale == Spanish {
 		text = m.spanish
@@ -66,20 +66,22 @@ func (m Message) tokens(locale Locale) []Token {
 	for i := 0; i+2 < len(text); i++ {
 		if arg := int(text[i+1] - '0'); text[i] == '{' && text[i+2] == '}' && arg < len(m.args) {
 			tokens = append(tokens, Token{Kind: Prose, Text: text[start:i]})
-			tokens = append(tokens, m.args[arg].tokens(locale)...)
+			tokens = append(tokens, m.args[arg].tokens(locale, book)...)
 			start = i + len("{0}")
 		}
 	}
 	return append(tokens, Token{Kind: Prose, Text: text[start:]})
 }
 
-func (n Number) tokens(Locale) []Token { return []Token{{Kind: Prose, Text: strconv.Itoa(int(n))}} }
+func (n Number) tokens(Locale, *Textbook) []Token {
+	return []Token{{Kind: Prose, Text: strconv.Itoa(int(n))}}
+}
 
-func (v Verbatim) tokens(Locale) []Token { return []Token{{Kind: Name, Text: string(v)}} }
+func (v Verbatim) tokens(Locale, *Textbook) []Token { return []Token{{Kind: Name, Text: string(v)}} }
 
-func (t *Term) tokens(Locale) []Token {
+func (t *Term) tokens(_ Locale, book *Textbook) []Token {
 	const widthInSentence = 64
-	printer := Printer{}
+	printer := Printer{Textbook: book}
 	return printer.Print(t, widthInSentence)
 }
 

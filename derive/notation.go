@@ -86,6 +86,7 @@ const (
 
 type listPieces struct {
 	open, separator, close, empty, single lazyNotation
+	precedence                            int
 }
 
 // A lazyNotation is parsed when it is first shown, since most runs show few of the forms.

@@ -12,9 +12,16 @@ var (
 
 func symbolPart(text string) part { return part{token: Token{Kind: Symbol, Text: text}} }
 
-func (hole part) needsParentheses() bool {
-	precedence := hole.term.form.precedence
-	return precedence != 0 && precedence < int(hole.precedence)
+// hole returns the part for a term at a place that asks for at least a precedence.
+func (p *Printer) hole(t *Term, least int) part {
+	if p.openVariable(t) != nil {
+		return part{term: t}
+	}
+	if p.StandIn != nil {
+		t = p.StandIn(t)
+	}
+	precedence := p.spelling(t.form).precedence
+	return part{term: t, isBracketed: precedence != 0 && precedence < least}
 }
 
 // parts, like the functions that it calls, returns parts that last until their release.
@@ -22,7 +29,8 @@ func (p *Printer) parts(t *Term) []part {
 	if variable := p.openVariable(t); variable != nil {
 		t = variable
 	}
-	switch form := t.form; {
+	form := p.spelling(t.form)
+	switch {
 	case t.Context() != nil && p.NameContext != nil:
 		return p.push(part{token: p.NameContext(t.Context())})
 	case t.Context() != nil:
@@ -30,18 +38,20 @@ func (p *Printer) parts(t *Term) []part {
 	case form.variable != nil:
 		return p.push(part{token: form.variable.token})
 	case form.each != nil:
-		return p.listParts(t.args[0].form.list, form.each.series(t))
+		return p.listParts(p.spelling(t.args[0].form).list, form.each.series(t))
 	case form.isChain && !t.Rest().form.isChain && !t.Rest().isWild() && t.Rest() != Elided:
-		return p.push(part{term: t.args[0]})
+		return p.push(p.hole(t.args[0], 0))
 	case form.list != nil:
 		return p.listParts(form.list, t.args)
+	case form.isLettered && p.Textbook != nil:
+		return p.push(part{token: p.Textbook.letter(t)})
 	case form.atom == Metavariable:
 		return p.push(part{token: metavariableToken(t.Text())})
 	case form.notation.pieces() == nil:
 		return p.push(part{token: Token{Kind: form.atom, Text: t.Text()}})
 	}
 	// A spelling that reaches inside an argument cannot serve once that is abbreviated.
-	pieces := t.form.notation.pieces()
+	pieces := form.notation.pieces()
 	if t.form != t.Form() && slices.ContainsFunc(pieces, func(p piece) bool { return len(p.path) > 1 && len(t.Arg(p.path[0]).args) == 0 }) {
 		pieces = t.Form().notation.pieces()
 	}
@@ -49,7 +59,7 @@ func (p *Printer) parts(t *Term) []part {
 	p.fill(pieces, t)
 	if output := t.Part(Output); !output.IsUnknown() && output != t.Part(Given) {
 		p.fill(outputNotation, t)
-		p.push(part{term: output})
+		p.push(p.hole(output, 0))
 	}
 	return p.since(start)
 }
@@ -67,16 +77,18 @@ func (p *Printer) fill(pieces []piece, t *Term) []part {
 	start, subject := len(p.stack), slices.Index(t.form.roles, Subject)
 	for i := range pieces {
 		piece := &pieces[i]
-		filled := part{token: piece.token, precedence: int32(piece.precedence), shortening: piece.shortening}
+		filled := part{token: piece.token}
 		if piece.subscript != nil {
 			filled.token.Subscript = t.Arg(piece.subscript[0]).String()
 		}
 		if piece.path != nil {
 			// Storing t itself would put the term that listParts makes on the heap.
-			filled.term, filled.isSubject = t.Arg(piece.path[0]), piece.path[0] == subject && t.Level() < Declaration
+			arg := t.Arg(piece.path[0])
 			for _, index := range piece.path[1:] {
-				filled.term = filled.term.Arg(index)
+				arg = arg.Arg(index)
 			}
+			filled = p.hole(arg, piece.precedence)
+			filled.shortening, filled.isSubject = piece.shortening, piece.path[0] == subject && t.Level() < Declaration
 		}
 		p.stack = append(p.stack, filled)
 	}
@@ -96,7 +108,7 @@ func (p *Printer) listParts(notation *listPieces, elements []*Term) []part {
 		if i > 0 {
 			p.fill(notation.separator.pieces(), list)
 		}
-		p.push(part{term: element})
+		p.push(p.hole(element, notation.precedence))
 	}
 	p.fill(notation.close.pieces(), list)
 	return p.since(start)

@@ -22,6 +22,10 @@ type Printer struct {
 	MaxWidth     int                  // if set, Print is never asked for more, so measuring can stop there
 	// IsOpen, if set, says which variables to show in place of their values. It must be steady.
 	IsOpen func(variable *Term) bool
+	// StandIn, if set, returns what to show in place of a term, which may be that term. It must be steady.
+	StandIn  func(*Term) *Term
+	Brief    bool      // use the spellings of [Form.Briefly]
+	Textbook *Textbook // if set, it writes the types
 
 	widths map[*Term]int
 	effort int     // the parts that measuring has gone through, outside the terms that it remembers
@@ -43,12 +47,12 @@ func (t *Term) String() string {
 
 // Print returns the tokens of a term, no wider than width unless even "…" is.
 func (p *Printer) Print(t *Term, width int) []Token {
-	p.tokens = p.appendTerm(p.tokens[:0], part{term: t}, width)
+	p.tokens = p.appendTerm(p.tokens[:0], p.hole(t, 0), width)
 	return slices.Clone(p.tokens)
 }
 
 // Width returns the width of the whole term, or some width past MaxWidth if it is wider.
-func (p *Printer) Width(t *Term) int { return p.termWidth(t) }
+func (p *Printer) Width(t *Term) int { return p.partWidth(p.hole(t, 0)) }
 
 // Parts gives one level of a term's notation: each of its own tokens with a nil term, and
 // each term within it. A context has no parts.
@@ -62,7 +66,7 @@ func (t *Term) Parts() iter.Seq2[Token, *Term] {
 		defer printer.release(0)
 		for _, each := range printer.parts(t) {
 			pieces := []part{each}
-			if each.term != nil && each.needsParentheses() {
+			if each.isBracketed {
 				pieces = []part{symbolPart("("), each, symbolPart(")")}
 			}
 			for _, piece := range pieces {
@@ -76,11 +80,11 @@ func (t *Term) Parts() iter.Seq2[Token, *Term] {
 
 // A part is a piece of a notation, with the term that fills it if it is a hole.
 type part struct {
-	token      Token
-	term       *Term
-	precedence int32
-	shortening shortening
-	isSubject  bool
+	token       Token
+	term        *Term
+	isBracketed bool
+	shortening  shortening
+	isSubject   bool
 }
 
 func (p *Printer) appendTerm(out []Token, hole part, room int) []Token {
@@ -98,7 +102,7 @@ func (p *Printer) appendTerm(out []Token, hole part, room int) []Token {
 		parts = p.firstElements(hole.term, room)
 	case tooWide && hole.term.form.isChain:
 		parts = p.parts(p.elementFirst(hole.term, room))
-	case hole.needsParentheses():
+	case hole.isBracketed:
 		parts = slices.Concat([]part{symbolPart("(")}, p.parts(hole.term), []part{symbolPart(")")})
 	default:
 		parts = p.parts(hole.term)
@@ -175,15 +179,16 @@ func (p *Printer) firstElements(list *Term, room int) []part {
 	if len(list.args) < 2 {
 		return p.parts(list)
 	}
-	separator := p.widthOf(p.fill(list.form.list.separator.pieces(), list))
-	room -= p.widthOf(p.listParts(list.form.list, []*Term{Elided, Elided})) - p.measure(ellipsis) - separator
+	notation := p.spelling(list.form).list
+	separator := p.widthOf(p.fill(notation.separator.pieces(), list))
+	room -= p.widthOf(p.listParts(notation, []*Term{Elided, Elided})) - p.measure(ellipsis) - separator
 	kept := 0
 	for ; kept < len(list.args)-1; kept++ {
-		if room -= p.termWidth(list.args[kept]) + separator; room < 0 {
+		if room -= p.partWidth(p.hole(list.args[kept], notation.precedence)) + separator; room < 0 {
 			break
 		}
 	}
-	return p.listParts(list.form.list, append(slices.Clone(list.args[:max(kept, 1)]), Elided))
+	return p.listParts(notation, append(slices.Clone(list.args[:max(kept, 1)]), Elided))
 }
 
 // elementFirst drops the rest of a chain, where that would get room at the cost of the element.
@@ -230,7 +235,7 @@ func (p *Printer) partWidth(part part) int {
 		return p.measure(part.token)
 	case p.isLeftOut(part):
 		return p.measure(ellipsis)
-	case part.needsParentheses():
+	case part.isBracketed:
 		return p.termWidth(part.term) + 2*p.measure(symbolPart("(").token)
 	}
 	return p.termWidth(part.term)

@@ -14,7 +14,7 @@ const (
 // NewTypeVariableForm is like [NewAtomForm], for the type variables that a checker makes up.
 // A written derivation may call them what it likes.
 func NewTypeVariableForm(kind TokenKind) *Form {
-	return newAtomForm(description{atom: kind, naming: freeVariable})
+	return newAtomForm(description{atom: kind, naming: freeVariable, isLettered: true})
 }
 
 // IsTypeVariable reports whether the form is from [NewTypeVariableForm].

@@ -23,6 +23,7 @@ type View struct {
 	Needed   *Term // if set, the rule below needs this judgment, and Node derives another
 	Folded   bool  // only the conclusion is shown, and not how it is derived
 	Omitted  int   // how many premises are left out
+	Hidden   int   // how many of those are left out for their family
 }
 
 // Select returns the part of the derivation that s picks. The error says what is not there.
@@ -85,10 +86,12 @@ func (s Selection) addPremises(view *View, n *Node, level int) {
 		case s.Failures && premise.OwnStatus() == Holds && (n.Status != Fails || count > fewPremises && needed == nil):
 			view.Omitted++
 		case slices.Contains(s.Hide, premise.Rule.Family()) && premise.Status != Fails && needed == nil:
-			shown, omitted := len(view.Premises), view.Omitted
+			shown, omitted, hidden := len(view.Premises), view.Omitted, view.Hidden
 			s.addPremises(view, premise, level)
-			if view.Omitted = omitted; len(view.Premises) == shown {
+			view.Omitted, view.Hidden = omitted, hidden
+			if len(view.Premises) == shown {
 				view.Omitted++
+				view.Hidden++
 			}
 		default:
 			shown := s.view(premise, level)

@@ -30,12 +30,24 @@ type dotWriter struct {
 	failures []derive.Diagnostic // of the nodes that have been written
 }
 
-// DOT writes a view as a graph, with the conclusion at the bottom and the premises in order.
+// Graph renders for Graphviz.
+type Graph struct {
+	Locale   derive.Locale
+	Notation derive.Notation
+}
+
+// DOT is [Graph.Derivation] in the language's own notation.
 func DOT(to io.Writer, d *derive.Derivation, view *derive.View, locale derive.Locale) error {
-	w := &dotWriter{out: bufio.NewWriterSize(to, bufferSize), page: layout.Terminal{}.Page(2*dotColumns, locale), colours: map[derive.Family]string{}, used: map[derive.Family]bool{}}
+	return Graph{Locale: locale}.Derivation(to, d, view)
+}
+
+// Derivation writes a view as DOT, with the conclusion at the bottom and the premises in order.
+func (g Graph) Derivation(to io.Writer, d *derive.Derivation, view *derive.View) error {
+	w := &dotWriter{out: bufio.NewWriterSize(to, bufferSize), page: layout.Terminal{}.Page(2*dotColumns, g.Locale), colours: map[derive.Family]string{}, used: map[derive.Family]bool{}}
 	for i, family := range d.RuleSet.Families {
 		w.colours[family.Family] = familyColours[i%len(familyColours)]
 	}
+	w.page.Textbook = g.Notation.For(view.Node)
 	root, definitions := w.page.Graph(view)
 	font := fmt.Sprintf(`fontname="DejaVu Sans Mono,Courier,monospace", fontsize=%d`, dotFontSize)
 	w.printf("digraph derivation {\n  graph [rankdir=BT, ordering=out, nodesep=0.2, ranksep=0.35, pad=0.2, %s];\n", font)
@@ -68,9 +80,9 @@ func box(lines []string, lineEnd string) string {
 		(float64(widest)*cell+padding)/inch, (float64(len(lines))*lineHeight+padding/2)/inch)
 }
 
-func (w *dotWriter) wrapped(line layout.Line, columns, hang int) []string {
+func (w *dotWriter) wrapped(line layout.Line) []string {
 	var lines []string
-	for _, part := range w.page.Wrap(line, columns, hang) {
+	for _, part := range w.page.Wrap(line, dotColumns, 0) {
 		lines = append(lines, part.String())
 	}
 	return lines
@@ -88,9 +100,9 @@ func (w *dotWriter) vertex(v layout.Vertex) string {
 	w.count++
 	var lines []string
 	for _, condition := range v.Conditions {
-		lines = append(lines, w.wrapped(condition, dotColumns, 0)...)
+		lines = append(lines, w.wrapped(condition)...)
 	}
-	lines = append(lines, w.wrapped(v.Judgment, dotColumns, 0)...)
+	lines = append(lines, w.wrapped(v.Judgment)...)
 	if len(v.Label.Tokens) > 0 {
 		lines = append(lines, "("+v.Label.String()+")")
 	}
@@ -133,18 +145,18 @@ func (w *dotWriter) style(v layout.Vertex) string {
 	return style
 }
 
-// caption has the verdict, what fails, and the contexts.
+// caption has the verdict, what fails, and the definitions.
 func (w *dotWriter) caption(d *derive.Derivation, definitions []layout.Line) []string {
 	const columns, hang = 90, 4
 	prose := func(message derive.Message) []string {
-		return layout.Terminal{}.WrapProse(message.In(w.page.Locale), columns)
+		return layout.Terminal{}.WrapProse(w.page.Textbook.Say(message, w.page.Locale), columns)
 	}
 	lines := prose(derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(d.File.BaseName()), Verdict(d)))
 	for _, failure := range w.failures {
 		lines = append(lines, prose(footnote(failure))...)
 	}
-	for _, definition := range definitions {
-		lines = append(lines, w.wrapped(definition, columns, hang)...)
+	for _, line := range w.page.Flow(definitions, columns, hang) {
+		lines = append(lines, line.String())
 	}
 	return lines
 }

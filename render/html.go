@@ -21,7 +21,8 @@ import (
 
 // HTML renders a page that needs no other file, and can be read without scripts.
 type HTML struct {
-	Locale derive.Locale
+	Locale   derive.Locale
+	Notation derive.Notation
 }
 
 //go:embed page
@@ -146,7 +147,7 @@ func (w *htmlWriter) fill(page *htmlPage, d *derive.Derivation, view *derive.Vie
 		w.ids[node] = len(w.ids)
 	}
 	page.Verdict, page.Accepted, page.Source = w.say(Verdict(d)), d.Root.Status == derive.Holds, w.source(d, view)
-	for _, typing := range typings(d, w.page.Locale) {
+	for _, typing := range typings(d, w.page.Locale, derive.OwnNotation, true) {
 		page.Typings = append(page.Typings, htmlTokens(typing.Tokens))
 	}
 	shown := map[*derive.Node]bool{}

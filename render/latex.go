@@ -4,6 +4,7 @@ package render
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"io"
 	"iter"
@@ -17,12 +18,18 @@ import (
 
 // LaTeX renders for pdflatex. The zero LaTeX writes a whole article in English with ebproof.
 type LaTeX struct {
-	Locale  derive.Locale
-	Package ProofPackage
-	// PageWidth is the width of the text in points, for type of 10 pt. Zero means an article's.
+	Locale   derive.Locale
+	Notation derive.Notation
+	Package  ProofPackage
+	Size     TreeSize
+	// PageWidth is the width of the text in points, for type of 10 pt. Zero means that of A4 paper, or
+	// for a fragment that of a standard article.
 	PageWidth float64
 	// Fragment asks for something to \input, instead of a document.
 	Fragment bool
+	// Whole makes [LaTeX.Derivation] write one tree with no cuts. A document is then that tree alone,
+	// on a page of its size.
+	Whole bool
 	// Blank makes [LaTeX.Derivation] write a worksheet, which leaves that to the student.
 	Blank homework.Blank
 }
@@ -33,47 +40,63 @@ const (
 	MaxPageWidth = 2000
 )
 
+// A paper is the room for trees in a kind of document.
+type paper struct {
+	width  float64  // in points
+	height int      // of a figure, in half lines
+	size   TreeSize // the smallest that trees get, unless they are given one
+}
+
 const (
-	articleWidth = 345
-	// A fragment may land in an article at 12 pt, whose lines hold fewer letters.
+	a4Width = 483 // with margins of 2 cm
+	// A fragment may land in an article at 12 pt, whose lines hold fewer letters than its 345 pt at 10 pt.
 	fragmentWidth = 320
-	// figureHeight is in half lines, and well under an article's page.
-	figureHeight = 64
+	// figureHeight is well under a standard article's page, even at normal size.
+	figureHeight = 72
 )
 
 // A latexWriter writes the source of a document.
 type latexWriter struct {
 	LaTeX
-	out  *bufio.Writer
-	page layout.Page
+	out       *bufio.Writer
+	textWidth tex.Length
+	page      layout.Page // in lengths of 10 pt type, so it is the wider for a smaller size
+	fittedAt  TreeSize
+	setAt     TreeSize // is that or larger
 	// overlay is the number of the slide on which the step last written appears, or -1 outside slides.
 	overlay int
 }
 
-func (l LaTeX) writer(to io.Writer, defaultWidth float64, height int) *latexWriter {
-	width := defaultWidth
+// writer returns one for a document about a tree, or with a nil root about rules.
+func (l LaTeX) writer(to io.Writer, root *derive.Node, paper paper) *latexWriter {
 	if l.Fragment {
-		width = min(width, fragmentWidth)
+		paper.width = min(paper.width, fragmentWidth)
 	}
 	if l.PageWidth != 0 {
 		l.PageWidth = max(MinPageWidth, min(l.PageWidth, MaxPageWidth))
-		width = l.PageWidth
+		paper.width = l.PageWidth
 	}
-	widths := map[derive.Token]int{}
+	size := cmp.Or(l.Size, paper.size)
+	w := &latexWriter{LaTeX: l, out: bufio.NewWriterSize(to, bufferSize), fittedAt: size, setAt: size, overlay: -1}
 	// The margin covers what the packages add around a tree.
-	const margin = 8
-	page := layout.Page{
-		Width: int((width - margin) * float64(tex.Point)), Locale: l.Locale, MostHeight: height, OneRow: true, NamesPhrases: true,
+	const margin = 6
+	w.textWidth = int((paper.width - margin) * float64(tex.Point))
+	widths := map[derive.Token]int{}
+	w.page = l.Package.limit(layout.Page{
+		Width: size.room(w.textWidth), Locale: l.Locale, Textbook: l.Notation.For(root), MostHeight: paper.height, NamesPhrases: true,
 		Measure: func(token derive.Token) int {
 			width, known := widths[token]
 			if !known {
 				_, width = spellToken(token)
+				if !l.Fragment && tex.IsTypewritten(token) {
+					width = (width*size.codePercent() + 99) / 100
+				}
 				widths[token] = width
 			}
 			return width
 		},
-	}
-	return &latexWriter{LaTeX: l, out: bufio.NewWriterSize(to, bufferSize), page: l.Package.limit(page), overlay: -1}
+	})
+	return w
 }
 
 func (w *latexWriter) write(text string) { _, _ = w.out.WriteString(text) } // Flush reports the error
@@ -89,7 +112,9 @@ func (w *latexWriter) fill(format string, args ...string) {
 	w.write(format)
 }
 
-func (w *latexWriter) prose(message derive.Message) string { return tex.Prose(message.In(w.Locale)) }
+func (w *latexWriter) prose(message derive.Message) string {
+	return tex.Prose(w.page.Textbook.Say(message, w.Locale))
+}
 
 // Derivation writes a view. A document has the listing, the verdict and the errors before
 // the trees, and a fragment has the trees alone.
@@ -97,13 +122,16 @@ func (l LaTeX) Derivation(to io.Writer, d *derive.Derivation, view *derive.View)
 	if l.Blank != homework.NoBlank {
 		return l.worksheet(to, d, view)
 	}
-	w := l.writer(to, articleWidth, figureHeight)
-	w.begin(`\documentclass{article}`)
+	if l.Whole {
+		return l.whole(to, view)
+	}
+	w := l.writer(to, view.Node, paper{a4Width, figureHeight, FootnoteSize})
+	w.begin(articleClass)
 	if !l.Fragment {
 		w.fill("\\section*{%s}\n%s.\n", tex.Prose(d.File.BaseName()), w.prose(derive.Say("The program is {0}", "El programa {0}", verdictClause(d))))
-		w.lines(w.definitionLines(typings(d, w.Locale)), "")
+		w.typings(d)
 		w.listing(listedLines(d, view.Node), lineText(d.File), view.Node.Errors())
-		w.diagnostics(view.Node.Diagnostics())
+		w.diagnostics(errorsFirst(view.Node.Diagnostics()))
 		w.fill("\n\\subsection*{%s}\n", w.prose(derivationTitle))
 	}
 	w.sections(w.page.Fit(view), sectionTitle)
@@ -116,13 +144,17 @@ func (w *latexWriter) sections(sections iter.Seq[layout.Section], title func(*de
 		if !section.IsAlone {
 			w.fill("\n\\par\\bigskip\\pagebreak[2]\\noindent\\textbf{%s}\\par\\nopagebreak\n", w.prose(title(section.Node)))
 		}
+		// Sections that follow each other keep to one size.
+		if w.setAt = w.fittedAt; section.IsAlone {
+			w.setAt = w.largestSize(section.Figures...)
+		}
 		for _, figure := range section.Figures {
 			for _, part := range w.parts(figure) {
 				w.figure(part)
 			}
+			w.definitions(w.definitionLines(figure.Definitions))
 			w.footnotes(figure.Failures)
 		}
-		w.definitions(w.definitionLines(section.Definitions))
 	}
 }
 
@@ -132,6 +164,8 @@ func verdictClause(d *derive.Derivation) derive.Message {
 	}
 	return derive.Say("{0}", "es {0}", Verdict(d))
 }
+
+const articleClass = `\documentclass{article}`
 
 func (w *latexWriter) begin(class string) {
 	name := w.Package.String()
@@ -144,9 +178,13 @@ func (w *latexWriter) begin(class string) {
 		return
 	}
 	w.fill("%s\n\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}\\usepackage[T1]{fontenc}}{}\n\\usepackage{color}\n\\usepackage{%s}\n", class, name)
-	if w.PageWidth != 0 && w.overlay < 0 {
-		const margins = 144
-		w.write(fmt.Sprintf("\\usepackage[textwidth=%.2fpt,paperwidth=%.2fpt]{geometry}\n", w.PageWidth, w.PageWidth+margins))
+	switch {
+	case class != articleClass || w.Whole:
+	case w.PageWidth != 0:
+		const margins = 4 * 72.27 / 2.54
+		w.write(fmt.Sprintf("\\usepackage[paperwidth=%.2fpt,paperheight=297mm,margin=2cm]{geometry}\n", w.PageWidth+margins))
+	default:
+		w.write("\\usepackage[a4paper,margin=2cm]{geometry}\n")
 	}
 	w.fill("\n%s%s\n\\begin{document}\n\\raggedright\n", tex.Macros, w.Package.setup())
 }
@@ -167,31 +205,4 @@ func (w *latexWriter) footnotes(failures []derive.Diagnostic) {
 		}
 		w.fill("\\noindent{}%s %s.\\par\n", lead, w.prose(footnote(d)))
 	}
-}
-
-// definitionLines breaks the definitions itself, so that they can be counted onto slides.
-func (w *latexWriter) definitionLines(definitions []layout.Line) []string {
-	const gutter, hang = 35 * tex.Point, 6
-	var lines []string
-	for _, definition := range definitions {
-		for _, line := range w.page.Wrap(definition, w.page.Width-gutter, hang) {
-			lines = append(lines, spellLine(line))
-		}
-	}
-	return lines
-}
-
-func (w *latexWriter) definitions(lines []string) { w.lines(lines, w.prose(whereWord)) }
-
-// lines writes formulas that are broken already, with a word before the first.
-func (w *latexWriter) lines(lines []string, lead string) {
-	if len(lines) == 0 {
-		return
-	}
-	w.write("\\par\\smallskip{\\frenchspacing\n")
-	for _, line := range lines {
-		w.fill("  \\noindent\\makebox[3.5em][l]{%s}\\mbox{%s}\\par\n", lead, line)
-		lead = ""
-	}
-	w.write("}\n")
 }

@@ -45,33 +45,51 @@ func (w *latexWriter) parts(figure *layout.Figure) []figurePart {
 	return parts
 }
 
-// figure puts the name beside the tree if there is room, and otherwise above it.
+// figure puts the name at the left of the last bar or, with no room there, of the conclusion. Failing
+// that the tree fills the line, and the name goes above its left edge.
 func (w *latexWriter) figure(part figurePart) {
-	const nameRoom = 40 * tex.Point
-	above, beside, alignment := "", "", ""
+	t := treeWriter{latexWriter: w, column: part.column, root: part.root}
+	above, alignment := "", ""
 	if part.name.Text != "" {
-		name, _ := tex.Token(part.name)
-		if above = name + " $=$"; !part.isPart && part.root.Width+nameRoom <= w.page.Width {
-			above, beside = "", "  "+above+"\\enspace\n"
+		const roomForSign = 15 * tex.Point
+		name, width := tex.Token(part.name)
+		width += roomForSign
+		overhang := width
+		if !w.page.WideBars && part.root.Bar != layout.NoBar {
+			overhang = max(0, width-part.root.BarIndent())
+		}
+		switch {
+		case !part.isPart && part.root.Width+overhang <= w.roomAt(w.setAt):
+			t.name = name + " $=$"
+		case !part.isPart && part.root.Bar != layout.NoBar && part.root.TextIndent() >= width:
+			t.nameOfConclusion = "\\llap{" + name + " ${:}{:}$\\enspace}"
+		default:
+			above = "{" + w.style() + " " + name + " $=$}"
 		}
 	}
 	if part.isPart {
 		alignment = "[\\raggedright]"
 	}
-	w.fill("\\derivoFigure%s{%s}{%\n%s", alignment, above, beside)
-	t := treeWriter{w, part.column}
-	switch {
-	case part.root.Bar == layout.NoBar:
-		w.fill("  \\mbox{%s}%\n", t.hypothesis(part.root, "  "))
-	case w.Package == Ebproof:
-		w.write("  \\begin{prooftree}\n")
-		t.postfix(part.root, "    ", 0)
-		w.write("  \\end{prooftree}%\n")
-	case w.Package == Bussproofs:
-		t.postfix(part.root, "  ", 0)
-		w.write("  \\DisplayProof\n")
-	default:
-		w.fill("  \\derivoMath{%s}%\n", t.nested(part.root, "  ", "vcenter, "))
-	}
+	w.fill("\\derivoFigure%s{%s}{%s\n", alignment, above, w.style())
+	t.tree()
 	w.write("}\n")
+}
+
+// tree writes the root as one box.
+func (t treeWriter) tree() {
+	switch {
+	case t.root.Bar == layout.NoBar && t.name != "":
+		t.fill("  \\mbox{%s %s}%\n", t.name, t.hypothesis(t.root, "  ", t.overlay))
+	case t.root.Bar == layout.NoBar:
+		t.fill("  \\mbox{%s}%\n", t.hypothesis(t.root, "  ", t.overlay))
+	case t.Package == Ebproof:
+		t.write("  \\begin{prooftree}\n")
+		t.postfix(t.root, "    ", 0)
+		t.write("  \\end{prooftree}%\n")
+	case t.Package == Bussproofs:
+		t.postfix(t.root, "  ", 0)
+		t.write("  \\DisplayProof\n")
+	default:
+		t.fill("  \\derivoMath{%s}%\n", t.nested(t.root, "  ", "vcenter, "))
+	}
 }

@@ -3,8 +3,10 @@ package render
 // This file writes what a LaTeX document has before its trees: the listing and the errors.
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
+	"unicode"
 
 	"derivo/derive"
 	"derivo/derive/source"
@@ -30,7 +32,7 @@ func (w *latexWriter) listing(numbers []int, text func(number int) string, error
 		if faulty[number] {
 			label = "\\derivoAlert{\\derivoFailMark{}} " + label
 		}
-		for _, part := range codeLines(text(number), w.page.Width-gutter) {
+		for _, part := range codeLines(text(number), w.textWidth-gutter) {
 			w.fill("\\noindent\\derivoFrom{2.5em}{%s}\\quad\\mbox{\\derivoCode{%s}}\\par\n", label, part)
 			label = ""
 		}
@@ -41,21 +43,42 @@ func lineText(file *source.File) func(number int) string {
 	return func(number int) string { return file.Line(number).Text() }
 }
 
-// codeLines spells a line of source, broken wherever it reaches a width.
+// codeLines spells a line of source in parts no wider than width. Further parts are indented past the first.
 func codeLines(line string, width tex.Length) []string {
 	const tab = "    "
+	line = strings.ReplaceAll(strings.TrimRight(line, " \t"), "\t", tab)
+	_, spaceWidth := tex.Code(" ")
+	indent := len(line) - len(strings.TrimLeft(line, " "))
+	hang := strings.Repeat(" ", min(indent+len(tab), width/spaceWidth/3))
 	var lines []string
-	var current strings.Builder
-	used := 0
-	for _, r := range strings.ReplaceAll(strings.TrimRight(line, " \t"), "\t", tab) {
-		letter, more := tex.Code(string(r))
-		if used += more; used > width {
-			lines, used = append(lines, current.String()), more
-			current.Reset()
+	for lead := ""; ; lead = hang {
+		end := codeBreak(line, width-len(lead)*spaceWidth)
+		spelt, _ := tex.Code(lead + strings.TrimRight(line[:end], " "))
+		if lines, line = append(lines, spelt), strings.TrimLeft(line[end:], " "); line == "" {
+			return lines
 		}
-		current.WriteString(letter)
 	}
-	return append(lines, current.String())
+}
+
+// codeBreak returns where to end a part of a line: at a space, or else beside a sign, and inside a word
+// only if that word alone is wider than the room.
+func codeBreak(line string, room tex.Length) int {
+	isInWord := func(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r) }
+	atSpace, atSign, previous := 0, 0, ' '
+	for i, r := range line {
+		if r == ' ' && previous != ' ' {
+			atSpace = i
+		}
+		if !isInWord(r) || !isInWord(previous) {
+			atSign = i
+		}
+		_, width := tex.Code(string(r))
+		if room -= width; room < 0 && i > 0 {
+			return cmp.Or(atSpace, atSign, i)
+		}
+		previous = r
+	}
+	return len(line)
 }
 
 func (w *latexWriter) diagnostics(diagnostics []derive.Diagnostic) {
@@ -72,7 +95,9 @@ func (w *latexWriter) diagnostics(diagnostics []derive.Diagnostic) {
 		}
 		if needs := d.Needs(); !needs.IsZero() {
 			w.fill("\\smallskip\\noindent %s:\\par\\nopagebreak\n", w.prose(needs))
-			for _, part := range w.parts(&layout.Figure{Root: w.page.FitStep(d)}) {
+			figure := &layout.Figure{Root: w.page.FitStep(d)}
+			w.setAt = w.largestSize(figure)
+			for _, part := range w.parts(figure) {
 				w.figure(part)
 			}
 		}

@@ -10,8 +10,9 @@ import (
 
 // RuleSheet writes some rules of a set, family by family.
 func (l LaTeX) RuleSheet(to io.Writer, set *derive.RuleSet, rules []*derive.Rule) error {
-	w := l.writer(to, articleWidth, figureHeight)
-	w.begin(`\documentclass{article}`)
+	l.Whole = false
+	w := l.writer(to, nil, paper{a4Width, figureHeight, NormalSize})
+	w.begin(articleClass)
 	if !l.Fragment {
 		w.fill("\\section*{%s}\n", w.prose(set.Title))
 	}
@@ -23,7 +24,7 @@ func (l LaTeX) RuleSheet(to io.Writer, set *derive.RuleSet, rules []*derive.Rule
 			w.fill("\n\\par\\bigskip\\pagebreak[2]\\noindent\\textbf{%s: %s.} %s\\par\\nopagebreak\n", tex.Prose(rule.Label()), w.prose(rule.Title), w.prose(rule.Explanation))
 			w.figure(figurePart{root: w.page.FitRule(rule)})
 			for _, demand := range demandsOf(rule) {
-				statement := layout.Line{Tokens: new(derive.Printer).Print(demand.pattern, derive.Unlimited)}
+				statement := layout.Line{Tokens: demand.statement(w.page.Textbook)}
 				w.fill("\\hangindent=2em\\noindent\\quad{\\frenchspacing %s}\\quad\\emph{%s}\\par\n", spellLine(statement), w.prose(demand.needs))
 			}
 		}

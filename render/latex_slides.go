@@ -24,13 +24,14 @@ func (l LaTeX) Slides(to io.Writer, d *derive.Derivation, view *derive.View) err
 	if l.PageWidth > slideWidth {
 		l.PageWidth = 0
 	}
-	w := l.writer(to, slideWidth, slideHeight-roomForNotes)
+	w := l.writer(to, view.Node, paper{slideWidth, slideHeight - roomForNotes, SmallSize})
 	w.overlay = 0
 	w.begin("\\documentclass[10pt,aspectratio=169]{beamer}\n\\usefonttheme{serif}\n\\setbeamertemplate{navigation symbols}{}")
 	for section := range w.page.Fit(view) {
 		title := w.prose(derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(d.File.BaseName()), sectionTitle(section.Node)))
-		definitions := w.definitionLines(section.Definitions)
+		var definitions []layout.Line
 		for _, figure := range section.Figures {
+			definitions = append(definitions, w.definitionLines(figure.Definitions)...)
 			parts := w.parts(figure)
 			for i, part := range parts {
 				room := slideHeight - part.root.Height - 2
@@ -65,10 +66,10 @@ func (w *latexWriter) frame(title string, content func()) {
 // slideNotes writes as many of a figure's failures as fit, for its last slide, and returns their height.
 func (w *latexWriter) slideNotes(failures []derive.Diagnostic, room int) (height int) {
 	const letterWidth = 53
-	lettersPerLine := w.page.Width / letterWidth
+	lettersPerLine := w.textWidth / letterWidth
 	var shown []derive.Diagnostic
 	for _, d := range failures {
-		lines := len(layout.Terminal{}.WrapProse(footnote(d).In(w.Locale), lettersPerLine-len("warning: ")))
+		lines := len(layout.Terminal{}.WrapProse(w.page.Textbook.Say(footnote(d), w.Locale), lettersPerLine-len("warning: ")))
 		if height+2*lines > room {
 			break
 		}

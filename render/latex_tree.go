@@ -26,25 +26,28 @@ func (p ProofPackage) String() string {
 	return [...]string{Ebproof: "ebproof", Bussproofs: "bussproofs", Mathpartir: "mathpartir"}[p]
 }
 
+// mathpartirLevels is how deep a tree may be there, since each level opens several of TeX's 255 groups.
+const mathpartirLevels = 12
+
 func (p ProofPackage) limit(page layout.Page) layout.Page {
 	switch p {
 	case Bussproofs:
 		page.MostInRow = len(bussInferences)
 	case Mathpartir:
-		// Each level opens several of TeX's 255 groups.
-		const mostLevels, levelHeight = 12, 3
-		page.WideBars, page.MostHeight = true, min(page.MostHeight, mostLevels*levelHeight)
+		const levelHeight = 3
+		page.WideBars, page.MostHeight = true, min(page.MostHeight, mathpartirLevels*levelHeight)
 	case Ebproof:
 	}
 	return page
 }
 
-// setup gives a package the spacing that the layout counts on.
+// setup defines \derivoSpacing, which gives text and the package the spacing that the layout counts
+// on. Each tree calls it, since a package may work out its lengths in the type of the moment.
 func (p ProofPackage) setup() string {
-	return [...]string{
-		Ebproof:    "\\ebproofset{template=\\strut\\inserttext, separation=1em, label separation=0.3em, rule margin=1pt}\n",
-		Bussproofs: "\\def\\defaultHypSeparation{\\hskip 1em}\\def\\ScoreOverhang{0pt}\\def\\extraVskip{1pt}\n",
-		Mathpartir: "\\mprset{sep=1em}\\def\\RightTirName#1{\\mbox{#1}}\\def\\MathparLineskip{}\n" +
+	return "\\def\\derivoSpacing{\\frenchspacing\\spaceskip=0.27em\\relax\n  " + [...]string{
+		Ebproof:    "\\ebproofset{template=\\strut\\inserttext, separation=0.8em, label separation=0.25em, rule margin=0.5pt}}\n",
+		Bussproofs: "\\def\\defaultHypSeparation{\\hskip 0.8em}\\def\\labelSpacing{0.25em}\\def\\ScoreOverhang{0pt}\\def\\extraVskip{0.5pt}}\n",
+		Mathpartir: "\\mprset{sep=0.8em}}\n\\def\\RightTirName#1{\\mbox{#1}}\\def\\LeftTirName#1{\\mbox{#1}}\\def\\MathparLineskip{}\n" +
 			"\\providecommand{\\derivoMath}[1]{{\\nulldelimiterspace=0pt $#1$}}\n" +
 			"\\providecommand{\\derivoGap}[2]{\\hbox{\\raisebox{-2.4ex}{\\derivoLines[c]{#1\\\\[-1.6ex]\\dotfill\\\\#2}}}}\n",
 	}[p]
@@ -55,6 +58,9 @@ var bussInferences = []string{"Unary", "Binary", "Trinary", "Quaternary", "Quina
 type treeWriter struct {
 	*latexWriter
 	column tex.Length // if set, for every stack
+	root   *layout.Step
+	// The figure's name stands at the left of the root's bar, or of its conclusion, or neither.
+	name, nameOfConclusion string
 }
 
 // reveal starts the next slide, for a step that applies a rule, and returns it.
@@ -74,10 +80,10 @@ func from(slide int, text string) string {
 }
 
 // hypothesis spells a step that has no bar: a text, under the name of what derives it if it has one.
-func (t treeWriter) hypothesis(s *layout.Step, indent string) string {
+func (t treeWriter) hypothesis(s *layout.Step, indent string, slide int) string {
 	switch {
 	case s.Stacked:
-		return t.stack(s, indent, t.overlay)
+		return t.stack(s, indent, slide)
 	case len(s.Rows) == 0:
 		return framed(s.Lines, indent)
 	}
@@ -96,15 +102,39 @@ func (t treeWriter) stack(s *layout.Step, indent string, slide int) string {
 		if len(row) > 1 {
 			// The source is level with the first line of the text, so that is set from the top.
 			text = strings.Replace(text, "\\derivoLines{", "\\derivoRow{", 1)
-			text = fmt.Sprintf("\\derivoFrom{%.1fem}{%s} %s", float64(column)/float64(10*tex.Point), label(row[0].Lines[0]), text)
+			text = "\\derivoFrom{" + tex.Ems(column) + "}{" + label(row[0].Lines[0]) + "} " + text
 		}
 		lines = append(lines, from(appears, text))
 	}
 	return stacked("", lines, indent)
 }
 
-// isTree reports whether the steps above a bar are to be set by the package, in one row.
-func isTree(s *layout.Step) bool { return len(s.Rows) == 1 && !s.Stacked }
+// isTree reports whether the first row above a bar is to be set by the package.
+func isTree(s *layout.Step) bool { return len(s.Rows) > 0 && !s.Stacked }
+
+// notesBeneath spells what stands between a step's premises and its bar, if anything does. It is as
+// wide as the bar, which a package would otherwise shorten to span the notes alone.
+func (t treeWriter) notesBeneath(s *layout.Step, indent string, slide int) string {
+	if !isTree(s) || len(s.Rows) < 2 {
+		return ""
+	}
+	return "\\makebox[" + tex.Ems(s.BarWidth()) + "]{" + from(slide, t.hypothesis(s.Rows[1][0], indent, slide)) + "}"
+}
+
+func (t treeWriter) conclusion(s *layout.Step, indent string) string {
+	if s == t.root {
+		return t.nameOfConclusion + framed(s.Lines, indent)
+	}
+	return framed(s.Lines, indent)
+}
+
+// nameOf returns the name of the figure if s is its root.
+func (t treeWriter) nameOf(s *layout.Step) string {
+	if s == t.root {
+		return t.name
+	}
+	return ""
+}
 
 // postfix writes a step after its premises, as ebproof and bussproofs take it. Without a rule
 // of its own, it appears on the given slide.
@@ -114,7 +144,7 @@ func (t treeWriter) postfix(s *layout.Step, indent string, slide int) {
 	}
 	leaf := map[ProofPackage]string{Ebproof: "%s\\hypo{%s}\n", Bussproofs: "%s\\AxiomC{\\strut %s}\n"}[t.Package]
 	if s.Bar == layout.NoBar {
-		t.fill(leaf, indent, from(slide, t.hypothesis(s, indent)))
+		t.fill(leaf, indent, from(slide, t.hypothesis(s, indent, slide)))
 		return
 	}
 	count := min(len(s.Rows), 1)
@@ -129,22 +159,45 @@ func (t treeWriter) postfix(s *layout.Step, indent string, slide int) {
 	case t.Package == Bussproofs:
 		t.fill("%s  \\AxiomC{}\n", indent)
 	}
-	name, conclusion := from(slide, label(s.Label)), from(slide, framed(s.Lines, indent))
+	notes := t.notesBeneath(s, indent, slide)
+	rule, conclusion := from(slide, label(s.Label)), from(slide, t.conclusion(s, indent))
 	if t.Package == Ebproof {
-		t.fill("%s\\infer%s{%s}[{%s}]{%s}\n", indent, ebproofBar(s.Bar, slide), strconv.Itoa(count), name, conclusion)
-	} else {
-		t.fill("%s%s\\RightLabel{%s}\\%sInfC{\\strut %s}\n", indent, bussproofsBar(s.Bar, slide), name, bussInferences[max(count, 1)-1], conclusion)
+		if notes != "" {
+			t.fill("%s\\infer[no rule]{%s}{%s}\n", indent, strconv.Itoa(count), notes)
+			count = 1
+		}
+		t.fill("%s\\infer%s{%s}[{%s}]{%s}\n", indent, ebproofOptions(s.Bar, slide, t.nameOf(s)), strconv.Itoa(count), rule, conclusion)
+		return
 	}
+	if notes != "" {
+		t.fill("%s\\noLine\\%sInfC{\\strut %s}\n", indent, bussInferences[count-1], notes)
+		count = 1
+	}
+	if name := t.nameOf(s); name != "" {
+		t.fill("%s\\LeftLabel{%s}\n", indent, name)
+	}
+	t.fill("%s%s\\RightLabel{%s}\\%sInfC{\\strut %s}\n", indent, bussproofsBar(s.Bar, slide), rule, bussInferences[max(count, 1)-1], conclusion)
+}
+
+func ebproofOptions(bar layout.Bar, slide int, name string) string {
+	options := ebproofBar(bar, slide)
+	if name != "" {
+		options = strings.TrimPrefix(options+", left label={"+name+"}", ", ")
+	}
+	if options == "" {
+		return ""
+	}
+	return "[" + options + "]"
 }
 
 func ebproofBar(bar layout.Bar, slide int) string {
 	switch {
 	case slide > 1 && bar == layout.Broken:
-		return "[rule code={\\hbox to\\hsize{" + from(slide, "\\makebox[\\hsize]{\\dotfill}") + "}}]"
+		return "rule code={\\hbox to\\hsize{" + from(slide, "\\makebox[\\hsize]{\\dotfill}") + "}}"
 	case slide > 1:
-		return "[rule code={\\hbox{" + from(slide, "\\rule{\\hsize}{0.4pt}") + "}}]"
+		return "rule code={\\hbox{" + from(slide, "\\rule{\\hsize}{0.4pt}") + "}}"
 	case bar == layout.Broken:
-		return "[rule style=dashed]"
+		return "rule style=dashed"
 	}
 	return ""
 }
@@ -165,7 +218,7 @@ func (t treeWriter) nested(s *layout.Step, indent, options string) string {
 		slide = t.reveal()
 	}
 	if s.Bar == layout.NoBar {
-		return from(slide, "\\mbox{\\strut "+t.hypothesis(s, indent)+"}")
+		return from(slide, "\\mbox{\\strut "+t.hypothesis(s, indent, slide)+"}")
 	}
 	inner := indent + "  "
 	premises := []string{" "}
@@ -177,11 +230,17 @@ func (t treeWriter) nested(s *layout.Step, indent, options string) string {
 	} else if len(s.Rows) > 0 {
 		premises = []string{"\\mbox{" + t.stack(s, inner, 0) + "}"}
 	}
+	if notes := t.notesBeneath(s, inner, 0); notes != "" {
+		premises[len(premises)-1] += " \\\\\\\\\n" + inner + " " + notes // two line ends force a new row
+	}
+	if name := t.nameOf(s); name != "" {
+		options += "left={" + name + "}, "
+	}
 	if s.Bar == layout.Broken {
 		options, premises[0] = options+"myfraction=\\derivoGap, ", "{\\mprset{defaultfraction}"+premises[0]+"}"
 	}
 	rule := fmt.Sprintf("\\inferrule*[%sright={%s}]\n%s{%s}\n%s{\\mbox{\\strut %s}}", options, label(s.Label),
-		inner, strings.Join(premises, " \\\\\n"+inner+" "), inner, framed(s.Lines, inner))
+		inner, strings.Join(premises, " \\\\\n"+inner+" "), inner, t.conclusion(s, inner))
 	if slide > 1 {
 		return "\\mbox{" + from(slide, "$"+rule+"$") + "}"
 	}

@@ -52,8 +52,9 @@ func newHandOut(view *derive.View, blank homework.Blank) handOut {
 }
 
 func (l LaTeX) worksheet(to io.Writer, d *derive.Derivation, view *derive.View) error {
-	w, h := l.writer(to, articleWidth, worksheetHeight), newHandOut(view, l.Blank)
-	w.begin(`\documentclass{article}`)
+	l.Whole = false
+	w, h := l.writer(to, view.Node, paper{a4Width, worksheetHeight, NormalSize}), newHandOut(view, l.Blank)
+	w.begin(articleClass)
 	w.write(worksheetMacros)
 	if !l.Fragment {
 		w.fill("\\section*{%s}\n", tex.Prose(d.File.BaseName()))
@@ -66,7 +67,7 @@ func (l LaTeX) worksheet(to io.Writer, d *derive.Derivation, view *derive.View) 
 		w.fill("\n\\subsection*{%s}\n", w.prose(derivationTitle))
 	}
 	if h.hidesSteps {
-		w.room()
+		w.leaveRoom()
 	}
 	w.page.Entries = h.entries(d)
 	w.sections(w.page.Fit(h.masked()), worksheetSectionTitle)
@@ -136,8 +137,8 @@ func withoutComments(d *derive.Derivation) func(number int) string {
 	return func(number int) string { line := d.File.Line(number); return string(text[line.Start():line.End()]) }
 }
 
-// room leaves space above the goal, on the same page. In a document it takes the rest of the page.
-func (w *latexWriter) room() {
+// leaveRoom leaves space above the goal, on the same page. In a document it takes the rest of the page.
+func (w *latexWriter) leaveRoom() {
 	stretch := " plus 1fill"
 	if w.Fragment {
 		stretch = ""
@@ -174,7 +175,7 @@ func (h handOut) masked() *derive.View {
 	var mask func(*derive.View) *derive.View
 	mask = func(view *derive.View) *derive.View {
 		node := copies[view.Node]
-		masked := &derive.View{Node: node, Folded: view.Folded && len(node.Premises) > 0, Omitted: min(view.Omitted, len(node.Premises))}
+		masked := &derive.View{Node: node, Folded: view.Folded && len(node.Premises) > 0, Omitted: min(view.Omitted-view.Hidden, len(node.Premises))}
 		for _, premise := range view.Premises {
 			if copies[premise.Node] != nil {
 				masked.Premises = append(masked.Premises, mask(premise))

@@ -29,6 +29,13 @@ func listedLines(d *derive.Derivation, node *derive.Node) []int {
 	return slices.Compact(numbers)
 }
 
+// errorsFirst puts the warnings last, for a page that is read from the top.
+func errorsFirst(diagnostics []derive.Diagnostic) []derive.Diagnostic {
+	isWarning := func(d derive.Diagnostic) bool { return d.Kind == derive.Warning }
+	errors := slices.DeleteFunc(slices.Clone(diagnostics), isWarning)
+	return append(errors, slices.DeleteFunc(slices.Clone(diagnostics), func(d derive.Diagnostic) bool { return !isWarning(d) })...)
+}
+
 // inSourceOrder sorts marks, with those in the file of the first before those in others.
 func inSourceOrder(marks []derive.Mark) []derive.Mark {
 	own := marks[0].Span.File()

@@ -14,14 +14,18 @@ import (
 // Text renders for a terminal or a plain file. The zero Text writes English in Unicode,
 // 80 columns wide and without colour.
 type Text struct {
-	Locale derive.Locale
-	Width  int // in columns, from MinWidth up
-	ASCII  bool
-	Color  bool
+	Locale   derive.Locale
+	Width    int // in columns, from MinWidth to MaxWidth
+	ASCII    bool
+	Color    bool
+	Notation derive.Notation
 }
 
-// MinWidth is the narrowest that [Text] can be. A smaller width counts as this one.
-const MinWidth = 30
+// The range of [Text.Width]. A width outside it counts as the nearer end.
+const (
+	MinWidth = 30
+	MaxWidth = 10000
+)
 
 const (
 	defaultWidth = 80
@@ -58,6 +62,7 @@ type segment struct {
 type textWriter struct {
 	Text
 	terminal layout.Terminal
+	textbook *derive.Textbook
 	out      *bufio.Writer
 }
 
@@ -66,14 +71,18 @@ func (t Text) write(w io.Writer, body func(*textWriter)) error {
 	if t.Width == 0 {
 		t.Width = defaultWidth
 	}
-	t.Width = max(t.Width, MinWidth)
+	t.Width = max(MinWidth, min(t.Width, MaxWidth))
 	writer := &textWriter{Text: t, terminal: layout.Terminal{ASCII: t.ASCII}, out: bufio.NewWriterSize(w, bufferSize)}
 	body(writer)
 	return writer.out.Flush()
 }
 
 // page returns the room that is left after an indent.
-func (w *textWriter) page(indent int) layout.Page { return w.terminal.Page(w.Width-indent, w.Locale) }
+func (w *textWriter) page(indent int) layout.Page {
+	page := w.terminal.Page(w.Width-indent, w.Locale)
+	page.Textbook = w.textbook
+	return page
+}
 
 func (w *textWriter) line(segments ...segment) {
 	line := w.out.AvailableBuffer()
@@ -97,7 +106,7 @@ func (w *textWriter) widthOf(segments ...segment) int {
 	return width
 }
 
-func (w *textWriter) say(message derive.Message) string { return message.In(w.Locale) }
+func (w *textWriter) say(message derive.Message) string { return w.textbook.Say(message, w.Locale) }
 
 // paragraph writes prose after a lead, with its further lines indented to match.
 func (w *textWriter) paragraph(text segment, lead ...segment) {

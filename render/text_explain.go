@@ -14,6 +14,7 @@ import (
 // Tree writes the verdict, the diagnostics within a view, and the view as inference bars.
 func (t Text) Tree(w io.Writer, d *derive.Derivation, view *derive.View) error {
 	return t.write(w, func(w *textWriter) {
+		w.textbook = w.Notation.For(view.Node)
 		w.explain(d, view, w.page(0).Fit(view), func(root *layout.Step) { w.bars(root, 0) })
 	})
 }
@@ -21,12 +22,13 @@ func (t Text) Tree(w io.Writer, d *derive.Derivation, view *derive.View) error {
 // Outline is like [Text.Tree], but indents the premises under their conclusion.
 func (t Text) Outline(w io.Writer, d *derive.Derivation, view *derive.View) error {
 	return t.write(w, func(w *textWriter) {
+		w.textbook = w.Notation.For(view.Node)
 		w.explain(d, view, w.page(0).Outline(view), func(root *layout.Step) { w.outline(root, "", "") })
 	})
 }
 
 func (w *textWriter) explain(d *derive.Derivation, view *derive.View, sections iter.Seq[layout.Section], draw func(*layout.Step)) {
-	w.verdict(d, d.Root.Diagnostics())
+	w.verdict(d, d.Root.Diagnostics(), true)
 	for _, diagnostic := range view.Node.Diagnostics() {
 		w.line()
 		w.diagnostic(diagnostic, true)
@@ -47,6 +49,7 @@ func (w *textWriter) explain(d *derive.Derivation, view *derive.View, sections i
 				w.line(segment{figure.Name.String() + " =", bold})
 			}
 			draw(figure.Root)
+			w.definitions(figure.Definitions)
 			for i, diagnostic := range figure.Failures {
 				if i == 0 {
 					w.line()
@@ -54,7 +57,6 @@ func (w *textWriter) explain(d *derive.Derivation, view *derive.View, sections i
 				w.footnote(diagnostic)
 			}
 		}
-		w.contexts(section.Definitions)
 	}
 }
 
@@ -84,16 +86,15 @@ func (w *textWriter) footnote(d derive.Diagnostic) {
 	w.paragraph(segment{text: w.say(footnote(d))}, lead)
 }
 
-func (w *textWriter) contexts(definitions []layout.Line) {
+func (w *textWriter) definitions(definitions []layout.Line) {
 	lead := segment{w.say(whereWord) + " ", faint}
 	const hang = 4
-	for i, definition := range definitions {
-		if i == 0 {
-			w.line()
-		}
-		for _, line := range w.page(0).Wrap(definition, w.Width-w.widthOf(lead), hang) {
-			w.line(lead, lineSegment(line))
-			lead = spaces(w.widthOf(lead))
-		}
+	if len(definitions) == 0 {
+		return
+	}
+	w.line()
+	for _, line := range w.page(0).Flow(definitions, w.Width-w.widthOf(lead), hang) {
+		w.line(lead, lineSegment(line))
+		lead = spaces(w.widthOf(lead))
 	}
 }

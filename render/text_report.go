@@ -13,23 +13,24 @@ import (
 // diagnostic is never wrapped, so that editors and scripts can read it.
 func (t Text) Report(w io.Writer, d *derive.Derivation) error {
 	return t.write(w, func(w *textWriter) {
+		w.textbook = w.Notation.For(d.Root)
 		diagnostics := d.Root.Diagnostics()
 		for _, diagnostic := range diagnostics {
 			w.diagnostic(diagnostic, false)
 			w.line()
 		}
-		w.verdict(d, diagnostics)
+		w.verdict(d, diagnostics, false)
 	})
 }
 
-func (w *textWriter) verdict(d *derive.Derivation, diagnostics []derive.Diagnostic) {
+func (w *textWriter) verdict(d *derive.Derivation, diagnostics []derive.Diagnostic, isAboveTree bool) {
 	tone := red
 	if d.Root.Status == derive.Holds {
 		tone = green
 	}
 	w.paragraph(segment{d.File.Name() + ": " + w.say(verdictOf(d, diagnostics)) + ".", tone})
 	const indent, hang = 2, 4
-	for _, typing := range typings(d, w.Locale) {
+	for _, typing := range typings(d, w.Locale, w.Notation, isAboveTree) {
 		for _, line := range w.page(indent).Wrap(typing, w.Width-indent, hang) {
 			w.line(spaces(indent), lineSegment(line))
 		}

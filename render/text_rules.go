@@ -11,6 +11,7 @@ import (
 // RuleSheet writes some rules of a set, family by family.
 func (t Text) RuleSheet(w io.Writer, set *derive.RuleSet, rules []*derive.Rule) error {
 	return t.write(w, func(w *textWriter) {
+		w.textbook = w.Notation.For(nil)
 		w.paragraph(segment{set.Name + ": " + w.say(set.Title), bold})
 		for _, chapter := range chapters(set, rules) {
 			w.line()
@@ -25,7 +26,10 @@ func (t Text) RuleSheet(w io.Writer, set *derive.RuleSet, rules []*derive.Rule) 
 
 // Rule writes one rule, with its side conditions and its explanation.
 func (t Text) Rule(w io.Writer, rule *derive.Rule) error {
-	return t.write(w, func(w *textWriter) { w.rule(rule) })
+	return t.write(w, func(w *textWriter) {
+		w.textbook = w.Notation.For(nil)
+		w.rule(rule)
+	})
 }
 
 func (w *textWriter) rule(rule *derive.Rule) {
@@ -36,7 +40,7 @@ func (w *textWriter) rule(rule *derive.Rule) {
 	w.line()
 	demands := demandsOf(rule)
 	for _, demand := range demands {
-		bullet, statement, gloss := segment{text: "  · "}, segment{demand.pattern.String(), cyan}, segment{w.say(demand.needs), faint}
+		bullet, statement, gloss := segment{text: "  · "}, segment{derive.JoinTokens(demand.statement(w.textbook)), cyan}, segment{w.say(demand.needs), faint}
 		switch {
 		case demand.needs.IsZero():
 			w.paragraph(statement, spaces(w.widthOf(bullet)+indent))

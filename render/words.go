@@ -48,15 +48,17 @@ func verdictOf(d *derive.Derivation, diagnostics []derive.Diagnostic) derive.Mes
 	return verdict
 }
 
-// typings returns a line for each type that was found, such as "map : …".
-func typings(d *derive.Derivation, locale derive.Locale) []layout.Line {
+// typings returns a line for each type that was found, such as "map : …". Above a tree it
+// is as brief as there, and otherwise as the program would have to write it.
+func typings(d *derive.Derivation, locale derive.Locale, notation derive.Notation, isBrief bool) []layout.Line {
 	var lines []layout.Line
 	for _, typing := range d.Typings() {
 		lead := derive.Token{Kind: derive.Name, Text: typing.Name}
 		if typing.Name == "" {
 			lead = derive.Token{Kind: derive.Prose, Text: derive.Say("type", "tipo").In(locale)}
 		}
-		tokens := new(derive.Printer).Print(derive.Formula("{0} : {1}", derive.Elided, typing.Type), derive.Unlimited)
+		printer := derive.Printer{Brief: isBrief, Textbook: notation.For(nil)} // each type has its own variables
+		tokens := printer.Print(derive.Formula("{0} : {1}", derive.Elided, typing.Type), derive.Unlimited)
 		tokens[0] = lead
 		lines = append(lines, layout.Line{Tokens: tokens})
 	}
@@ -104,6 +106,10 @@ func footnote(d derive.Diagnostic) derive.Message {
 type demand struct {
 	pattern *derive.Term
 	needs   derive.Message
+}
+
+func (d demand) statement(book *derive.Textbook) []derive.Token {
+	return (&derive.Printer{Textbook: book}).Print(d.pattern, derive.Unlimited)
 }
 
 func demandsOf(rule *derive.Rule) []demand {

@@ -21,6 +21,9 @@ func (a *app) checkCommand() *cobra.Command {
 			"Da el veredicto de cada programa y explica cada error.\nEl código de salida es 0 si se aceptan todos, 1 si se rechaza alguno y 2 si\nalguno no se pudo verificar.")),
 		Example: examples("derivo check mean.dd", "derivo check --format json *.dd", "derivo check -e 'fun one() ret r: int  r := 1  end fun'"),
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if asJSON && a.text.Notation != derive.OwnNotation {
+				return usageError(cmd, notationIsForPeople)
+			}
 			inputs, err := a.inputs(cmd, args)
 			if err != nil {
 				return err
@@ -45,6 +48,7 @@ func (a *app) checkCommand() *cobra.Command {
 	}
 	a.addInlineFlag(cmd)
 	a.addGivenFlag(cmd)
+	a.addNotationFlag(cmd)
 	a.addReportFlag(cmd, &asJSON)
 	return cmd
 }

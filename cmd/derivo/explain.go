@@ -33,6 +33,7 @@ func (a *app) explainCommand() *cobra.Command {
 	}
 	a.addInlineFlag(cmd)
 	a.addGivenFlag(cmd)
+	a.addNotationFlag(cmd)
 	a.addSelectionFlags(cmd, &selection)
 	addChoice(cmd, cmd.Flags(), "style", a.say(derive.Say("inference bars, or an indented list (default: tree)", "barras de inferencia, o una lista con sangría (por defecto: tree)")),
 		&asOutline, option[bool]{"tree", false}, option[bool]{"outline", true})

@@ -53,6 +53,7 @@ func (a *app) exploreCommand() *cobra.Command {
 	}
 	a.addInlineFlag(cmd)
 	a.addGivenFlag(cmd)
+	a.addNotationFlag(cmd)
 	a.addSelectionFlags(cmd, &selection)
 	cmd.Flags().BoolVar(&practice, "practice", false, a.say(derive.Say("hide the rule names and the types, to fill them in", "oculta los nombres de las reglas y los tipos, para completarlos")))
 	return cmd

@@ -4,8 +4,6 @@ import (
 	"context"
 	"io/fs"
 	"os"
-	"regexp"
-	"strconv"
 
 	"github.com/spf13/cobra"
 
@@ -30,7 +28,8 @@ func (a *app) exportCommand() *cobra.Command {
 			"Escribe la derivación de un programa, aceptado o rechazado. El formato sale de\nla extensión de OUT o de --format. El código de salida es 0 si se pudo escribir.")),
 		Example: examples("derivo export mean.dd -o mean.html", "derivo export mean.dd -o mean.pdf",
 			"derivo export half.dd --at 2 --fragment --package bussproofs -o half.tex",
-			"derivo export half.dd --at 2 --format beamer -o slides.pdf", "derivo export mean.dd --failures -o mean.svg"),
+			"derivo export half.dd --at 2 --format beamer -o slides.pdf", "derivo export mean.dd --failures -o mean.svg",
+			"derivo export twice.eopl --whole --notation textbook -o twice.pdf", "derivo export twice.eopl --style bars -o twice.png"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			in, err := a.oneInput(cmd, args)
 			if err != nil {
@@ -51,6 +50,7 @@ func (a *app) exportCommand() *cobra.Command {
 		},
 	}
 	a.addOutputFlags(cmd, &job, export.Formats...)
+	a.addShapeFlags(cmd, &job)
 	a.addInlineFlag(cmd)
 	a.addGivenFlag(cmd)
 	a.addSelectionFlags(cmd, &selection)
@@ -65,11 +65,12 @@ func (a *app) addOutputFlags(cmd *cobra.Command, job *export.Job, formats ...exp
 	cmd.Flags().StringVarP(&job.Path, "output", "o", "", a.say(derive.Say("the file `OUT` to write, or - for standard output", "el archivo `OUT` a escribir, o - para la salida estándar")))
 	addChoice(cmd, cmd.Flags(), "format", a.say(derive.Say("the format (default: by the ending)", "el formato (por defecto: según la extensión)")), &job.Format, options...)
 	a.addLaTeXFlags(cmd, &job.LaTeX)
+	a.addNotationFlag(cmd)
 }
 
 // completed fills in what the flags leave to be understood, and refuses what they cannot mean.
 func (a *app) completed(cmd *cobra.Command, job export.Job) (export.Job, error) {
-	job.LaTeX.Locale = a.text.Locale
+	job.LaTeX.Locale, job.LaTeX.Notation = a.text.Locale, a.text.Notation
 	switch {
 	case job.Format == "" && job.Path == "":
 		return job, usageError(cmd, derive.Say("name the output with -o, such as -o tree.pdf", "indica la salida con -o, por ejemplo -o tree.pdf"))
@@ -84,7 +85,7 @@ func (a *app) completed(cmd *cobra.Command, job export.Job) (export.Job, error) 
 	if _, isTerminal := terminalWidth(a.stdout); isTerminal && job.Path == stdoutName && job.IsBinary() {
 		return job, usageError(cmd, derive.Say("this format is binary; name a file for it with -o", "este formato es binario; indica un archivo con -o"))
 	}
-	return job, onlyForLaTeX(cmd, job.Format == export.LaTeX || job.Format == export.Beamer || job.Format == export.PDF)
+	return job, checkLook(cmd, job)
 }
 
 // export writes nothing until every output is made.
@@ -141,7 +142,7 @@ func (a *app) exporter(in input) tui.Exporter {
 	exporter := tui.Exporter{
 		Check: func(path string) error { return a.checkTarget(path, in) },
 		Write: func(request tui.Export) error {
-			job := export.Job{Format: export.Format(request.Format), Path: request.Path, LaTeX: render.LaTeX{Locale: request.Locale}}
+			job := export.Job{Format: export.Format(request.Format), Path: request.Path, LaTeX: render.LaTeX{Locale: request.Locale, Notation: a.text.Notation}}
 			if job.Path == stdoutName {
 				job.Path = "./" + job.Path // the screen is no place for it
 			}
@@ -156,38 +157,4 @@ func (a *app) exporter(in input) tui.Exporter {
 		exporter.Formats = append(exporter.Formats, tui.Format{Name: string(format), Endings: endings})
 	}
 	return exporter
-}
-
-func (a *app) addLaTeXFlags(cmd *cobra.Command, latex *render.LaTeX) {
-	var packages []option[render.ProofPackage]
-	for _, p := range []render.ProofPackage{render.Ebproof, render.Bussproofs, render.Mathpartir} {
-		packages = append(packages, option[render.ProofPackage]{p.String(), p})
-	}
-	flags := cmd.Flags()
-	addChoice(cmd, flags, "package", a.say(derive.Say("LaTeX: the package for trees (default: ebproof)", "LaTeX: el paquete para los árboles (por defecto: ebproof)")), &latex.Package, packages...)
-	flags.BoolVar(&latex.Fragment, "fragment", false, a.say(derive.Say("LaTeX: write something to \\input, not a document", "LaTeX: escribe algo para \\input, no un documento")))
-	flags.Var(parsedFlag{"LENGTH", func(text string) error { return parseLength(text, &latex.PageWidth) }}, "page-width",
-		a.say(derive.Say("LaTeX: the width of the text, such as 12cm or 250pt", "LaTeX: el ancho del texto, como 12cm o 250pt")))
-}
-
-func onlyForLaTeX(cmd *cobra.Command, isLaTeX bool) error {
-	for _, name := range []string{"package", "fragment", "page-width"} {
-		if cmd.Flags().Changed(name) && !isLaTeX {
-			return usageError(cmd, derive.Say("--{0} applies only to LaTeX", "--{0} solo se aplica a LaTeX", derive.Verbatim(name)))
-		}
-	}
-	return nil
-}
-
-func parseLength(text string, points *float64) error {
-	length := regexp.MustCompile(`^(\d+(?:\.\d*)?) ?(pt|cm|mm|in|em|)$`)
-	pointsPer := map[string]float64{"": 1, "pt": 1, "in": 72.27, "cm": 72.27 / 2.54, "mm": 72.27 / 25.4, "em": 10}
-	if match := length.FindStringSubmatch(text); match != nil {
-		value, _ := strconv.ParseFloat(match[1], 64) // too many digits give infinity, which is refused
-		if *points = value * pointsPer[match[2]]; render.MinPageWidth <= *points && *points <= render.MaxPageWidth {
-			return nil
-		}
-	}
-	return derive.Say("it takes a length in pt, cm, mm, in or em, from {0}pt to {1}pt", "tiene que ser una longitud en pt, cm, mm, in o em, de {0}pt a {1}pt",
-		derive.Number(render.MinPageWidth), derive.Number(render.MaxPageWidth))
 }

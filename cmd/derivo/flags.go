@@ -82,6 +82,11 @@ func (a *app) addCommonFlags(root *cobra.Command) {
 	flags.BoolVar(&a.text.ASCII, "ascii", false, a.say(derive.Say("write only ASCII", "escribe solo ASCII")))
 }
 
+func (a *app) addNotationFlag(cmd *cobra.Command) {
+	addChoice(cmd, cmd.Flags(), "notation", a.say(derive.Say("types as the language writes them, or with α, → and × (default: own)", "los tipos como los escribe el lenguaje, o con α, → y × (por defecto: own)")),
+		&a.text.Notation, option[derive.Notation]{"own", derive.OwnNotation}, option[derive.Notation]{"textbook", derive.TextbookNotation})
+}
+
 func terminalWidth(w io.Writer) (width int, isTerminal bool) {
 	file, isFile := w.(*os.File)
 	if !isFile {

@@ -55,10 +55,10 @@ func (a *app) rulesCommand() *cobra.Command {
 			switch {
 			case err != nil:
 			case format == export.LaTeX:
-				latex.Locale = a.text.Locale
+				latex.Locale, latex.Notation = a.text.Locale, a.text.Notation
 				err = latex.RuleSheet(a.stdout, set, chosen)
 			case format == export.HTML:
-				err = render.HTML{Locale: a.text.Locale}.RuleSheet(a.stdout, set, chosen)
+				err = render.HTML{Locale: a.text.Locale, Notation: a.text.Notation}.RuleSheet(a.stdout, set, chosen)
 			case len(chosen) == 1:
 				err = a.text.Rule(a.stdout, chosen[0])
 			default:
@@ -73,6 +73,7 @@ func (a *app) rulesCommand() *cobra.Command {
 	addChoice(cmd, cmd.Flags(), "format", a.say(derive.Say("the form of the sheet (default: text)", "el formato de las reglas (por defecto: text)")), &format,
 		option[export.Format]{"text", ""}, option[export.Format]{"latex", export.LaTeX}, option[export.Format]{"html", export.HTML})
 	a.addLaTeXFlags(cmd, &latex)
+	a.addNotationFlag(cmd)
 	return cmd
 }
 

@@ -1,6 +1,6 @@
 package layout
 
-// This file names contexts, and defines the names.
+// This file decides how each context is shown: written out if it is short, and otherwise by a name.
 
 import (
 	"slices"
@@ -10,33 +10,54 @@ import (
 )
 
 type contextNames struct {
-	names   map[*derive.Context]derive.Token
-	order   []*derive.Context
-	defined int // how many of them, in order
+	shown map[*derive.Context]*shownContext
+	order []*shownContext // in which they arise
 }
 
-// nameContexts numbers the contexts of a view in the order in which they arise, so that each
-// is defined by an earlier one. A lone context needs no number.
-func nameContexts(view *derive.View) *contextNames {
-	c := &contextNames{names: map[*derive.Context]derive.Token{}}
+// A shownContext is one that some judgment of the view has.
+type shownContext struct {
+	*derive.Context
+	uses     int
+	base     *shownContext  // the nearest one that it extends, if any
+	added    []*derive.Term // the entries that it adds to its base
+	hasBlank bool
+
+	spelling   []*derive.Term // a named context or none, and then entries
+	writtenOut *derive.Term   // nil if it has a name
+	inFormula  *derive.Term   // the same, in brackets
+	name       derive.Token
+}
+
+var (
+	entryList   = derive.NewListForm(derive.ListNotation{Separator: ", ", Precedence: 2}) // an entry that ends in a list has precedence 1
+	parentheses = derive.NewForm("({0})")
+)
+
+// surveyContexts finds the contexts of a view, and the entries of each that are worth showing.
+func surveyContexts(view *derive.View, mask *EntryMask) *contextNames {
+	c := &contextNames{shown: map[*derive.Context]*shownContext{}}
 	c.collect(view)
-	uses, numbered := map[string]int{}, map[string]int{}
+	mentions := mentions{view: view, isMasked: mask != nil}
 	for _, context := range c.order {
-		uses[context.Letter()]++
-	}
-	for _, context := range c.order {
-		name := derive.Token{Kind: derive.Metavariable, Text: context.Letter()}
-		if numbered[name.Text]++; uses[name.Text] > 1 {
-			name.Subscript = strconv.Itoa(numbered[name.Text])
+		for link := context.Parent(); link != nil && context.base == nil; link = link.Parent() {
+			context.base = c.shown[link]
 		}
-		c.names[context] = name
+		if context.base != nil {
+			context.added = context.EntriesSince(context.base.Context)
+		} else {
+			context.added = mentions.relevantEntries(context.Context)
+		}
+		for i, entry := range context.added {
+			context.added[i] = mask.Show(entry)
+			context.hasBlank = context.hasBlank || context.added[i] != entry
+		}
 	}
 	return c
 }
 
 func (c *contextNames) collect(view *derive.View) {
 	judgment := view.Node.Conclusion
-	rest := view.Node.Continuation()
+	rest := changedRest(view.Node)
 	if rest != nil && view.Node.RestComesFirst() {
 		c.addOutputs(rest.Conclusion)
 	}
@@ -58,20 +79,121 @@ func (c *contextNames) addGiven(judgment *derive.Term) {
 
 func (c *contextNames) addOutputs(judgment *derive.Term) {
 	c.add(judgment.Part(derive.Result).Context())
-	c.add(judgment.Part(derive.Output).Context())
+	if output := judgment.Part(derive.Output); output != judgment.Part(derive.Given) {
+		c.add(output.Context())
+	}
 }
 
 func (c *contextNames) add(context *derive.Context) {
-	if _, known := c.names[context]; context != nil && context.Parent() != nil && !known {
-		c.names[context], c.order = derive.Token{}, append(c.order, context)
+	if context == nil || context.Parent() == nil {
+		return
+	}
+	shown := c.shown[context]
+	if shown == nil {
+		shown = &shownContext{Context: context}
+		c.shown[context], c.order = shown, append(c.order, shown)
+	}
+	shown.uses++
+}
+
+// settle writes out the short contexts, and numbers the others so that each is defined by an
+// earlier one. A lone name needs no number. The printer must measure in characters.
+func (c *contextNames) settle(printer *derive.Printer, room spareRoom, glossary *glossary) {
+	var named []*shownContext
+	for _, context := range c.order {
+		named = context.spell(printer, room, named)
+	}
+	total, numbered := map[string]int{}, map[string]int{}
+	for _, context := range named {
+		total[context.Letter()]++
+	}
+	for _, context := range named {
+		letter := context.Letter()
+		context.name = derive.Token{Kind: derive.Metavariable, Text: letter}
+		if numbered[letter]++; total[letter] > 1 {
+			context.name.Subscript = strconv.Itoa(numbered[letter])
+		}
+		glossary.add(context.name, entryList.New(context.spelling...))
 	}
 }
 
+// spell decides about a context, after its base, and appends those of them that need a name.
+func (c *shownContext) spell(printer *derive.Printer, room spareRoom, named []*shownContext) []*shownContext {
+	if c.spelling != nil {
+		return named
+	}
+	c.spelling = c.added
+	if c.base != nil {
+		named = c.base.spell(printer, room, named)
+		start := c.base.spelling
+		if c.base.writtenOut == nil {
+			start = []*derive.Term{c.base.Term()}
+		}
+		c.spelling = slices.Concat(start, c.added)
+	}
+	list := entryList.New(c.spelling...)
+	// A blank that was written out would be asked for in every judgment.
+	if c.hasBlank || !c.isShort(printer.Width(list), room) {
+		return append(named, c)
+	}
+	c.writtenOut, c.inFormula = list, parentheses.New(list)
+	return named
+}
+
+// A spareRoom says how much width a tree can spend on writing its contexts out.
+type spareRoom uint8
+
+const (
+	ampleRoom spareRoom = iota
+	usualRoom
+	scantRoom
+)
+
+// isShort takes the width of a context in characters.
+func (c *shownContext) isShort(width int, room spareRoom) bool {
+	const (
+		tiny, shortEntry, shortBase = len("x : bool"), len("sum : int"), len("G, ")
+		longest, seldom             = 24, 2 // a name that is seldom used costs the reader more than it saves
+		mostInAll                   = 150   // even with room, the same text in every judgment is noise
+	)
+	hasNamedBase := len(c.spelling) > 0 && c.spelling[0].Context() != nil
+	switch {
+	case room == scantRoom:
+		return width <= tiny
+	case width <= shortEntry, hasNamedBase && width <= shortBase+shortEntry:
+		return true
+	case room == ampleRoom:
+		return width <= longest && width*c.uses <= mostInAll
+	}
+	return width <= longest && c.uses <= seldom
+}
+
 func (c *contextNames) name(context *derive.Context) derive.Token {
-	if name, known := c.names[context]; known {
-		return name
+	if shown := c.shown[context]; shown != nil {
+		return shown.name
 	}
 	return Letter(context)
+}
+
+// inJudgment returns a judgment with its short contexts written out.
+func (c *contextNames) inJudgment(judgment *derive.Term) *derive.Term {
+	return judgment.Map(func(arg *derive.Term) *derive.Term {
+		if arg.Context() == nil {
+			return arg
+		}
+		if shown := c.shown[arg.Context()]; shown != nil && shown.writtenOut != nil {
+			return shown.writtenOut
+		}
+		return arg
+	})
+}
+
+// inFormula returns what stands for a context anywhere else, as in x ∉ (Γ, y : int).
+func (c *contextNames) inFormula(context *derive.Term) *derive.Term {
+	if shown := c.shown[context.Context()]; shown != nil && shown.inFormula != nil {
+		return shown.inFormula
+	}
+	return context
 }
 
 // Letter names a context where contexts need not be told apart.
@@ -80,77 +202,4 @@ func Letter(context *derive.Context) derive.Token {
 		return symbol("∅")
 	}
 	return derive.Token{Kind: derive.Metavariable, Text: context.Letter()}
-}
-
-var (
-	entryList  = derive.NewListForm(derive.ListNotation{Separator: ", "})
-	definition = derive.NewForm("{0} = {1}")
-	bracketed  = derive.NewForm("{0:2}") // if the entry has the lowest precedence
-)
-
-// define returns the definitions that a part of the view needs and that have not been given.
-func (c *contextNames) define(view *derive.View, mask *EntryMask) []*derive.Term {
-	needed := &contextNames{names: map[*derive.Context]derive.Token{}}
-	needed.collect(view)
-	var definitions []*derive.Term
-	for ; c.defined < len(c.order); c.defined++ {
-		context := c.order[c.defined]
-		if _, isNeeded := needed.names[context]; !isNeeded {
-			break
-		}
-		entries := entryList.New(c.entries(context, view, mask != nil)...).Map(func(entry *derive.Term) *derive.Term { return bracketed.New(mask.Show(entry)) })
-		definitions = append(definitions, definition.New(context.Term(), entries))
-	}
-	return definitions
-}
-
-// entries spells a context as the nearest named one that it extends, and what it adds.
-func (c *contextNames) entries(context *derive.Context, view *derive.View, isMasked bool) []*derive.Term {
-	const fewEntries = 8
-	for base := context.Parent(); base != nil; base = base.Parent() {
-		if _, named := c.names[base]; named {
-			return append([]*derive.Term{base.Term()}, context.EntriesSince(base)...)
-		}
-	}
-	entries := context.EntriesSince(nil)
-	if len(entries) <= fewEntries {
-		return entries
-	}
-	// Deep in a long program, most of a context has nothing to do with the part shown.
-	if relevant := relevantEntries(context, entries, view, isMasked); len(relevant) < len(entries) {
-		return append([]*derive.Term{derive.Elided}, relevant...)
-	}
-	return entries
-}
-
-// relevantEntries keeps the scopes, and the entries whose names the view mentions.
-func relevantEntries(context *derive.Context, entries []*derive.Term, view *derive.View, isMasked bool) []*derive.Term {
-	unmentioned, seen := map[string]bool{}, map[*derive.Term]bool{}
-	for _, entry := range entries {
-		for _, key := range context.Keys(entry) {
-			unmentioned[key.Name] = true
-		}
-	}
-	delete(unmentioned, "")
-	mention := func(t *derive.Term) { delete(unmentioned, t.Text()) }
-	for part := range view.All() {
-		if len(unmentioned) == 0 {
-			break
-		}
-		walkOnce(part.Node.Abridged(), seen, mention)
-	}
-	isMentioned := func(key derive.Key) bool { return key.Name != "" && !unmentioned[key.Name] }
-	relevant := func() []*derive.Term {
-		return slices.DeleteFunc(slices.Clone(entries), func(entry *derive.Term) bool {
-			return !entry.Is(derive.NewScope.Form()) && !slices.ContainsFunc(context.Keys(entry), isMentioned)
-		})
-	}
-	// A blank mentions nothing, so the declarations that it needs are reached through the other entries.
-	for count := -1; isMasked && count != len(unmentioned); {
-		count = len(unmentioned)
-		for _, entry := range relevant() {
-			walkOnce(entry, seen, mention)
-		}
-	}
-	return relevant()
 }

@@ -21,11 +21,11 @@ type Vertex struct {
 }
 
 // Graph returns the conclusion of a view from which nothing is split off, and the definitions
-// of the contexts that it names.
+// of the types and contexts that it names.
 func (p Page) Graph(view *derive.View) (root Vertex, definitions []Line) {
 	p.NamesPhrases = false // they are not known until the last vertex is made
-	b := newBuilder(p, view)
-	return b.vertex(view), b.definitions(view)
+	b := newBuilder(p, view, outlined)
+	return b.vertex(view), b.allDefinitions()
 }
 
 // Premises gives the vertices above v. They are made as they are asked for, so that only one
@@ -46,12 +46,12 @@ func (b *builder) vertex(view *derive.View) Vertex {
 	if view.Needed == nil {
 		return b.derivedVertex(view)
 	}
-	return Vertex{Judgment: b.needed(view), Bar: Broken, Label: b.noRule(), builder: b, view: view}
+	return Vertex{Judgment: failed(b.vertexJudgment(view.Needed, view)), Bar: Broken, Label: b.noRule(), builder: b, view: view}
 }
 
 func (b *builder) derivedVertex(view *derive.View) Vertex {
 	node := view.Node
-	judgment := b.judgment(node.Abridged(), node)
+	judgment := b.vertexJudgment(node.Abridged(), view)
 	if view.Folded {
 		return Vertex{Node: node, Judgment: judgment, Label: b.foldedLabel(node)}
 	}
@@ -75,4 +75,16 @@ func (b *builder) premiseVertices(view *derive.View, yield func(Vertex) bool) {
 			return
 		}
 	}
+}
+
+// vertexJudgment words a judgment before the premises are made, so their phrases can only be left out whole.
+func (b *builder) vertexJudgment(judgment *derive.Term, view *derive.View) Line {
+	var gists []gist
+	for _, premise := range view.Premises {
+		if gist := gistOf(premise.Node, premise.Node.Subject()); gist.phrase != nil {
+			gists = append(gists, gist)
+		}
+	}
+	wordings, _ := b.wordings(judgment, gists, b.Width)
+	return b.line(within(wordings, b.Width/2))
 }

@@ -12,37 +12,54 @@ import (
 const longestFormula = 6
 
 // stubs returns what stands before and after a node's premises for those that are not shown there.
+// A family that is hidden leaves nothing behind.
 func (b *builder) stubs(view *derive.View) (before, after []Line) {
-	if view.Omitted > 0 {
+	if view.Omitted > view.Hidden {
 		after = []Line{{[]derive.Token{symbol("⋯")}, Citation}}
 	}
-	rest := view.Node.Continuation()
-	if rest == nil {
+	rest := changedRest(view.Node)
+	if rest == nil || len(view.Premises) > 0 && view.Premises[0].Node == rest {
 		return nil, after
 	}
 	// It is derived beside this step, so here it only shows which context the rest gets.
-	stub := Line{b.printer.Print(rest.Conclusion.Replace(rest.Conclusion.Part(derive.Subject), derive.Elided), b.Width), Citation}
+	judgment := b.contexts.inJudgment(rest.Conclusion.Replace(rest.Subject(), derive.Elided))
+	stub := Line{b.printer.Print(judgment, b.Width), Citation}
 	if view.Node.RestComesFirst() {
 		return []Line{stub}, after
 	}
 	return nil, append(after, stub)
 }
 
+// changedRest returns a node's premise about the rest of its list, if that says more than the
+// conclusion's "…" does, as when a declaration gives the rest a larger context.
+func changedRest(node *derive.Node) *derive.Node {
+	rest := node.Continuation()
+	if rest == nil {
+		return nil
+	}
+	for i, arg := range rest.Conclusion.Args() {
+		if arg != rest.Subject() && arg != node.Conclusion.Arg(i) {
+			return rest
+		}
+	}
+	return nil
+}
+
 func (b *builder) evidence(node *derive.Node) (lines []Line) {
 	for _, evidence := range node.Evidence() {
 		isUnmet := evidence.Outcome == derive.Unmet
-		if !isUnmet && (evidence.Routine || b.brief) {
+		if !isUnmet && (evidence.Routine || b.style == oneStep) {
 			continue
 		}
 		line := Line{b.printer.Print(evidence.Term, longestFormula*b.Width), Evidence}
 		if isUnmet {
-			line = b.failed(line)
+			line = failed(line)
 		}
 		lines = append(lines, line)
 	}
 	for _, failure := range node.Failures {
 		if fault := textFault(failure); !fault.IsZero() && node.Rule != derive.Unread {
-			lines = append(lines, b.failed(Line{Tokens: words(fault.In(b.Locale))}))
+			lines = append(lines, failed(Line{Tokens: words(fault.In(b.Locale))}))
 		}
 	}
 	return lines
@@ -83,20 +100,14 @@ func (b *builder) noRule() Line {
 	return Line{[]derive.Token{prose(derive.Say("no rule", "sin regla").In(b.Locale))}, Failed}
 }
 
-func (b *builder) needed(view *derive.View) Line { return b.failed(b.judgment(view.Needed, view.Node)) }
-
-func (b *builder) judgment(judgment *derive.Term, node *derive.Node) Line {
-	width := longestFormula * b.Width
-	if b.phrases != nil {
-		judgment = b.phrases.inJudgment(judgment, node)
-	} else if judgment.Level() >= derive.Declaration {
-		// It has no result to lose, so one line will do.
-		const roomBeside = 14 // spaces, for the rule's name
-		width = max(b.Width-roomBeside*b.em(), b.printer.SubjectWidth)
-	}
-	return Line{Tokens: b.printer.Print(judgment, width)}
+func failed(line Line) Line {
+	return Line{slices.Concat([]derive.Token{symbol(Mark(derive.Fails)), space}, line.Tokens), Failed}
 }
 
-func (b *builder) failed(line Line) Line {
-	return Line{slices.Concat([]derive.Token{symbol(Mark(derive.Fails)), space}, line.Tokens), Failed}
+// bulleted keeps a side condition from being read as a part of a premise. An unmet one has its mark.
+func bulleted(condition Line) Line {
+	if condition.Tone == Failed {
+		return condition
+	}
+	return Line{slices.Concat([]derive.Token{symbol("·"), space}, condition.Tokens), condition.Tone}
 }

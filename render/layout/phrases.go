@@ -13,71 +13,20 @@ import (
 )
 
 type phraseNames struct {
-	printer     *derive.Printer
-	limit       int
-	shortened   map[*derive.Term]*derive.Term // with its long parts named
-	names       map[string]*derive.Term       // by definition, so that phrases which read alike share one
-	definitions []*derive.Term                // not yet taken
+	printer   *derive.Printer
+	glossary  *glossary
+	limit     int
+	shortened map[*derive.Term]*derive.Term // with its long parts named
+	names     map[string]*derive.Term       // by definition, so that phrases which read alike share one
 }
 
-var (
-	phraseName   = derive.NewAtomForm(derive.Metavariable)
-	spacedName   = derive.NewForm("{0} ")
-	declaredName = derive.NewAtomForm(derive.Name)
-	declared     = derive.NewForm("⟨{0}⟩")
-)
+var spacedName = derive.NewForm("{0} ")
 
-func newPhraseNames(printer *derive.Printer, limit int) *phraseNames {
+func newPhraseNames(printer *derive.Printer, glossary *glossary) *phraseNames {
 	return &phraseNames{
-		printer: printer, limit: limit,
+		printer: printer, glossary: glossary, limit: printer.SubjectWidth,
 		shortened: map[*derive.Term]*derive.Term{}, names: map[string]*derive.Term{},
 	}
-}
-
-// inJudgment shortens the subject of a judgment about a node.
-func (p *phraseNames) inJudgment(judgment *derive.Term, node *derive.Node) *derive.Term {
-	subject := judgment.Part(derive.Subject)
-	var short *derive.Term
-	switch level := judgment.Level(); {
-	case subject.Rest() != nil && (subject.Rest() == derive.Elided || subject.Rest().Rest() == nil):
-		short = subject.Replace(subject.Arg(0), p.element(subject.Arg(0), node))
-	case level == derive.Declaration && node.Name() != "":
-		short = p.declaration(subject, node.Name())
-	case level == derive.Auxiliary && len(node.Premises) == 0 && p.printer.Width(subject) > p.limit/3:
-		short = p.name(subject) // several such judgments in a row would repeat it
-	default:
-		short = p.fitting(subject)
-	}
-	return judgment.Replace(subject, short)
-}
-
-// element shortens the element of a list that a node is about.
-func (p *phraseNames) element(element *derive.Term, node *derive.Node) *derive.Term {
-	switch {
-	case node.Name() != "":
-		return p.declaration(element, node.Name())
-	case node.Type().Context() != nil: // a pass that gathers declarations reads no body
-		return element.Replace(element.Arg(len(element.Args())-1), derive.Elided).Map(p.fitting)
-	}
-	return p.fitting(element)
-}
-
-// declaration keeps the head of a declaration, which says the most, and names its body. In
-// the program as a whole, it then goes by its own name.
-func (p *phraseNames) declaration(subject *derive.Term, name string) *derive.Term {
-	if len(subject.Args()) == 1 && p.shortened[subject.Arg(0)] != nil && p.shortened[subject.Arg(0)].Is(declared) {
-		p.shortened[subject] = p.shortened[subject.Arg(0)] // it only wraps a declaration that has been shown
-		return p.shortened[subject]
-	}
-	short, limit := subject, p.limit*3/2
-	if body := subject.Arg(len(subject.Args()) - 1); p.printer.Width(short) > limit && p.printer.Width(body) > p.limit/4 {
-		short = subject.Replace(body, p.name(body))
-	}
-	if p.printer.Width(short) > 2*limit {
-		short = short.Map(p.fitting)
-	}
-	p.shortened[subject] = declared.New(declaredName.Atom(name))
-	return short
 }
 
 // fitting returns a phrase within the limit, as its name if nothing else will do.
@@ -125,23 +74,16 @@ func (p *phraseNames) elements(chain *derive.Term) *derive.Term {
 
 func (p *phraseNames) name(phrase *derive.Term) *derive.Term {
 	short := p.shorten(phrase)
-	if short.Is(phraseName) || short.Is(spacedName) {
+	if short.Is(nameForm) || short.Is(spacedName) {
 		return short
 	}
 	text := short.String()
 	if p.names[text] == nil {
-		p.names[text] = phraseName.Atom("𝒫_" + strconv.Itoa(len(p.names)+1))
-		p.definitions = append(p.definitions, definition.New(p.names[text], short))
+		p.names[text] = p.glossary.add(derive.Token{Kind: derive.Metavariable, Text: "𝒫", Subscript: strconv.Itoa(len(p.names) + 1)}, short)
 	}
 	// Some lists end in the space that keeps them apart from what follows.
 	if strings.HasSuffix(text, " ") {
 		return spacedName.New(p.names[text])
 	}
 	return p.names[text]
-}
-
-func (p *phraseNames) takeDefinitions() []*derive.Term {
-	definitions := p.definitions
-	p.definitions = nil
-	return definitions
 }

@@ -1,8 +1,12 @@
 // Package layout fits derivations to a width.
 //
-// A real derivation is wider than any page. It is made to fit, never scaled, in four ways:
-// contexts get names, long phrases are abbreviated, subtrees are split off as figures
-// 𝒟₁, 𝒟₂ …, and long lists of premises are stacked. A view supplies only its measure.
+// A real derivation is wider than any page, and is never scaled. It is shortened first: long
+// contexts and types get names, and a conclusion may leave out what its premises show. If it is
+// still too wide, as few subtrees as possible are cut off as figures 𝒟₁, 𝒟₂ …. Premises are
+// stacked only where they cannot stand side by side even then. A view supplies only its measure.
+//
+// A tree goes through three stages: drafts.go words each step, plan.go chooses the cuts, and
+// figures.go makes the steps that a view draws.
 package layout
 
 import (
@@ -18,13 +22,17 @@ type Page struct {
 	Locale  derive.Locale
 	// Entries is set for a tree from [Mask], whose contexts would give its types away.
 	Entries *EntryMask
+	// Textbook, if set, writes the types.
+	Textbook *derive.Textbook
+	// Bullets puts a dot before a side condition that could be taken for a part of a premise.
+	Bullets bool
 
 	// The rest describes what a medium cannot do. The zero values ask for nothing.
 	MostHeight   int  // of a figure, in half lines; only a stack of premises may be taller
 	MostInRow    int  // steps side by side
 	OneRow       bool // side conditions cannot stand beneath a row of premises
 	WideBars     bool // a bar runs under its premises' labels too
-	NamesPhrases bool // long phrases are named and defined, instead of cut short
+	NamesPhrases bool // long phrases that no premise shows are named and defined, instead of cut short
 }
 
 // A Section is the derivation of one declaration, or of all that was selected.
@@ -32,7 +40,7 @@ type Section struct {
 	Node        *derive.Node
 	Status      derive.Status
 	Figures     []*Figure // the root, and then those that it cites, depth first
-	Definitions []Line    // of the contexts and phrases whose names appear here first
+	Definitions []Line    // those of its figures, together
 	IsAlone     bool      // the view has no other section, so this one needs no heading
 }
 
@@ -41,6 +49,8 @@ type Figure struct {
 	Name     derive.Token // has no text if nothing cites the figure
 	Root     *Step
 	Failures []derive.Diagnostic // of the nodes that it shows
+	// Definitions has those of the types, contexts and phrases whose names appear here first.
+	Definitions []Line
 }
 
 // A Line is a row of tokens.
@@ -77,6 +87,11 @@ const (
 )
 
 // A Step is some lines of text, with a bar and rows of further steps above them.
+//
+// Unless it is stacked, a step with a bar has at most two rows. The first has its premises. Its
+// notes, which are its side conditions and any axioms that are listed with them, are one step
+// with no bar, either at the end of that row or alone in the second. A step with no bar has a row
+// only if it is folded or cited: the row then names what derives it.
 type Step struct {
 	Node  *derive.Node // whose conclusion the lines are, if any
 	Lines []Line
@@ -88,11 +103,6 @@ type Step struct {
 	Applied *derive.Node // whose rule this step names, if any
 	Cites   *Figure      // whose name is this step's first token, if any
 	Stacked bool         // the rows are lines of text, each after what it comes from if it has two steps
-
-	judgment Line   // before wrapping
-	evidence []Line // likewise
-	premises int    // how many of the steps above are not side conditions
-	hasStack bool   // it is stacked, or its only premise has a stack
 }
 
 // A Box is the horizontal geometry of a step. Its x is measured from the left of the step
@@ -104,6 +114,15 @@ type Box struct {
 	Height           int // in half lines: two for a line of text, and one for a bar
 	labelX           int
 }
+
+// BarWidth returns the length of the step's bar.
+func (s *Step) BarWidth() int { return s.barWidth }
+
+// BarIndent returns how far the step's bar starts from its left edge.
+func (s *Step) BarIndent() int { return s.barX }
+
+// TextIndent returns how far the step's lines start from its left edge.
+func (s *Step) TextIndent() int { return s.textX }
 
 func symbol(text string) derive.Token { return derive.Token{Kind: derive.Symbol, Text: text} }
 

@@ -20,7 +20,7 @@ type Terminal struct {
 // Page returns a page of that many cells. It is for one goroutine.
 func (t Terminal) Page(width int, locale derive.Locale) Page {
 	widths := map[derive.Token]int{}
-	return Page{Width: width, Locale: locale, Measure: func(token derive.Token) int {
+	return Page{Width: width, Locale: locale, Bullets: true, Measure: func(token derive.Token) int {
 		if cells, ok := t.simpleWidth(token.Text); ok && (token.Subscript == "" || !t.ASCII && isNumber(token.Subscript)) {
 			return cells + len(token.Subscript)
 		}

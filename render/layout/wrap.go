@@ -38,14 +38,31 @@ func (p Page) Wrap(line Line, width, hang int) []Line {
 	}
 }
 
+// Flow sets definitions one after another, as many to a line as fit in width. One that is too long
+// for a line is wrapped as by [Page.Wrap].
+func (p Page) Flow(definitions []Line, width, hang int) []Line {
+	separator := []derive.Token{symbol(";"), space, space}
+	var lines []Line
+	room := 0 // that is left on the last line
+	for _, definition := range definitions {
+		if needed := p.widthOf(separator) + p.widthOf(definition.Tokens); needed <= room {
+			last := &lines[len(lines)-1]
+			last.Tokens, room = slices.Concat(last.Tokens, separator, definition.Tokens), room-needed
+			continue
+		}
+		lines, room = append(lines, p.Wrap(definition, width, hang)...), width-p.widthOf(definition.Tokens)
+	}
+	return lines
+}
+
 // fill splits off as many tokens as fit in room, and at least a part of one.
 func (p Page) fill(tokens []derive.Token, room int) (taken, rest []derive.Token) {
 	bestBreak, leastCost, depth, used := 0, 0, 0, 0
 	for i, token := range tokens {
 		if token.Kind == derive.Space && i > 0 {
-			// A better place to break is worth a shorter line, but not a nearly empty one.
+			// A better place to break is worth a shorter line, but not a nearly empty one. A name stays with its colon.
 			cost := breakCost(tokens[i-1], depth)
-			if 3*used < room {
+			if isBeforeColon := i+1 < len(tokens) && tokens[i+1] == symbol(":"); isBeforeColon || 3*used < room {
 				cost = math.MaxInt
 			}
 			if bestBreak == 0 || cost <= leastCost {

@@ -57,8 +57,10 @@ func FormatOf(path string) Format {
 // A Job is an output to make.
 type Job struct {
 	Format Format
-	Path   string // it decides whether LaTeX and Beamer go through pdflatex
-	LaTeX  render.LaTeX
+	Path   string       // it decides whether LaTeX and Beamer go through pdflatex
+	LaTeX  render.LaTeX // its locale and notation are those of any format
+	// HasBars draws SVG and PNG with inference bars, and not as a graph.
+	HasBars bool
 	// Exercise, if set, makes steps a hand-out or its solution, as LaTeX.Blank says.
 	Exercise *homework.Exercise
 }
@@ -74,17 +76,26 @@ func (j Job) IsBinary() bool { return j.isTypeset() || j.Format == PNG }
 func (j Job) Derivation(ctx context.Context, d *derive.Derivation, view *derive.View) (Output, error) {
 	var text Output
 	var err error
-	switch locale := j.LaTeX.Locale; j.Format {
+	locale, notation := j.LaTeX.Locale, j.LaTeX.Notation
+	graph, bars := render.Graph{Locale: locale, Notation: notation}, render.Picture{Locale: locale, Notation: notation, Whole: j.LaTeX.Whole}
+	switch j.Format {
 	case LaTeX, PDF:
 		err = j.LaTeX.Derivation(&text, d, view)
 	case Beamer:
 		err = j.LaTeX.Slides(&text, d, view)
 	case DOT:
-		err = render.DOT(&text, d, view, locale)
+		err = graph.Derivation(&text, d, view)
 	case SVG, PNG:
-		return inOnePiece(picture(ctx, j.Format, d, view, locale))
+		switch {
+		case !j.HasBars:
+			return inOnePiece(picture(ctx, j.Format, d, view, graph))
+		case j.Format == SVG:
+			err = bars.SVG(&text, d, view)
+		default:
+			err = bars.PNG(&text, d, view)
+		}
 	case HTML:
-		err = render.HTML{Locale: locale}.Derivation(&text, d, view)
+		err = render.HTML{Locale: locale, Notation: notation}.Derivation(&text, d, view)
 	case JSON:
 		err = render.JSON(&text, d, view, locale)
 	case Steps:

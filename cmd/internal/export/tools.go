@@ -86,7 +86,7 @@ const (
 	mostPictured = 500
 )
 
-func picture(ctx context.Context, format Format, d *derive.Derivation, view *derive.View, locale derive.Locale) ([]byte, error) {
+func picture(ctx context.Context, format Format, d *derive.Derivation, view *derive.View, as render.Graph) ([]byte, error) {
 	count := 0
 	for range view.All() {
 		count++
@@ -100,7 +100,7 @@ func picture(ctx context.Context, format Format, d *derive.Derivation, view *der
 		return nil, err
 	}
 	var graph bytes.Buffer
-	if err := render.DOT(&graph, d, view, locale); err != nil {
+	if err := as.Derivation(&graph, d, view); err != nil {
 		return nil, err
 	}
 	return run(ctx, graphviz, func(cmd *exec.Cmd) { cmd.Stdin = &graph }, "-T"+string(format))
@@ -117,6 +117,6 @@ func findGraphviz() (string, error) {
 			return path, nil
 		}
 	}
-	return "", derive.Say("a picture needs derivo-graphviz or Graphviz's dot; `go install ./cmd/...` in derivo's source installs the first. A .dot file needs neither",
-		"una imagen necesita derivo-graphviz o el dot de Graphviz; `go install ./cmd/...` en el código de derivo instala el primero. Un archivo .dot no necesita ninguno")
+	return "", derive.Say("a picture needs derivo-graphviz or Graphviz's dot; `go install ./cmd/...` in derivo's source installs the first. A .dot file and --style bars need neither",
+		"una imagen necesita derivo-graphviz o el dot de Graphviz; `go install ./cmd/...` en el código de derivo instala el primero. Un archivo .dot y --style bars no necesitan ninguno")
 }

@@ -3,6 +3,8 @@ package tex
 // This file has the widths of characters at 10 pt: for each, the larger of what Computer
 // Modern and Latin Modern give it. A test holds them against pdflatex.
 
+import "strconv"
+
 // A Length is a distance in tenths of a point.
 type Length = int
 
@@ -10,10 +12,16 @@ type Length = int
 const (
 	Point           Length = 10
 	spaceWidth      Length = 34
+	TreeSpace       Length = 28 // a space between tokens, which is tighter than one in prose
 	typewriterWidth Length = 53
 	// otherWidth bounds a digit or punctuation mark that has no entry of its own.
 	otherWidth Length = 84
 )
+
+// Ems spells a length so that it shrinks with the type, as text does.
+func Ems(length Length) string {
+	return strconv.FormatFloat(float64(length)/float64(10*Point), 'f', 1, 64) + "em"
+}
 
 // A symbol is a character that only math mode has.
 type symbol struct {
@@ -61,4 +69,5 @@ var (
 var punctuation = map[rune]Length{
 	'!': 32, '$': 50, '\'': 28, '(': 39, ')': 39, ',': 28, '.': 28, '/': 50, '0': 50, '1': 50, '2': 50, '3': 50,
 	'4': 50, '5': 50, '6': 50, '7': 50, '8': 50, '9': 50, ':': 28, ';': 28, '?': 48, '[': 30, ']': 29, '_': 75,
+	'=': 78, '+': 78,
 }

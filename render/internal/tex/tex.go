@@ -16,7 +16,7 @@ import (
 
 // Macros defines what the output uses. A document that defines one first keeps its own.
 const Macros = `\providecommand{\derivoTurnstile}[1]{$\vdash_{\mathrm{#1}}$}
-\providecommand{\derivoRule}[1]{{\footnotesize\textsf{#1}}}
+\providecommand{\derivoRule}[1]{{\csname check@mathfonts\endcsname\fontsize{\csname sf@size\endcsname}{0}\textsf{#1}}}
 \providecommand{\derivoKeyword}[1]{\textsf{#1}}
 \providecommand{\derivoCode}[1]{\texttt{#1}}
 \providecommand{\derivoFailMark}{{\boldmath$\times$}}
@@ -42,15 +42,12 @@ const (
 func Token(token derive.Token) (string, Length) {
 	subscript, subscriptWidth := token.Subscript, 0
 	if subscript != "" {
-		// A subscript is at 7 pt, where nothing but m, w and a minus is wider than this.
-		const letterWidth, scriptSpace = 50, 5
-		wide := strings.Count(subscript, "m") + strings.Count(subscript, "w") + strings.Count(subscript, "-")
-		subscriptWidth = scriptSpace + letterWidth*len(subscript) + letterWidth/2*wide
+		subscriptWidth = widthAsSubscript(subscript)
 		subscript = strings.ReplaceAll(subscript, "ρ", symbols['ρ'].math)
 	}
 	switch {
 	case token.Kind == derive.Symbol && token.Text == "⊢":
-		return `\derivoTurnstile{` + subscript + `}`, symbols['⊢'].width + subscriptWidth + Point/2
+		return `\derivoTurnstile{` + subscript + `}`, symbols['⊢'].width + subscriptWidth
 	case token.Kind == derive.Symbol && token.Text == "✗":
 		const withItsFrame = 130
 		return `\derivoFailMark{}`, withItsFrame
@@ -65,13 +62,37 @@ func Token(token derive.Token) (string, Length) {
 	return text + "$_{" + subscript + "}$", width + subscriptWidth
 }
 
+// IsTypewritten reports whether all of a token is set in typewriter type.
+func IsTypewritten(token derive.Token) bool {
+	isCode := token.Kind == derive.Name || token.Kind == derive.Literal
+	return isCode && !strings.ContainsFunc(token.Text, func(r rune) bool { return r > '~' })
+}
+
+// widthAsSubscript holds for upright and italic letters, and for the smallest trees, whose subscripts
+// are the largest for their size.
+func widthAsSubscript(text string) Length {
+	const scriptSpace, digitWidth, letterPercent = 6, 44, 94
+	width := scriptSpace
+	for _, r := range text {
+		switch i := letterIndex(r); {
+		case i >= 0:
+			width += max(sansLetters[i], mathLetters[i]) * letterPercent / 100
+		case unicode.IsDigit(r):
+			width += digitWidth
+		default:
+			width += otherWidth
+		}
+	}
+	return width
+}
+
 // ligatures are the operators that print has one sign for.
 var ligatures = strings.NewReplacer("->", "→", "<=", "≤", ">=", "≥", "!=", "≠")
 
 func bare(token derive.Token) (string, Length) {
 	switch token.Kind {
 	case derive.Space:
-		return " ", spaceWidth
+		return " ", TreeSpace
 	case derive.Name, derive.Literal:
 		text, width := spell(token.Text, typewriter)
 		return `\derivoCode{` + text + `}`, width
@@ -80,8 +101,8 @@ func bare(token derive.Token) (string, Length) {
 		return `\derivoKeyword{` + text + `}`, width + Point/2 // for an italic correction
 	case derive.Prose:
 		text, width := spell(token.Text, sans)
-		const footnotePercent = 86
-		return `\derivoRule{` + text + `}`, width*footnotePercent/100 + Point
+		const subscriptPercent = 78 // a rule's name has the size of a subscript
+		return `\derivoRule{` + text + `}`, width*subscriptPercent/100 + Point/2
 	case derive.Metavariable:
 		return metavariable(token.Text)
 	default:

@@ -15,7 +15,8 @@ func extended(entry *derive.Term) *derive.Term {
 }
 
 var (
-	factors      = derive.NewListForm(derive.ListNotation{Open: "(", Separator: " # ", Close: ")"})
+	factors = derive.NewListForm(derive.ListNotation{Open: "(", Separator: " # ", Close: ")"}).
+		InTextbooks(derive.NewListForm(derive.ListNotation{Open: "(", Separator: " × ", Close: ")"}))
 	functionType = syntax.Function.New(overN.Product(factors, syntax.Pair, overN.At(tau), syntax.Unit.New()), tau)
 	partialType  = syntax.Function.New(overN.ProductWith(factors, syntax.Pair, overN.At(tau), rho), tau)
 	operandTypes = overN.Each(side.Commas, overN.At(tau))

@@ -1,0 +1,80 @@
+package main
+
+// This file has the flags that say how an export looks, and refuses those that its format cannot use.
+
+import (
+	"regexp"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"derivo/cmd/internal/export"
+	"derivo/derive"
+	"derivo/render"
+)
+
+func (a *app) addLaTeXFlags(cmd *cobra.Command, latex *render.LaTeX) {
+	var packages []option[render.ProofPackage]
+	for _, p := range []render.ProofPackage{render.Ebproof, render.Bussproofs, render.Mathpartir} {
+		packages = append(packages, option[render.ProofPackage]{p.String(), p})
+	}
+	sizes := []option[render.TreeSize]{{"normal", render.NormalSize}}
+	for _, size := range []render.TreeSize{render.NormalSize, render.SmallSize, render.FootnoteSize, render.FittingSize} {
+		sizes = append(sizes, option[render.TreeSize]{size.String(), size})
+	}
+	flags := cmd.Flags()
+	addChoice(cmd, flags, "package", a.say(derive.Say("LaTeX: the package for trees (default: ebproof)", "LaTeX: el paquete para los árboles (por defecto: ebproof)")), &latex.Package, packages...)
+	addChoice(cmd, flags, "size", a.say(derive.Say("LaTeX: the size of type in trees (default: auto)", "LaTeX: el tamaño de letra de los árboles (por defecto: auto)")), &latex.Size, sizes...)
+	flags.BoolVar(&latex.Fragment, "fragment", false, a.say(derive.Say("LaTeX: write something to \\input, not a document", "LaTeX: escribe algo para \\input, no un documento")))
+	flags.Var(parsedFlag{"LENGTH", func(text string) error { return parseLength(text, &latex.PageWidth) }}, "page-width",
+		a.say(derive.Say("LaTeX: the width of the text, such as 12cm or 250pt", "LaTeX: el ancho del texto, como 12cm o 250pt")))
+}
+
+func (a *app) addShapeFlags(cmd *cobra.Command, job *export.Job) {
+	addChoice(cmd, cmd.Flags(), "style", a.say(derive.Say("SVG and PNG: boxes, or inference bars (default: graph)", "SVG y PNG: cajas, o barras de inferencia (por defecto: graph)")),
+		&job.HasBars, option[bool]{"graph", false}, option[bool]{"bars", true})
+	cmd.Flags().BoolVar(&job.LaTeX.Whole, "whole", false, a.say(derive.Say("one tree with no cuts, on a page of its own size", "un solo árbol sin cortes, en una página de su tamaño")))
+}
+
+func onlyForLaTeX(cmd *cobra.Command, isLaTeX bool) error {
+	for _, name := range []string{"package", "size", "fragment", "page-width"} {
+		if cmd.Flags().Changed(name) && !isLaTeX {
+			return usageError(cmd, derive.Say("--{0} applies only to LaTeX", "--{0} solo se aplica a LaTeX", derive.Verbatim(name)))
+		}
+	}
+	return nil
+}
+
+// checkLook refuses a flag that would have no effect on a job.
+func checkLook(cmd *cobra.Command, job export.Job) error {
+	isArticle, isPicture := job.Format == export.LaTeX || job.Format == export.PDF, job.Format == export.SVG || job.Format == export.PNG
+	isData := job.Format == export.JSON || job.Format == export.Steps
+	switch {
+	case cmd.Flags().Changed("style") && !isPicture:
+		return usageError(cmd, derive.Say("--style applies only to SVG and PNG", "--style solo se aplica a SVG y PNG"))
+	case job.LaTeX.Whole && !isArticle && !job.HasBars:
+		return usageError(cmd, derive.Say("--whole applies only to LaTeX, PDF and --style bars", "--whole solo se aplica a LaTeX, PDF y --style bars"))
+	case job.LaTeX.Whole && job.LaTeX.PageWidth != 0:
+		return usageError(cmd, derive.Say("--whole takes the width that the tree needs, so it cannot go with --page-width",
+			"--whole usa el ancho que el árbol necesite, así que no se puede usar con --page-width"))
+	case isData && job.LaTeX.Notation != derive.OwnNotation:
+		return usageError(cmd, notationIsForPeople)
+	}
+	return onlyForLaTeX(cmd, isArticle || job.Format == export.Beamer)
+}
+
+var notationIsForPeople = derive.Say("JSON and steps always have the language's own notation; drop --notation",
+	"JSON y los pasos siempre usan la notación del lenguaje; quita --notation")
+
+func parseLength(text string, points *float64) error {
+	length := regexp.MustCompile(`^(\d+(?:\.\d*)?) ?(pt|cm|mm|in|em|)$`)
+	pointsPer := map[string]float64{"": 1, "pt": 1, "in": 72.27, "cm": 72.27 / 2.54, "mm": 72.27 / 25.4, "em": 10}
+	if match := length.FindStringSubmatch(text); match != nil {
+		value, _ := strconv.ParseFloat(match[1], 64) // too many digits give infinity, which is refused
+		if *points = value * pointsPer[match[2]]; render.MinPageWidth <= *points && *points <= render.MaxPageWidth {
+			return nil
+		}
+	}
+	return derive.Say("it takes a length in pt, cm, mm, in or em, from {0}pt to {1}pt", "tiene que ser una longitud en pt, cm, mm, in o em, de {0}pt a {1}pt",
+		derive.Number(render.MinPageWidth), derive.Number(render.MaxPageWidth))
+}
