@@ -48,7 +48,8 @@ type htmlPage struct {
 }
 
 type htmlWords struct {
-	Program, Derivation, Rules, Findings, Help, Where, InTree, Fold, Close, FoldAll, UnfoldAll, Legend string
+	Program, Derivation, Rules, Findings, Help, Where, InTree, Close, Legend, Keys string
+	Fold, FoldAll, UnfoldAll, ZoomIn, ZoomOut, ZoomToFit                           string
 }
 
 // An htmlToken is text of one kind. Its class is a style, and its link a place on the page.
@@ -66,15 +67,14 @@ type htmlDiagnostic struct {
 type htmlSection struct {
 	Title, Mark, Class string
 	Open               bool
-	Figures            iter.Seq[htmlFigure]
+	Tree               iter.Seq[template.HTML]
 	Definitions        [][]htmlToken
+	Notes              []htmlNote
 }
 
-type htmlFigure struct {
-	ID    string
-	Name  []htmlToken
-	Root  template.HTML
-	Notes [][]htmlToken
+type htmlNote struct {
+	Class string
+	Text  []htmlToken
 }
 
 type htmlChapter struct {
@@ -97,40 +97,53 @@ type htmlWriter struct {
 	written      *source.File
 	mostFindings int // 0 for all of them
 	// ids numbers the nodes of the whole derivation, so that a link means the same in any selection.
-	ids     map[*derive.Node]int
-	rules   map[*derive.Rule]bool // that the page mentions
-	scratch []byte                // reused, so that each step's markup is allocated once
+	ids      map[*derive.Node]int
+	rules    map[*derive.Rule]bool // that the page mentions
+	notation derive.Notation
 }
 
-func (h HTML) writer() *htmlWriter {
-	const columns, height = 88, 60
-	page := layout.Terminal{}.Page(columns, h.Locale)
-	page.WideBars, page.MostHeight = true, height
-	return &htmlWriter{page: page, ids: map[*derive.Node]int{}, rules: map[*derive.Rule]bool{}}
+// writer returns one for a page about a tree, or with a nil root about anything else.
+func (h HTML) writer(root *derive.Node) *htmlWriter {
+	const longestLine = 120 // characters
+	page := layout.Terminal{}.Page(longestLine, h.Locale)
+	page.Textbook = h.Notation.For(root)
+	return &htmlWriter{page: page, ids: map[*derive.Node]int{}, rules: map[*derive.Rule]bool{}, notation: h.Notation}
 }
 
-func (w *htmlWriter) say(message derive.Message) string { return message.In(w.page.Locale) }
+func (w *htmlWriter) say(message derive.Message) string {
+	return w.page.Textbook.Say(message, w.page.Locale)
+}
 
 func (w *htmlWriter) newPage(title string) *htmlPage {
 	return &htmlPage{
 		Lang: w.say(derive.Say("en", "es")), Title: layout.Terminal{}.Clean(title),
 		Words: htmlWords{
-			w.say(programTitle), w.say(derivationTitle), w.say(rulesTitle), w.say(findingsTitle), w.say(helpWord), w.say(whereWord),
-			w.say(derive.Say("Show in the derivation", "Ver en la derivación")),
-			w.say(derive.Say("Fold or unfold the premises", "Plegar o desplegar las premisas")),
-			w.say(derive.Say("Close", "Cerrar")), w.say(derive.Say("Fold all", "Plegar todo")), w.say(derive.Say("Unfold all", "Desplegar todo")),
-			w.say(derive.Say("Choose a judgment to see its source, or a rule's name to read the rule. ✗ marks what is unmet, and ! a rule that rests on it.",
+			Program: w.say(programTitle), Derivation: w.say(derivationTitle), Rules: w.say(rulesTitle), Findings: w.say(findingsTitle),
+			Help: w.say(helpWord), Where: w.say(whereWord), Close: w.say(derive.Say("Close", "Cerrar")),
+			InTree: w.say(derive.Say("Show in the derivation", "Ver en la derivación")),
+			Legend: w.say(derive.Say("Choose a judgment to see its source, or a rule's name to read the rule. ✗ marks what is unmet, and ! a rule that rests on it.",
 				"Elige un juicio para ver su código, o el nombre de una regla para leerla. ✗ marca lo que no se cumple, y ! una regla que depende de ello.")),
+			Keys: w.say(derive.Say("From a judgment, the arrow keys move in the tree, and S goes to its source and back.",
+				"Desde un juicio, las flechas recorren el árbol, y S lleva a su código y de vuelta.")),
+			Fold:    w.say(derive.Say("Fold or unfold the premises", "Plegar o desplegar las premisas")),
+			FoldAll: w.say(derive.Say("Fold all", "Plegar todo")), UnfoldAll: w.say(derive.Say("Unfold all", "Desplegar todo")),
+			ZoomIn: w.say(derive.Say("Zoom in", "Acercar")), ZoomOut: w.say(derive.Say("Zoom out", "Alejar")), ZoomToFit: w.say(derive.Say("Fit", "Ajustar")),
 		},
 	}
 }
 
 // Derivation writes a view, after the errors within it.
 func (h HTML) Derivation(to io.Writer, d *derive.Derivation, view *derive.View) error {
-	w := h.writer()
+	w := h.writer(view.Node)
 	page := w.newPage(d.File.BaseName())
 	w.fill(page, d, view)
 	return page.write(to)
+}
+
+// IsLong reports whether the program has too many lines to stay above the trees.
+func (p *htmlPage) IsLong() bool {
+	const fewLines = 9
+	return len(p.Source) > fewLines
 }
 
 func (p *htmlPage) write(to io.Writer) error {
@@ -147,24 +160,24 @@ func (w *htmlWriter) fill(page *htmlPage, d *derive.Derivation, view *derive.Vie
 		w.ids[node] = len(w.ids)
 	}
 	page.Verdict, page.Accepted, page.Source = w.say(Verdict(d)), d.Root.Status == derive.Holds, w.source(d, view)
-	for _, typing := range typings(d, w.page.Locale, derive.OwnNotation, true) {
+	for _, typing := range typings(d, w.page.Locale, w.notation, true) {
 		page.Typings = append(page.Typings, htmlTokens(typing.Tokens))
 	}
 	shown := map[*derive.Node]bool{}
 	for each := range view.All() {
 		shown[each.Node] = true
 	}
-	diagnostics := view.Node.Diagnostics()
+	diagnostics := errorsFirst(view.Node.Diagnostics())
 	if w.mostFindings > 0 && len(diagnostics) > w.mostFindings {
 		page.Words.Findings = w.say(derive.Say("{0}: the first {1} of {2}", "{0}: los primeros {1} de {2}", findingsTitle, derive.Number(w.mostFindings), derive.Number(len(diagnostics))))
 		diagnostics = diagnostics[:w.mostFindings]
 	}
 	for i, diagnostic := range diagnostics {
-		page.Diagnostics = append(page.Diagnostics, w.diagnostic(diagnostic, shown[diagnostic.Node]))
+		page.Diagnostics = append(page.Diagnostics, w.diagnostic(diagnostic, shown))
 		page.Diagnostics[i].ID = "e" + strconv.Itoa(i+1)
 	}
 	page.Sections = func(yield func(htmlSection) bool) {
-		for section := range w.page.Fit(view) {
+		for section := range w.page.Uncut(view) {
 			if !yield(w.section(section, view.Node.OwnStatus() == derive.Holds)) {
 				return
 			}
@@ -176,7 +189,7 @@ func (w *htmlWriter) fill(page *htmlPage, d *derive.Derivation, view *derive.Vie
 
 // RuleSheet writes some rules of a set, family by family.
 func (h HTML) RuleSheet(to io.Writer, set *derive.RuleSet, rules []*derive.Rule) error {
-	w := h.writer()
+	w := h.writer(nil)
 	page := w.newPage(w.say(set.Title))
 	page.Chapters = w.chapters(set, rules)
 	return page.write(to)
@@ -200,22 +213,37 @@ func withCode(text string) []htmlToken {
 	return tokens
 }
 
-func (w *htmlWriter) diagnostic(d derive.Diagnostic, isShown bool) htmlDiagnostic {
+func (w *htmlWriter) diagnostic(d derive.Diagnostic, shown map[*derive.Node]bool) htmlDiagnostic {
 	needs := d.Needs()
 	diagnostic := htmlDiagnostic{
-		Class: "error", Severity: w.say(severity(d)), Rule: d.Blamed().Name, Place: w.say(lineTitle(d.Found.Span.Line())),
+		Class: severityClass(d), Severity: w.say(severity(d)), Rule: d.Blamed().Name, Place: w.say(lineTitle(d.Found.Span.Line())),
 		Message: w.prose(d.Message), Needs: w.prose(needs), Hint: w.prose(d.Hint), Marks: w.marks(d.Marks()),
 	}
-	if d.Kind == derive.Warning {
-		diagnostic.Class = "warning"
-	}
-	if isShown {
+	if node := ownNode(d); shown[node] {
+		diagnostic.Link = w.nodeID(node)
+	} else if shown[d.Node] {
 		diagnostic.Link = w.nodeID(d.Node)
 	}
 	if !needs.IsZero() {
-		diagnostic.Step = w.step(w.page.FitStep(d), false)
+		diagnostic.Step = w.inference(w.page.FitStep(d))
 	}
 	return diagnostic
+}
+
+func severityClass(d derive.Diagnostic) string {
+	if d.Kind == derive.Warning {
+		return "warning"
+	}
+	return "error"
+}
+
+// ownNode returns the node that a diagnostic is about. Where one step has several, as a call with two
+// wrong arguments does, each is about its premise.
+func ownNode(d derive.Diagnostic) *derive.Node {
+	if isAboutPremise := len(d.Demands) > 0 && d.Demands[0].Condition == nil; isAboutPremise && len(d.Node.Failures) > 1 {
+		return d.Node.Premises[d.Demands[0].Premise]
+	}
+	return d.Node
 }
 
 // section is closed at first if it holds and something else does not.
@@ -225,28 +253,15 @@ func (w *htmlWriter) section(s layout.Section, allHolds bool) htmlSection {
 	if status != derive.Holds {
 		section.Mark, section.Class = layout.Mark(derive.Fails), "failed"
 	}
-	section.Figures = func(yield func(htmlFigure) bool) {
-		for _, figure := range s.Figures {
-			if !yield(w.figure(figure)) {
-				return
-			}
-		}
-	}
-	for _, definition := range s.Definitions {
+	figure := s.Figures[0]
+	section.Tree = w.tree(figure.Root)
+	for _, definition := range figure.Definitions {
 		section.Definitions = append(section.Definitions, htmlTokens(definition.Tokens))
 	}
+	for _, failure := range errorsFirst(figure.Failures) {
+		section.Notes = append(section.Notes, htmlNote{severityClass(failure), w.prose(footnote(failure))})
+	}
 	return section
-}
-
-func (w *htmlWriter) figure(f *layout.Figure) htmlFigure {
-	figure := htmlFigure{Root: w.step(f.Root, true)}
-	if f.Name.Text != "" {
-		figure.ID, figure.Name = figureID(f.Name), htmlTokens([]derive.Token{f.Name})
-	}
-	for _, failure := range f.Failures {
-		figure.Notes = append(figure.Notes, w.prose(footnote(failure)))
-	}
-	return figure
 }
 
 func (w *htmlWriter) chapters(set *derive.RuleSet, rules []*derive.Rule) []htmlChapter {
@@ -254,9 +269,9 @@ func (w *htmlWriter) chapters(set *derive.RuleSet, rules []*derive.Rule) []htmlC
 	for _, c := range chapters(set, rules) {
 		chapter := htmlChapter{Title: string(c.Family) + ": " + w.say(c.Title)}
 		for _, r := range c.rules {
-			rule := htmlRule{Name: r.Name, Label: r.Label(), Title: strings.ReplaceAll(w.say(r.Title), "`", ""), Step: w.step(w.page.FitRule(r), false), Explanation: w.prose(r.Explanation)}
+			rule := htmlRule{Name: r.Name, Label: r.Label(), Title: strings.ReplaceAll(w.say(r.Title), "`", ""), Step: w.inference(w.page.FitRule(r)), Explanation: w.prose(r.Explanation)}
 			for _, demand := range demandsOf(r) {
-				statement := htmlTokens(new(derive.Printer).Print(demand.pattern, derive.Unlimited))
+				statement := htmlTokens(demand.statement(w.page.Textbook))
 				rule.Demands = append(rule.Demands, [2][]htmlToken{statement, w.prose(demand.needs)})
 			}
 			chapter.Rules = append(chapter.Rules, rule)

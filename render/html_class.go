@@ -51,7 +51,7 @@ type htmlRow struct {
 // Class writes the marks of a class, and the rules that fail for most of it. The grades have
 // the same parts, and sets has the rule sets that they name.
 func (h HTML) Class(to io.Writer, title string, grades []Grade, sets []*derive.RuleSet) error {
-	w := h.writer()
+	w := h.writer(nil)
 	page := w.newPage(cmp.Or(title, w.say(derive.Say("The class", "El curso"))))
 	class := &htmlClass{Scope: w.say(TypesOnly()), Summary: w.summary(grades), Parts: w.partBars(grades), Troubles: w.troubles(grades, sets), Words: htmlClassWords{
 		Unmarked: w.say(derive.Say("To look at by hand", "Para revisar a mano")), Parts: w.say(derive.Say("Full points, by part", "Puntaje completo, por parte")),

@@ -4,6 +4,7 @@ package render
 
 import (
 	"io"
+	"slices"
 	"strings"
 
 	"derivo/derive"
@@ -45,7 +46,7 @@ func TypesOnly() derive.Message {
 // Feedback writes a student's marks, and then what fails in the program, of which there may be none.
 // The derivation may be of the written file with some parts blanked out, byte for byte.
 func (h HTML) Feedback(to io.Writer, title string, g Grade, d *derive.Derivation, written *source.File) error {
-	w := h.writer()
+	w := h.writer(nil)
 	page := w.newPage(g.Student)
 	if d != nil {
 		w.written, w.mostFindings = written, mostFindings
@@ -117,12 +118,12 @@ func (w *htmlWriter) part(p Part, findings []htmlDiagnostic) htmlPart {
 	if p.Earned < p.Possible && p.Losses == nil {
 		part.Losses = []htmlLoss{{Message: w.prose(derive.Say("not marked: see above", "sin corregir: ver arriba"))}}
 	}
+	unlinked := slices.Clone(findings) // so that two errors of one rule on one line get a finding each
 	for _, l := range p.Losses {
 		loss := htmlLoss{Place: w.say(l.Place()), Message: withCode(l.Message)}
-		for _, finding := range findings {
-			if loss.Link == "" && p.Answer == nil && finding.Rule == l.Rule && finding.Place == w.say(lineTitle(l.Line)) {
-				loss.Link = finding.ID
-			}
+		isItsFinding := func(f htmlDiagnostic) bool { return f.Rule == l.Rule && f.Place == w.say(lineTitle(l.Line)) }
+		if i := slices.IndexFunc(unlinked, isItsFinding); i >= 0 && p.Answer == nil {
+			loss.Link, unlinked = unlinked[i].ID, slices.Delete(unlinked, i, i+1)
 		}
 		part.Losses = append(part.Losses, loss)
 	}

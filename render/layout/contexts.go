@@ -153,7 +153,7 @@ const (
 func (c *shownContext) isShort(width int, room spareRoom) bool {
 	const (
 		tiny, shortEntry, shortBase = len("x : bool"), len("sum : int"), len("G, ")
-		longest, seldom             = 24, 2 // a name that is seldom used costs the reader more than it saves
+		longest, seldom             = 20, 2 // a name that is seldom used costs the reader more than it saves
 		mostInAll                   = 150   // even with room, the same text in every judgment is noise
 	)
 	hasNamedBase := len(c.spelling) > 0 && c.spelling[0].Context() != nil

@@ -61,11 +61,14 @@ func appendCited(cited []*draft, d *draft, o *option) []*draft {
 }
 
 func (b *builder) mostGenerous(d *draft, o *option) *Step {
+	if b.style == uncut {
+		return b.step(d, o, generosity{allowance: b.Width / 2})
+	}
 	for _, repeatsCited := range [...]bool{true, false} {
 		for _, allowance := range [...]int{b.Width, b.Width / 2, b.Width / 3, 0} {
 			s := b.step(d, o, generosity{allowance, repeatsCited})
 			isAsPlanned := s.Width <= o.Width && s.Height <= o.Height
-			if isAsPlanned || s.Width <= b.Width && b.hasRoomForHeight(s.Height) || b.style == uncut && allowance <= b.Width/2 {
+			if isAsPlanned || s.Width <= b.Width && b.hasRoomForHeight(s.Height) {
 				return s
 			}
 		}
@@ -148,7 +151,11 @@ func (b *builder) frame(d *draft, above shelf, notes *Step, how arrangement, all
 	default:
 		above, f.premisesX, f.notesX = above.over(notes.Box)
 	}
-	f.conclusion = within(d.wordings, max(allowance, above.span()))
+	room := max(allowance, above.span())
+	if b.style == uncut {
+		room = min(room, b.Width/2) // its premises may be many screens wide, or get folded away
+	}
+	f.conclusion = within(d.wordings, room)
 	box, x := b.inference(above, f.conclusion.box(), b.widthOf(d.label.Tokens))
 	return framing{box, f.conclusion, f.premisesX + x, f.notesX + x}
 }

@@ -83,7 +83,16 @@ func (b *builder) afterParts(view *derive.View, yield func(Section) bool) *draft
 // section's layout.
 func (b *builder) reference(root *draft) *draft {
 	reference := &draft{node: root.node, wordings: root.wordings, gist: root.gist, isBlocked: root.isBlocked, name: root.name}
-	if b.style == uncut && root.node != nil {
+	if root.node == nil {
+		return reference
+	}
+	if root.node.Name() != "" {
+		byName, _ := b.wordings(root.node.Conclusion.WithSubject(root.gist.short), nil, b.Width)
+		if reference.wordings = slices.Concat(root.wordings, byName); b.style == uncut {
+			reference.wordings = byName
+		}
+	}
+	if b.style == uncut {
 		reference.label = b.foldedLabel(root.node)
 	}
 	return reference

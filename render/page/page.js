@@ -1,53 +1,15 @@
-"use strict";
-// The page is complete without this. It adds folding, highlighting and the rule on demand.
-const derivation = document.getElementById("derivation");
+// This file links the trees to the program, to the rules and to the definitions of their names.
+
 const source = document.getElementById("source");
 const dialog = document.querySelector("dialog");
 const pieces = Array.from(source.querySelectorAll("[data-at]"));
-const sections = Array.from(derivation.querySelectorAll("details"));
-const figures = Array.from(derivation.querySelectorAll("figure"));
-
-// A figure shows only while the place that cites it does. Each comes after that place.
-const citers = new Map();
-for (const citation of derivation.querySelectorAll(".citation a")) {
-  const figure = document.getElementById(citation.hash.slice(1));
-  if (figure.closest("details") === citation.closest("details")) citers.set(figure, citation);
-}
-
-function hideUncited() {
-  for (const figure of figures.filter((f) => citers.has(f))) {
-    const citation = citers.get(figure);
-    figure.hidden = citation.closest(".folded") !== null || citation.closest("figure").hidden;
-  }
-}
-
-function setFolded(step, isFolded) {
-  const button = step.querySelector(":scope > .label button");
-  step.classList.toggle("folded", isFolded);
-  button.setAttribute("aria-expanded", String(!isFolded));
-  button.textContent = isFolded ? "+" : "−";
-}
-
-function unfoldAll() {
-  for (const step of derivation.querySelectorAll(".folded")) setFolded(step, false);
-  for (const section of sections) section.open = true;
-  hideUncited();
-}
-
-function unfoldTo(element) {
-  for (let at = element; at; at = citers.get(at.closest("figure"))) {
-    for (let step = at.closest(".above"); step; step = step.parentElement.closest(".above")) {
-      if (step.parentElement.classList.contains("folded")) setFolded(step.parentElement, false);
-    }
-  }
-  element.closest("details").open = true;
-  hideUncited();
-}
+let litJudgment = null;
 
 function light(judgment) {
   const from = Number(judgment.dataset.from);
   const to = Number(judgment.dataset.to);
   let first = null;
+  litJudgment = judgment;
   for (const piece of pieces) {
     const at = Number(piece.dataset.at);
     if (piece.classList.toggle("lit", from <= at && at < to)) first ??= piece;
@@ -57,28 +19,28 @@ function light(judgment) {
   if (offset < 0 || offset > source.clientHeight - first.offsetHeight) source.scrollTop += offset - source.clientHeight / 3;
 }
 
+function focusJudgment(judgment) {
+  reveal(judgment);
+  judgment.scrollIntoView({ block: "nearest", inline: "nearest" });
+  judgment.focus({ preventScroll: true });
+  light(judgment);
+}
+
 let shownHash = "";
 
 function showTarget(hash) {
   shownHash = hash;
   const target = document.getElementById(hash.slice(1));
-  if (!target || !target.closest("details")) return;
-  unfoldTo(target);
-  target.scrollIntoView({ block: "nearest", inline: "nearest" });
-  if (target.dataset.from) {
-    target.focus({ preventScroll: true });
-    light(target);
-  }
+  if (target?.dataset.from) focusJudgment(target);
 }
 
-for (const label of derivation.querySelectorAll(".folds")) {
-  const button = label.appendChild(document.createElement("button"));
-  button.setAttribute("aria-label", derivation.dataset.fold);
-  setFolded(label.parentElement, false);
-  button.addEventListener("click", () => {
-    setFolded(label.parentElement, !label.parentElement.classList.contains("folded"));
-    hideUncited();
-  });
+function showRule(name) {
+  const rule = document.getElementById(name).cloneNode(true);
+  rule.removeAttribute("id");
+  // Its heading links to itself, which would move the page behind the dialog.
+  for (const link of rule.querySelectorAll("a")) link.removeAttribute("href");
+  dialog.firstElementChild.replaceChildren(rule);
+  dialog.showModal();
 }
 
 document.addEventListener("click", (event) => {
@@ -86,10 +48,7 @@ document.addEventListener("click", (event) => {
   if (!link) return;
   if (link.classList.contains("rule")) {
     event.preventDefault();
-    const rule = document.getElementById(link.hash.slice(1)).cloneNode(true);
-    rule.removeAttribute("id");
-    dialog.firstElementChild.replaceChildren(rule);
-    dialog.showModal();
+    showRule(link.hash.slice(1));
   } else if (link.closest("#source, #derivation, #findings")) {
     // The browser would also scroll a judgment that is in view already.
     event.preventDefault();
@@ -100,24 +59,66 @@ document.addEventListener("click", (event) => {
   }
 });
 
+// The dialog is also the target of a click on its own margin, and of a selection that is dragged out
+// of it. Only a click that both starts and ends outside closes it, and not the second of a double click.
+function isOutsideDialog(event) {
+  const box = dialog.getBoundingClientRect();
+  return event.clientX < box.left || event.clientX > box.right || event.clientY < box.top || event.clientY > box.bottom;
+}
+let startedOutside = false;
+dialog.addEventListener("pointerdown", (event) => (startedOutside = isOutsideDialog(event)));
+dialog.addEventListener("click", (event) => {
+  if (event.target === dialog && startedOutside && isOutsideDialog(event) && event.detail < 2) dialog.close();
+});
+
+// neighbour returns the judgment that an arrow key leads to. In bars the premises are above their
+// conclusion, and in an outline the steps follow each other.
+function neighbour(tree, step, key) {
+  const hasLink = (each) => each.element.firstElementChild.matches("a");
+  const linksAbove = (each) => each.premises.concat(each.notes).flatMap((above) => (hasLink(above) ? [above] : linksAbove(above)));
+  let below = step.below;
+  while (below && !hasLink(below)) below = below.below;
+  const beside = (steps, by) => steps[steps.indexOf(step) + by];
+  const order = tree.hasBars ? (below ? linksAbove(below) : []) : tree.inView().filter(hasLink);
+  const moves = tree.hasBars
+    ? { ArrowUp: linksAbove(step)[0], ArrowDown: below, ArrowLeft: beside(order, -1), ArrowRight: beside(order, 1) }
+    : { ArrowUp: beside(order, -1), ArrowDown: beside(order, 1), ArrowLeft: below, ArrowRight: linksAbove(step)[0] };
+  return moves[key]?.element.firstElementChild;
+}
+
+document.addEventListener("keydown", (event) => {
+  if (event.ctrlKey || event.metaKey || event.altKey || dialog.open) return;
+  const element = event.target.closest(".step");
+  const judgment = element?.querySelector("a.judgment");
+  const leadsBack = event.key.toLowerCase() === "s" || event.key === "Escape";
+  if (leadsBack && judgment) {
+    light(judgment);
+    (source.querySelector("a.lit") ?? source).focus();
+  } else if (leadsBack && litJudgment && source.contains(event.target)) {
+    focusJudgment(litJudgment);
+  } else if (event.key.startsWith("Arrow") && judgment) {
+    const tree = treeOf(element);
+    const next = neighbour(tree, tree.stepOf.get(element), event.key);
+    if (next) focusJudgment(next);
+  } else {
+    return;
+  }
+  event.preventDefault();
+});
+
 derivation.addEventListener("focusin", (event) => {
   if (event.target.dataset.from) light(event.target);
 });
-dialog.addEventListener("click", (event) => {
-  if (event.target === dialog) dialog.close();
+
+// A name is defined once, perhaps under another declaration, so pointing at it shows its definition.
+const definitions = new Map(Array.from(derivation.querySelectorAll(".definition"), (each) => [each.firstElementChild.textContent, each]));
+derivation.addEventListener("pointerover", (event) => {
+  const name = event.target.closest(".meta");
+  if (name && definitions.has(name.textContent)) name.title = definitions.get(name.textContent).textContent;
 });
-document.getElementById("unfold-all").addEventListener("click", unfoldAll);
-document.getElementById("fold-all").addEventListener("click", () => {
-  for (const label of derivation.querySelectorAll(".folds")) setFolded(label.parentElement, true);
-  hideUncited();
-});
+
 addEventListener("hashchange", () => {
   // After a click this comes late, and would take the focus back from wherever it has gone since.
   if (location.hash !== shownHash) showTarget(location.hash);
 });
-addEventListener("beforeprint", () => {
-  for (const section of sections) section.open = true;
-});
-document.getElementById("tools").hidden = false;
-document.body.classList.add("scripted");
 showTarget(location.hash);
