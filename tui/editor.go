@@ -5,6 +5,7 @@ package tui
 import (
 	"cmp"
 	"errors"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -46,10 +47,19 @@ func (m *model) edit() tea.Cmd {
 		m.complain(derive.MessageOf(err))
 	default:
 		m.isEditing.Store(true)
-		return tea.ExecProcess(editorCommand(editor, path, m.explorer.lineInQuestion()), func(err error) tea.Msg { return editedMsg{editor, err} })
+		process := editorProcess{editorCommand(editor, path, m.explorer.lineInQuestion())}
+		return tea.Exec(process, func(err error) tea.Msg { return editedMsg{editor, err} })
 	}
 	return nil
 }
+
+// An editorProcess reads the terminal itself. Given any other reader, os/exec would feed the
+// editor through a pipe, and go on reading keys after it has ended.
+type editorProcess struct{ *exec.Cmd }
+
+func (p editorProcess) SetStdin(input io.Reader)   { p.Stdin = handOver(input) }
+func (p editorProcess) SetStdout(output io.Writer) { p.Stdout = output }
+func (p editorProcess) SetStderr(output io.Writer) { p.Stderr = output }
 
 func (e *explorer) lineInQuestion() int {
 	if e.focus == pane(e.source) {

@@ -32,8 +32,13 @@ func faultOf(recovered any) faultMsg {
 }
 
 func run(m *model) error {
+	input, closeInput, err := openKeyboard()
+	if err != nil {
+		return err
+	}
+	defer closeInput()
 	g := &guard{Model: m}
-	program := tea.NewProgram(g, tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler())
+	program := tea.NewProgram(g, input, tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler())
 	defer relaySignals(program, &m.isEditing)()
 	switch _, err := program.Run(); {
 	case g.fault != "":

@@ -112,7 +112,7 @@ var keyMap = []keyGroup{
 		bind(edit, "v", derive.Say("edit this line in $EDITOR", "editar esta línea con $EDITOR"), "v"),
 		bind(switchLocale, "L", derive.Say("en español", "in English"), "L"),
 		bind(showHelp, "?", derive.Say("this help", "esta ayuda"), "?", "f1"),
-		bind(back, "Esc", derive.Say("leave a search, view or mode", "salir de una búsqueda o vista"), "esc"),
+		bind(back, "Esc", derive.Say("leave a search, view or mode", "salir de una búsqueda o vista"), "esc", "alt+esc"), // see escapeKey
 		bind(quit, "q", derive.Say("quit", "salir"), "q", "ctrl+c"),
 	}},
 }

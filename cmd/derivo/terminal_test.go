@@ -142,3 +142,38 @@ func TestExportingFromTheExplorer(t *testing.T) {
 	term.send("q").await("digraph derivation")
 	runInTerminal(t, "derivo export mean.dd --format png").await("this format is binary").await("status 2")
 }
+
+// Stray keys would end up in the prompt, and a stray Esc would close it.
+func TestABurstIsNeverReadAsKeys(t *testing.T) {
+	for _, script := range []string{"derivo half.dd", "derivo < half.dd"} {
+		term := runInTerminal(t, script).await("Derivation")
+		for i, event := range []string{"\x1b[<64;72;12M", "\x1b[M`h,", downArrow} {
+			// Each letter moves the events along by a byte, so that reads end at every place in them.
+			typed := strings.Repeat(string(rune('x'+i)), 13)
+			term.send("/")
+			for _, letter := range typed {
+				term.send(string(letter) + strings.Repeat(event, 100))
+			}
+			term.send("\r").await("nothing matches `" + typed + "`")
+		}
+		term.send("q").await("status 0")
+	}
+}
+
+func TestEscWorksAloneAndBeforeAReport(t *testing.T) {
+	term := runInTerminal(t, "derivo half.dd").await("Derivation")
+	term.send("?").await("Moving").send("\x1b").await("Derivation")
+	// The rest of a report comes only after its first byte has been taken for Esc.
+	term.send("[<0;18;2M").await("M-Basic\x1b[0m · ")
+	term.send("?").await("Moving").send("\x1b\x1b[<0;13;3M").await("Derivation")
+	term.send("/zz").await("zz").send("\x1b\x1b[<64;72;12Mq").await("status 0")
+	if strings.Contains(term.seen, "hiding") {
+		t.Errorf("a digit was taken for a key: %q", term.seen)
+	}
+}
+
+func TestTheEditorReadsTheTerminalItself(t *testing.T) {
+	term := runInTerminal(t, `EDITOR='test -t 0 && echo editing && read line && echo "got $line"; :' derivo mean.dd; read line; echo "then $line"`)
+	term.await("Derivation").send("v").await("editing").send("one\n").await("got one").await(mouseOn)
+	term.send("q").await(leaveScreen).send("two\n").await("then two")
+}
