@@ -39,7 +39,7 @@ func run(m *model) error {
 	defer closeInput()
 	g := &guard{Model: m}
 	program := tea.NewProgram(g, input, tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler())
-	defer relaySignals(program, &m.isEditing)()
+	defer relaySignals(program, m.signals, &m.isEditing)()
 	switch _, err := program.Run(); {
 	case g.fault != "":
 		panic(string(g.fault))
@@ -54,9 +54,8 @@ func run(m *model) error {
 
 // relaySignals sends the program those that would end the process. It takes no message while
 // an editor runs, so unsaved work is safe; and then the keyboard's signals are the editor's.
-func relaySignals(program *tea.Program, isEditing *atomic.Bool) (stop func()) {
-	signals := make(chan os.Signal, 4)
-	signal.Notify(signals, os.Interrupt, syscall.SIGQUIT, syscall.SIGTERM, syscall.SIGHUP)
+func relaySignals(program *tea.Program, signals chan os.Signal, isEditing *atomic.Bool) (stop func()) {
+	catchSignals(signals)
 	go func() {
 		for received := range signals {
 			if isTyped := received == os.Interrupt || received == syscall.SIGQUIT; !isTyped || !isEditing.Load() {
@@ -68,6 +67,10 @@ func relaySignals(program *tea.Program, isEditing *atomic.Bool) (stop func()) {
 		signal.Stop(signals)
 		close(signals)
 	}
+}
+
+func catchSignals(signals chan<- os.Signal) {
+	signal.Notify(signals, os.Interrupt, syscall.SIGQUIT, syscall.SIGTERM, syscall.SIGHUP)
 }
 
 func (g *guard) Init() tea.Cmd { return g.step(g.Model.Init) }

@@ -49,6 +49,7 @@ const (
 	switchLocale
 	showHelp
 	back
+	suspend
 	quit
 )
 
@@ -113,6 +114,7 @@ var keyMap = []keyGroup{
 		bind(switchLocale, "L", derive.Say("en español", "in English"), "L"),
 		bind(showHelp, "?", derive.Say("this help", "esta ayuda"), "?", "f1"),
 		bind(back, "Esc", derive.Say("leave a search, view or mode", "salir de una búsqueda o vista"), "esc", "alt+esc"), // see escapeKey
+		bind(suspend, "^z", derive.Say("to the shell; fg comes back", "a la shell; se vuelve con fg"), "ctrl+z"),
 		bind(quit, "q", derive.Say("quit", "salir"), "q", "ctrl+c"),
 	}},
 }

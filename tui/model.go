@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"os"
 	"sync/atomic"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -23,9 +24,10 @@ type model struct {
 	explorer         *explorer // nil while picking
 	overlay          screen    // the help or the rule sheet, if open
 	watch            watch
-	isStale          bool        // the file could not be read when it last changed
-	isEditing        atomic.Bool // an editor has the terminal
-	prompt           prompt      // takes the keys and the last line, if one is open
+	isStale          bool           // the file could not be read when it last changed
+	isEditing        atomic.Bool    // an editor has the terminal
+	signals          chan os.Signal // those that would end the process
+	prompt           prompt         // takes the keys and the last line, if one is open
 	exporter         Exporter
 	startsInPractice bool
 	notice           span // replaces the footer until the next key
@@ -34,7 +36,7 @@ type model struct {
 }
 
 func newModel(options Options) *model {
-	return &model{look: newLook(options), exporter: options.Exporter, startsInPractice: options.Practice}
+	return &model{look: newLook(options), signals: make(chan os.Signal, 4), exporter: options.Exporter, startsInPractice: options.Practice}
 }
 
 func (m *model) open(program Program) (err error) {
@@ -77,6 +79,9 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	case editedMsg:
 		m.edited(msg)
 		cmd = tea.EnableMouseCellMotion // giving the terminal back does not restore it
+	case resumedMsg:
+		m.resumed(msg)
+		cmd = tea.EnableMouseCellMotion
 	}
 	m.followQuestion()
 	m.draw()
@@ -99,11 +104,15 @@ func (m *model) keys(msg tea.KeyMsg) tea.Cmd {
 
 func (m *model) key(pressed tea.KeyMsg) tea.Cmd {
 	m.notice = span{}
+	a := actionOf(pressed)
+	if a == suspend {
+		return m.suspend()
+	}
 	if m.prompt != nil && pressed.Type != tea.KeyCtrlC {
 		return m.prompt.key(m, pressed)
 	}
 	_, helpIsOpen := m.overlay.(*help)
-	switch a := actionOf(pressed); {
+	switch {
 	case a == quit && (m.overlay == nil || pressed.Type == tea.KeyCtrlC):
 		return tea.Quit
 	case a == switchLocale:
