@@ -92,6 +92,7 @@ func newExplorer(l *look, d *derive.Derivation, start derive.Selection, isPracti
 	e.source, e.outline, e.bars = &sourcePane{explorer: e}, &outlinePane{explorer: e}, &barsPane{explorer: e}
 	e.rule, e.context, e.strip = &rulePane{explorer: e}, &contextPane{explorer: e}, &practicePane{explorer: e}
 	e.middle, e.detail, e.focus = e.outline, e.rule, e.outline
+	e.outline.awaitsSize = start.Depth == 0
 	for _, name := range start.Hide {
 		family, _ := d.RuleSet.Family(string(name)) // Select has vouched for it
 		e.hidden[family] = true
@@ -113,7 +114,8 @@ func (e *explorer) take(d *derive.Derivation) {
 	e.onlyFailures = e.onlyFailures && e.derivation.Root.Status != derive.Holds
 }
 
-// openAt unfolds a subtree to a depth, and goes to its first error. All else that holds stays folded.
+// openAt unfolds a subtree to a depth, and goes to its first error. Without a depth it unfolds
+// the least that any window shows, and the outline adds what it has room for.
 func (e *explorer) openAt(start nodeID, depth int) {
 	if depth == 0 {
 		if depth = 2; e.at(start).Blocks() != nil {

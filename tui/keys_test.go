@@ -56,7 +56,7 @@ func TestCauseFirst(t *testing.T) {
 func TestFolding(t *testing.T) {
 	for _, keys := range [][4]string{{"up", "down", "left", "right"}, {"k", "j", "h", "l"}} {
 		up, down, left, right := keys[0], keys[1], keys[2], keys[3]
-		s := exploreExample(t, "half.dd").press(down).isOn("M-Fun", "fun").lacks("B-Block")
+		s := exploreExample(t, "half.dd").press("-").press(down).isOn("M-Fun", "fun").lacks("B-Block")
 		s.press(right).shows("▸ ✓ B-Block").press(right).isOn("M-Basic", "int").press(left).isOn("M-Fun", "fun")
 		s.press(left).lacks("B-Block").press("enter").shows("B-Block").press("space").lacks("B-Block").press(up).isOn("M-Program", "")
 	}
@@ -75,7 +75,7 @@ func TestAClickCountsCellsNotBytes(t *testing.T) {
 }
 
 func TestTheMouseInTheOutline(t *testing.T) {
-	s := exploreExample(t, "sort.dd").click("M-Proc").isOn("M-Proc", "proc exchange").lacks("B-Block")
+	s := exploreExample(t, "sort.dd").press("-").click("M-Proc").isOn("M-Proc", "proc exchange").lacks("B-Block")
 	s.click("M-Proc").shows("M-TypeVar").click("▾ ✓ M-Proc").lacks("M-TypeVar")
 	s.press("g +").point(tea.MouseButtonWheelDown, "M-Fun").lacks("✓ M-Program").isOn("M-Program", "").press("j").shows("✓ M-Program")
 	s.point(tea.MouseButtonWheelDown, "best := start").lacks("Selection sort")

@@ -16,6 +16,8 @@ type outlinePane struct {
 	viewport
 	rows    []row
 	indents []int // of the rows in view
+	// awaitsSize is set until the pane first has room, which it then fills by unfolding.
+	awaitsSize bool
 }
 
 type row struct {
@@ -106,6 +108,10 @@ func (p *outlinePane) listCauses() {
 }
 
 func (p *outlinePane) lines(width, height int) []line {
+	if p.awaitsSize && height > 0 {
+		p.awaitsSize = false
+		p.fill(height)
+	}
 	cursor := p.list()
 	from, to := p.show(cursor, len(p.rows), height)
 	// In a deep tree, the indentation is counted from nearer the cursor than the root.

@@ -49,6 +49,11 @@ func example(name string) string {
 
 func start(t testing.TB, name, text string, options Options, selection derive.Selection) *session {
 	t.Helper()
+	return unsized(t, name, text, options, selection).resize(80, 24)
+}
+
+func unsized(t testing.TB, name, text string, options Options, selection derive.Selection) *session {
+	t.Helper()
 	s := &session{TB: t, model: newModel(options)}
 	d, err := check(name, text)
 	if err == nil {
@@ -57,7 +62,7 @@ func start(t testing.TB, name, text string, options Options, selection derive.Se
 	if err != nil {
 		t.Fatal(err)
 	}
-	return s.resize(80, 24)
+	return s
 }
 
 func exploreText(t testing.TB, text string) *session {
