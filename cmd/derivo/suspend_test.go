@@ -46,9 +46,10 @@ func TestCtrlZSuspendsAndFgResumes(t *testing.T) {
 	}
 }
 
+// The modes are compared within the job, since bash puts its own back once the job has ended.
 func TestAJobSentToTheBackgroundKeepsTheTerminalsModes(t *testing.T) {
-	term := exploreInShell(t, "set -b; before=$(stty -g); derivo half.dd").suspend().send("bg\n").await("Stopped").resume()
-	term.send("q").await(shellPrompt).send(`[ "$before" = "$(stty -g)" ]; exit` + "\n").await("status 0")
+	term := exploreInShell(t, `set -b; sh -c 'before=$(stty -g); derivo half.dd; [ "$before" = "$(stty -g)" ]'`)
+	term.suspend().send("bg\n").await("Stopped").resume().send("q").await(shellPrompt).send("exit\n").await("status 0")
 }
 
 func TestSignalsEndASuspendedOrResumedExplorer(t *testing.T) {
