@@ -123,7 +123,8 @@ func (w *htmlWriter) part(p Part, findings []htmlDiagnostic) htmlPart {
 		loss := htmlLoss{Place: w.say(l.Place()), Message: withCode(l.Message)}
 		isItsFinding := func(f htmlDiagnostic) bool { return f.Rule == l.Rule && f.Place == w.say(lineTitle(l.Line)) }
 		if i := slices.IndexFunc(unlinked, isItsFinding); i >= 0 && p.Answer == nil {
-			loss.Link, unlinked = unlinked[i].ID, slices.Delete(unlinked, i, i+1)
+			loss.Link = unlinked[i].ID
+			unlinked = slices.Delete(unlinked, i, i+1)
 		}
 		part.Losses = append(part.Losses, loss)
 	}

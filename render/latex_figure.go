@@ -51,7 +51,7 @@ func (w *latexWriter) figure(part figurePart) {
 	t := treeWriter{latexWriter: w, column: part.column, root: part.root}
 	above, alignment := "", ""
 	if part.name.Text != "" {
-		const roomForSign = 15 * tex.Point
+		const roomForSign, quad = 15 * tex.Point, 10 * tex.Point
 		name, width := tex.Token(part.name)
 		width += roomForSign
 		overhang := width
@@ -61,8 +61,8 @@ func (w *latexWriter) figure(part figurePart) {
 		switch {
 		case !part.isPart && part.root.Width+overhang <= w.roomAt(w.setAt):
 			t.name = name + " $=$"
-		case !part.isPart && part.root.Bar != layout.NoBar && part.root.TextIndent() >= width:
-			t.nameOfConclusion = "\\llap{" + name + " ${:}{:}$\\enspace}"
+		case !part.isPart && part.root.Bar != layout.NoBar && part.root.TextIndent() >= width+quad:
+			t.nameOfConclusion = "\\llap{" + name + " $=$\\quad}"
 		default:
 			above = "{" + w.style() + " " + name + " $=$}"
 		}

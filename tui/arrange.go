@@ -24,7 +24,8 @@ func (e *explorer) arrange(window rectangle) []placed {
 }
 
 func (e *explorer) arrangePanes(window rectangle) []placed {
-	e.isRoomy = window.width >= leastRoomyWidth && window.height >= leastRoomyHeight
+	needsFullWidth := e.middle == pane(e.bars)
+	e.isRoomy = !needsFullWidth && window.width >= leastRoomyWidth && window.height >= leastRoomyHeight
 	if e.isRoomy {
 		e.detail = e.rule
 	} else if e.focus == pane(e.rule) || e.focus == pane(e.context) {
@@ -33,7 +34,7 @@ func (e *explorer) arrangePanes(window rectangle) []placed {
 	switch {
 	case e.zoomed || window.height < leastStackedHeight:
 		return []placed{{e.focus, window}}
-	case window.width < leastTwoColumns:
+	case needsFullWidth || window.width < leastTwoColumns:
 		return e.stacked(window)
 	}
 	top, bottom := window.cutTop(window.height - max(window.height*3/10, min(window.height/2, 9)))

@@ -1,32 +1,58 @@
 package tui
 
-// This file draws a subtree with inference bars, as on a blackboard.
+// This file draws the tree with inference bars, as on a blackboard. The tree is never cut: the pane is
+// a window on it, which pans to keep the selection in view.
 
 import (
 	"slices"
 
 	"derivo/derive"
-	"derivo/render"
 	"derivo/render/layout"
 )
 
 // mostDrawn is how many nodes the pane lays out at once. Moving past them draws from there.
-const mostDrawn = 64
+const mostDrawn = 1000
 
 type barsPane struct {
 	*explorer
 	viewport
-	root     nodeID
+	root     nodeID                  // noNode for the tree around the selection
 	drawn    map[nodeID]*derive.View // nil if it has to be laid out again
-	drawnFor int                     // the width
-	drawnIn  derive.Locale
-	runs     [][]layout.Run
+	drawnFor boardQuery
+	board    board
+	left     int    // the first column in view
+	width    int    // of the pane, as last drawn
+	followed nodeID // the selection that was last brought into view
 }
 
-func (p *barsPane) rootAt(id nodeID) { p.root, p.drawn = id, nil }
+// A boardQuery is what a layout depends on, besides the tree.
+type boardQuery struct {
+	width  int
+	locale derive.Locale
+	step   nodeID
+}
+
+// rootAt draws from a node, or with noNode draws the tree around the selection.
+func (p *barsPane) rootAt(id nodeID) { p.root, p.drawn, p.followed = id, nil, noNode }
 
 func (p *barsPane) title() line {
-	return append(line{{p.say(derive.Say("Tree of {0}", "Árbol de {0}", derive.Verbatim(p.at(p.root).Rule.Name))), strong}}, p.filters()...)
+	title := derive.Say("Tree", "Árbol")
+	switch root := p.at(max(p.root, rootID)); {
+	case p.step != noNode:
+		title = p.stepTitle()
+	case root.Name() != "":
+		title = derive.Say("Tree of {0}", "Árbol de {0}", derive.Verbatim(root.Name()))
+	case p.root > rootID:
+		title = derive.Say("Tree of {0}", "Árbol de {0}", derive.Verbatim(root.Rule.Name))
+	}
+	spans := append(line{{p.say(title), strong}}, p.filters()...)
+	if p.left > 0 {
+		spans = append(spans, span{" ←", accent})
+	}
+	if p.left+p.width < p.board.width {
+		spans = append(spans, span{" →", accent})
+	}
+	return spans
 }
 
 // shownPremises returns the premises of a node, with those of a hidden one in its place.
@@ -42,13 +68,14 @@ func (p *barsPane) shownPremises(id nodeID) []nodeID {
 	return shown
 }
 
-// view takes the subtree level by level, until it has enough.
-func (p *barsPane) view() *derive.View {
+// view takes the subtree of the root level by level, until it has enough. With foldsParts, the
+// declarations of a program show only their conclusions.
+func (p *barsPane) view(foldsParts bool) *derive.View {
 	p.drawn = map[nodeID]*derive.View{p.root: {Node: p.at(p.root).Node}}
 	for queue := []nodeID{p.root}; len(queue) > 0; queue = queue[1:] {
-		view, premises := p.drawn[queue[0]], p.shownPremises(queue[0])
-		room := mostDrawn - len(p.drawn)
-		if len(premises) > room && queue[0] != p.root {
+		id := queue[0]
+		view, premises, room := p.drawn[id], p.shownPremises(id), mostDrawn-len(p.drawn)
+		if id != p.root && (len(premises) > room || foldsParts && len(premises) > 0) {
 			view.Folded = true
 			continue
 		}
@@ -65,65 +92,143 @@ func (p *barsPane) view() *derive.View {
 	return p.drawn[p.root]
 }
 
+// joinsDeclarations reports whether a node is a program, or a block of notes, of several parts.
+func (p *barsPane) joinsDeclarations(id nodeID) bool {
+	if p.at(id).level != derive.Program {
+		return false
+	}
+	count := 0
+	for premise := range p.premises(id) {
+		if p.at(premise).level >= derive.Declaration {
+			count++
+		}
+		if count > 1 || p.joinsDeclarations(premise) {
+			return true
+		}
+	}
+	return false
+}
+
+// partAround returns the declaration that has the selection, or else the program that is selected.
+func (p *barsPane) partAround() nodeID {
+	part := p.selected
+	for below := range p.below(p.selected) {
+		if p.joinsDeclarations(below) {
+			break
+		}
+		if !p.isHidden(below) {
+			part = below
+		}
+	}
+	return part
+}
+
+// layOut draws all of a program if the pane is wide enough, and otherwise one declaration at a time.
 func (p *barsPane) layOut(width int) {
-	view := p.view()
-	if p.drawn[p.selected] == nil {
+	if p.root == noNode && len(p.entries) <= mostDrawn {
+		p.root = rootID
+		if p.drawBoard(p.view(false), width); p.drawn[p.selected] != nil && (p.board.width <= width || !p.joinsDeclarations(rootID)) {
+			return
+		}
+		p.root = noNode
+	}
+	if p.root == noNode {
+		p.root = p.partAround()
+	}
+	view := p.view(false)
+	if p.joinsDeclarations(p.root) && p.drawBoard(view, width) > width {
+		view = p.view(true)
+	}
+	if p.drawn[p.selected] == nil && p.selected != p.root {
+		p.root = p.nearestShown(p.at(p.selected).parent)
+		view = p.view(false)
+	}
+	if p.drawn[p.selected] == nil { // the filter for failures leaves it out
 		p.root = p.selected
-		view = p.view()
+		view = p.view(false)
 	}
-	page := p.Page(max(width, render.MinWidth), p.locale)
-	page.Entries, p.runs = p.entryMask, nil
-	// A whole program's own rule comes last in a document, but here it is the way in.
-	sections := slices.Collect(page.Fit(view))
-	last := len(sections) - 1
-	for _, section := range slices.Concat(sections[last:], sections[:last]) {
-		for _, figure := range section.Figures {
-			if figure.Name.Text != "" {
-				p.runs = append(p.runs, []layout.Run{{Text: figure.Name.String() + " =", Tone: layout.Citation}})
-			}
-			p.runs = append(append(p.runs, p.Draw(figure.Root)...), nil)
-		}
+	p.drawBoard(view, width)
+}
+
+// drawBoard returns the width of the tree.
+func (p *barsPane) drawBoard(view *derive.View, width int) int {
+	page := p.page(width)
+	if page.Entries = p.entryMask; p.step != noNode {
+		page.Stage = &layout.Stage{IsOpen: p.isOpenAtStep(), IsWaiting: func(n *derive.Node) bool { return p.isWaiting(p.ids[n]) }}
 	}
-	for _, section := range sections {
-		for _, definition := range section.Definitions {
-			const hang = 4
-			for _, part := range page.Wrap(definition, page.Width, hang) {
-				p.runs = append(p.runs, []layout.Run{{Text: part.String(), Tone: layout.Stroke}})
-			}
-		}
-	}
+	figure := page.Whole(view)
+	const hang = 4
+	p.board = newBoard(p.look, figure.Root, page.Flow(figure.Definitions, page.Width, hang))
+	return p.board.width
 }
 
 func (p *barsPane) lines(width, height int) []line {
-	if p.drawn[p.selected] == nil || p.drawnFor != width || p.drawnIn != p.locale {
-		p.drawnFor, p.drawnIn, p.offset = width, p.locale, 0
-		p.layOut(width - 1)
+	p.width = width - 1 // beside the margin
+	if view := p.drawn[p.selected]; p.drawn != nil && (view == nil || view.Folded && p.joinsDeclarations(p.root)) {
+		p.rootAt(noNode)
 	}
-	node, cursor := p.at(p.selected).Node, -1
-	isConclusion := func(run layout.Run) bool { return run.Node == node && run.Tone == layout.Judgment }
-	// A node that is cited appears twice, and the place to look at is its own figure.
-	for y, runs := range p.runs {
-		underBar := y > 0 && slices.ContainsFunc(p.runs[y-1], func(run layout.Run) bool { return run.Node == node && !isConclusion(run) })
-		if slices.ContainsFunc(runs, isConclusion) && (cursor < 0 || underBar) {
-			cursor = y
+	if query := (boardQuery{p.width, p.locale, p.step}); p.drawn == nil || query != p.drawnFor {
+		if query.width != p.drawnFor.width {
+			p.followed = noNode
 		}
+		p.drawnFor = query
+		p.layOut(p.width)
 	}
-	from, to := p.show(cursor, len(p.runs), height)
+	cursor, conclusion := p.board.find(p.at(p.selected).Node)
+	p.panTo(conclusion)
+	from, to := p.show(cursor, p.board.height(), height)
 	var lines []line
-	for y, runs := range p.runs[from:to] {
+	for y := from; y < to; y++ {
 		margin := blank(1)
-		if from+y == cursor {
+		if y == cursor {
 			margin = span{"▶", strong}
 		}
-		lines = append(lines, append(line{margin}, drawing(runs, func(run layout.Run) style {
-			if isConclusion(run) {
-				return selected
-			}
-			return byTone(run)
+		lines = append(lines, append(line{margin}, p.board.line(y, p.left, p.width, func(run *placedRun) (style, bool) {
+			return p.styleOf(run, run == conclusion)
 		})...))
 	}
 	return lines
 }
+
+// panTo brings a new selection into view: all of its subtree if that fits, and otherwise its
+// conclusion, in the middle. A tree that fits is in the middle itself.
+func (p *barsPane) panTo(conclusion *placedRun) {
+	if conclusion != nil && p.followed != p.selected {
+		from, to := p.board.extent(func(n *derive.Node) bool { return p.contains(p.selected, p.ids[n]) })
+		isInView := p.left <= conclusion.x && conclusion.x+conclusion.width <= p.left+p.width
+		switch isFirst := p.followed == noNode; {
+		case to-from <= p.width && isFirst:
+			p.left = from - (p.width-(to-from))/2
+		case to-from <= p.width:
+			p.left = max(min(p.left, from), to-p.width)
+		case isFirst || !isInView:
+			p.left = conclusion.x - max(0, p.width-conclusion.width)/2
+		}
+	}
+	p.followed, p.left = p.selected, max(0, min(p.left, p.board.width-p.width))
+	if p.board.width < p.width {
+		p.left = (p.board.width - p.width) / 2
+	}
+}
+
+// styleOf also says whether a run shows at all. While stepping, a waiting rule has only its bar and its goal.
+func (p *barsPane) styleOf(run *placedRun, isSelected bool) (style, bool) {
+	switch id := p.ids[run.Node]; {
+	case p.step != noNode && id >= p.at(p.step).end:
+		return plain, false
+	case p.isWaiting(id):
+		isGoal := run.Tone == layout.Judgment
+		if isGoal && isSelected {
+			return selected, true
+		}
+		return faint, isGoal || run.isBar
+	case isSelected, id == p.selected && run.Tone == layout.Judgment:
+		return selected, true
+	}
+	return byTone(run.Run), true
+}
+
+func (p *barsPane) pan(columns int) { p.left += columns }
 
 func (p *barsPane) move(motion action) {
 	id, parent := p.selected, rootID
@@ -135,16 +240,10 @@ func (p *barsPane) move(motion action) {
 		if premises := p.shownPremises(id); len(premises) > 0 {
 			p.selectNode(premises[0])
 		}
-		if p.drawn[p.selected] == nil {
-			p.rootAt(id)
-		}
 	case left, right:
 		siblings, by := p.shownPremises(parent), map[action]int{left: -1, right: 1}[motion]
 		if i := slices.Index(siblings, id); i >= 0 {
 			p.selectNode(siblings[max(0, min(i+by, len(siblings)-1))])
-		}
-		if p.drawn[p.selected] == nil {
-			p.rootAt(parent)
 		}
 	case down:
 		p.selectNode(parent)
@@ -156,16 +255,12 @@ func (p *barsPane) move(motion action) {
 }
 
 func (p *barsPane) click(x, y int) {
-	if p.offset+y >= len(p.runs) {
+	run := p.board.at(p.left+x-1, p.offset+y)
+	if run == nil || run.Node == nil {
 		return
 	}
-	x-- // the margin
-	for _, run := range p.runs[p.offset+y] {
-		if x -= run.Gap + p.Width(run.Text); x < 0 {
-			if run.Node != nil {
-				p.selectNode(p.ids[run.Node])
-			}
-			return
-		}
+	if _, isShown := p.styleOf(run, false); isShown {
+		p.selectNode(p.ids[run.Node])
+		p.followed = p.selected // the tree stays where it is under the pointer
 	}
 }

@@ -29,6 +29,7 @@ func (e *explorer) do(a action) derive.Message {
 			return derive.Say("nothing fails", "no falla nada")
 		}
 		e.onlyFailures = !e.onlyFailures
+		e.bars.rootAt(noNode)
 	case next:
 		return e.advance(1)
 	case previous:
@@ -36,8 +37,12 @@ func (e *explorer) do(a action) derive.Message {
 	case flip:
 		e.flip()
 	case showBars:
-		e.bars.rootAt(e.selected)
+		e.bars.rootAt(noNode)
 		e.toggle(&e.middle, e.outline, e.bars)
+	case panLeft:
+		e.bars.pan(-e.bars.width / 2)
+	case panRight:
+		e.bars.pan(e.bars.width / 2)
 	case showContext:
 		e.toggleContext()
 	case stepForward, stepBack:
@@ -121,7 +126,7 @@ func (e *explorer) toggleFamily(index int) {
 	}
 	e.hide(e.hidden)
 	e.selectNode(e.nearestShown(e.selected))
-	e.bars.rootAt(e.selected)
+	e.bars.rootAt(noNode)
 }
 
 // advance goes to another match if there is a search, and otherwise to another error.
@@ -160,7 +165,6 @@ func (e *explorer) visitDiagnostic(index int) {
 	// A syntax error is not about the premises, which may be a whole method.
 	e.open[id] = e.open[id] || len(e.diagnostics[index].Demands) > 0
 	e.selectNode(id)
-	e.bars.rootAt(id)
 	if e.focus == pane(e.source) {
 		e.focus = e.middle
 	}
@@ -183,28 +187,4 @@ func (e *explorer) flip() {
 			e.visitDiagnostic(i)
 		}
 	}
-}
-
-// takeStep starts at the first node built for the selected one, and then moves one at a time.
-func (e *explorer) takeStep(forward bool) derive.Message {
-	following, id := e.builtBefore, e.selected
-	if forward {
-		following, id = e.builtAfter, e.firstBuilt(e.selected)
-	}
-	if e.step != noNode {
-		id = following(e.step)
-	}
-	for id != noNode && e.isHidden(id) {
-		id = following(id)
-	}
-	switch {
-	case id == noNode && forward:
-		return derive.Say("that was the last step", "ese fue el último paso")
-	case id == noNode:
-		return derive.Say("this is the first step", "este es el primer paso")
-	}
-	clear(e.open)
-	e.step, e.cause, e.open[id], e.middle, e.focus = id, noNode, true, e.outline, e.outline
-	e.selectNode(id)
-	return derive.Message{}
 }

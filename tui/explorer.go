@@ -58,6 +58,7 @@ func (l *look) prepare(d, whole *derive.Derivation) checked {
 	if d.RuleSet.Lexemes != nil {
 		c.lexemes = d.RuleSet.Lexemes(d.File)
 	}
+	l.textbook = l.notation.For(whole.Root)
 	c.printer = l.newPrinter()
 	// Going through the large phrases now spares the key that first brings one into view.
 	const large = 2000 // bytes
@@ -73,7 +74,7 @@ func (l *look) prepare(d, whole *derive.Derivation) checked {
 }
 
 func (l *look) newPrinter() *derive.Printer {
-	return &derive.Printer{Measure: l.Page(0, l.locale).Measure, NameContext: layout.Letter, SubjectWidth: derive.Unlimited}
+	return &derive.Printer{Measure: l.Page(0, l.locale).Measure, NameContext: layout.Letter, SubjectWidth: derive.Unlimited, Brief: true, Textbook: l.textbook}
 }
 
 func (c *checked) evidenceOf(n *derive.Node) []derive.Evidence {
@@ -89,7 +90,7 @@ func newExplorer(l *look, d *derive.Derivation, start derive.Selection, isPracti
 		return nil, err
 	}
 	e := &explorer{look: l, hidden: map[derive.Family]bool{}, onlyFailures: start.Failures, isPractising: isPractising}
-	e.source, e.outline, e.bars = &sourcePane{explorer: e}, &outlinePane{explorer: e}, &barsPane{explorer: e}
+	e.source, e.outline, e.bars = &sourcePane{explorer: e}, &outlinePane{explorer: e}, &barsPane{explorer: e, root: noNode}
 	e.rule, e.context, e.strip = &rulePane{explorer: e}, &contextPane{explorer: e}, &practicePane{explorer: e}
 	e.middle, e.detail, e.focus = e.outline, e.rule, e.outline
 	e.outline.awaitsSize = start.Depth == 0
@@ -216,9 +217,8 @@ func (e *explorer) print(t *derive.Term, width int) string {
 		return derive.JoinTokens(e.printer.Print(t, width))
 	}
 	if e.stepPrinter == nil || e.printedStep != e.step {
-		built := e.buildNumber(e.step)
 		e.printedStep, e.stepPrinter = e.step, e.newPrinter()
-		e.stepPrinter.IsOpen = func(variable *derive.Term) bool { return e.buildNumber(e.solvers[variable]) > built }
+		e.stepPrinter.IsOpen = e.isOpenAtStep()
 	}
 	return derive.JoinTokens(e.stepPrinter.Print(t, width))
 }

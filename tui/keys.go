@@ -37,6 +37,8 @@ const (
 	flip
 	search
 	showBars
+	panLeft
+	panRight
 	showContext
 	stepForward
 	stepBack
@@ -95,6 +97,8 @@ var keyMap = []keyGroup{
 	{derive.Say("Views", "Vistas"), []binding{
 		bind(flip, "w", derive.Say("why: cause first, or root first", "por qué: causa o raíz primero"), "w"),
 		bind(showBars, "t", derive.Say("the tree as inference bars", "el árbol con barras"), "t"),
+		bind(panLeft, "<", derive.Say("pan the tree left", "mover el árbol a la izquierda"), "<", "shift+left"),
+		bind(panRight, ">", derive.Say("pan the tree right", "mover el árbol a la derecha"), ">", "shift+right"),
 		bind(showContext, "c", derive.Say("the context here", "el contexto aquí"), "c"),
 		bind(showRules, "r", derive.Say("the rule sheet", "todas las reglas"), "r"),
 		bind(zoom, "z", derive.Say("this pane alone", "solo este panel"), "z"),

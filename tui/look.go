@@ -10,6 +10,7 @@ import (
 	"github.com/muesli/termenv"
 
 	"derivo/derive"
+	"derivo/render"
 	"derivo/render/layout"
 )
 
@@ -52,7 +53,9 @@ func blank(width int) span { return span{text: strings.Repeat(" ", max(width, 0)
 // A look is what every pane needs in order to draw.
 type look struct {
 	layout.Terminal
-	locale derive.Locale
+	locale   derive.Locale
+	notation derive.Notation
+	textbook *derive.Textbook // of the derivation that is open
 	// codes has what goes before and after text of each style. Asking lipgloss anew for
 	// each span would take most of a frame's time.
 	codes [styleCount][2]string
@@ -71,7 +74,7 @@ func newLook(options Options) *look {
 		return base
 	}
 	const red, green, magenta, cyan = "1", "2", "5", "6"
-	l := &look{Terminal: layout.Terminal{ASCII: options.ASCII}, locale: options.Locale}
+	l := &look{Terminal: layout.Terminal{ASCII: options.ASCII}, locale: options.Locale, notation: options.Notation}
 	for role, style := range [styleCount]lipgloss.Style{
 		plain: base, strong: base.Bold(true), faint: base.Faint(true),
 		good: coloured(green), bad: coloured(red).Bold(true), impeded: coloured(magenta), accent: coloured(cyan),
@@ -83,7 +86,14 @@ func newLook(options Options) *look {
 	return l
 }
 
-func (l *look) say(message derive.Message) string { return message.In(l.locale) }
+func (l *look) say(message derive.Message) string { return l.textbook.Say(message, l.locale) }
+
+// page returns the room for a figure in a pane, which crops it if it is narrower than any figure can be.
+func (l *look) page(width int) layout.Page {
+	page := l.Page(max(width, render.MinWidth), l.locale)
+	page.Textbook = l.textbook
+	return page
+}
 
 func (l *look) widthOf(spans line) int {
 	width := 0

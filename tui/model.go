@@ -203,8 +203,12 @@ func (m *model) mouse(event tea.MouseMsg) {
 		if x < 0 || x >= p.width || y < -1 || y >= p.height-1 {
 			continue
 		}
-		const wheelLines = 3
+		const wheelLines, wheelColumns = 3, 8
 		switch m.notice = (span{}); event.Button {
+		case tea.MouseButtonWheelLeft, tea.MouseButtonWheelRight:
+			if bars, isTree := p.pane.(*barsPane); isTree {
+				bars.pan(map[tea.MouseButton]int{tea.MouseButtonWheelLeft: -wheelColumns, tea.MouseButtonWheelRight: wheelColumns}[event.Button])
+			}
 		case tea.MouseButtonWheelUp:
 			p.scroll(-wheelLines)
 		case tea.MouseButtonWheelDown:

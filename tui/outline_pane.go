@@ -29,7 +29,7 @@ func (p *outlinePane) title() line {
 	title := derive.Say("Derivation", "Derivación")
 	switch {
 	case p.step != noNode:
-		title = derive.Say("Step {0} of {1}", "Paso {0} de {1}", derive.Number(p.buildNumber(p.step)), derive.Number(len(p.entries)))
+		title = p.stepTitle()
 	case p.cause != noNode:
 		title = derive.Say("Cause first: each line is needed by the next", "Desde la causa: cada línea hace falta para la siguiente")
 	}
@@ -140,7 +140,7 @@ func (p *outlinePane) describe(r row, width int) line {
 		handle = "▸ "
 	}
 	label := span{layout.Mark(n.Status) + " " + n.Rule.Label(), statusStyle(n.Status)}
-	isPending := p.step != noNode && r.id != p.step && p.contains(r.id, p.step)
+	isPending := p.isWaiting(r.id)
 	var remark span
 	switch {
 	case isPending:
@@ -148,7 +148,8 @@ func (p *outlinePane) describe(r row, width int) line {
 	case p.isVeiled(r.id):
 		label = span{"○ " + n.Rule.Label(), accent}
 	case n.needed != nil:
-		remark = span{p.say(derive.Say("  ✗ needs {0}", "  ✗ hace falta {0}", n.needed.Part(derive.Result))), bad}
+		needed := derive.Verbatim(p.print(n.needed.Part(derive.Result), width/2))
+		remark = span{p.say(derive.Say("  ✗ needs {0}", "  ✗ hace falta {0}", needed)), bad}
 	case n.Status == derive.Holds && len(n.Failures) > 0:
 		remark = span{p.say(derive.Say("  (warning)", "  (advertencia)")), impeded}
 	}

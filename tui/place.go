@@ -33,7 +33,7 @@ func (e *explorer) replace(d *derive.Derivation) {
 		e.cause = selected
 	}
 	e.selectNode(selected)
-	e.bars.rootAt(selected)
+	e.bars.rootAt(noNode)
 }
 
 // An identity is what is likely to stay the same about a node when other text changes.

@@ -67,7 +67,10 @@ func (e *explorer) refresh() {
 		}
 	}
 	e.selectNode(counterpart(wasSelected))
-	e.bars.rootAt(counterpart(e.bars.root))
+	if e.bars.root != noNode {
+		e.bars.root = counterpart(e.bars.root)
+	}
+	e.bars.drawn = nil
 }
 
 // togglePractice keeps the answers, so that one can look something up and come back.

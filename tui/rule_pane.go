@@ -92,7 +92,7 @@ func (p *rulePane) veiledText(n *entry, width int) []line {
 
 func (p *rulePane) figure(rule *derive.Rule, width int) []line {
 	var lines []line
-	for _, runs := range p.Draw(p.Page(max(width, render.MinWidth), p.locale).FitRule(rule)) {
+	for _, runs := range p.Draw(p.page(width).FitRule(rule)) {
 		// The title has the rule's name already.
 		lines = append(lines, drawing(slices.DeleteFunc(runs, func(run layout.Run) bool { return run.Tone == layout.Held }), byTone))
 	}

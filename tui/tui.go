@@ -8,9 +8,10 @@ import (
 
 // Options say how the explorer looks, and what it can export.
 type Options struct {
-	Locale derive.Locale
-	ASCII  bool
-	Color  bool
+	Locale   derive.Locale
+	Notation derive.Notation
+	ASCII    bool
+	Color    bool
 	// Practice starts with the rule names and the types hidden, for the user to fill in.
 	Practice bool
 	// Exporter writes subtrees to files. Without its formats there is no export.

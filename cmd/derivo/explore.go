@@ -60,7 +60,7 @@ func (a *app) exploreCommand() *cobra.Command {
 }
 
 func (a *app) explorerOptions(in input, practice bool) tui.Options {
-	return tui.Options{Locale: a.text.Locale, ASCII: a.text.ASCII, Color: a.text.Color, Practice: practice, Exporter: a.exporter(in)}
+	return tui.Options{Locale: a.text.Locale, Notation: a.text.Notation, ASCII: a.text.ASCII, Color: a.text.Color, Practice: practice, Exporter: a.exporter(in)}
 }
 
 func (a *app) explore(in input, start derive.Selection, practice bool) error {

@@ -13,6 +13,7 @@ type builder struct {
 	Page
 	unit     int // the width of a space
 	printer  *derive.Printer
+	staged   *derive.Printer // prints what the other has measured, if the page has a stage
 	contexts *contextNames
 	types    *typeNames
 	phrases  *phraseNames // nil if long phrases are cut short
@@ -87,7 +88,7 @@ func namingBuilder(page Page, view *derive.View, style style, room spareRoom) *b
 	const leastSubject = 24 // spaces
 	b := plainBuilder(page, style)
 	b.contexts, b.types = surveyContexts(view, page.Entries), &typeNames{}
-	if style != oneStep { // it has nowhere to define a name
+	if style != oneStep && page.Stage == nil { // one step has nowhere to define a name
 		b.types = nameTypes(view, b.contexts, page.Textbook, &b.glossary)
 	}
 	b.contexts.settle(b.types.characterPrinter(page.Textbook), room, &b.glossary)
@@ -95,6 +96,11 @@ func namingBuilder(page Page, view *derive.View, style style, room spareRoom) *b
 	b.printer.MaxWidth, b.printer.SubjectWidth = longestFormula*page.Width, max(page.Width/2, leastSubject*b.unit)
 	if page.NamesPhrases && style != oneStep {
 		b.phrases = newPhraseNames(b.printer, &b.glossary)
+	}
+	if page.Stage != nil {
+		b.staged = new(*b.printer)
+		b.staged.IsOpen = page.Stage.IsOpen
+		b.printer.StandIn = func(t *derive.Term) *derive.Term { return b.widestAtAnyStage(b.standIn(t)) }
 	}
 	return b
 }

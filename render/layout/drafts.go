@@ -54,8 +54,19 @@ func (b *builder) derived(view *derive.View) *draft {
 	}
 	var barest *derive.Term
 	d.wordings, barest = b.wordings(view.Node.Abridged(), nil, b.Width)
-	d.gist = gistOf(view.Node, barest)
+	if d.gist = gistOf(view.Node, barest); b.style == uncut {
+		d.wordings = append(d.wordings, b.byName(d)...)
+	}
 	return d
+}
+
+// byName returns the wording of a declaration as ⟨name⟩, for where its derivation is not shown.
+func (b *builder) byName(d *draft) []wording {
+	if d.node.Name() == "" {
+		return nil
+	}
+	wordings, _ := b.wordings(d.node.Conclusion.WithSubject(d.gist.short), nil, b.Width)
+	return wordings
 }
 
 // concluding returns the draft of a view's own rule, given those of its premises.

@@ -3,6 +3,7 @@ package layout
 // This file sets steps and prose in the cells of a terminal.
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -16,7 +17,7 @@ type Run struct {
 	Gap  int // the cells between the run before and this one
 	Text string
 	Tone Tone
-	Node *derive.Node // that the run belongs to, if any
+	Node *derive.Node // whose conclusion, rule or side condition the run is, if any
 }
 
 // A canvas is lines of runs, counted upwards from the conclusion at the root.
@@ -29,19 +30,21 @@ type canvas struct {
 // Draw returns the lines of a step that was fitted to the terminal's page, from the top.
 func (t Terminal) Draw(root *Step) [][]Run {
 	c := &canvas{Terminal: t}
-	c.draw(root, 0, 0)
+	c.draw(root, nil, 0, 0)
 	slices.Reverse(c.lines)
 	return c.lines
 }
 
-// draw puts a step with its last line at y, and returns the first y above it.
-func (c *canvas) draw(s *Step, x, y int) int {
+// draw puts a step with its last line at y, and returns the first y above it. A step with no node of
+// its own belongs to that of the step below.
+func (c *canvas) draw(s *Step, node *derive.Node, x, y int) int {
+	node = cmp.Or(s.Node, s.Applied, node)
 	for _, line := range slices.Backward(s.Lines) {
-		c.put(x+s.textX, y, Run{Text: line.String(), Tone: line.Tone, Node: s.Node})
+		c.put(x+s.textX, y, Run{Text: line.String(), Tone: line.Tone, Node: node})
 		y++
 	}
 	if s.Bar != NoBar {
-		stroke := Run{Text: strings.Repeat("─", s.barWidth), Tone: Stroke, Node: s.Node}
+		stroke := Run{Text: strings.Repeat("─", s.barWidth), Tone: Stroke, Node: node}
 		if s.Bar == Broken {
 			stroke.Text = strings.Repeat("╌", s.barWidth)
 		}
@@ -49,13 +52,13 @@ func (c *canvas) draw(s *Step, x, y int) int {
 			stroke.Tone = Failed
 		}
 		c.put(x+s.barX, y, stroke)
-		c.put(x+s.labelX, y, Run{Text: s.Label.String(), Tone: s.Label.Tone, Node: s.Node})
+		c.put(x+s.labelX, y, Run{Text: s.Label.String(), Tone: s.Label.Tone, Node: node})
 		y++
 	}
 	for _, row := range slices.Backward(s.Rows) {
 		base := y
 		for _, above := range row {
-			y = max(y, c.draw(above, x+above.x, base))
+			y = max(y, c.draw(above, node, x+above.x, base))
 		}
 	}
 	return y

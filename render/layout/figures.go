@@ -98,7 +98,7 @@ func (b *builder) step(d *draft, o *option, g generosity) *Step {
 	}
 	notes := b.notesIn(d, o.arrangement)
 	f := b.frame(d, above, notes, o.arrangement, g.allowance)
-	s := b.written(f.conclusion)
+	s := b.conclusion(f.conclusion, d.node)
 	s.Node, s.Applied, s.Bar, s.Label, s.Box = d.node, d.applied, d.bar, d.label, f.Box
 	shift(premises, f.premisesX)
 	switch {
@@ -162,6 +162,9 @@ func (b *builder) frame(d *draft, above shelf, notes *Step, how arrangement, all
 
 // bare sets a draft that has no bar.
 func (b *builder) bare(d *draft, allowance int) *Step {
+	if b.style == uncut {
+		allowance /= 2 // it stands for a tree that is elsewhere, and such often come in long rows
+	}
 	s := b.written(within(d.wordings, allowance))
 	if len(d.label.Tokens) > 0 {
 		s = capped(s, b.text(b.wrap(d.label, b.Width)...))

@@ -79,7 +79,7 @@ func (b *builder) takeGlosses(taken []gloss, tokens []derive.Token) []gloss {
 		if b.phrases != nil {
 			width = derive.Unlimited
 		}
-		gloss.printed = Line{Tokens: b.printer.Print(gloss.definition, width)}
+		gloss.printed = Line{Tokens: b.print(gloss.definition, width)}
 		taken = b.takeGlosses(append(taken, gloss), gloss.printed.Tokens)
 	}
 	return taken

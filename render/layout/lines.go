@@ -23,7 +23,7 @@ func (b *builder) stubs(view *derive.View) (before, after []Line) {
 	}
 	// It is derived beside this step, so here it only shows which context the rest gets.
 	judgment := b.contexts.inJudgment(rest.Conclusion.Replace(rest.Subject(), derive.Elided))
-	stub := Line{b.printer.Print(judgment, b.Width), Citation}
+	stub := Line{b.print(judgment, b.Width), Citation}
 	if view.Node.RestComesFirst() {
 		return []Line{stub}, after
 	}
@@ -51,7 +51,7 @@ func (b *builder) evidence(node *derive.Node) (lines []Line) {
 		if !isUnmet && (evidence.Routine || b.style == oneStep) {
 			continue
 		}
-		line := Line{b.printer.Print(evidence.Term, longestFormula*b.Width), Evidence}
+		line := Line{b.print(evidence.Term, longestFormula*b.Width), Evidence}
 		if isUnmet {
 			line = failed(line)
 		}

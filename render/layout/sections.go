@@ -86,12 +86,7 @@ func (b *builder) reference(root *draft) *draft {
 	if root.node == nil {
 		return reference
 	}
-	if root.node.Name() != "" {
-		byName, _ := b.wordings(root.node.Conclusion.WithSubject(root.gist.short), nil, b.Width)
-		if reference.wordings = slices.Concat(root.wordings, byName); b.style == uncut {
-			reference.wordings = byName
-		}
-	}
+	reference.wordings = slices.Concat(root.wordings, b.byName(root))
 	if b.style == uncut {
 		reference.label = b.foldedLabel(root.node)
 	}

@@ -24,6 +24,8 @@ type Page struct {
 	Entries *EntryMask
 	// Textbook, if set, writes the types.
 	Textbook *derive.Textbook
+	// Stage, if set, shows the tree as it stood at a moment of its building.
+	Stage *Stage
 	// Bullets puts a dot before a side condition that could be taken for a part of a premise.
 	Bullets bool
 

@@ -36,7 +36,7 @@ func (b *builder) wordings(judgment *derive.Term, gists []gist, room int) (wordi
 	if judgment.Level() >= derive.Declaration && b.phrases == nil {
 		width = max(room, b.printer.SubjectWidth) // it has no result to lose, so one line will do
 	}
-	return []wording{b.fixed(Line{Tokens: b.printer.Print(judgment.WithSubject(barest), width)}, room)}, barest
+	return []wording{b.fixed(Line{Tokens: b.print(judgment.WithSubject(barest), width)}, room)}, barest
 }
 
 // subjectLimit lets the head of a declaration, which says the most, take more than other phrases.
@@ -74,7 +74,7 @@ func (b *builder) wrap(line Line, width int) []Line {
 // line returns a wording before it is wrapped.
 func (b *builder) line(w *wording) Line {
 	if w.line.Tokens == nil {
-		w.line.Tokens = b.printer.Print(w.judgment, derive.Unlimited)
+		w.line.Tokens = b.print(w.judgment, derive.Unlimited)
 	}
 	return w.line
 }
