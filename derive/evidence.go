@@ -4,6 +4,7 @@ package derive
 
 import (
 	"iter"
+	"slices"
 	"strconv"
 )
 
@@ -40,20 +41,49 @@ func (n *Node) Evidence() []Evidence {
 	bindings := &n.instance().Bindings
 	evidence := make([]Evidence, len(n.Rule.Conditions))
 	for i, condition := range n.Rule.Conditions {
-		outcome := condition.decide(bindings)
-		if outcome == Undecided && n.blames(condition) {
-			outcome = Unmet
+		evidence[i] = n.evidenceFor(condition, bindings)
+		if evidence[i].Term == nil {
+			evidence[i].Term = bindings.instantiate(condition.Statement, keepUnbound)
 		}
-		var term *Term
-		routine := condition.Routine || outcome == Undecided
-		if condition.Evidence != nil {
-			term = condition.Evidence(bindings)
-			routine = routine || term == nil
-		}
-		if term == nil {
-			term = bindings.instantiate(condition.Statement, keepUnbound)
-		}
-		evidence[i] = Evidence{condition, term, outcome, routine && outcome != Unmet}
 	}
 	return evidence
+}
+
+// TellingEvidence is [Node.Evidence] without what is routine. It is quicker, since most is.
+func (n *Node) TellingEvidence() []Evidence {
+	if n.Status == Fails {
+		return slices.DeleteFunc(n.Evidence(), func(e Evidence) bool { return e.Routine })
+	}
+	var bindings *Bindings
+	var telling []Evidence
+	for _, condition := range n.Rule.Conditions {
+		if condition.Routine {
+			continue
+		}
+		if bindings == nil {
+			bindings = &n.instance().Bindings
+		}
+		if evidence := n.evidenceFor(condition, bindings); !evidence.Routine {
+			if evidence.Term == nil {
+				evidence.Term = bindings.instantiate(condition.Statement, keepUnbound)
+			}
+			telling = append(telling, evidence)
+		}
+	}
+	return telling
+}
+
+// evidenceFor has no term if the condition has none but its statement.
+func (n *Node) evidenceFor(condition *Condition, bindings *Bindings) Evidence {
+	outcome := condition.decide(bindings)
+	if outcome == Undecided && n.blames(condition) {
+		outcome = Unmet
+	}
+	var term *Term
+	routine := condition.Routine || outcome == Undecided
+	if condition.Evidence != nil {
+		term = condition.Evidence(bindings)
+		routine = routine || term == nil
+	}
+	return Evidence{condition, term, outcome, routine && outcome != Unmet}
 }

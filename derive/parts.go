@@ -24,6 +24,18 @@ func (p *Printer) hole(t *Term, least int) part {
 	return part{term: t, isBracketed: precedence != 0 && precedence < least}
 }
 
+// onlyToken returns a name, a literal or a named context as it is. Most terms are such, and need no parts.
+func (p *Printer) onlyToken(t *Term) (token Token, isOne bool) {
+	switch form := t.form; {
+	case form.solution != nil || form.isLettered:
+	case form.context != nil && p.NameContext != nil:
+		return p.NameContext(form.context), true
+	case form.atom == Name || form.atom == Literal:
+		return Token{Kind: form.atom, Text: t.Text()}, true
+	}
+	return Token{}, false
+}
+
 // parts, like the functions that it calls, returns parts that last until their release.
 func (p *Printer) parts(t *Term) []part {
 	if variable := p.openVariable(t); variable != nil {
@@ -77,6 +89,10 @@ func (p *Printer) fill(pieces []piece, t *Term) []part {
 	start, subject := len(p.stack), slices.Index(t.form.roles, Subject)
 	for i := range pieces {
 		piece := &pieces[i]
+		if piece.path == nil && piece.subscript == nil {
+			p.stack = append(p.stack, part{token: piece.token})
+			continue
+		}
 		filled := part{token: piece.token}
 		if piece.subscript != nil {
 			filled.token.Subscript = t.Arg(piece.subscript[0]).String()

@@ -95,6 +95,9 @@ func (p *Printer) appendTerm(out []Token, hole part, room int) []Token {
 	if p.isLeftOut(hole) || tooWide && hole.shortening == wholeOrNothing {
 		return append(out, ellipsis)
 	}
+	if token, isOne := p.onlyToken(hole.term); isOne && !tooWide {
+		return append(out, token)
+	}
 	defer p.release(len(p.stack))
 	var parts []part
 	switch {
@@ -254,6 +257,9 @@ func (p *Printer) widthOf(parts []part) int {
 
 func (p *Printer) termWidth(t *Term) int {
 	const worthRemembering = 24 // parts; fewer are cheaper to measure again
+	if token, isOne := p.onlyToken(t); isOne {
+		return p.measure(token)
+	}
 	if width, known := p.widths[t]; known {
 		return width
 	}

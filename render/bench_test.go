@@ -15,3 +15,12 @@ func BenchmarkTree(b *testing.B) {
 		}
 	}
 }
+
+func BenchmarkOutline(b *testing.B) {
+	d, view := manyFunctions(b, 300)
+	for b.Loop() {
+		if err := (render.Text{}).Outline(io.Discard, d, view); err != nil {
+			b.Fatal(err)
+		}
+	}
+}

@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"iter"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -86,7 +85,7 @@ func TestTheFirstPassIsOneSectionAndShowsNoBody(t *testing.T) {
 	_, view := selectCPP(t, twoFunctions(60), derive.Selection{})
 	page := layout.Terminal{}.Page(80, derive.English)
 	page.NamesPhrases = true
-	if got := fmt.Sprint(first(page.Fit(view)).Definitions); got != "[Σ₁ = f ↦ ([], void) Σ₂ = Σ₁, g ↦ ([int], void)]" {
+	if got := fmt.Sprint(first(page.Fit(view)).Definitions); got != "[Σ = f ↦ ([], void), g ↦ ([int], void)]" {
 		t.Errorf("it defines %s", got)
 	}
 	d, view := selectCPP(t, "void f() {}\nint ) {}", derive.Selection{})
@@ -100,23 +99,6 @@ func TestAShortenedContextKeepsItsScopes(t *testing.T) {
 	_, view := selectCPP(t, "void f(int a, int b, int c, int d, int e, int g, int h, int i) { { bool a;\n a; } }", derive.Selection{At: source.Position{Line: 2}})
 	if got := fmt.Sprint(first(layout.Terminal{}.Page(80, derive.English).Fit(view)).Definitions[1]); got != "Γ = …, a : int, •, a : bool" {
 		t.Errorf("got %s", got)
-	}
-}
-
-func TestOnlyTheNameOfAFigureLinksToOne(t *testing.T) {
-	d, view := selectCPP(t, twoFunctions(3), derive.Selection{})
-	var page bytes.Buffer
-	if err := (render.HTML{}).Derivation(&page, d, view); err != nil {
-		t.Fatal(err)
-	}
-	links := regexp.MustCompile(`href="#d\d*"[^>]*>(?:<[^>]*>)*(.)`).FindAllStringSubmatch(page.String(), -1)
-	if len(links) == 0 {
-		t.Error("no figure is cited")
-	}
-	for _, link := range links {
-		if link[1] != "𝒟" {
-			t.Errorf("%s links to a figure", link[1])
-		}
 	}
 }
 

@@ -25,7 +25,7 @@ func jsonTree(w io.Writer, d *derive.Derivation, view *derive.View) error {
 }
 
 var exporters = map[string]exporter{
-	"latex": render.LaTeX{}.Derivation, "beamer": render.LaTeX{}.Slides, "html": render.HTML{}.Derivation, "dot": dot, "json": jsonTree,
+	"latex": render.LaTeX{}.Derivation, "beamer": render.LaTeX{}.Slides, "html": render.HTML{}.Derivation, "dot": dot, "svg": render.Picture{}.SVG, "json": jsonTree,
 }
 
 func TestExportsAreRepeatable(t *testing.T) {

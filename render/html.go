@@ -240,8 +240,11 @@ func severityClass(d derive.Diagnostic) string {
 // ownNode returns the node that a diagnostic is about. Where one step has several, as a call with two
 // wrong arguments does, each is about its premise.
 func ownNode(d derive.Diagnostic) *derive.Node {
-	if isAboutPremise := len(d.Demands) > 0 && d.Demands[0].Condition == nil; isAboutPremise && len(d.Node.Failures) > 1 {
-		return d.Node.Premises[d.Demands[0].Premise]
+	isAtFault := func(premise *derive.Node) bool { return premise.Span.Contains(d.Found.Span) }
+	if len(d.Node.Failures) > 1 {
+		if i := slices.IndexFunc(d.Node.Premises, isAtFault); i >= 0 {
+			return d.Node.Premises[i]
+		}
 	}
 	return d.Node
 }

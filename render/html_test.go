@@ -1,17 +1,14 @@
 package render_test
 
 import (
-	"context"
+	"fmt"
 	"io"
-	"net/url"
-	"os"
-	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
@@ -20,81 +17,38 @@ import (
 	"derivo/rules/ddlang"
 )
 
-type browser struct {
-	*testing.T
-	ctx context.Context
-}
-
-func newBrowser(t *testing.T) browser {
-	t.Helper()
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(tool(t, "chromium", "chromium")),
-		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true), chromedp.WSURLReadTimeout(2*time.Minute))
-	if os.Geteuid() == 0 {
-		options = append(options, chromedp.NoSandbox) // it will not start as root otherwise
-	}
-	ctx, cancel := chromedp.NewExecAllocator(context.Background(), options...)
-	t.Cleanup(cancel)
-	ctx, cancel = chromedp.NewContext(ctx)
-	t.Cleanup(cancel)
-	// The browser lives as long as the context of the first thing done with it.
-	if err := chromedp.Do(ctx); err != nil {
-		t.Fatal(err)
-	}
-	return browser{t, ctx}
-}
-
-func (b browser) do(steps ...chromedp.Action[chromedp.Void]) {
-	b.Helper()
-	ctx, cancel := context.WithTimeout(b.ctx, time.Minute) // only to keep a broken test from hanging
-	defer cancel()
-	if err := chromedp.Do(ctx, steps...); err != nil {
-		b.Fatal(err)
-	}
-}
-
-func (b browser) open(page, fragment string, width int64) {
-	b.Helper()
-	path := filepath.Join(b.TempDir(), "page.html")
-	if err := os.WriteFile(path, []byte(page), 0o600); err != nil {
-		b.Fatal(err)
-	}
-	b.do(chromedp.EmulateViewport(width, 800), chromedp.Navigate((&url.URL{Scheme: "file", Path: filepath.ToSlash(path)}).String()+fragment))
-}
-
-func (b browser) expect(expression, want string) {
-	b.Helper()
-	if got, err := chromedp.Run(b.ctx, chromedp.Evaluate[string]("String("+expression+")")); err != nil || got != want {
-		b.Errorf("%s\nis %q (%v), and should be %q", expression, got, err, want)
-	}
-}
-
-func (b browser) click(selector string) {
-	b.Helper()
-	b.do(chromedp.Click(chromedp.CSS(selector)))
-}
-
 const (
 	litSource = `Array.from(document.querySelectorAll("#source .lit"), (e) => e.textContent).join("")`
-	// overlaps lists the lines and labels that run into another of the same tree.
-	overlaps = `Array.from(document.querySelectorAll(".tree")).flatMap((tree) => {
-		const boxes = Array.from(tree.querySelectorAll(".line, .label"), (e) => [e.textContent, e.getBoundingClientRect()]);
+	focused   = `document.activeElement.textContent`
+	// overlaps lists the lines, labels and buttons that run into another of the same tree.
+	overlaps = `Array.from(document.querySelectorAll(".tree, .inference")).flatMap((tree) => {
+		const boxes = Array.from(tree.querySelectorAll(":not(.tucked) > * > .line, .label, button"))
+			.filter((e) => e.checkVisibility()).map((e) => [e.textContent, e.getBoundingClientRect()]);
 		return boxes.filter(([, a], i) => boxes.slice(0, i).some(([, b]) =>
-			Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1)).map(([text]) => text);
+			Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1)).map(([text]) => text || "a button");
 	})`
-	// outOfReach lists the lines that no scrolling of their tree brings into view.
-	outOfReach = `Array.from(document.querySelectorAll(".tree .line")).filter((e) => {
-		const tree = e.closest(".tree"), left = tree.getBoundingClientRect().left, box = e.getBoundingClientRect();
-		return box.left < left - 1 || box.right > left + tree.scrollWidth + 1;
+	// outOfReach lists what no scrolling of its tree brings into view.
+	outOfReach = `Array.from(document.querySelectorAll(".tree :is(.line, .label, button)")).filter((e) => {
+		const all = e.closest(".canvas").getBoundingClientRect(), box = e.getBoundingClientRect();
+		return e.checkVisibility() && (box.left < all.left - 1 || box.right > all.right + 1 || box.top < all.top - 1 || box.bottom > all.bottom + 1);
 	}).map((e) => e.textContent)`
 	brokenLinks = `Array.from(document.links).filter((a) => document.querySelectorAll("[id='" + a.hash.slice(1) + "']").length !== 1).map((a) => a.hash)`
 	isTooWide   = `document.documentElement.scrollWidth > innerWidth`
+	hiddenSteps = `Array.from(document.querySelectorAll(".step")).filter((e) => !e.checkVisibility() || e.matches(".tucked")).length`
+	needsScroll = `Array.from(document.querySelectorAll(".tree")).some((e) => e.scrollWidth > e.clientWidth)`
+	hasBars     = `Array.from(document.querySelectorAll(".tree"), (e) => e.matches(".bars"))`
 )
+
+func htmlOf(t *testing.T, d *derive.Derivation) string {
+	t.Helper()
+	return export(t, render.HTML{}.Derivation, d, derive.Selection{})
+}
 
 func TestEveryPageIsSound(t *testing.T) {
 	b, set := newBrowser(t), ddlang.DD()
 	pages := map[string]string{"rules": written(t, func(w io.Writer) error { return render.HTML{Locale: derive.Spanish}.RuleSheet(w, set, set.Rules) })}
 	for name, d := range programs(t) {
-		pages[name] = export(t, render.HTML{}.Derivation, d, derive.Selection{})
+		pages[name] = htmlOf(t, d)
 		if ids := len(regexp.MustCompile(` id="n\d+"`).FindAllString(pages[name], -1)); ids != countNodes(d) {
 			t.Errorf("%s has links for %d of %d nodes", name, ids, countNodes(d))
 		}
@@ -103,15 +57,19 @@ func TestEveryPageIsSound(t *testing.T) {
 	for name, page := range pages {
 		t.Run(name, func(t *testing.T) {
 			b := browser{t, b.ctx}
-			if outside := regexp.MustCompile(`\bsrc=|href="[^#]|url\(|@import`).FindString(page); outside != "" {
+			if outside := regexp.MustCompile(`\bsrc=|href="[^#]|url\(|@import|𝒟`).FindString(page); outside != "" {
 				t.Errorf("it has %s", outside)
 			}
-			b.open(page, "", 400)
-			b.expect(`document.querySelectorAll("details").forEach((e) => { e.open = true; })`, "undefined")
-			b.expect(overlaps, "")
-			b.expect(outOfReach, "")
+			for _, width := range []int64{390, 1280} {
+				b.open(page, "", width)
+				b.expect(overlaps, "")
+				b.expect(`document.getElementById("unfold-all")?.click()`, "undefined")
+				b.expect(hiddenSteps, "0")
+				b.expect(overlaps, "")
+				b.expect(outOfReach, "")
+				b.expect(isTooWide, "false")
+			}
 			b.expect(brokenLinks, "")
-			b.expect(isTooWide, "false")
 			b.expect(`document.getElementById("injected")`, "null")
 		})
 	}
@@ -119,42 +77,127 @@ func TestEveryPageIsSound(t *testing.T) {
 
 func TestSourceTextIsOnlyText(t *testing.T) {
 	b := newBrowser(t)
-	b.open(export(t, render.HTML{}.Derivation, programs(t)["a&b_$#%.dd"], derive.Selection{}), "", 1200)
+	b.open(htmlOf(t, programs(t)["a&b_$#%.dd"]), "", 1200)
 	b.expect(`Array.from(document.querySelectorAll("#source code"), (e) => e.textContent + "\n").join("")`, specials)
+}
+
+func TestATreeOpensFoldedToWhatFits(t *testing.T) {
+	b, all := newBrowser(t), programs(t)
+	b.open(htmlOf(t, all["twice.eopl"]), "", 1280)
+	b.expect(hiddenSteps+"+','+"+hasBars+"+','+"+needsScroll, "0,true,false")
+	b.expect(`document.querySelector(".tree").clientWidth > 1200`, "true")
+
+	b.open(htmlOf(t, all["mean.dd"]), "", 1280)
+	b.expect(hiddenSteps+" > 0 && !"+needsScroll, "true")
+	b.expect(`document.querySelector(".tree .line.failed").checkVisibility()`, "true")
+	b.click("#unfold-all")
+	b.expect(needsScroll, "true")
+	b.click("#zoom-to-fit")
+	b.expect(needsScroll, "false")
+	b.click("#zoom-in")
+	b.expect(needsScroll, "true")
+
+	b.open(htmlOf(t, all["mean.dd"]), "", 390)
+	b.expect(hasBars+"+','+"+needsScroll, "false,false")
+	b.expect(`document.querySelector(".tree .line.failed").checkVisibility()`, "true")
+	b.expect(`Array.from(document.querySelectorAll(".step:not(.out) button")).every((e) => Math.min(e.offsetWidth, e.offsetHeight) >= 44)`, "true")
+}
+
+func TestATreeDeeperThanABrowserNestsShows(t *testing.T) {
+	const depth = 3000
+	b := newBrowser(t)
+	b.open(htmlOf(t, check(t, "p.eopl", strings.Repeat("add1(", depth)+"true"+strings.Repeat(")", depth))), "", 1280)
+	b.click("#findings .place a")
+	b.expect(focused, "∅ ⊢ add1(true) : int")
+	b.expect(`Array.from(document.querySelectorAll(".step"), (e) => e.getBoundingClientRect().top).every((top, i, tops) => i === 0 || top < tops[i - 1])`, "true")
+	b.expect(hiddenSteps, "0")
+}
+
+func TestAFoldButtonStaysUnderThePointer(t *testing.T) {
+	b := newBrowser(t)
+	page := htmlOf(t, programs(t)["sort.dd"])
+	for _, width := range []int64{390, 1280} {
+		b.open(page, "", width)
+		for _, index := range []int{0, 2, 1, 3, 2, 5, 4, 6, 6} {
+			b.expect(fmt.Sprintf(`void (window.pressed = document.querySelectorAll(".step:not(.out) button")[%d])`, index), "undefined")
+			b.expect(`void pressed.scrollIntoView({block: "center"})`, "undefined")
+			x, y := b.pointAt("pressed")
+			for range 2 + min(index, 1) { // so that the root stays unfolded
+				b.expect(`void (window.was = pressed.ariaExpanded)`, "undefined")
+				b.do(chromedp.MouseClickXY(x, y))
+				b.expect(fmt.Sprintf(`[pressed.ariaExpanded !== was, document.elementFromPoint(%f, %f) === pressed]`, x, y), "true,true")
+			}
+		}
+	}
 }
 
 func TestClickingThroughThePage(t *testing.T) {
 	b := newBrowser(t)
-	b.open(export(t, render.HTML{}.Derivation, programs(t)["mean.dd"], derive.Selection{}), "", 1300)
+	b.open(htmlOf(t, programs(t)["mean.dd"]), "", 1300)
 	const target = `document.querySelector(":target").textContent`
 	b.expect(`document.querySelector("main h3").textContent`, "r holds int, but this value is real")
 
 	b.click("#findings .place a")
-	b.expect(target, "π4 ⊢s r := sum / n")
+	b.expect(target, "π3 ⊢s r := sum / n")
 	b.expect(litSource, "r := sum / n")
 
+	// One key leads to the source, and back.
+	b.press("s")
+	b.expect(`document.activeElement.closest("#source > div").textContent`, "7  r := sum / n")
+	b.press("s", kb.ArrowUp, kb.ArrowRight)
+	b.expect(focused+"+'|'+"+litSource, "π3 ⊢e sum / n : real|sum / n")
+
 	// The fold button is next for the keyboard, after the rule's name.
-	const premise = `document.querySelector(":target").parentElement.querySelector(".above").checkVisibility()`
-	b.do(chromedp.KeyEvent(kb.Tab), chromedp.KeyEvent(kb.Enter))
+	const premise = `document.querySelector(":target").parentElement.nextElementSibling.checkVisibility()`
+	b.press(kb.ArrowDown, kb.Tab, kb.Enter)
 	b.expect(`document.querySelector("dialog[open] h4").textContent`, "B-Assign: Assignment")
 	b.click("dialog button")
-	b.do(chromedp.KeyEvent(kb.Tab), chromedp.KeyEvent(kb.Enter))
+	b.press(kb.Tab, kb.Enter)
 	b.expect(premise, "false")
-	b.do(chromedp.KeyEvent(kb.Enter))
+	b.press(kb.Enter)
 	b.expect(premise, "true")
 
 	// A click in the source unfolds whatever hides its node.
 	b.click("#fold-all")
-	b.expect(`Array.from(document.querySelectorAll("figure")).filter((e) => !e.hidden).length`, "2")
+	b.expect(`document.querySelectorAll(".step:not(.out)").length`, "1")
 	b.click("#source > div:nth-child(5) code a:nth-last-of-type(2)")
-	b.expect(target, "π5 ⊢e i : int")
+	b.expect(target, "π3, i : int ⊢e i : int")
 	b.expect(`document.querySelector(":target").checkVisibility()`, "true")
 	b.expect(litSource, "i")
 }
 
+func TestTheRuleDialogClosesOnlyFromOutside(t *testing.T) {
+	b := newBrowser(t)
+	b.open(htmlOf(t, programs(t)["half.dd"]), "", 1280)
+	b.click(".step a.rule")
+	const isOpen = `document.querySelector("dialog").open`
+	x, y := b.pointAt(`document.querySelector("dialog")`)
+	drag := func(fromX, toX float64) {
+		b.do(chromedp.MouseEvent(input.DispatchMouseEventTypeMousePressed, fromX, y, chromedp.ButtonLeft, chromedp.ClickCount(1)),
+			chromedp.MouseEvent(input.DispatchMouseEventTypeMouseReleased, toX, y, chromedp.ButtonLeft, chromedp.ClickCount(1)))
+	}
+	const margin, outside = 245, 10 // the dialog is 800 wide
+	for _, stroke := range [][2]float64{{margin, margin}, {x, outside}, {outside, x}} {
+		drag(stroke[0], stroke[1])
+		b.expect(isOpen, "true")
+	}
+	drag(outside, outside)
+	b.expect(isOpen, "false")
+}
+
+func TestErrorsComeFirstAndEachHasItsOwnNode(t *testing.T) {
+	b := newBrowser(t)
+	b.open(htmlOf(t, check(t, "p.ayed", "fun g(a, b, unused: nat) ret r: nat\n r := a + b\nend fun\nfun f() ret r: nat\n r := g(true, 'c', 1)\nend fun")), "", 1280)
+	b.expect(`Array.from(document.querySelectorAll("#findings article"), (e) => e.className)`, "error,error,warning")
+	for i, want := range []string{"true", "'c'"} {
+		b.click(fmt.Sprintf("#e%d .place a", i+1))
+		b.expect(litSource, want)
+	}
+}
+
 func TestALinkOpensItsNode(t *testing.T) {
 	b := newBrowser(t)
-	page := export(t, render.HTML{}.Derivation, programs(t)["dot.dd"], derive.Selection{})
+	page := htmlOf(t, programs(t)["dot.dd"])
 	b.open(page, "", 1300)
 	b.expect(`Array.from(document.querySelectorAll("details"), (e) => e.open)`, "false,true,true")
 	b.open(page, "#n2", 1300)
@@ -164,7 +207,7 @@ func TestALinkOpensItsNode(t *testing.T) {
 
 func TestDarkModePrintAndNoScripts(t *testing.T) {
 	b := newBrowser(t)
-	page := export(t, render.HTML{}.Derivation, programs(t)["dot.dd"], derive.Selection{})
+	page := htmlOf(t, programs(t)["dot.dd"])
 	b.open(page, "", 700)
 	const paper = `getComputedStyle(document.body).backgroundColor`
 	emulate := func(media string) {
@@ -175,11 +218,15 @@ func TestDarkModePrintAndNoScripts(t *testing.T) {
 	}
 	emulate("screen")
 	b.expect(paper, "rgb(23, 24, 27)")
+	b.expect(`dispatchEvent(new Event("beforeprint"))`, "true")
 	emulate("print")
 	b.expect(paper, "rgb(255, 255, 255)")
-	b.expect(`Array.from(document.querySelectorAll("figure")).every((e) => e.checkVisibility())`, "true")
+	b.expect(hiddenSteps+"+','+"+hasBars+"+','+"+needsScroll, "0,false,false,true,false")
+	b.expect(outOfReach, "")
 	b.expect(isTooWide, "false")
 	emulate("screen")
+	b.expect(`dispatchEvent(new Event("afterprint"))`, "true")
+	b.expect(`Array.from(document.querySelectorAll("details"), (e) => e.open)`, "false,true,true")
 
 	withoutScript, _, _ := strings.Cut(page, "<script>")
 	b.open(withoutScript, "", 700)

@@ -89,6 +89,8 @@ func (t treeWriter) tree() {
 	case t.Package == Bussproofs:
 		t.postfix(t.root, "  ", 0)
 		t.write("  \\DisplayProof\n")
+	case t.Whole: // or else mathpartir would break a row at the width of the text
+		t.fill("  {\\hsize=\\maxdimen\\derivoMath{%s}}%\n", t.nested(t.root, "  ", "vcenter, "))
 	default:
 		t.fill("  \\derivoMath{%s}%\n", t.nested(t.root, "  ", "vcenter, "))
 	}

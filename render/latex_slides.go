@@ -24,6 +24,7 @@ func (l LaTeX) Slides(to io.Writer, d *derive.Derivation, view *derive.View) err
 	if l.PageWidth > slideWidth {
 		l.PageWidth = 0
 	}
+	l.Whole = false
 	w := l.writer(to, view.Node, paper{slideWidth, slideHeight - roomForNotes, SmallSize})
 	w.overlay = 0
 	w.begin("\\documentclass[10pt,aspectratio=169]{beamer}\n\\usefonttheme{serif}\n\\setbeamertemplate{navigation symbols}{}")

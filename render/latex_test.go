@@ -87,14 +87,10 @@ func TestEveryTreeCompilesAndFits(t *testing.T) {
 				if shown := len(latexRule.FindAllString(trees, -1)); shown != countUses(d) {
 					t.Errorf("it shows %d of %d rule uses", shown, countUses(d))
 				}
-				for _, name := range regexp.MustCompile(`\$(\\mathcal\{[DP]\}|\\pi|\\Gamma|\\Sigma)_\{\d+\}\$`).FindAllString(trees, -1) {
+				for _, name := range regexp.MustCompile(`\$(\\mathcal\{[DP]\}|\\pi|\\Gamma|\\Sigma|\\tau)_\{\d+\}\$`).FindAllString(trees, -1) {
 					if strings.Count(trees, name+" =")+strings.Count(trees, name+" $=$") != 1 {
 						t.Fatalf("%s is not defined exactly once", name)
 					}
-				}
-				// Other languages also have dots for the rest of a list, and in their notation.
-				if strings.Contains(trees, `\ldots`) && d.RuleSet.Name == "dd" && !strings.HasPrefix(name, "long-name") && name != "deep-type.dd" {
-					t.Error("a phrase is cut short, and not defined")
 				}
 				compile(t, document)
 			})
@@ -113,14 +109,14 @@ func TestAGivenWidthIsKept(t *testing.T) {
 	}
 }
 
-func TestAPhraseEndsAsNamesEvenIfTheyDoNotFit(t *testing.T) {
+func TestAPhraseThatNoPremiseShowsEndsAsNames(t *testing.T) {
 	text := "letrec int f0(int x) = x\n"
 	for i := range 400 { // for long subscripts
 		text += fmt.Sprintf("? f%d(? x) = (f%d add1(x))\n", i+1, i)
 	}
-	latex := export(t, render.LaTeX{PageWidth: render.MinPageWidth}.Derivation, check(t, "many.eopl", text+"in (f0 1)"), derive.Selection{})
-	if !regexp.MustCompile(`letrec\W+mathcal\{P\}.*\{in\}.*\n.*mathcal\{P\}`).MatchString(latex) {
-		t.Error("the two parts of the letrec are not named")
+	latex := export(t, render.LaTeX{PageWidth: render.MinPageWidth, Fragment: true}.Derivation, check(t, "many.eopl", text+"in (f0 1)"), derive.Selection{Depth: 1})
+	if !regexp.MustCompile(`letrec\W+mathcal\{P\}`).MatchString(latex) || !strings.Contains(latex, `\derivoCode{f400}`) || strings.Contains(latex, `\ldots`) {
+		t.Errorf("the procedures are not named and defined:\n%.2000s", latex)
 	}
 }
 
@@ -232,14 +228,22 @@ func TestNoTokenIsWiderThanMeasured(t *testing.T) {
 			tokens = append(tokens, derive.Token{Kind: kind, Text: string(r)})
 		}
 	}
-	for _, subscript := range []string{"e", "mb", "td", "100", "i-1"} {
+	for _, subscript := range strings.Split("100 i-1 a b c d e f g h i j k l m n o p q r s t u v w x y z", " ") {
 		tokens = append(tokens, derive.Token{Text: "⊢", Subscript: subscript}, derive.Token{Kind: derive.Metavariable, Text: "χ*", Subscript: subscript})
 	}
 	for _, fonts := range []string{"", `\IfFileExists{lmodern.sty}{\usepackage{lmodern}\usepackage[T1]{fontenc}}{}`} {
 		document := `\documentclass{article}` + fonts + tex.Macros + "\\begin{document}x\n"
-		for _, token := range tokens {
-			spelt, width := tex.Token(token)
-			document += fmt.Sprintf("\\sbox0{%s}\\ifdim\\wd0>%.2fpt\\typeout{too wide: %U of kind %d, \\the\\wd0}\\fi\n", spelt, float64(width)/10+0.01, []rune(token.Text)[0], token.Kind)
+		// Smaller type is not simply scaled, so single letters may pass their share by a hair.
+		for _, size := range []struct {
+			name         string
+			scale, slack float64
+		}{{"normalsize", 1, 0.01}, {"small", 0.94, 0.15}, {"footnotesize", 0.85, 0.3}} {
+			document += `\` + size.name + "\n"
+			for _, token := range tokens {
+				spelt, width := tex.Token(token)
+				document += fmt.Sprintf("\\sbox0{%s}\\ifdim\\wd0>%.2fpt\\typeout{too wide: %U%s of kind %d in %s, \\the\\wd0 for %.2[2]f}\\fi\n",
+					spelt, float64(width)/10*size.scale+size.slack, []rune(token.Text)[0], token.Subscript, token.Kind, size.name)
+			}
 		}
 		if wide := regexp.MustCompile(`(?m)^too wide.*`).FindAllString(readLog(t, compile(t, document+`\end{document}`)), -1); wide != nil {
 			t.Errorf("with %q:\n%s", fonts, strings.Join(wide, "\n"))

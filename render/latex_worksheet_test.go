@@ -121,14 +121,14 @@ func TestWhatAWorksheetShows(t *testing.T) {
 		shows, lacks string // separated by semicolons
 	}{
 		{"twice.eopl", homework.BlankTypes, source.Position{}, `twice : □;x : int;n : int;: int` + "\n", "* int"},
-		{"twice.eopl", homework.BlankTypes, source.Position{Line: 2, Column: 4}, `twice : ((int \rightarrow int) * int \rightarrow int)`, "T-Let"},
+		{"twice.eopl", homework.BlankTypes, source.Position{Line: 2, Column: 4}, `(int \rightarrow int) * int \rightarrow int`, "T-Let"},
 		{"pairs.eslai", homework.BlankTypes, source.Position{}, "gen(double : □) = □;double : □;n : □", `number;boolean;\forall`},
 		{"mean.dd", homework.BlankTypes, source.Position{}, "var sum : real;i : □;fun mean(a : □) ret r : int", `\mapsto;AV;enumerable;holds`},
 		{"mean.dd", homework.BlankRules, source.Position{Line: 7}, "sum / n : real;r : int", "sum / n : int;□"},
-		{"branches.eopl", homework.BlankRules, source.Position{}, "a type in each box;P_2 in (sign;else false : □", "false : ?;false : int"},
+		{"branches.eopl", homework.BlankRules, source.Position{}, "a type in each box;in (sign;else false : □", "false : ?;false : int"},
 		{"area.nl", homework.BlankRules, source.Position{}, "base : integer", "Op;compatibility;(24)"},
 		{"pairs.eslai", homework.BlankSteps, source.Position{}, "(defun~pairs~(n)", "generalises"},
-		{"square.cc", homework.BlankRules, source.Position{}, "line 1", "signature"},
+		{"square.cc", homework.BlankRules, source.Position{}, "int square(int", "signature"},
 		{"list.dd", homework.BlankTypes, source.Position{}, `□ \sim □;syn list of T = pointer cell of T;var head : list of T`, "fields"},
 		{"list.dd", homework.BlankSteps, source.Position{Line: 12}, "alloc(head);proc~prepend;var head : list of T;syn list of T", "head : pointer;U-Conv;linked"},
 	} {

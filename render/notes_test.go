@@ -37,7 +37,7 @@ func TestNotesHaveASectionForEachDeclarationAndBlock(t *testing.T) {
 	for _, heading := range regexp.MustCompile(`(?m)^══ . (.*) ═`).FindAllStringSubmatch(text.String(), -1) {
 		got += heading[1] + "; "
 	}
-	if got != "f, line 3; the block at line 3; g, line 10; f, line 11; the block at line 10; all the blocks; " {
+	if got != "f, line 3; g, line 10; f, line 11; the block at line 10; all the blocks; " {
 		t.Errorf("the sections are %s", got)
 	}
 }

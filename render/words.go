@@ -66,6 +66,9 @@ func typings(d *derive.Derivation, locale derive.Locale, notation derive.Notatio
 }
 
 func sectionTitle(node *derive.Node) derive.Message {
+	if only := onlyDeclaration(node); only != nil {
+		node = only
+	}
 	title := lineTitle(node.Span.Line())
 	switch level := node.Conclusion.Level(); {
 	case node.IsBlock():
@@ -83,6 +86,23 @@ func sectionTitle(node *derive.Node) derive.Message {
 		return derive.Say("{0}, {1}", "{0}, {1}", derive.Verbatim(node.Name()), title)
 	}
 	return title
+}
+
+// onlyDeclaration returns the one that a program or a block has, if it has just one. They share a section.
+func onlyDeclaration(program *derive.Node) (only *derive.Node) {
+	if program.Conclusion.Level() != derive.Program {
+		return nil
+	}
+	for premise := range program.Shown() {
+		if premise.Conclusion.Level() < derive.Declaration {
+			continue
+		}
+		if only != nil || premise.Name() == "" {
+			return nil
+		}
+		only = premise
+	}
+	return only
 }
 
 func lineTitle(line int) derive.Message {

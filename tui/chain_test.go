@@ -25,7 +25,7 @@ func exploreChain(t *testing.T) *session {
 func TestTheStepsOfAListAreSiblings(t *testing.T) {
 	s := exploreChain(t).isOn("E-Assign", "n = f()").shows("\n     ▸ ✓ S-Exp  n++;\n     ▾ ! S-Block")
 	s.press("home").shows("✓ Sig-Fun  g ↦ ([int], int)", "\n     ▸ ✓ S-Exp  n++;")
-	s.press("end").isOn("S-Empty", "").press("t").shows("Tree of S-Empty")
+	s.press("end").isOn("S-Empty", "").press("t enter").shows("Tree of S-Empty")
 }
 
 func TestTwoContextsAndTheirScopesAreListed(t *testing.T) {

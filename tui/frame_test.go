@@ -71,7 +71,7 @@ func (s *session) fault() string {
 
 const hostile = "fun 数値(\x1b[2Jx: int) ret r: int\nend fun\nfun g() ret r: int\n\tr := '\x07' { \x1b]0;title\x07 \u202e \u009b 👨‍🔬 e\u0301 }\n\tr := \"\x1b[31m\"\nend fun"
 
-var views = []string{"", "+ G", "w", "t", "c tab", "shift+tab", "] ]", "z", "?", "r", "/ abc", "P a abc enter", "P t H H"}
+var views = []string{"", "+ G", "w", "t", "c tab", "shift+tab", "] ]", "z", "?", "r", "/ abc", "P a abc enter", "P t H H", "t ] ] >"}
 
 func TestNoFrameExceedsItsWindow(t *testing.T) {
 	for i, keys := range views {
@@ -91,9 +91,9 @@ func TestNoFrameExceedsItsWindow(t *testing.T) {
 }
 
 func TestAnySequenceOfEventsIsSafe(t *testing.T) {
-	keys := strings.Fields("up down left right pgup pgdown home end enter tab shift+tab esc n p / [ ] w t c r z - + f 1 3 4 5 L ? x P P a H H ctrl+r")
+	keys := strings.Fields("up down left right pgup pgdown home end enter tab shift+tab esc n p / [ ] w t t < > c r z - + f 1 3 4 5 L ? x P P a H H ctrl+r")
 	programs := []string{example("mean.dd"), example("generic.dd"), threeMistakes, hostile, "", "syn t = int\n\n", "proc p(in x: int) for"}
-	buttons := []tea.MouseButton{tea.MouseButtonLeft, tea.MouseButtonLeft, tea.MouseButtonWheelUp, tea.MouseButtonWheelDown}
+	buttons := []tea.MouseButton{tea.MouseButtonLeft, tea.MouseButtonLeft, tea.MouseButtonWheelUp, tea.MouseButtonWheelDown, tea.MouseButtonWheelRight}
 	rapid.Check(t, func(r *rapid.T) {
 		s := start(t, "any.dd", rapid.SampledFrom(programs).Draw(r, "program"), Options{ASCII: rapid.Bool().Draw(r, "ascii")}, derive.Selection{})
 		r.Repeat(map[string]func(*rapid.T){

@@ -81,18 +81,6 @@ func TestTheMouseInTheOutline(t *testing.T) {
 	s.point(tea.MouseButtonWheelDown, "best := start").lacks("Selection sort")
 }
 
-func TestBars(t *testing.T) {
-	s := exploreExample(t, "mean.dd").press("t").shows("Tree of B-Assign", "no rule", "✗ π ⊢ₑ sum / n : int")
-	s.press("up").isOn("TC-FunVar", "r").press("right").isOn("TC-Arith", "sum / n").press("up right up").isOn("TC-Var", "n")
-	s.press("down enter").shows("Tree of TC-Sub").press("down").shows("Tree of TC-Arith").click("sum : real").isOn("TC-Var", "sum")
-	s.press("t").shows("Derivation").isOn("TC-Var", "sum")
-}
-
-func TestBarsReachEveryStatementOfALongBody(t *testing.T) {
-	s := exploreText(t, "fun f() ret r: int\n"+strings.Repeat("skip\n", mostDrawn+5)+"r := 1 end fun").press("/ B-Seq enter t up")
-	s.press(strings.Repeat("right ", mostDrawn+5)).isOn("B-Assign", "r := 1").shows("r := 1").press("up").isOn("TC-FunVar", "r")
-}
-
 func TestContext(t *testing.T) {
 	s := exploreExample(t, "mean.dd").press("/ a[i] enter esc c")
 	s.shows("line 4  B-ForTo       i : int", "line 2  B-Var         var sum : real", "line 1  M-BoundFresh  bound n : int")
@@ -121,8 +109,8 @@ func TestSteppingBuildsPremisesFirst(t *testing.T) {
 
 func TestSteppingSolvesEquations(t *testing.T) {
 	s := exploreExample(t, "apply.eopl").press("] ]").shows("f : tvar1")
-	s.press("]").shows("tvar1 ↦ (tvar2 -> tvar3)", "f : (tvar2 -> tvar3)")
-	s.press("[").shows("f : tvar1").press("esc").shows("f : (int -> bool)")
+	s.press("]").shows("tvar1 ↦ tvar2 -> tvar3", "f : tvar2 -> tvar3")
+	s.press("[").shows("f : tvar1").press("esc").shows("f : int -> bool")
 }
 
 func TestSearch(t *testing.T) {

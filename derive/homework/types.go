@@ -85,7 +85,7 @@ func (r *typeReader) readAfresh(text words, at slot, hint *derive.Term) *derive.
 		return variable
 	}
 	if example := g.binders[at]; example != nil {
-		if scheme := r.readScheme(text, example); scheme != nil {
+		if scheme := r.readScheme(text, example, hint); scheme != nil {
 			return scheme
 		}
 	}
@@ -166,7 +166,7 @@ func (r *typeReader) readParts(form *derive.Form, count int, text words, hint *d
 
 // readScheme gives the bound variables the names that a checker would, so that schemes which
 // differ only in those are the same term.
-func (r *typeReader) readScheme(text words, example *derive.Term) *derive.Term {
+func (r *typeReader) readScheme(text words, example, hint *derive.Term) *derive.Term {
 	parts := r.templates.of(example.Form(), 2).divide(text, 2, &r.effort, func(_ int, text words) bool { return len(text) > 0 })
 	if parts == nil || r.bound != nil {
 		return nil
@@ -189,7 +189,11 @@ func (r *typeReader) readScheme(text words, example *derive.Term) *derive.Term {
 		}
 		r.bound[name], variables = variable, append(variables, variable)
 	}
-	body := r.read(parts[1], slot{form: example.Form(), arg: 1}, nil)
+	var bodyHint *derive.Term
+	if hint != nil && hint.Is(example.Form()) {
+		bodyHint = hint.Arg(1)
+	}
+	body := r.read(parts[1], slot{form: example.Form(), arg: 1}, bodyHint)
 	if body == nil || len(variables) == 0 {
 		return body
 	}

@@ -9,65 +9,72 @@ import (
 	"derivo/derive"
 )
 
-const (
-	// shortPhrase is the width, in ellipses, up to which a phrase is as easy to read as one.
-	shortPhrase = 4
-	// fewParts is how many parts a phrase may have for the short ones to be worth keeping.
-	fewParts = 4
-)
+// fewParts is how many parts a phrase may have for the short ones to be worth keeping.
+const fewParts = 4
 
 var (
 	declaredName = derive.NewAtomForm(derive.Name)
 	declared     = derive.NewForm("⟨{0}⟩")
 )
 
-// A gist is a phrase that a premise shows, with the barest way in which it could do so.
+// A measured is a phrase with its width.
+type measured struct {
+	*derive.Term
+	width int
+}
+
+func (b *builder) measured(phrase *derive.Term) measured {
+	return measured{phrase, b.printer.Width(phrase)}
+}
+
+// A gist is a phrase that a premise shows, with the shortest way in which it could do so.
 type gist struct {
-	phrase, short *derive.Term
+	phrase *derive.Term // nil if the premise shows none
+	short  measured
 }
 
 // gistOf returns what a node's step shows, given its barest subject. A declaration goes by its name.
-func gistOf(node *derive.Node, barest *derive.Term) gist {
-	switch name := node.Name(); {
+func (b *builder) gistOf(node *derive.Node, barest measured) gist {
+	name := node.Name()
+	switch {
 	case node.Conclusion.Level() == derive.Auxiliary && len(node.Premises) == 0:
 		return gist{} // it only tests its phrase, and need not show it
 	case name == "":
 		return gist{node.Subject(), barest}
-	case barest.Rest() != nil:
-		return gist{node.Subject(), barest.Form().New(declared.New(declaredName.Atom(name)), barest.Rest())}
-	default:
-		return gist{node.Subject(), declared.New(declaredName.Atom(name))}
 	}
+	short := declared.New(declaredName.Atom(name))
+	if barest.Rest() != nil {
+		short = barest.Form().New(short, barest.Rest())
+	}
+	return gist{node.Subject(), b.measured(short)}
 }
 
-// abridgements returns a subject, and then ever shorter ways to write it: with each part that a
-// premise shows as short as it is there, then without the widest, then with only the first, and then with none.
+// appendAbridged appends ever shorter ways to write a subject: with each part that a premise shows as
+// short as it is there, then without the widest, then with only the first, and then with none.
 // The barest may say too little for a conclusion, as "{ … }" does, and still serve as a part of one.
-func (b *builder) abridgements(subject *derive.Term, gists []gist) (subjects []*derive.Term, barest *derive.Term) {
-	subjects, barest = []*derive.Term{subject}, subject
-	width, ellipsis := b.printer.Width(subject), b.printer.Width(derive.Elided)
-	short := max(shortPhrase*ellipsis, 2*shortPhrase*b.unit)
-	if width <= short || len(gists) == 0 {
-		return subjects, barest
+func (b *builder) appendAbridged(subjects []measured, subject measured, gists []gist) (_ []measured, barest measured) {
+	a := abridger{short: b.shortPhrase, gists: gists}
+	if len(gists) > fewParts {
+		a.indices = make(map[*derive.Term]int, len(gists))
+		for i, gist := range gists {
+			a.indices[gist.phrase] = i
+		}
 	}
-	a := abridger{printer: b.printer, short: short, shown: make(map[*derive.Term]*derive.Term, len(gists))}
-	widest := 0
-	for _, gist := range gists {
-		a.shown[gist.phrase], widest = gist.short, max(widest, b.printer.Width(gist.short))
-	}
-	const all = math.MaxInt
-	for _, a.kept = range [...]keeping{{all, all}, {all, widest - 1}, {1, all}, {0, 0}} {
+	barest = subject
+	for _, a.kept = range keepings(gists, a.short) {
 		const deepestPart = 6 // a premise's phrase is near the top of its conclusion's
-		abridged := a.abridge(subject, deepestPart)
-		narrower := b.printer.Width(abridged)
-		isShorter := narrower < width || width > b.printer.MaxWidth && abridged != subject // measuring stops there
-		if !isShorter || narrower <= ellipsis {
+		phrase := a.abridge(subject.Term, deepestPart)
+		if phrase == subject.Term {
 			continue
 		}
-		if narrower > short || slices.ContainsFunc(b.printer.Print(abridged, derive.Unlimited), isWord) {
+		abridged := b.measured(phrase)
+		isShorter := abridged.width < barest.width || barest.width > b.printer.MaxWidth // measuring stops there
+		if !isShorter || abridged.width <= b.ellipsis {
+			continue
+		}
+		if barest = abridged; abridged.width > a.short || slices.ContainsFunc(b.printer.Print(phrase, derive.Unlimited), isWord) {
 			subjects = append(subjects, abridged)
 		}
-		barest, width = abridged, narrower
 	}
 	return subjects, barest
 }
@@ -76,23 +83,41 @@ func isWord(token derive.Token) bool {
 	return token.Kind != derive.Symbol && token.Kind != derive.Space
 }
 
+// A keeping says which long parts stay, in their short form: the first so many that are no wider than so much.
+type keeping struct {
+	count, width int
+}
+
+// keepings leaves out those that could only repeat another.
+func keepings(gists []gist, short int) []keeping {
+	const all = math.MaxInt
+	long, widest := 0, 0
+	for _, gist := range gists {
+		if widest = max(widest, gist.short.width); gist.short.width > short || len(gists) > fewParts {
+			long++
+		}
+	}
+	switch long {
+	case 0:
+		return []keeping{{all, all}}
+	case 1:
+		return []keeping{{all, all}, {0, 0}}
+	}
+	return []keeping{{all, all}, {all, widest - 1}, {1, all}, {0, 0}}
+}
+
 type abridger struct {
-	printer *derive.Printer
 	short   int
-	shown   map[*derive.Term]*derive.Term // the gists
+	gists   []gist
+	indices map[*derive.Term]int // of the gists' phrases, if they are many
 	kept    keeping
 }
 
-// A keeping says which long parts stay, in their short form.
-type keeping struct {
-	count, width int // the first so many that are no wider
-}
-
 func (a *abridger) abridge(phrase *derive.Term, depth int) *derive.Term {
-	if gist, isShown := a.shown[phrase]; isShown {
-		return a.part(phrase, gist)
+	if gist := a.gistOf(phrase); gist != nil {
+		return a.part(gist.short)
 	}
-	if depth == 0 {
+	if depth == 0 || len(phrase.Args()) == 0 {
 		return phrase
 	}
 	abridged := phrase.Map(func(part *derive.Term) *derive.Term { return a.abridge(part, depth-1) })
@@ -103,16 +128,29 @@ func (a *abridger) abridge(phrase *derive.Term, depth int) *derive.Term {
 	return phrase.Form().New(slices.CompactFunc(slices.Clone(abridged.Args()), areElided)...)
 }
 
-func (a *abridger) part(phrase, gist *derive.Term) *derive.Term {
-	if a.printer.Width(phrase) <= a.short {
-		gist = phrase
+// gistOf takes the last premise that shows a phrase, since an earlier one may only glance at it.
+func (a *abridger) gistOf(phrase *derive.Term) *gist {
+	if a.indices != nil {
+		if i, isShown := a.indices[phrase]; isShown {
+			return &a.gists[i]
+		}
+		return nil
 	}
+	for i := range slices.Backward(a.gists) {
+		if a.gists[i].phrase == phrase {
+			return &a.gists[i]
+		}
+	}
+	return nil
+}
+
+func (a *abridger) part(short measured) *derive.Term {
 	switch {
-	case len(a.shown) <= fewParts && a.printer.Width(gist) <= a.short:
-		return gist
-	case a.kept.count > 0 && a.printer.Width(gist) <= a.kept.width:
+	case len(a.gists) <= fewParts && short.width <= a.short:
+		return short.Term
+	case a.kept.count > 0 && short.width <= a.kept.width:
 		a.kept.count--
-		return gist
+		return short.Term
 	}
 	return derive.Elided
 }

@@ -21,6 +21,10 @@ type builder struct {
 	labels   map[*derive.Rule][]derive.Token
 	style    style
 
+	ellipsis       int // its width
+	shortPhrase    int // is as easy to read as an ellipsis
+	worthAbridging int // the width past which a phrase gets shorter wordings
+
 	numbered  int // the figures so far
 	drafted   int // the steps so far that could become a figure
 	nameWidth int // is enough for the name of any figure of the section
@@ -94,6 +98,11 @@ func namingBuilder(page Page, view *derive.View, style style, room spareRoom) *b
 	b.contexts.settle(b.types.characterPrinter(page.Textbook), room, &b.glossary)
 	b.printer.Brief, b.printer.NameContext, b.printer.StandIn = true, b.contexts.name, b.standIn
 	b.printer.MaxWidth, b.printer.SubjectWidth = longestFormula*page.Width, max(page.Width/2, leastSubject*b.unit)
+	b.ellipsis = b.printer.Width(derive.Elided)
+	b.shortPhrase = max(4*b.ellipsis, 8*b.unit)
+	if b.worthAbridging = b.shortPhrase; style == outlined {
+		b.worthAbridging = max(b.shortPhrase, page.Width/3) // its lines do not compete for room
+	}
 	if page.NamesPhrases && style != oneStep {
 		b.phrases = newPhraseNames(b.printer, &b.glossary)
 	}

@@ -52,9 +52,9 @@ func (b *builder) derived(view *derive.View) *draft {
 	if b.style != oneStep {
 		d.node, d.applied, d.label = view.Node, view.Node, b.foldedLabel(view.Node)
 	}
-	var barest *derive.Term
+	var barest measured
 	d.wordings, barest = b.wordings(view.Node.Abridged(), nil, b.Width)
-	if d.gist = gistOf(view.Node, barest); b.style == uncut {
+	if d.gist = b.gistOf(view.Node, barest); b.style == uncut {
 		d.wordings = append(d.wordings, b.byName(d)...)
 	}
 	return d
@@ -65,7 +65,7 @@ func (b *builder) byName(d *draft) []wording {
 	if d.node.Name() == "" {
 		return nil
 	}
-	wordings, _ := b.wordings(d.node.Conclusion.WithSubject(d.gist.short), nil, b.Width)
+	wordings, _ := b.wordings(d.node.Conclusion.WithSubject(d.gist.short.Term), nil, b.Width)
 	return wordings
 }
 
@@ -73,15 +73,15 @@ func (b *builder) byName(d *draft) []wording {
 func (b *builder) concluding(view *derive.View, premises []*draft) *draft {
 	node := view.Node
 	d := &draft{node: node, applied: node, bar: Solid, label: b.label(node), conditions: b.evidence(node), isBlocked: node.OwnStatus() != derive.Holds}
-	gists := make([]gist, 0, len(premises))
+	gists := make([]gist, 0, fewParts)
 	for _, premise := range premises {
 		if d.isBlocked = d.isBlocked || premise.isBlocked; premise.gist.phrase != nil {
 			gists = append(gists, premise.gist)
 		}
 	}
-	var barest *derive.Term
+	var barest measured
 	d.wordings, barest = b.wordings(node.Abridged(), gists, b.roomBeside(d.label))
-	d.gist = gistOf(node, barest)
+	d.gist = b.gistOf(node, barest)
 	before, after := b.stubs(view)
 	for _, stub := range before {
 		premises = slices.Insert(premises, 0, b.plain(stub))

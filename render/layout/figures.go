@@ -120,7 +120,7 @@ func (b *builder) step(d *draft, o *option, g generosity) *Step {
 func (b *builder) notesIn(d *draft, how arrangement) *Step {
 	switch how {
 	case axiomsListed:
-		return b.listed(d)
+		return d.list
 	case tabled:
 		return b.table(d, d.premises)
 	default:
@@ -174,15 +174,23 @@ func (b *builder) bare(d *draft, allowance int) *Step {
 }
 
 // citation returns the name of a draft's figure. It marks one that does not hold, so that the way to
-// a failure can be followed. Every name gets the same room, since plans are made before it is known.
+// a failure can be followed.
 func (b *builder) citation(d *draft) *Step {
 	tokens := []derive.Token{d.name}
-	width := b.nameWidth
 	if d.isBlocked {
-		tokens = append(tokens, space, symbol(Mark(derive.Blocked)))
-		width += b.widthOf(tokens[1:])
+		tokens = append(tokens, blockedMark...)
 	}
-	return &Step{Lines: []Line{{tokens, Citation}}, Cites: d.figure, Box: textBox(width, 1)}
+	return &Step{Lines: []Line{{tokens, Citation}}, Cites: d.figure, Box: b.citationBox(d)}
+}
+
+var blockedMark = []derive.Token{space, symbol(Mark(derive.Blocked))}
+
+// citationBox gives every name the same room, since plans are made before the names are known.
+func (b *builder) citationBox(d *draft) Box {
+	if d.isBlocked {
+		return textBox(b.nameWidth+b.widthOf(blockedMark), 1)
+	}
+	return textBox(b.nameWidth, 1)
 }
 
 // isCited reports whether a premise that has no room above it goes by the name of a figure.

@@ -80,9 +80,11 @@ func (b *builder) premiseVertices(view *derive.View, yield func(Vertex) bool) {
 // vertexJudgment words a judgment before the premises are made, so their phrases can only be left out whole.
 func (b *builder) vertexJudgment(judgment *derive.Term, view *derive.View) Line {
 	var gists []gist
-	for _, premise := range view.Premises {
-		if gist := gistOf(premise.Node, premise.Node.Subject()); gist.phrase != nil {
-			gists = append(gists, gist)
+	if len(view.Premises) > 0 && b.printer.Width(judgment.Part(derive.Subject)) > b.worthAbridging {
+		for _, premise := range view.Premises {
+			if gist := b.gistOf(premise.Node, b.measured(premise.Node.Subject())); gist.phrase != nil {
+				gists = append(gists, gist)
+			}
 		}
 	}
 	wordings, _ := b.wordings(judgment, gists, b.Width)

@@ -46,9 +46,9 @@ func changedRest(node *derive.Node) *derive.Node {
 }
 
 func (b *builder) evidence(node *derive.Node) (lines []Line) {
-	for _, evidence := range node.Evidence() {
+	for _, evidence := range node.TellingEvidence() {
 		isUnmet := evidence.Outcome == derive.Unmet
-		if !isUnmet && (evidence.Routine || b.style == oneStep) {
+		if !isUnmet && b.style == oneStep {
 			continue
 		}
 		line := Line{b.print(evidence.Term, longestFormula*b.Width), Evidence}

@@ -21,6 +21,7 @@ type plan struct {
 	options []option // from the cheapest, which is the widest
 	cut     *option  // its name in place of it; nil if it cannot be cut off
 	notes   *Step    // its side conditions, if it has any
+	list    *Step    // those with its axioms, if they may be listed
 }
 
 type option struct {
@@ -67,7 +68,7 @@ func (b *builder) planned(root *draft) *option {
 func (b *builder) plan(d *draft) {
 	switch {
 	case d.bar == NoBar && d.isCited():
-		d.options = []option{{Box: b.citation(d).Box, arrangement: cutOff}}
+		d.options = []option{{Box: b.citationBox(d), arrangement: cutOff}}
 		return
 	case d.bar == NoBar:
 		d.options = []option{{Box: b.bare(d, 0).Box}}
@@ -76,7 +77,7 @@ func (b *builder) plan(d *draft) {
 	for _, premise := range d.premises {
 		b.plan(premise)
 		if b.style == fitted && len(premise.premises) > 0 {
-			premise.cut = &option{Box: b.citation(premise).Box, arrangement: cutOff, cost: cutCost(premise, d) + figureCost(b.best(premise))}
+			premise.cut = &option{Box: b.citationBox(premise), arrangement: cutOff, cost: cutCost(premise, d) + figureCost(b.best(premise))}
 		}
 	}
 	d.notes = b.conditions(d)
@@ -136,9 +137,11 @@ func (b *builder) addRows(d *draft, mayCut bool) {
 		return
 	}
 	if hasMany := len(d.premises) >= manyPremises; hasMany || mayCut && len(d.options) == 0 {
-		notes := b.listed(d)
+		if d.list == nil {
+			d.list = b.listed(d)
+		}
 		for _, r := range b.rows(d.inRow(axiomsListed), mayCut) {
-			b.addOption(d, r, notes, axiomsListed, listCost)
+			b.addOption(d, r, d.list, axiomsListed, listCost)
 		}
 	}
 }

@@ -46,7 +46,7 @@ func (b *builder) print(t *derive.Term, width int) []derive.Token {
 func (b *builder) conclusion(w *wording, node *derive.Node) *Step {
 	hidesType := b.Stage != nil && node != nil && w.judgment != nil && b.Stage.IsWaiting(node) && ShowsType(node) && !node.Conclusion.IsEquation()
 	if hidesType {
-		return &Step{Lines: []Line{{Tokens: b.staged.Print(w.judgment.WithResult(derive.Elided), w.width)}}, Box: w.box()}
+		return &Step{Lines: []Line{{Tokens: b.staged.Print(w.judgment.WithSubject(w.subject).WithResult(derive.Elided), w.width)}}, Box: w.box()}
 	}
 	return b.written(w)
 }

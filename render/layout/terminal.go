@@ -21,6 +21,9 @@ type Terminal struct {
 func (t Terminal) Page(width int, locale derive.Locale) Page {
 	widths := map[derive.Token]int{}
 	return Page{Width: width, Locale: locale, Bullets: true, Measure: func(token derive.Token) int {
+		if token.Kind == derive.Space { // nearly half of all tokens are
+			return len(token.Text)
+		}
 		if cells, ok := t.simpleWidth(token.Text); ok && (token.Subscript == "" || !t.ASCII && isNumber(token.Subscript)) {
 			return cells + len(token.Subscript)
 		}

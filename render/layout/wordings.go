@@ -2,41 +2,51 @@ package layout
 
 // This file gives a judgment its wordings, of which a figure takes the longest that it has room for.
 
-import "derivo/derive"
+import (
+	"slices"
+
+	"derivo/derive"
+)
 
 // A wording is one way to write a judgment. Most are never chosen, so it is printed on demand.
 type wording struct {
 	judgment *derive.Term
-	line     Line   // once it is printed
-	wrapped  []Line // if it is too wide for one line
+	subject  *derive.Term // in place of its own
+	line     Line         // once it is printed
+	wrapped  []Line       // if it is too wide for one line
 	width    int
 }
 
 func (w *wording) box() Box { return textBox(w.width, max(1, len(w.wrapped))) }
 
 // wordings returns the wordings of a judgment from the longest, none wider than room, and its barest subject.
-func (b *builder) wordings(judgment *derive.Term, gists []gist, room int) (wordings []wording, barest *derive.Term) {
+func (b *builder) wordings(judgment *derive.Term, gists []gist, room int) (wordings []wording, barest measured) {
 	judgment = b.contexts.inJudgment(judgment)
-	limit := b.subjectLimit(judgment)
 	// Where a type is what is judged, its name would hide what the rule takes apart.
-	subjects, barest := b.abridgements(b.types.writtenOut(judgment.Part(derive.Subject)), gists)
-	for _, subject := range subjects {
-		shorter := judgment.WithSubject(subject)
-		if width := b.printer.Width(shorter); width <= room && b.printer.Width(subject) <= limit {
-			wordings = append(wordings, wording{judgment: shorter, width: width})
-		}
+	barest = b.measured(b.types.writtenOut(judgment.Part(derive.Subject)))
+	const mostWordings = 5 // these need no allocation
+	subjects := append(make([]measured, 0, mostWordings), barest)
+	if barest.width > b.worthAbridging && len(gists) > 0 {
+		subjects, barest = b.appendAbridged(subjects, barest, gists)
 	}
-	if len(wordings) > 0 {
+	shortest := subjects[len(subjects)-1]
+	around, limit := b.printer.Width(judgment.WithSubject(shortest.Term))-shortest.width, b.subjectLimit(judgment)
+	subjects = slices.DeleteFunc(subjects, func(subject measured) bool { return subject.width > limit || around+subject.width > room })
+	if len(subjects) > 0 {
+		wordings = make([]wording, len(subjects))
+		for i, subject := range subjects {
+			wordings[i] = wording{judgment: judgment, subject: subject.Term, width: around + subject.width}
+		}
 		return wordings, barest
 	}
-	if b.phrases != nil && b.printer.Width(barest) > limit {
-		barest = b.phrases.fitting(barest)
+	if b.phrases != nil && barest.width > limit {
+		barest = b.measured(b.phrases.fitting(barest.Term))
 	}
 	width := longestFormula * b.Width
 	if judgment.Level() >= derive.Declaration && b.phrases == nil {
 		width = max(room, b.printer.SubjectWidth) // it has no result to lose, so one line will do
 	}
-	return []wording{b.fixed(Line{Tokens: b.print(judgment.WithSubject(barest), width)}, room)}, barest
+	return []wording{b.fixed(Line{Tokens: b.print(judgment.WithSubject(barest.Term), width)}, room)}, barest
 }
 
 // subjectLimit lets the head of a declaration, which says the most, take more than other phrases.
@@ -74,7 +84,7 @@ func (b *builder) wrap(line Line, width int) []Line {
 // line returns a wording before it is wrapped.
 func (b *builder) line(w *wording) Line {
 	if w.line.Tokens == nil {
-		w.line.Tokens = b.print(w.judgment, derive.Unlimited)
+		w.line.Tokens = b.print(w.judgment.WithSubject(w.subject), derive.Unlimited)
 	}
 	return w.line
 }

@@ -47,7 +47,7 @@ func Token(token derive.Token) (string, Length) {
 	}
 	switch {
 	case token.Kind == derive.Symbol && token.Text == "⊢":
-		return `\derivoTurnstile{` + subscript + `}`, symbols['⊢'].width + subscriptWidth
+		return `\derivoTurnstile{` + subscript + `}`, symbols['⊢'].width + widthAsSubscript(token.Subscript)
 	case token.Kind == derive.Symbol && token.Text == "✗":
 		const withItsFrame = 130
 		return `\derivoFailMark{}`, withItsFrame
@@ -101,8 +101,11 @@ func bare(token derive.Token) (string, Length) {
 		return `\derivoKeyword{` + text + `}`, width + Point/2 // for an italic correction
 	case derive.Prose:
 		text, width := spell(token.Text, sans)
-		const subscriptPercent = 78 // a rule's name has the size of a subscript
-		return `\derivoRule{` + text + `}`, width*subscriptPercent/100 + Point/2
+		const subscriptPercent = 78       // a rule's name has the size of a subscript
+		if !strings.Contains(text, "$") { // symbols shrink less than letters do
+			width = width * subscriptPercent / 100
+		}
+		return `\derivoRule{` + text + `}`, width + Point/2
 	case derive.Metavariable:
 		return metavariable(token.Text)
 	default:

@@ -26,7 +26,7 @@ type variable struct {
 	watchers []func() bool
 }
 
-var variableForm = derive.NewAtomForm(derive.Name)
+var variableForm = derive.NewAtomForm(derive.Name).Lettered()
 
 // New returns a solver. The function unfold gives the definition of a synonym, and nil for
 // any other term. A synonym's first argument is its name, and two uses of one name are equal
