@@ -98,7 +98,7 @@ func (b *Textbook) letter(variable *Term) Token {
 	return letter
 }
 
-// Say is like [Message.In], with the types in the message written in the textbook's way.
-func (b *Textbook) Say(message Message, locale Locale) string {
+// Tell is like [Message.In], with the types in the message written in the textbook's way.
+func (b *Textbook) Tell(message Message, locale Locale) string {
 	return JoinTokens(message.tokens(locale, b))
 }

@@ -149,7 +149,7 @@ func (w *dotWriter) style(v layout.Vertex) string {
 func (w *dotWriter) caption(d *derive.Derivation, definitions []layout.Line) []string {
 	const columns, hang = 90, 4
 	prose := func(message derive.Message) []string {
-		return layout.Terminal{}.WrapProse(w.page.Textbook.Say(message, w.page.Locale), columns)
+		return layout.Terminal{}.WrapProse(w.page.Textbook.Tell(message, w.page.Locale), columns)
 	}
 	lines := prose(derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(d.File.BaseName()), Verdict(d)))
 	for _, failure := range w.failures {

@@ -111,7 +111,7 @@ func (h HTML) writer(root *derive.Node) *htmlWriter {
 }
 
 func (w *htmlWriter) say(message derive.Message) string {
-	return w.page.Textbook.Say(message, w.page.Locale)
+	return w.page.Textbook.Tell(message, w.page.Locale)
 }
 
 func (w *htmlWriter) newPage(title string) *htmlPage {

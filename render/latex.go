@@ -83,7 +83,7 @@ func (l LaTeX) writer(to io.Writer, root *derive.Node, paper paper) *latexWriter
 	w.textWidth = int((paper.width - margin) * float64(tex.Point))
 	widths := map[derive.Token]int{}
 	w.page = l.Package.limit(layout.Page{
-		Width: size.room(w.textWidth), Locale: l.Locale, Textbook: l.Notation.For(root), MostHeight: paper.height, NamesPhrases: true,
+		Width: size.room(w.textWidth), Locale: l.Locale, Textbook: l.Notation.For(root), MostHeight: paper.height, NamesPhrases: true, NameGap: roomForSign,
 		Measure: func(token derive.Token) int {
 			width, known := widths[token]
 			if !known {
@@ -113,7 +113,7 @@ func (w *latexWriter) fill(format string, args ...string) {
 }
 
 func (w *latexWriter) prose(message derive.Message) string {
-	return tex.Prose(w.page.Textbook.Say(message, w.Locale))
+	return tex.Prose(w.page.Textbook.Tell(message, w.Locale))
 }
 
 // Derivation writes a view. A document has the listing, the verdict and the errors before
@@ -148,12 +148,11 @@ func (w *latexWriter) sections(sections iter.Seq[layout.Section], title func(*de
 		if w.setAt = w.fittedAt; section.IsAlone {
 			w.setAt = w.largestSize(section.Figures...)
 		}
-		for _, figure := range section.Figures {
-			for _, part := range w.parts(figure) {
-				w.figure(part)
-			}
-			w.definitions(w.definitionLines(figure.Definitions))
-			w.footnotes(figure.Failures)
+		w.figures(section.Figures[:1])
+		for figures := section.Figures[1:]; len(figures) > 0; {
+			count := w.sideBySide(figures)
+			w.figures(figures[:count])
+			figures = figures[count:]
 		}
 	}
 }

@@ -45,13 +45,57 @@ func (w *latexWriter) parts(figure *layout.Figure) []figurePart {
 	return parts
 }
 
+// In lengths of 10 pt type.
+const (
+	quad        = 10 * tex.Point
+	roomForSign = 15 * tex.Point // between a figure's name and its tree
+)
+
+// sideBySide returns how many of some figures go on the next line. Small ones share it.
+func (w *latexWriter) sideBySide(figures []*layout.Figure) int {
+	room := w.roomAt(w.setAt) + 2*quad
+	for i, figure := range figures {
+		_, nameWidth := tex.Token(figure.Name)
+		room -= nameWidth + roomForSign + figure.Root.Width + 2*quad
+		if room < 0 || figure.Root.Height > w.page.MostHeight {
+			return max(i, 1)
+		}
+	}
+	return len(figures)
+}
+
+// figures writes those of one line, and under them their definitions and their failures.
+func (w *latexWriter) figures(figures []*layout.Figure) {
+	var definitions []layout.Line
+	var failures []derive.Diagnostic
+	for _, figure := range figures {
+		definitions, failures = append(definitions, figure.Definitions...), append(failures, figure.Failures...)
+	}
+	if len(figures) == 1 {
+		for _, part := range w.parts(figures[0]) {
+			w.figure(part)
+		}
+	} else {
+		w.fill("\\derivoFigure{}{%s\n", w.style())
+		for i, figure := range figures {
+			if i > 0 {
+				w.write("  \\qquad\n")
+			}
+			name, _ := tex.Token(figure.Name)
+			treeWriter{latexWriter: w, root: figure.Root, name: name + " $=$"}.tree()
+		}
+		w.write("}\n")
+	}
+	w.definitions(w.definitionLines(definitions))
+	w.footnotes(failures)
+}
+
 // figure puts the name at the left of the last bar or, with no room there, of the conclusion. Failing
 // that the tree fills the line, and the name goes above its left edge.
 func (w *latexWriter) figure(part figurePart) {
 	t := treeWriter{latexWriter: w, column: part.column, root: part.root}
 	above, alignment := "", ""
 	if part.name.Text != "" {
-		const roomForSign, quad = 15 * tex.Point, 10 * tex.Point
 		name, width := tex.Token(part.name)
 		width += roomForSign
 		overhang := width
@@ -62,7 +106,9 @@ func (w *latexWriter) figure(part figurePart) {
 		case !part.isPart && part.root.Width+overhang <= w.roomAt(w.setAt):
 			t.name = name + " $=$"
 		case !part.isPart && part.root.Bar != layout.NoBar && part.root.TextIndent() >= width+quad:
-			t.nameOfConclusion = "\\llap{" + name + " $=$\\quad}"
+			// It keeps to the left, lest it be read as a part of the judgment. The indent is only an estimate.
+			distance := max(width+quad, part.root.TextIndent()*4/5)
+			t.nameOfConclusion = "\\llap{\\makebox[" + tex.Ems(distance) + "][l]{" + name + " $=$}}"
 		default:
 			above = "{" + w.style() + " " + name + " $=$}"
 		}
@@ -90,7 +136,7 @@ func (t treeWriter) tree() {
 		t.postfix(t.root, "  ", 0)
 		t.write("  \\DisplayProof\n")
 	case t.Whole: // or else mathpartir would break a row at the width of the text
-		t.fill("  {\\hsize=\\maxdimen\\derivoMath{%s}}%\n", t.nested(t.root, "  ", "vcenter, "))
+		t.fill("  {\\hsize=16000pt\\linewidth=\\hsize\\derivoMath{%s}}%\n", t.nested(t.root, "  ", "vcenter, "))
 	default:
 		t.fill("  \\derivoMath{%s}%\n", t.nested(t.root, "  ", "vcenter, "))
 	}

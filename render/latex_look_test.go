@@ -164,3 +164,10 @@ func TestTheLargestWholeTreesCompile(t *testing.T) {
 		})
 	}
 }
+
+func TestSmallFiguresShareALine(t *testing.T) {
+	document := export(t, render.LaTeX{}.Derivation, programs(t)["long-body.dd"], derive.Selection{})
+	if trees, lines := strings.Count(document, `\begin{prooftree}`), strings.Count(document, "\n\\derivoFigure"); lines > trees*2/3 {
+		t.Errorf("%d trees take %d lines", trees, lines)
+	}
+}

@@ -70,7 +70,7 @@ func (w *latexWriter) slideNotes(failures []derive.Diagnostic, room int) (height
 	lettersPerLine := w.textWidth / letterWidth
 	var shown []derive.Diagnostic
 	for _, d := range failures {
-		lines := len(layout.Terminal{}.WrapProse(w.page.Textbook.Say(footnote(d), w.Locale), lettersPerLine-len("warning: ")))
+		lines := len(layout.Terminal{}.WrapProse(w.page.Textbook.Tell(footnote(d), w.Locale), lettersPerLine-len("warning: ")))
 		if height+2*lines > room {
 			break
 		}

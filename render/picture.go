@@ -134,7 +134,7 @@ func (w *pictureWriter) definitions(definitions []layout.Line, width picture.Len
 
 func (w *pictureWriter) sentence(lead string, message derive.Message, tone layout.Tone, width picture.Length) {
 	const hang = 3
-	text := lead + " " + w.page.Textbook.Say(message, w.page.Locale)
+	text := lead + " " + w.page.Textbook.Tell(message, w.page.Locale)
 	for _, line := range w.page.Wrap(layout.Line{Tokens: plainWords(text), Tone: tone}, width, hang) {
 		w.line(0, line)
 	}

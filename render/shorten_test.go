@@ -85,7 +85,6 @@ func TestStatementsAreCutOffBeforeExpressions(t *testing.T) {
 	}
 }
 
-// Going up from the leaves and cutting the widest premise of whatever is too wide would cut both calls.
 func TestOneCutServesWhereItCan(t *testing.T) {
 	if figures := figuresOf(check(t, "p.eopl", "+(+(+(1, 2), +(3, 4)), +(5, 6))"), 100); len(figures) != 2 {
 		t.Errorf("got %d figures", len(figures))
@@ -139,7 +138,7 @@ func TestANameIsDefinedUnderTheFirstFigureThatUsesIt(t *testing.T) {
 				}
 			}
 			for token := range used {
-				if isName := token.Subscript != "" && strings.Contains("τπΓΣ", token.Text) && token.Text != ""; isName && !defined[token] {
+				if isName := token.Subscript != "" && strings.ContainsAny(token.Text, "τπΓΣ"); isName && !defined[token] {
 					t.Errorf("%s: %s is used before it is defined", name, token)
 				}
 			}

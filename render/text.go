@@ -106,7 +106,7 @@ func (w *textWriter) widthOf(segments ...segment) int {
 	return width
 }
 
-func (w *textWriter) say(message derive.Message) string { return w.textbook.Say(message, w.Locale) }
+func (w *textWriter) say(message derive.Message) string { return w.textbook.Tell(message, w.Locale) }
 
 // paragraph writes prose after a lead, with its further lines indented to match.
 func (w *textWriter) paragraph(text segment, lead ...segment) {

@@ -86,7 +86,7 @@ func newLook(options Options) *look {
 	return l
 }
 
-func (l *look) say(message derive.Message) string { return l.textbook.Say(message, l.locale) }
+func (l *look) say(message derive.Message) string { return l.textbook.Tell(message, l.locale) }
 
 // page returns the room for a figure in a pane, which crops it if it is narrower than any figure can be.
 func (l *look) page(width int) layout.Page {

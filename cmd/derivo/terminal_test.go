@@ -130,7 +130,7 @@ func TestNoColorIsHonoured(t *testing.T) {
 
 func TestWithNothingToDrawOnItPrints(t *testing.T) {
 	for _, script := range []string{"derivo mean.dd | cat", "TERM=dumb derivo explore mean.dd", "derivo < mean.dd | cat"} {
-		runInTerminal(t, script).await("the whole program").await("status")
+		runInTerminal(t, script).await("M-Program").await("status")
 	}
 	// The pipe stays open and silent until derivo has finished.
 	runInTerminal(t, "mkfifo pipe; derivo <> pipe | cat").await("Usage:").await("status 0")

@@ -62,7 +62,9 @@ func newBuilder(page Page, view *derive.View, style style) *builder {
 // costOf returns the cost of the best plan for each section of a view, together.
 func (b *builder) costOf(view *derive.View) int {
 	if !hasParts(view) {
-		return b.planned(b.draft(view)).cost
+		root := b.draft(view)
+		b.planSection(root)
+		return root.options[0].cost
 	}
 	cost := 0
 	for _, part := range shownPremises(view) {

@@ -38,9 +38,17 @@ func isStatement(d *draft) bool {
 }
 
 // figureCost returns the cost of an option as a figure of its own, where a bar or two are a scrap.
-func figureCost(o *option) int {
-	const leastBars, missingBarCost = 3, 3
-	return o.cost + missingBarCost*max(0, leastBars-o.bars)
+func (b *builder) figureCost(o *option, isNamed bool) int {
+	const leastBars, missingBarCost, strayNameCost = 3, 3, 6
+	cost := o.cost + missingBarCost*max(0, leastBars-o.bars)
+	if isNamed && !b.hasRoomForName(o.Box) {
+		cost += strayNameCost
+	}
+	return cost
+}
+
+func (b *builder) hasRoomForName(root Box) bool {
+	return b.NameGap == 0 || root.Width+max(0, b.nameWidth+b.NameGap-root.barX) <= b.Width
 }
 
 // isListable reports whether a premise is an axiom about no phrase, which reads like a side condition.

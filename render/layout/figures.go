@@ -22,14 +22,14 @@ func (b *builder) figures(root *draft) []*Figure {
 	if b.style == outlined {
 		return b.outlineFigures(root)
 	}
-	b.planned(root)
+	b.planSection(root)
 	return b.appendFigures(nil, root)
 }
 
 func (b *builder) appendFigures(figures []*Figure, root *draft) []*Figure {
 	root.figure = &Figure{Name: root.name}
 	figures = append(figures, root.figure)
-	best := b.best(root)
+	best := b.best(root, root.name.Text != "")
 	for _, cited := range appendCited(nil, root, best) {
 		cited.name = b.nextName()
 		figures = b.appendFigures(figures, cited)
@@ -68,7 +68,8 @@ func (b *builder) mostGenerous(d *draft, o *option) *Step {
 		for _, allowance := range [...]int{b.Width, b.Width / 2, b.Width / 3, 0} {
 			s := b.step(d, o, generosity{allowance, repeatsCited})
 			isAsPlanned := s.Width <= o.Width && s.Height <= o.Height
-			if isAsPlanned || s.Width <= b.Width && b.hasRoomForHeight(s.Height) {
+			crowdsName := d.name.Text != "" && b.hasRoomForName(o.Box) && !b.hasRoomForName(s.Box)
+			if !crowdsName && (isAsPlanned || s.Width <= b.Width && b.hasRoomForHeight(s.Height)) {
 				return s
 			}
 		}

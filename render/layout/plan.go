@@ -56,12 +56,11 @@ type row struct {
 	pick
 }
 
-// planned plans the tree of a section, and returns its best option.
-func (b *builder) planned(root *draft) *option {
+// planSection plans the tree of a section.
+func (b *builder) planSection(root *draft) {
 	mostDigits := len(strconv.Itoa(b.numbered + b.drafted))
 	b.nameWidth, b.drafted = b.Measure(figureName(strings.Repeat("0", mostDigits))), 0
 	b.plan(root)
-	return b.best(root)
 }
 
 // plan finds the options of a draft and of all above it.
@@ -77,7 +76,7 @@ func (b *builder) plan(d *draft) {
 	for _, premise := range d.premises {
 		b.plan(premise)
 		if b.style == fitted && len(premise.premises) > 0 {
-			premise.cut = &option{Box: b.citationBox(premise), arrangement: cutOff, cost: cutCost(premise, d) + figureCost(b.best(premise))}
+			premise.cut = &option{Box: b.citationBox(premise), arrangement: cutOff, cost: cutCost(premise, d) + b.figureCost(b.best(premise, true), true)}
 		}
 	}
 	d.notes = b.conditions(d)
@@ -106,7 +105,7 @@ func leastCost(premises []*draft) int {
 }
 
 // best returns the option for a draft that is the root of a figure.
-func (b *builder) best(d *draft) *option {
+func (b *builder) best(d *draft, isNamed bool) *option {
 	if b.style == uncut {
 		if i := slices.IndexFunc(d.options, func(o option) bool { return o.Width <= b.Width }); i >= 0 {
 			return &d.options[i]
@@ -115,7 +114,7 @@ func (b *builder) best(d *draft) *option {
 	}
 	best := &d.options[0]
 	for i := range d.options {
-		if figureCost(&d.options[i]) < figureCost(best) {
+		if b.figureCost(&d.options[i], isNamed) < b.figureCost(best, isNamed) {
 			best = &d.options[i]
 		}
 	}

@@ -26,6 +26,8 @@ type Page struct {
 	Textbook *derive.Textbook
 	// Stage, if set, shows the tree as it stood at a moment of its building.
 	Stage *Stage
+	// NameGap, if set, asks that a figure have room for its name at the left of its last bar, this far from it.
+	NameGap int
 	// Bullets puts a dot before a side condition that could be taken for a part of a premise.
 	Bullets bool
 
