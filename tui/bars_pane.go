@@ -11,7 +11,7 @@ import (
 )
 
 // mostDrawn is how many nodes the pane lays out at once. Moving past them draws from there.
-const mostDrawn = 1000
+const mostDrawn = 400
 
 type barsPane struct {
 	*explorer
