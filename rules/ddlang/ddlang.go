@@ -1,5 +1,9 @@
 // Package ddlang provides the type system of ΔΔLang, the teaching language of Algoritmos y
 // Estructuras de Datos II at FaMAF, Universidad Nacional de Córdoba.
+//
+// It has two rule sets: dd is the published one, and ayed the one that the course teaches. They share
+// a parser, most rules and a checker. In each internal package, what only ayed has is in the files
+// named ayed*, and internal/calculus/ayed.go lists every difference between the two.
 package ddlang
 
 import (
@@ -27,7 +31,7 @@ func published(entries given.Entries) *derive.RuleSet {
 		Families:    calculus.Families(),
 		Rules:       calculus.Published.Rules,
 		Examples:    examples(),
-		Recognizes:  limit.Recognizer(func(file *source.File) bool { return syntax.Recognizes(file) && !needsCourse(file) }),
+		Recognizes:  limit.Recognizer(func(file *source.File) bool { return syntax.Recognizes(file) && !needsAyed(file) }),
 		Lexemes:     syntax.Lexemes,
 		Derive:      limit.Guard(func(file *source.File) *derive.Node { return check.Published(calculus.Empty.Extend(entries...), file) }),
 		With:        given.With(entries, check.GivenToPublished, published),
@@ -37,31 +41,31 @@ func published(entries given.Entries) *derive.RuleSet {
 }
 
 // Ayed returns the rule set "ayed": ΔΔLang as its course teaches it.
-func Ayed() *derive.RuleSet { return course(nil) }
+func Ayed() *derive.RuleSet { return ayed(nil) }
 
-func course(entries given.Entries) *derive.RuleSet {
+func ayed(entries given.Entries) *derive.RuleSet {
 	return &derive.RuleSet{
 		Name: "ayed",
 		Title: derive.Say("ΔΔLang as Algoritmos y Estructuras de Datos II teaches it (FaMAF, Universidad Nacional de Córdoba), after Matias Gobbi",
 			"ΔΔLang tal como se enseña en Algoritmos y Estructuras de Datos II (FaMAF, Universidad Nacional de Córdoba), a partir de Matias Gobbi"),
 		Endings:    []string{".ayed", ".md", ".markdown", ".tex", ".html", ".htm"},
 		Families:   calculus.Families(),
-		Rules:      calculus.Course().Rules,
-		Examples:   courseExamples(),
+		Rules:      calculus.Ayed().Rules,
+		Examples:   ayedExamples(),
 		Recognizes: limit.Recognizer(syntax.Recognizes),
 		Lexemes:    syntax.Lexemes,
 		Derive: func(file *source.File) (*derive.Node, error) {
-			return deriveCourse(calculus.Standard().Extend(entries...), file)
+			return deriveAyed(calculus.Standard().Extend(entries...), file)
 		},
-		With:        given.With(entries, check.GivenToCourse, course),
+		With:        given.With(entries, check.GivenToAyed, ayed),
 		Definitions: check.Definitions(entries),
-		Require:     given.Require(course, entries, check.RequiredOfCourse),
+		Require:     given.Require(ayed, entries, check.RequiredOfAyed),
 	}
 }
 
-func deriveCourse(context *derive.Context, file *source.File) (*derive.Node, error) {
+func deriveAyed(context *derive.Context, file *source.File) (*derive.Node, error) {
 	if !file.IsNotes() {
-		return limit.Guard(func(file *source.File) *derive.Node { return check.Course(context, file) })(file)
+		return limit.Guard(func(file *source.File) *derive.Node { return check.Ayed(context, file) })(file)
 	}
 	root, err := limit.Guard(func(file *source.File) *derive.Node { return check.Notes(context, file, syntax.Programs(file)) })(file)
 	if err == nil && len(root.Premises) == 0 {
@@ -70,18 +74,18 @@ func deriveCourse(context *derive.Context, file *source.File) (*derive.Node, err
 	return root, err
 }
 
-// needsCourse reports whether a program has a form of the course, or counts on anything else
+// needsAyed reports whether a program has a form of the course, or counts on anything else
 // that the course allows, such as a method that is used before its declaration.
-func needsCourse(file *source.File) bool {
-	if syntax.UsesCourseForms(file) {
+func needsAyed(file *source.File) bool {
+	if syntax.UsesAyedForms(file) {
 		return true
 	}
 	published, err := DD().Derive(file)
 	if err != nil || published.Status == derive.Holds {
 		return false
 	}
-	course, err := Ayed().Derive(file)
-	return err == nil && typeErrors(course) < typeErrors(published)
+	asTaught, err := Ayed().Derive(file)
+	return err == nil && typeErrors(asTaught) < typeErrors(published)
 }
 
 // typeErrors leaves out the φ conditions, whose failure says nothing about the dialect.

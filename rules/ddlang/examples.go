@@ -52,7 +52,7 @@ func examples() []derive.Example {
 	}
 }
 
-func courseExamples() []derive.Example {
+func ayedExamples() []derive.Example {
 	return []derive.Example{
 		{Name: "insertion.ayed", Text: insertion, Summary: derive.Say("Insertion sort, as the lectures write such things", "Ordenación por inserción, al estilo de las clases")},
 		{Name: "reverse.ayed", Text: reverse, Summary: derive.Say("The standard lists", "Las listas estándar")},

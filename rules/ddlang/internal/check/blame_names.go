@@ -40,8 +40,8 @@ func (check *checker) counterHint(counter *derive.Term) derive.Message {
 
 // What the course takes as given, in lower case.
 var (
-	courseTypes      = strings.Fields("nat string list stack queue set tree counter dict path direction")
-	courseOperations = strings.Fields(`swap min max abs empty empty_list addl addr is_empty head length index tail destroy take drop
+	ayedTypes      = strings.Fields("nat string list stack queue set tree counter dict path direction")
+	ayedOperations = strings.Fields(`swap min max abs empty empty_list addl addr is_empty head length index tail destroy take drop
 		concat copy_list empty_stack push is_empty_stack top pop empty_queue enqueue is_empty_queue first dequeue empty_tree node
 		is_empty_tree root height left right is_path subtree_at elem_at init incr decr is_init empty_set add elim member
 		is_empty_set get set_copy copy_set set_destroy`)
@@ -87,7 +87,7 @@ func (check *checker) unknownType(condition *derive.Condition, written *derive.T
 		usedTooEarly(failure, name, declaration)
 	case syntax.TakesNoArguments(name.Text()):
 		failure.Message = derive.Say("`{0}` takes no type arguments", "`{0}` no lleva argumentos de tipo", name)
-	case slices.Contains(courseTypes, strings.ToLower(name.Text())):
+	case slices.Contains(ayedTypes, strings.ToLower(name.Text())):
 		failure.Message = derive.Say("the dd rules have no type `{0}`", "las reglas dd no tienen el tipo `{0}`", name)
 		failure.Hint = syntax.TryAyed
 	default:
@@ -119,7 +119,7 @@ func (check *checker) unknownMethod(rule *calculus.CallRule, call *derive.Term) 
 			failure.Hint = derive.Say("`{0}` is an array; indices go in square brackets: `{1}`.", "`{0}` es un arreglo; los índices van entre corchetes: `{1}`.",
 				name, syntax.Index.New(name, call.Arg(1)))
 		}
-	case meant == "" && check.system == calculus.Published && slices.Contains(courseOperations, name.Text()):
+	case meant == "" && check.system == calculus.Published && slices.Contains(ayedOperations, name.Text()):
 		failure.Hint = derive.Say("the course takes `{0}` as given, and the dd rules do not: declare it, or try `--lang ayed`.",
 			"la materia da `{0}` por definido y las reglas dd no: decláralo, o prueba con `--lang ayed`.", name)
 	default:

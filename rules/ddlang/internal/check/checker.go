@@ -1,8 +1,8 @@
 // Package check builds the derivation of a ΔΔLang program.
 //
-// There is a function for each rule of package calculus, named after it. What only one rule
-// set does is in published.go and the files named course*. The files named
-// blame_* word the failures. Checking never stops at one: what a failing rule would have
+// There is a function for each rule of package calculus, named after it. What only the
+// published rule set does is in the files named dd*, and what only the course's does in those named
+// ayed*. The files named blame_* word the failures. Checking never stops at one: what a failing rule would have
 // concluded becomes [derive.Unknown], which fits everything.
 package check
 

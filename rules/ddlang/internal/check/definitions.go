@@ -87,10 +87,10 @@ func RequiredOfPublished(file *source.File, earlier given.Entries) (*derive.Node
 	return root, required(calculus.Empty.Extend(earlier...), file, syntax.Published, entries)
 }
 
-// RequiredOfCourse reads a header by the course's rules.
-func RequiredOfCourse(file *source.File, earlier given.Entries) (*derive.Node, *given.Signature) {
-	root, entries := GivenToCourse(file, earlier)
-	return root, required(calculus.Standard().Extend(earlier...), file, syntax.Course, entries)
+// RequiredOfAyed reads a header by the course's rules.
+func RequiredOfAyed(file *source.File, earlier given.Entries) (*derive.Node, *given.Signature) {
+	root, entries := GivenToAyed(file, earlier)
+	return root, required(calculus.Standard().Extend(earlier...), file, syntax.Ayed, entries)
 }
 
 func required(context *derive.Context, file *source.File, notation syntax.Notation, entries given.Entries) *given.Signature {

@@ -163,7 +163,7 @@ func (check *checker) binary(e *derive.Term) operand {
 	}
 	if hasPowers := check.system.Arith != calculus.TCArith; hasPowers && sign.Is(syntax.Power) && (check.shape(left.typ).Is(syntax.Bool) || check.shape(right.typ).Is(syntax.Bool)) {
 		conjunction := check.uniform(check.system.Logic, e, calculus.Bool, left, right)
-		return operand{conjunction.typ, func() *derive.Node { return conjunction.prove().Fail(warning(sign, syntax.CourseWrites("∧", "^"))) }}
+		return operand{conjunction.typ, func() *derive.Node { return conjunction.prove().Fail(warning(sign, syntax.AyedWrites("∧", "^"))) }}
 	}
 	if isNumber(left.typ) && left.typ.Is(right.typ.Form()) { // as most are, and then there is nothing to solve
 		return check.uniform(check.system.Arith, e, left.typ.Form().New(), left, right)

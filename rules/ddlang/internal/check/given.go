@@ -28,16 +28,16 @@ func readGiven(context *derive.Context, file *source.File, notation syntax.Notat
 	return all
 }
 
-// GivenToCourse checks the declarations of a file, and returns all that is then given beyond the standard types.
-func GivenToCourse(file *source.File, earlier given.Entries) (*derive.Node, given.Entries) {
+// GivenToAyed checks the declarations of a file, and returns all that is then given beyond the standard types.
+func GivenToAyed(file *source.File, earlier given.Entries) (*derive.Node, given.Entries) {
 	context := calculus.Standard().Extend(earlier...)
-	parsed := readGiven(context, file, syntax.Course)
+	parsed := readGiven(context, file, syntax.Ayed)
 	members := syntax.Members.New(syntax.Terms(parsed.Declarations)...)
-	root := newChecker(calculus.Course(), course{}, parsed, limit.NewWork(file)).courseProgram(context, parsed, members)
+	root := newChecker(calculus.Ayed(), ayed{}, parsed, limit.NewWork(file)).ayedProgram(context, parsed, members)
 	return root, calculus.AsSeenFromOutside(context, members.Args()).EntriesSince(calculus.Standard())
 }
 
-// GivenToPublished is like [GivenToCourse], for the published rules.
+// GivenToPublished is like [GivenToAyed], for the published rules.
 func GivenToPublished(file *source.File, earlier given.Entries) (*derive.Node, given.Entries) {
 	context := calculus.Empty.Extend(earlier...)
 	parsed := readGiven(context, file, syntax.Published)

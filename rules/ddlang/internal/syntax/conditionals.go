@@ -26,7 +26,7 @@ func (p *parser) conditional(opener *scan.Token) *derive.Term {
 	switch {
 	case !block.guarded:
 		return p.Node(opener, If, parts...)
-	case p.notation == Course:
+	case p.notation == Ayed:
 		return p.Node(opener, Guarded, Guards.New(parts...))
 	}
 	return p.asTwoWay(parts).At(p.Since(opener))

@@ -57,17 +57,17 @@ func Programs(notes *source.File) []source.Block {
 			return false
 		}
 		mayDeclare := p.finds((*parser).atLikelyDeclaration) || p.Tokens[0].Kind == kwVar && p.finds(func(p *parser) bool { return p.At(becomes) })
-		return !mayDeclare || !slices.Contains(neutralLabels, block.Label) || Parse(p.Tokens, Course, nil).has(derive.SyntaxError)
+		return !mayDeclare || !slices.Contains(neutralLabels, block.Label) || Parse(p.Tokens, Ayed, nil).has(derive.SyntaxError)
 	})
 }
 
-// UsesCourseForms reports whether a file has a type or a form that the published language lacks.
-func UsesCourseForms(file *source.File) bool {
+// UsesAyedForms reports whether a file has a type or a form that the published language lacks.
+func UsesAyedForms(file *source.File) bool {
 	tokens := Tokenize(file)
 	declared := DeclaredTypes(tokens)
 	for i, token := range tokens[1:] {
-		isCourseType := courseBasicTypes[strings.ToLower(token.Text)] != nil || standardType(token.Text) >= 0
-		if isCourseType && !slices.Contains(declared, token.Text) && slices.Contains([]scan.Kind{colon, kwOf, kwTo, equals}, tokens[i].Kind) {
+		isAyedType := ayedBasicTypes[strings.ToLower(token.Text)] != nil || standardType(token.Text) >= 0
+		if isAyedType && !slices.Contains(declared, token.Text) && slices.Contains([]scan.Kind{colon, kwOf, kwTo, equals}, tokens[i].Kind) {
 			return true
 		}
 	}

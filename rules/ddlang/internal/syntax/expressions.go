@@ -28,7 +28,7 @@ func (p *parser) infix(sign *scan.Token) parse.Operator {
 	switch {
 	case sign.Kind == star && sign.First:
 		return parse.Operator{}
-	case sign.Kind == star && p.Peek(1).Kind == star && !p.Peek(1).Spaced && p.notation == Course:
+	case sign.Kind == star && p.Peek(1).Kind == star && !p.Peek(1).Spaced && p.notation == Ayed:
 		failure := parse.Error(sign.Span.To(p.Peek(1).Span), derive.Say("the language has no `**`", "el lenguaje no tiene `**`"))
 		failure.Hint = derive.Say("a power is written `^`.", "la potencia se escribe `^`.")
 		p.Abandon(failure)
@@ -72,7 +72,7 @@ func (p *parser) operation(level int) *derive.Term { return p.Operation(&p.opera
 
 func (p *parser) combine(first, sign *scan.Token, op parse.Operator, left, right *derive.Term) *derive.Term {
 	if op.Form == caretAnd {
-		p.warn(sign.Span, CourseWrites("∧", sign.Text))
+		p.warn(sign.Span, AyedWrites("∧", sign.Text))
 	}
 	return p.Node(first, binaryAt[op.Level], left, spelt(sign, op.Form).NewAt(sign.Span), right)
 }
@@ -108,7 +108,7 @@ func (p *parser) operand() *derive.Term {
 	case p.Accept(kwInf):
 		return p.Node(first, spelt(first, Infinity))
 	case p.atSpeltInfinity():
-		p.warn(p.Next().Span, CourseWrites("∞", first.Text))
+		p.warn(p.Next().Span, AyedWrites("∞", first.Text))
 		return p.Node(first, Infinity)
 	case p.atCall():
 		return p.selectedValue(first, p.call(FunCall))

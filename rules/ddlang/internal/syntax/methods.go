@@ -19,7 +19,7 @@ func (p *parser) method() *derive.Term {
 	before := p.state
 	var header *derive.Term
 	if failure := p.attempt(func() { header = p.header() }); failure != nil {
-		if p.notation == Course {
+		if p.notation == Ayed {
 			return p.headless(before.Position, failure)
 		}
 		return p.brokenDeclaration(before.Position, failure)

@@ -83,7 +83,7 @@ func ParseHeaders(tokens []scan.Token, notation Notation, isType func(name strin
 
 func (p *parser) parse(notation Notation, isType func(name string) bool) *File {
 	p.notation, p.isOuterType = notation, isType
-	if notation == Course {
+	if notation == Ayed {
 		p.joinSplitSigns()
 		p.freeFieldsNamedEnd()
 		for _, name := range DeclaredTypes(p.Tokens) {

@@ -18,7 +18,7 @@ func (p *parser) program() *File {
 		switch opener := p.Token(); {
 		case !p.atModule():
 			file.Declarations = append(file.Declarations, p.declaration()...)
-		case p.notation == Course:
+		case p.notation == Ayed:
 			file.Declarations = append(file.Declarations, p.module())
 		default:
 			file.Declarations = append(file.Declarations, p.refused(opener, p.module())...)
@@ -41,7 +41,7 @@ func (p *parser) declaration() []Declaration {
 	case p.atTypeDeclaration():
 		return []Declaration{{Term: p.typeDeclaration(), Slips: p.takeSlips()}}
 	case p.Accept(semicolon):
-	case p.notation == Course && p.atScript():
+	case p.notation == Ayed && p.atScript():
 		first := p.Token()
 		p.formals = nil
 		return []Declaration{{Term: p.Node(first, Script, p.script()), IsMethod: true, Slips: p.takeSlips()}}

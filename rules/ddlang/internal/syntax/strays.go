@@ -51,10 +51,10 @@ func (p *parser) atHashComment() bool {
 
 // hashComments passes over lines that start with `#`, as comments do elsewhere, if there are any.
 func (p *parser) hashComments() bool {
-	if p.notation != Course || !p.atHashComment() {
+	if p.notation != Ayed || !p.atHashComment() {
 		return false
 	}
-	p.warn(p.Token().Span, CourseWrites("//", "#"))
+	p.warn(p.Token().Span, AyedWrites("//", "#"))
 	for p.atHashComment() {
 		p.skipLine()
 	}

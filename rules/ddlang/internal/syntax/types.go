@@ -218,7 +218,7 @@ func (p *parser) bound() *derive.Term {
 	if bound.Is(Negate) {
 		digits = bound.Arg(0)
 	}
-	if !digits.Is(IntLiteral) || p.notation == Course { // the course compares constants by their values
+	if !digits.Is(IntLiteral) || p.notation == Ayed { // the course compares constants by their values
 		return bound
 	}
 	value, _ := new(big.Int).SetString(digits.Text(), 10)

@@ -15,14 +15,14 @@ import (
 	"derivo/rules/internal/side"
 )
 
-// course is the dialect of the rule set ayed.
-type course struct{}
+// ayed is the dialect of the rule set ayed.
+type ayed struct{}
 
-// Course applies the course's M-Program to a file, in a context of what it may take as given.
-func Course(given *derive.Context, file *source.File) *derive.Node {
-	parsed := syntax.Parse(syntax.Tokenize(file), syntax.Course, typesOf(given))
+// Ayed applies the course's M-Program to a file, in a context of what it may take as given.
+func Ayed(given *derive.Context, file *source.File) *derive.Node {
+	parsed := syntax.Parse(syntax.Tokenize(file), syntax.Ayed, typesOf(given))
 	members := syntax.Members.NewAt(file.Span(0, len(file.Text())), syntax.Terms(parsed.Declarations)...)
-	root := newChecker(calculus.Course(), course{}, parsed, limit.NewWork(file)).courseProgram(given, parsed, members)
+	root := newChecker(calculus.Ayed(), ayed{}, parsed, limit.NewWork(file)).ayedProgram(given, parsed, members)
 	if len(parsed.Declarations)+len(parsed.Slips) == 0 {
 		root.Fail(parse.Empty(file))
 	}
@@ -33,10 +33,10 @@ func typesOf(context *derive.Context) func(name string) bool {
 	return func(name string) bool { return context.Lookup(derive.Key{Space: calculus.Types, Name: name}) != nil }
 }
 
-func (check *checker) courseProgram(given *derive.Context, parsed *syntax.File, members *derive.Term) *derive.Node {
+func (check *checker) ayedProgram(given *derive.Context, parsed *syntax.File, members *derive.Term) *derive.Node {
 	check.implemented = implementedTypes(given, members.Args())
 	premises := check.members(calculus.Collect(given, members.Args()), parsed.Declarations)
-	root := calculus.CourseProgram.Apply(calculus.ProgramOK.New(given.Term(), members), premises...)
+	root := calculus.AyedProgram.Apply(calculus.ProgramOK.New(given.Term(), members), premises...)
 	for _, slip := range parsed.Slips {
 		root.Fail(slip.Failure)
 	}
@@ -53,7 +53,7 @@ func (check *checker) members(context *derive.Context, declarations []syntax.Dec
 	return nodes
 }
 
-func (course) declaration(check *checker, declaration syntax.Declaration) *derive.Node {
+func (ayed) declaration(check *checker, declaration syntax.Declaration) *derive.Node {
 	term, outer := declaration.Term, check.scope
 	judgment := calculus.DeclarationOK.New(outer.Term(), term)
 	check.method = check.newMethod(derive.Unknown) // bounds are expressions, even outside a method
@@ -65,11 +65,11 @@ func (course) declaration(check *checker, declaration syntax.Declaration) *deriv
 		}
 		return check.unread(judgment)
 	case syntax.Enum:
-		return calculus.CourseEnum.Apply(judgment).Fail(check.enumFailures(term)...)
+		return calculus.AyedEnum.Apply(judgment).Fail(check.enumFailures(term)...)
 	case syntax.Synonym:
-		return check.courseSynonym(judgment, term)
+		return check.ayedSynonym(judgment, term)
 	case syntax.Tuple:
-		return check.courseTuple(judgment, term)
+		return check.ayedTuple(judgment, term)
 	case syntax.Spec:
 		return calculus.MSpec.Apply(judgment, check.members(outer, declaration.Members)...).Fail(blame.Repeated(calculus.DistinctTypeParams, term.Arg(1).Args())...)
 	case syntax.Implement:
@@ -78,7 +78,7 @@ func (course) declaration(check *checker, declaration syntax.Declaration) *deriv
 		check.scope, check.method = calculus.Open(outer, term), check.newMethod(term)
 		return calculus.MScript.Apply(judgment, check.block(term.Arg(0)))
 	case syntax.Method:
-		return check.courseMethod(judgment, term)
+		return check.ayedMethod(judgment, term)
 	}
 	premises, failures := check.header(term)
 	return map[*derive.Form]*derive.Rule{syntax.FunHeader: calculus.MFunHeader, syntax.ProcHeader: calculus.MProcHeader}[term.Form()].Apply(judgment, premises...).Fail(failures...)
@@ -109,23 +109,23 @@ func (check *checker) enumFailures(declaration *derive.Term) []*derive.Failure {
 	return failures
 }
 
-func (check *checker) courseSynonym(judgment, declaration *derive.Term) *derive.Node {
+func (check *checker) ayedSynonym(judgment, declaration *derive.Term) *derive.Node {
 	name, definition := declaration.Arg(0), check.writtenType(check.system.InDeclarations, declaration.Arg(2))
 	refusal := check.secondType(name)
-	node := calculus.CourseSyn.Apply(judgment, definition).Fail(refusal).Fail(check.parameterFailures(declaration, calculus.SynonymUsesParams, definition)...)
+	node := calculus.AyedSyn.Apply(judgment, definition).Fail(refusal).Fail(check.parameterFailures(declaration, calculus.SynonymUsesParams, definition)...)
 	if refusal == nil && !definition.Type().IsUnknown() && check.lookup(calculus.Types, name).Arg(2).IsUnknown() {
 		node.Fail(circularSynonym(declaration))
 	}
 	return node
 }
 
-func (check *checker) courseTuple(judgment, declaration *derive.Term) *derive.Node {
+func (check *checker) ayedTuple(judgment, declaration *derive.Term) *derive.Node {
 	name, fields := declaration.Arg(0), declaration.Arg(2)
 	premises := each(fields, func(field *derive.Term) *derive.Node {
 		return check.writtenType(check.system.InDeclarations, field.Arg(1))
 	})
 	refusal := check.secondType(name)
-	node := calculus.CourseTuple.Apply(judgment, premises...).Fail(refusal).
+	node := calculus.AyedTuple.Apply(judgment, premises...).Fail(refusal).
 		Fail(check.parameterFailures(declaration, calculus.TupleUsesParams, premises...)...).
 		Fail(blame.Repeated(calculus.DistinctFields, side.Column(fields.Args(), 0))...)
 	if i := slices.IndexFunc(premises, func(field *derive.Node) bool { return calculus.Contains(check.scope, field.Type(), name) }); i >= 0 {
@@ -162,10 +162,10 @@ func (check *checker) header(header *derive.Term) (premises []*derive.Node, fail
 	return premises, check.refuse(blame.Repeated(calculus.DistinctFormals[header.Form()], side.Column(formals, 0)))
 }
 
-func (check *checker) courseMethod(judgment, declaration *derive.Term) *derive.Node {
-	header, rule := declaration.Arg(0), calculus.CourseFun
+func (check *checker) ayedMethod(judgment, declaration *derive.Term) *derive.Node {
+	header, rule := declaration.Arg(0), calculus.AyedFun
 	if header.Is(syntax.ProcHeader) {
-		rule = calculus.CourseProc
+		rule = calculus.AyedProc
 	}
 	premises, failures := check.header(header)
 	if first := calculus.FirstMethod(check.scope, header.Arg(0)); first.Span() != header.Arg(0).Span() {
@@ -179,7 +179,7 @@ func (check *checker) courseMethod(judgment, declaration *derive.Term) *derive.N
 }
 
 // indexRange applies DT-Range, M-Range or B-Range.
-func (course) indexRange(r typeReader, written *derive.Term) *derive.Node {
+func (ayed) indexRange(r typeReader, written *derive.Term) *derive.Node {
 	before, lower, upper := r.pi(), written.Arg(0), written.Arg(1)
 	if r.rules == r.system.InHeaders {
 		r.scope = calculus.WithBounds(r.scope, written)

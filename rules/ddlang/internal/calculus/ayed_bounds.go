@@ -31,8 +31,8 @@ var (
 	}
 )
 
-// courseTypes returns the rules of a setting with the course's basic types and ranges.
-func courseTypes(published *TypeRules) *TypeRules {
+// ayedTypes returns the rules of a setting with the course's basic types and ranges.
+func ayedTypes(published *TypeRules) *TypeRules {
 	r := *published
 	r.Basic = revised(r.Basic, derive.Say("The basic types need no declaration, and each stands for itself. `float` is real.",
 		"Los tipos básicos no necesitan declaración, y cada uno se representa a sí mismo. `float` es real."),

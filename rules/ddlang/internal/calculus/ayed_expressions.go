@@ -10,28 +10,28 @@ import (
 	"derivo/rules/internal/side"
 )
 
-func courseConst(literals map[*derive.Form]*derive.Term) *derive.Rule {
+func ayedConst(literals map[*derive.Form]*derive.Term) *derive.Rule {
 	return revised(TCConst, derive.Say("The spelling of a literal gives its type: `2` is nat, `2.0` is real, `true` is bool, `'a'` is char and `\"ab\"` is string.",
 		"La forma de un literal da su tipo: `2` es nat, `2.0` es real, `true` es bool, `'a'` es char y `\"ab\"` es string."),
 		literalHasType(literals, derive.Say("a literal of that type", "un literal de ese tipo")))
 }
 
-func isOrderedInCourse(context *derive.Context, typ *derive.Term) bool {
+func isOrderedInAyed(context *derive.Context, typ *derive.Term) bool {
 	return IsOrdered(context, typ) || typ.Is(syntax.String) || typ.Is(syntax.TypeVar)
 }
 
-var courseOrdered = &derive.Condition{
+var ayedOrdered = &derive.Condition{
 	Statement: Ordered.Statement,
 	Needs:     derive.Say("an ordered type: a number, char, string, an enumeration or a type variable", "un tipo ordenado: un número, char, string, un enumerado o una variable de tipo"),
-	Holds:     func(b *derive.Bindings) bool { return isOrderedInCourse(contextOf(b), b.Get(chi)) },
+	Holds:     func(b *derive.Bindings) bool { return isOrderedInAyed(contextOf(b), b.Get(chi)) },
 }
 
 var (
-	courseInf = &derive.Rule{
+	ayedInf = &derive.Rule{
 		Name: TCInf.Name, Title: TCInf.Title, Conclusion: hasType(syntax.Infinity.New(), Nat),
 		Explanation: derive.Say("Infinity is a nat, and so by TC-Sub it also serves as an int or a real.", "El infinito es nat, y por TC-Sub sirve también como int o como real."),
 	}
-	courseArith = &derive.Rule{
+	ayedArith = &derive.Rule{
 		Name: TCArith.Name, Title: TCArith.Title, Conclusion: TCArith.Conclusion,
 		Premises: operands(chi, derive.Say("numbers", "números")),
 		Conditions: side.Conditions(operatorIn("+, -, *, /, %, ^", syntax.Plus, syntax.Minus, syntax.Times, syntax.Divide, syntax.Modulo, syntax.Power),
@@ -40,15 +40,15 @@ var (
 			"Two numbers of one type give that type, so a nat minus a nat is a nat. To mix types, TC-Sub first widens the narrower. `^` is a power.",
 			"Dos números de un mismo tipo dan ese tipo, así que un nat menos un nat es nat. Para mezclar tipos, TC-Sub ensancha antes el más angosto. `^` es la potencia."),
 	}
-	courseNeg = revised(TCNeg, derive.Say("The opposite of an int is an int, and that of a real is a real. A nat is first widened to int.",
+	ayedNeg = revised(TCNeg, derive.Say("The opposite of an int is an int, and that of a real is a real. A nat is first widened to int.",
 		"El opuesto de un int es un int, y el de un real, un real. Un nat se ensancha antes a int."), numeric)
-	courseLogic = revised(TCLogic, derive.Say("`∧` and `∨` take two bools and give a bool. Between bools, `^` is taken for `∧`, with a warning.",
+	ayedLogic = revised(TCLogic, derive.Say("`∧` and `∨` take two bools and give a bool. Between bools, `^` is taken for `∧`, with a warning.",
 		"`∧` y `∨` toman dos bool y dan un bool. Entre dos bool, `^` se toma como `∧`, con una advertencia."),
 		operatorIn("∧, ∨, ^", syntax.And, syntax.Or, syntax.Power))
-	courseOrd = revised(TCOrd, derive.Say("Both operands must have the same ordered type. A type variable counts as ordered, since the course sorts arrays of T.",
+	ayedOrd = revised(TCOrd, derive.Say("Both operands must have the same ordered type. A type variable counts as ordered, since the course sorts arrays of T.",
 		"Los dos operandos tienen que ser del mismo tipo ordenado. Una variable de tipo cuenta como ordenada, porque en la materia se ordenan arreglos de T."),
-		TCOrd.Conditions[0], courseOrdered)
-	courseSub = &derive.Rule{
+		TCOrd.Conditions[0], ayedOrdered)
+	ayedSub = &derive.Rule{
 		Name: TCSub.Name, Title: TCSub.Title, Conversion: derive.Widening,
 		Premises: side.Premises(hasType(expr, chi)),
 		Conditions: side.Conditions(&derive.Condition{
@@ -168,7 +168,7 @@ func hidingLoop(rule *derive.Rule) *derive.Rule {
 		slices.DeleteFunc(slices.Clone(rule.Conditions), func(c *derive.Condition) bool { return c == NewCounter })...)
 }
 
-func courseCall(published *CallRule) *CallRule {
+func ayedCall(published *CallRule) *CallRule {
 	call := newCallRule(published.Header, loosely, published.bare)
 	call.Declared.Needs = derive.Say("a method of this kind that the program or the course declares", "un método de esta clase que declare el programa o la materia")
 	call.Explanation = derive.Say("{0} Of several methods with one name, the first that fits is meant. Two bounds conflict only if both are constants.",

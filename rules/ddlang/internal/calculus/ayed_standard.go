@@ -16,7 +16,7 @@ var standardFile = source.New("<standard>", standardText)
 
 // Standard returns the context of the course's standard data types.
 var Standard = sync.OnceValue(func() *derive.Context {
-	declarations := syntax.Terms(syntax.Parse(syntax.Tokenize(standardFile), syntax.Course, nil).Declarations)
+	declarations := syntax.Terms(syntax.Parse(syntax.Tokenize(standardFile), syntax.Ayed, nil).Declarations)
 	// The first `spec` only holds the general operations, and declares no type.
 	return CollectMethods(CollectTypes(Empty, declarations[1:]), declarations)
 })

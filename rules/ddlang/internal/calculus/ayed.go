@@ -1,7 +1,7 @@
 package calculus
 
-// This file is the whole difference between the published type system and the course's. The
-// other files named course_* have the rules that it brings in.
+// This file is the whole difference between dd, the published type system, and ayed, the one that
+// the course teaches. The other files named ayed_* have the rules that it brings in.
 
 import (
 	"maps"
@@ -13,31 +13,31 @@ import (
 	"derivo/rules/ddlang/internal/syntax"
 )
 
-// Course returns the type system as the course teaches it.
-var Course = sync.OnceValue(func() *System {
+// Ayed returns the type system as the course teaches it.
+var Ayed = sync.OnceValue(func() *System {
 	s := *Published
 
 	s.Numbers, s.Literals = []*derive.Term{Nat, Int, Real}, maps.Clone(s.Literals)
 	s.Literals[syntax.IntLiteral], s.Literals[syntax.StringLiteral] = Nat, String
-	s.Const, s.Inf, s.Sub, s.Narrow = courseConst(s.Literals), courseInf, courseSub, tcNarrow
-	s.Arith, s.Neg, s.Logic = courseArith, courseNeg, courseLogic
-	s.Ord, s.Ordered, s.IsOrdered = courseOrd, courseOrdered, isOrderedInCourse
+	s.Const, s.Inf, s.Sub, s.Narrow = ayedConst(s.Literals), ayedInf, ayedSub, tcNarrow
+	s.Arith, s.Neg, s.Logic = ayedArith, ayedNeg, ayedLogic
+	s.Ord, s.Ordered, s.IsOrdered = ayedOrd, ayedOrdered, isOrderedInAyed
 
 	s.LooseBounds, s.IndexEach = true, tcIndexEach
-	s.InDeclarations, s.InHeaders, s.InBodies = courseTypes(InDeclarations), courseTypes(InHeaders), courseTypes(InBodies)
-	s.FunctionCall, s.ProcedureCall = courseCall(FunctionCall), courseCall(ProcedureCall)
+	s.InDeclarations, s.InHeaders, s.InBodies = ayedTypes(InDeclarations), ayedTypes(InHeaders), ayedTypes(InBodies)
+	s.FunctionCall, s.ProcedureCall = ayedCall(FunctionCall), ayedCall(ProcedureCall)
 
 	s.NewCounter, s.ForEach = nil, bForEach
 	s.ForTo, s.ForDownto, s.ForIn = hidingLoop(BForTo), hidingLoop(BForDownto), hidingLoop(BForIn)
 
-	s.Phis = coursePhis
+	s.Phis = ayedPhis
 	s.Block = revised(BBlock, BBlock.Explanation, HasStatement, allOfPhi(s.Phis))
 
 	s.Rules = amended(s.Rules,
 		// The bounds of a range are expressions, and any tuple may point to itself.
 		[]string{"DT-Bound", "M-Bound", "B-Bound", "M-Range", "B-Range", "DT-Rec"},
-		CourseEnum, CourseSyn, CourseTuple, s.InDeclarations.Basic, s.InDeclarations.RangeFixed,
-		CourseProgram, CourseFun, CourseProc, s.InHeaders.Basic, s.InHeaders.RangeFixed,
+		AyedEnum, AyedSyn, AyedTuple, s.InDeclarations.Basic, s.InDeclarations.RangeFixed,
+		AyedProgram, AyedFun, AyedProc, s.InHeaders.Basic, s.InHeaders.RangeFixed,
 		MFunHeader, MProcHeader, MSpec, MImplement, MScript, MNotes,
 		s.InBodies.Basic, s.InBodies.RangeFixed, s.Block, s.ProcedureCall.Rule, s.ForTo, s.ForDownto, s.ForIn, s.ForEach, BGuards, BAssignArray,
 		s.Phis.Used.Rule, s.Phis.Locals.Rule, s.Phis.Args.Rule, s.Phis.In.Rule, s.Phis.Out.Rule, s.Phis.InOut.Rule,

@@ -20,7 +20,7 @@ type Notation uint8
 // The notations.
 const (
 	Published Notation = iota // the course's forms are read as the nearest published ones, and refused
-	Course                    // they stand, and students' habits get a warning
+	Ayed                      // they stand, and students' habits get a warning
 )
 
 // TryAyed is the hint for what the course allows and the published rules do not.
@@ -38,7 +38,7 @@ func (p *parser) foreign(at source.Span, message derive.Message, names ...string
 
 // habit notes a form that students write and the course does not. The warning says what it writes.
 func (p *parser) habit(at source.Span, message, warning derive.Message, names ...string) {
-	if p.foreign(at, message, names...); p.notation == Course {
+	if p.foreign(at, message, names...); p.notation == Ayed {
 		p.warn(at, warning)
 	}
 }
@@ -50,22 +50,22 @@ func (p *parser) warn(at source.Span, warning derive.Message) {
 // respelt notes a token that both notations spell otherwise.
 func (p *parser) respelt(token *scan.Token, usual scan.Kind) {
 	p.habit(token.Span, derive.Say("the dd rules write {0} here, not {1}", "las reglas dd escriben {0} aquí, no {1}", parse.Quoted(usual), token.Describe()),
-		CourseWrites(string(usual), token.Text))
+		AyedWrites(string(usual), token.Text))
 }
 
-// CourseWrites returns the warning for another spelling than the course's.
-func CourseWrites(usual, written string) derive.Message {
+// AyedWrites returns the warning for another spelling than the course's.
+func AyedWrites(usual, written string) derive.Message {
 	return derive.Say("the course writes `{0}` here, not `{1}`", "en la materia se escribe `{0}` aquí, no `{1}`", derive.Verbatim(usual), derive.Verbatim(written))
 }
 
 var (
-	courseBasicTypes = map[string]*derive.Form{"nat": Nat, "string": String}
-	standardTypes    = []string{"List", "Stack", "Queue", "Tree", "Counter", "Set", "Dict"}
+	ayedBasicTypes = map[string]*derive.Form{"nat": Nat, "string": String}
+	standardTypes  = []string{"List", "Stack", "Queue", "Tree", "Counter", "Set", "Dict"}
 )
 
 // basicType returns the form that a word names in any case, or nil.
 func (p *parser) basicType(word string) *derive.Form {
-	if form := courseBasicTypes[strings.ToLower(word)]; form != nil && p.notation == Course {
+	if form := ayedBasicTypes[strings.ToLower(word)]; form != nil && p.notation == Ayed {
 		return form
 	}
 	return basicTypes[strings.ToLower(word)]
@@ -74,7 +74,7 @@ func (p *parser) basicType(word string) *derive.Form {
 // typeName reads one. The course's standard types go by one spelling, whatever their case.
 func (p *parser) typeName() *derive.Term {
 	name := p.name()
-	if i := standardType(name.Text()); i >= 0 && p.notation == Course {
+	if i := standardType(name.Text()); i >= 0 && p.notation == Ayed {
 		return Name.AtomAt(name.Span(), standardTypes[i])
 	}
 	return name
@@ -97,7 +97,7 @@ func DeclaredTypes(tokens []scan.Token) []string {
 }
 
 func (p *parser) atSpeltInfinity() bool {
-	return p.notation == Course && p.AtWord("infinito", "Infinito") && !p.atCall() && p.variableType(p.Token().Text) == nil
+	return p.notation == Ayed && p.AtWord("infinito", "Infinito") && !p.atCall() && p.variableType(p.Token().Text) == nil
 }
 
 // variableType returns the type that the current method writes for a name, or nil.
@@ -114,7 +114,7 @@ func (p *parser) variableType(name string) *derive.Term {
 // atCaretBetweenTests reports whether the `^` at hand is a conjunction beside a comparison,
 // as in `i < n ^ ok`, where a power would bind the wrong operands.
 func (p *parser) atCaretBetweenTests() bool {
-	if p.notation != Course || !p.At(caret) {
+	if p.notation != Ayed || !p.At(caret) {
 		return false
 	}
 	before, isTestBefore := p.besideCaret(-1)

@@ -28,7 +28,7 @@ func advisory(published *Phi, explanation derive.Message) *Phi {
 	return &phi
 }
 
-var coursePhis = Phis{
+var ayedPhis = Phis{
 	Bounds: PhiBounds, Result: PhiResult,
 	Used: advisory(PhiUsed, derive.Say("An argument or an `in` or `in/out` parameter that the method never mentions gets a warning. A bound need not be used.",
 		"Un argumento o un parámetro `in` o `in/out` que el método nunca nombra recibe una advertencia. Un límite no hace falta usarlo.")),

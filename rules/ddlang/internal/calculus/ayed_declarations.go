@@ -200,21 +200,21 @@ func methodRule(published, header *derive.Rule, context *derive.Term) *derive.Ru
 
 // The rules.
 var (
-	CourseEnum = declaring(DTEnum, DTEnum.Explanation, IsFirstType, DistinctConstants, OwnsConstants)
-	CourseSyn  = declaring(DTSyn, derive.Say(
+	AyedEnum = declaring(DTEnum, DTEnum.Explanation, IsFirstType, DistinctConstants, OwnsConstants)
+	AyedSyn  = declaring(DTSyn, derive.Say(
 		"A synonym is another name for a valid type, whose type variables are its parameters. It may mention any type, but can lead back to itself only through a tuple.",
 		"Un sinónimo es otro nombre para un tipo válido, cuyas variables de tipo son sus parámetros. Puede nombrar cualquier tipo, pero solo puede volver a sí mismo a través de una tupla."),
 		IsFirstType, DistinctTypeParams, SynonymUsesParams, SynonymEnds)
-	CourseTuple = declaring(DTTuple, derive.Say("{0} A field can lead back to the tuple only through a pointer or an abstract type.",
+	AyedTuple = declaring(DTTuple, derive.Say("{0} A field can lead back to the tuple only through a pointer or an abstract type.",
 		"{0} Un campo solo puede volver a la tupla a través de un puntero o de un tipo abstracto.", DTTuple.Explanation),
 		IsFirstType, DistinctTypeParams, DistinctFields, TupleUsesParams, TupleEnds)
 
 	MFunHeader  = headerRule("M-FunHeader", derive.Say("Functions of a spec", "Funciones de un spec"), funHeader(theta, resultTheta))
 	MProcHeader = headerRule("M-ProcHeader", derive.Say("Procedures of a spec", "Procedimientos de un spec"), procHeader(theta))
-	CourseFun   = methodRule(MFun, MFunHeader, piStar)
-	CourseProc  = methodRule(MProc, MProcHeader, overL.End(pi))
+	AyedFun     = methodRule(MFun, MFunHeader, piStar)
+	AyedProc    = methodRule(MProc, MProcHeader, overL.End(pi))
 
-	CourseProgram = &derive.Rule{
+	AyedProgram = &derive.Rule{
 		Name: MProgram.Name, Title: MProgram.Title,
 		Premises:   eachMember(piAfter),
 		Conditions: side.Conditions(collects()),

@@ -13,7 +13,7 @@ import (
 	"derivo/rules/internal/side"
 )
 
-func (course) misuse(check *checker, phi *calculus.Phi, entry *derive.Term, usage *calculus.Usage) *derive.Failure {
+func (ayed) misuse(check *checker, phi *calculus.Phi, entry *derive.Term, usage *calculus.Usage) *derive.Failure {
 	name, phis := entry.Arg(0), check.system.Phis
 	if phi == phis.Bounds || phi == phis.Args || phi == phis.In {
 		failure := check.forbiddenAssignment(phi, entry, cmp.Or(usage.Direct[name.Text()], usage.Assigned[name.Text()]))
@@ -36,7 +36,7 @@ func (course) misuse(check *checker, phi *calculus.Phi, entry *derive.Term, usag
 }
 
 // remark returns the warning that a condition has for a variable which does not break it, or nil.
-func (course) remark(check *checker, phi *calculus.Phi, entry *derive.Term, usage *calculus.Usage, statements *derive.Term) *derive.Failure {
+func (ayed) remark(check *checker, phi *calculus.Phi, entry *derive.Term, usage *calculus.Usage, statements *derive.Term) *derive.Failure {
 	name, phis := entry.Arg(0), check.system.Phis
 	isRead := usage.Read[name.Text()] != nil || usage.Through[name.Text()] != nil || check.method.inBounds[name.Text()]
 	isInput := entry.Is(syntax.Argument) || entry.Is(syntax.Parameter) && !entry.Arg(2).Is(syntax.Out)
