@@ -9,29 +9,22 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-var asciiSpellings = map[rune]string{
-	'⊢': "|-", '⊦': "|-", '⊣': "-|", '↦': "|->", '→': "->", '⇒': "=>", '∼': "~", '∷': "::", '≔': ":=", '□': "[]",
-	'∈': "in", '∉': "notin", '⊆': "<=", '⊂': "<", '∩': "&", '∪': "U", '∅': "{}", '∃': "exists ", '∀': "forall ", '∞': "inf",
-	'≤': "<=", '≥': ">=", '≠': "!=", '∧': "&&", '∨': "||", '¬': "!", '⊕': "op", '÷': "/", '−': "-", '∗': "*", '⋆': "*",
-	'⟨': "<", '⟩': ">", '′': "'", '″': "''", '⋯': "...", '⋮': ":", '·': "*", '✓': "+", '✗': "X",
-	'─': "-", '━': "^", '╌': ".", '═': "=", '│': "|", '├': "|", '└': "`", '▌': ">",
-	'▸': ">", '▾': "v", '▶': "*", '›': ">", '↳': "->", '↑': "^", '↓': "v", '←': "<-", '○': "o",
+// plainLetters has the letters and the punctuation of prose that dropping an accent would not spell well.
+var plainLetters = map[rune]string{
 	'–': "-", '—': "--", '‘': "'", '’': "'", '“': `"`, '”': `"`, '¿': "", '¡': "", 'ñ': "ny", 'Ñ': "Ny", utf8.RuneError: "?",
-	'α': "alpha", 'β': "beta", 'δ': "delta", 'ε': "eps", 'θ': "theta", 'λ': "lambda", 'π': "pi", 'ρ': "rho", 'σ': "sigma",
-	'γ': "gamma", 'ζ': "zeta", 'η': "eta", 'κ': "kappa", 'μ': "mu", 'ν': "nu", 'ξ': "xi",
-	'τ': "tau", 'φ': "phi", 'χ': "chi", 'ω': "omega", 'Γ': "Gamma", 'Δ': "D", 'Σ': "Sigma",
-	'•': "*", '▷': "|>", '≐': "=?", '×': "*", '⊒': ">=",
-	'\u0304': "s", // a bar makes a list of a metavariable
 }
 
 // InASCII spells a symbol out, and drops the accent or the style of a letter.
 func InASCII(r rune) string {
-	if spelling, known := asciiSpellings[r]; known {
+	if spelling, known := ownASCII(r); known {
 		return spelling
+	}
+	if r == listBar {
+		return "s"
 	}
 	var plain strings.Builder
 	for _, part := range norm.NFKD.String(string(r)) {
-		switch spelling, known := asciiSpellings[part]; {
+		switch spelling, known := ownASCII(part); {
 		case unicode.IsMark(part):
 		case known:
 			plain.WriteString(spelling)
@@ -42,4 +35,15 @@ func InASCII(r rune) string {
 		}
 	}
 	return plain.String()
+}
+
+// listBar is the accent that makes a list of a metavariable, as in s̄.
+const listBar = '\u0304'
+
+func ownASCII(r rune) (spelling string, known bool) {
+	if spelling = symbols[r].ASCII; spelling != "" {
+		return spelling, true
+	}
+	spelling, known = plainLetters[r]
+	return spelling, known
 }

@@ -77,26 +77,66 @@ func (s Selection) view(n *Node, level int) *View {
 
 // addPremises gives view the premises of n. Those of a hidden node take that node's place.
 func (s Selection) addPremises(view *View, n *Node, level int) {
-	count := 0
-	for range n.Shown() {
-		count++
-	}
-	for premise, needed := range n.Shown() {
-		switch {
-		case s.Failures && premise.OwnStatus() == Holds && (n.Status != Fails || count > fewPremises && needed == nil):
+	for premise := range s.Premises(n) {
+		switch premise.Fate {
+		case LeftOut:
 			view.Omitted++
-		case slices.Contains(s.Hide, premise.Rule.Family()) && premise.Status != Fails && needed == nil:
+		case PassedOver:
 			shown, omitted, hidden := len(view.Premises), view.Omitted, view.Hidden
-			s.addPremises(view, premise, level)
+			s.addPremises(view, premise.Node, level)
 			view.Omitted, view.Hidden = omitted, hidden
 			if len(view.Premises) == shown {
 				view.Omitted++
 				view.Hidden++
 			}
-		default:
-			shown := s.view(premise, level)
-			shown.Needed = needed
+		case Kept:
+			shown := s.view(premise.Node, level)
+			shown.Needed = premise.Needed
 			view.Premises = append(view.Premises, shown)
+		}
+	}
+}
+
+// A Fate is what a selection's Failures and Hide do with a premise.
+type Fate uint8
+
+// The fates.
+const (
+	Kept       Fate = iota
+	PassedOver      // it is of a hidden family, and its own premises take its place
+	LeftOut         // it holds and has no bearing on a failure, and so does all above it
+)
+
+// A SelectedPremise is a premise as [Node.Shown] gives it, with its fate.
+type SelectedPremise struct {
+	Node   *Node
+	Needed *Term
+	Fate   Fate
+}
+
+// Premises says what Failures and Hide do with each premise of a node. A premise that fails, or that
+// does not give what its rule needs, is always kept.
+func (s Selection) Premises(n *Node) iter.Seq[SelectedPremise] {
+	return func(yield func(SelectedPremise) bool) {
+		count := 0
+		if s.Failures && n.Status == Fails {
+			for range n.Shown() {
+				count++
+			}
+		}
+		for premise, needed := range n.Shown() {
+			explainsFailure := n.Status == Fails && (count <= fewPremises || needed != nil)
+			isAtFault := premise.Status == Fails || needed != nil
+			selected := SelectedPremise{Node: premise, Needed: needed}
+			switch {
+			case s.Failures && premise.OwnStatus() == Holds && !explainsFailure:
+				selected.Fate = LeftOut
+			case len(s.Hide) > 0 && !isAtFault && slices.Contains(s.Hide, premise.Rule.Family()):
+				selected.Fate = PassedOver
+			}
+			if !yield(selected) {
+				return
+			}
 		}
 	}
 }

@@ -61,7 +61,7 @@ func (p *barsPane) shownPremises(id nodeID) []nodeID {
 	for premise := range p.premises(id) {
 		if p.isHidden(premise) {
 			shown = append(shown, p.shownPremises(premise)...)
-		} else if n := p.at(premise); !p.onlyFailures || n.Status != derive.Holds || p.at(id).Status == derive.Fails {
+		} else if !p.isLeftOut(premise) {
 			shown = append(shown, premise)
 		}
 	}
@@ -143,7 +143,7 @@ func (p *barsPane) layOut(width int) {
 		p.root = p.nearestShown(p.at(p.selected).parent)
 		view = p.view(false)
 	}
-	if p.drawn[p.selected] == nil { // the filter for failures leaves it out
+	if p.drawn[p.selected] == nil { // it is of a hidden family
 		p.root = p.selected
 		view = p.view(false)
 	}
@@ -214,7 +214,7 @@ func (p *barsPane) panTo(conclusion *placedRun) {
 // styleOf also says whether a run shows at all. While stepping, a waiting rule has only its bar and its goal.
 func (p *barsPane) styleOf(run *placedRun, isSelected bool) (style, bool) {
 	switch id := p.ids[run.Node]; {
-	case p.step != noNode && id >= p.at(p.step).end:
+	case p.isStillToCome(id):
 		return plain, false
 	case p.isWaiting(id):
 		isGoal := run.Tone == layout.Judgment

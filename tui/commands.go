@@ -29,6 +29,8 @@ func (e *explorer) do(a action) derive.Message {
 			return derive.Say("nothing fails", "no falla nada")
 		}
 		e.onlyFailures = !e.onlyFailures
+		e.filter(e.selection())
+		e.selectNode(e.nearestShown(e.selected))
 		e.bars.rootAt(noNode)
 	case next:
 		return e.advance(1)
@@ -124,7 +126,7 @@ func (e *explorer) toggleFamily(index int) {
 	} else {
 		e.hidden[family] = true
 	}
-	e.hide(e.hidden)
+	e.filter(e.selection())
 	e.selectNode(e.nearestShown(e.selected))
 	e.bars.rootAt(noNode)
 }

@@ -3,6 +3,7 @@ package tui
 // This file is the state that the panes share: the derivation, and what is selected in it.
 
 import (
+	"maps"
 	"slices"
 
 	"derivo/derive"
@@ -111,8 +112,18 @@ func newExplorer(l *look, d *derive.Derivation, start derive.Selection, isPracti
 // take shows a derivation, all folded, and leaves the modes that were about the last one.
 func (e *explorer) take(d *derive.Derivation) {
 	e.checked, e.diagnostic, e.cause, e.step, e.found = e.present(d), -1, noNode, noNode, nil
-	e.hide(e.hidden)
 	e.onlyFailures = e.onlyFailures && e.derivation.Root.Status != derive.Holds
+	e.filter(e.selection())
+}
+
+// selection returns the filters that are on.
+func (e *explorer) selection() derive.Selection {
+	return derive.Selection{Failures: e.onlyFailures, Hide: slices.Collect(maps.Keys(e.hidden))}
+}
+
+// isLeftOut reports whether the filter for failures drops a node. The way to the selection stays.
+func (e *explorer) isLeftOut(id nodeID) bool {
+	return e.at(id).fate == derive.LeftOut && !e.contains(id, e.selected)
 }
 
 // openAt unfolds a subtree to a depth, and goes to its first error. Without a depth it unfolds
@@ -151,7 +162,7 @@ func (e *explorer) selectNode(id nodeID) {
 	if id == noNode {
 		return
 	}
-	if e.step != noNode && id >= e.at(e.step).end {
+	if e.isStillToCome(id) {
 		e.step = noNode
 	}
 	if e.cause != noNode && !e.contains(id, e.cause) && (e.at(id).parent != e.cause || e.at(id).needed == nil) {

@@ -4,7 +4,6 @@ package tui
 
 import (
 	"cmp"
-	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -60,7 +59,7 @@ func (m *model) offerExport() {
 	}
 	e := m.explorer
 	node := e.at(e.selected).Node
-	view := derive.Selection{Failures: e.onlyFailures, Hide: slices.Collect(maps.Keys(e.hidden))}.Of(node)
+	view := e.selection().Of(node)
 	name := "tree"
 	if path := e.derivation.File.Name(); !strings.HasPrefix(path, "<") {
 		name = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))

@@ -127,7 +127,7 @@ func TestHiding(t *testing.T) {
 	s := exploreExample(t, "list.dd").press("/ U-Syn enter esc 5").shows("hiding U", "TC-Var").lacks("U-Conv", "U-Syn").isOn("B-Alloc", "alloc")
 	s.press("5 9").shows("U-Conv").lacks("hiding")
 	exploreExample(t, "mean.dd").press("3 4").shows("✗ B-Assign", "✗ needs int").lacks("B-Seq", "TC-FunVar")
-	exploreExample(t, "mean.dd").press("f").shows("only failures", "M-Program").lacks("B-ForTo")
+	exploreExample(t, "mean.dd").press("f").shows("only failures", "✗ B-Assign", "TC-FunVar  r : int").lacks("B-ForTo")
 	start(t, "list.dd", example("list.dd"), Options{}, derive.Selection{In: "size", Depth: 3, Hide: []derive.Family{"m"}}).isOn("M-Fun", "fun size").shows("hiding M", "▾ ✓ B-Block")
 }
 

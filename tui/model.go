@@ -141,7 +141,7 @@ func (m *model) command(a action, pressed tea.KeyMsg) tea.Cmd {
 	case practise:
 		e.togglePractice()
 	case showRules:
-		m.overlay = newSheet(e)
+		m.overlay = newRuleSheet(e)
 	case edit:
 		return m.edit()
 	case hideFamily:
@@ -158,7 +158,7 @@ func (m *model) command(a action, pressed tea.KeyMsg) tea.Cmd {
 
 // follow acts on what the user has chosen from the examples or from the rule sheet.
 func (m *model) follow() {
-	if sheet, isOpen := m.overlay.(*sheet); isOpen && sheet.chosen != nil {
+	if sheet, isOpen := m.overlay.(*ruleSheet); isOpen && sheet.chosen != nil {
 		m.overlay = nil
 		m.useRule(sheet.chosen)
 	}

@@ -79,8 +79,7 @@ func (p *outlinePane) list() int {
 
 func (p *outlinePane) listFrom(id nodeID, depth int) {
 	n := p.at(id)
-	isLeftOut := p.onlyFailures && n.Status == derive.Holds && n.needed == nil && !p.contains(id, p.selected)
-	if isLeftOut || p.step != noNode && id >= p.at(p.step).end {
+	if p.isLeftOut(id) || p.isStillToCome(id) {
 		return
 	}
 	if id == p.selected || !p.isHidden(id) {

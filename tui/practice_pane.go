@@ -124,7 +124,7 @@ func (p *answerPrompt) key(m *model, pressed tea.KeyMsg) tea.Cmd {
 		e.practice.current = p.question
 		e.advanceBlank(map[tea.KeyType]int{tea.KeyDown: 1, tea.KeyUp: -1}[pressed.Type])
 	case tea.KeyCtrlR:
-		m.prompt, m.overlay = nil, newSheet(e)
+		m.prompt, m.overlay = nil, newRuleSheet(e)
 	default:
 		p.edit(pressed)
 	}

@@ -28,7 +28,7 @@ func (p *searchPrompt) key(m *model, pressed tea.KeyMsg) tea.Cmd {
 		m.prompt = nil
 	case tea.KeyEnter:
 		search := m.explorer.search
-		if sheet, isOpen := m.overlay.(*sheet); isOpen {
+		if sheet, isOpen := m.overlay.(*ruleSheet); isOpen {
 			search = sheet.search
 		}
 		if m.prompt = nil; query != "" && !search(query) {
@@ -85,7 +85,7 @@ func (e *explorer) phrasesContaining(query string) []bool {
 	matches, claimed := make([]bool, len(e.entries)), make([]int, len(e.entries))
 	for id := nodeID(len(e.entries) - 1); id > rootID; id-- {
 		n, count := e.at(id), claimed[id]
-		if n.level != derive.Auxiliary && !n.isHidden && n.Span == n.Node.Span {
+		if n.level != derive.Auxiliary && n.fate != derive.PassedOver && n.Span == n.Node.Span {
 			from, _ := slices.BinarySearch(starts, n.Span.Start())
 			to, _ := slices.BinarySearch(starts, n.Span.End()-len(query)+1)
 			matches[id], count = to-from > count, max(to-from, count)

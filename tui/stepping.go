@@ -40,6 +40,9 @@ func (e *explorer) isWaiting(id nodeID) bool {
 	return e.step != noNode && id != e.step && e.contains(id, e.step)
 }
 
+// isStillToCome reports whether stepping has not yet come to a node.
+func (e *explorer) isStillToCome(id nodeID) bool { return e.step != noNode && id >= e.at(e.step).end }
+
 // isOpenAtStep returns which type variables have no value yet at the current step.
 func (e *explorer) isOpenAtStep() func(variable *derive.Term) bool {
 	built := e.buildNumber(e.step)

@@ -28,11 +28,11 @@ type tree struct {
 // following a pointer for each would miss the cache.
 type entry struct {
 	*derive.Node
-	Rule     *derive.Rule
-	Span     source.Span
-	Status   derive.Status
-	level    derive.Level
-	isHidden bool
+	Rule   *derive.Rule
+	Span   source.Span
+	Status derive.Status
+	level  derive.Level
+	fate   derive.Fate
 
 	needed      *derive.Term // by the parent, in place of this node's conclusion
 	parent, end nodeID
@@ -64,21 +64,21 @@ func (t *tree) add(e entry) {
 
 func (t *tree) at(id nodeID) *entry { return &t.entries[id] }
 
-// hide hides the nodes of some families, except the root and what a failure is about.
-func (t *tree) hide(families map[derive.Family]bool) {
-	rules := map[*derive.Rule]bool{}
-	for id := range t.entries[1:] {
-		e := &t.entries[id+1]
-		isHidden, known := rules[e.Rule]
-		if !known {
-			isHidden = families[e.Rule.Family()]
-			rules[e.Rule] = isHidden
+// filter gives each node the fate that a selection has for it. The root is always kept.
+func (t *tree) filter(selection derive.Selection) {
+	for id := range t.entries {
+		if t.isLeaf(nodeID(id)) {
+			continue
 		}
-		e.isHidden = isHidden && e.Status != derive.Fails && e.needed == nil
+		next := nodeID(id) + 1
+		for premise := range selection.Premises(t.entries[id].Node) {
+			t.at(next).fate = premise.Fate
+			next = t.at(next).end
+		}
 	}
 }
 
-func (t *tree) isHidden(id nodeID) bool { return t.at(id).isHidden }
+func (t *tree) isHidden(id nodeID) bool { return t.at(id).fate == derive.PassedOver }
 
 func (t *tree) isLeaf(id nodeID) bool { return t.at(id).end == id+1 }
 

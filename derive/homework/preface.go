@@ -8,24 +8,27 @@ import (
 	"strings"
 
 	"derivo/derive"
+	"derivo/derive/homework/internal/guided"
+	"derivo/derive/homework/internal/notation"
+	"derivo/derive/homework/internal/words"
 )
 
 func (e *Exercise) preface(blank Blank, locale derive.Locale) []string {
 	about := derive.Say("{0}, under the {1} rules", "{0}, con las reglas de {1}",
-		derive.Verbatim(e.derivation.File.BaseName()), derive.Verbatim(e.derivation.RuleSet.Name))
+		derive.Verbatim(e.goal.Derivation.File.BaseName()), derive.Verbatim(e.goal.Derivation.RuleSet.Name))
 	lines := append([]string{about.In(locale), ""}, e.excerpt()...)
 	for _, sentence := range e.task(blank) {
 		lines = append(lines, sentence.In(locale))
 	}
 	for i, line := range lines {
-		lines[i] = strings.TrimRight("# "+strings.Map(printable, line), " ")
+		lines[i] = strings.TrimRight("# "+strings.Map(words.Printable, line), " ")
 	}
 	return lines
 }
 
 // excerpt returns the numbered lines of the program that the goal is about.
 func (e *Exercise) excerpt() []string {
-	span := e.goal.Span
+	span := e.goal.Node.Span
 	if span.IsZero() {
 		return nil
 	}
@@ -56,12 +59,12 @@ func (e *Exercise) task(blank Blank) []derive.Message {
 		if e.asksFor(func(n *derive.Node) bool { return n.Subject().Rest() != nil }) {
 			task = append(task, derive.Say("Type * for a new scope in a context, and eps for an empty list.", "Escribe * para un ámbito nuevo en un contexto, y eps para una lista vacía."))
 		}
-		if rest := e.goal.Continuation(); rest != nil && !e.needed[rest] {
+		if rest := e.goal.Node.Continuation(); rest != nil && !e.goal.Needed[rest] {
 			task = append(task, derive.Say("The premise about the statements that follow needs no line.", "La premisa sobre las sentencias que siguen no se escribe."))
 		}
 		task = append(task, e.givens()...)
 	}
-	if e.isRejected() {
+	if e.goal.IsRejected() {
 		task = append(task,
 			derive.Say("The proof breaks: write `fails` after each rule whose demand is unmet.", "La prueba se rompe: escribe `fails` tras cada regla cuyo requisito no se cumple."),
 			derive.Say("Write `error` for a type that a failure leaves unknown.", "Escribe `error` como tipo cuando una falla lo deja sin determinar."))
@@ -70,7 +73,7 @@ func (e *Exercise) task(blank Blank) []derive.Message {
 }
 
 func (e *Exercise) asksFor(test func(*derive.Node) bool) bool {
-	for n, isAsked := range e.asked {
+	for n, isAsked := range e.goal.Asked {
 		if isAsked && test(n) {
 			return true
 		}
@@ -81,9 +84,9 @@ func (e *Exercise) asksFor(test func(*derive.Node) bool) bool {
 // givens lists the premises that need no derivation, since an empty hand-out does not show them.
 func (e *Exercise) givens() []derive.Message {
 	var givens []derive.Message
-	for n := range e.goal.All() {
-		if e.stated[n] && hasSubject(n.Conclusion) {
-			givens = append(givens, derive.Say("This premise may end in `by given`: {0}", "Esta premisa puede terminar en `by given`: {0}", derive.Verbatim(abbreviated(n))))
+	for n := range e.goal.Node.All() {
+		if e.goal.Stated[n] && guided.HasSubject(n.Conclusion) {
+			givens = append(givens, derive.Say("This premise may end in `by given`: {0}", "Esta premisa puede terminar en `by given`: {0}", derive.Verbatim(notation.Abbreviated(n))))
 		}
 	}
 	return givens

@@ -4,34 +4,39 @@ import (
 	"strings"
 
 	"derivo/derive"
+	"derivo/derive/homework/internal/guided"
+	"derivo/derive/homework/internal/notation"
+	"derivo/derive/homework/internal/steps"
+	"derivo/derive/homework/internal/words"
 )
 
 // A Quiz checks answers about single steps of a derivation. It is for one goroutine.
 type Quiz struct {
-	set   *derive.RuleSet
-	types *typeReader
+	set    *derive.RuleSet
+	reader *notation.Reader
 }
 
 // NewQuiz returns a quiz on the nodes of a derivation.
-func NewQuiz(d *derive.Derivation) *Quiz { return &Quiz{d.RuleSet, newTypeReader(grammarOf(d))} }
+func NewQuiz(d *derive.Derivation) *Quiz {
+	return &Quiz{d.RuleSet, notation.NewReader(notation.GrammarOf(d), d.Root, nil)}
+}
 
 // HasType reports whether a node's conclusion has a type that could be asked for.
 func HasType(n *derive.Node) bool {
-	return !n.Conclusion.IsEquation() && n.Type().Context() == nil && !hasUnknown(n.Type())
+	return !n.Conclusion.IsEquation() && n.Type().Context() == nil && !notation.HasUnknown(n.Type())
 }
 
 // CheckType reports whether a text spells the type of a node, whatever it calls the type
 // variables. If not, the message says why, and does not give the type away.
 func (q *Quiz) CheckType(n *derive.Node, written string) (bool, derive.Message) {
-	text := wordsOf(written)
-	q.types.startLine()
-	typ := q.types.read(text, slot{form: n.Conclusion.Form(), arg: indexOf(n.Conclusion, derive.Result)}, n.Type())
+	text := words.Of(written)
+	typ, renamed := q.reader.ReadType(text, n)
 	switch {
 	case typ == nil:
-		return false, unreadableType(text)
-	case hasUnknown(typ):
-		return false, derive.Say("`{0}` is not a whole type", "`{0}` no es un tipo completo", text.shown())
-	case derive.Fits(renaming{}.apply(typ, n.Type()), n.Type()):
+		return false, notation.UnreadableType(text)
+	case notation.HasUnknown(typ):
+		return false, derive.Say("`{0}` is not a whole type", "`{0}` no es un tipo completo", text.Shown())
+	case derive.Fits(renamed, n.Type()):
 		return true, derive.Message{}
 	case n.Rule.Conversion != derive.NoConversion && derive.Fits(typ, n.Premises[0].Type()):
 		return false, derive.Say("`{0}` is its type in the premise, and this step changes it", "`{0}` es su tipo en la premisa, y este paso lo cambia", typ)
@@ -43,38 +48,19 @@ func (q *Quiz) CheckType(n *derive.Node, written string) (bool, derive.Message) 
 
 // CheckRule is like [Quiz.CheckType], for the name of a rule that justifies the node.
 func (q *Quiz) CheckRule(n *derive.Node, written string) (bool, derive.Message) {
-	name := readLine("by " + strings.TrimSpace(written)).rule
-	if name == hole {
+	name := steps.ReadLine("by " + strings.TrimSpace(written)).Rule
+	if name == words.Hole {
 		name = strings.TrimSpace(written)
 	}
-	rule := ruleNamed(q.set, name)
+	rule := guided.RuleNamed(q.set, name)
 	switch {
 	case rule == n.Rule || strings.EqualFold(name, n.Rule.Name):
 		return true, derive.Message{}
 	case rule == nil:
-		return false, noSuchRule(q.set, name)
-	case n.Status == derive.Holds && !hasUnknown(n.Conclusion) && rule.Apply(n.Conclusion, n.Premises...).Flaw(true).IsZero():
+		return false, guided.NoSuchRule(q.set, name)
+	case n.Status == derive.Holds && !notation.HasUnknown(n.Conclusion) && rule.Apply(n.Conclusion, n.Premises...).Flaw(true).IsZero():
 		return true, derive.Message{}
 	}
 	return false, derive.Say("this step is no use of {0} ({1}), which concludes `{2}`", "este paso no es un uso de {0} ({1}), que concluye `{2}`",
 		derive.Verbatim(rule.Name), rule.Title, rule.Conclusion)
-}
-
-// ruleNamed also knows a name without its hyphens.
-func ruleNamed(set *derive.RuleSet, name string) *derive.Rule {
-	for _, rule := range set.Rules {
-		if strings.EqualFold(strings.ReplaceAll(rule.Name, "-", ""), strings.ReplaceAll(name, "-", "")) {
-			return rule
-		}
-	}
-	return nil
-}
-
-func noSuchRule(set *derive.RuleSet, name string) derive.Message {
-	return derive.Say("there is no rule `{0}`; `derivo rules --lang {1}` lists them", "no existe la regla `{0}`; `derivo rules --lang {1}` las enumera",
-		derive.Verbatim(name), derive.Verbatim(set.Name))
-}
-
-func unreadableType(text words) derive.Message {
-	return derive.Say("`{0}` cannot be read as a type of this program", "`{0}` no se puede leer como un tipo de este programa", text.shown())
 }

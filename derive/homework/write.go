@@ -9,12 +9,16 @@ import (
 	"strings"
 
 	"derivo/derive"
+	"derivo/derive/homework/internal/guided"
+	"derivo/derive/homework/internal/notation"
+	"derivo/derive/homework/internal/steps"
+	"derivo/derive/homework/internal/words"
 )
 
 // WriteSteps writes what a view shows in the steps format. That is a full answer to the exercise
 // with the same selection.
 func WriteSteps(w io.Writer, d *derive.Derivation, view *derive.View) error {
-	return exerciseOf(d, view).write(w, NoBlank, nil)
+	return (&Exercise{guided.NewGoal(d, view)}).write(w, NoBlank, nil)
 }
 
 // Write writes the exercise as a hand-out, which starts with the task, or with [NoBlank] as its solution.
@@ -32,12 +36,12 @@ type writer struct {
 type row struct {
 	node   *derive.Node
 	indent int
-	isRest bool
+	isRest bool // it is about the rest of the list of the row before
 }
 
 func (e *Exercise) write(w io.Writer, blank Blank, preface []string) error {
 	s := &writer{Exercise: e, blank: blank}
-	s.collect(row{node: e.goal})
+	s.collect(row{node: e.goal.Node})
 	nodes := make([]*derive.Node, len(s.rows))
 	for i, r := range s.rows {
 		nodes[i] = r.node
@@ -56,11 +60,12 @@ func (e *Exercise) write(w io.Writer, blank Blank, preface []string) error {
 }
 
 func (s *writer) collect(r row) {
-	for ; r.node != nil && s.needed[r.node]; r = (row{r.node.Continuation(), r.indent, true}) {
-		if s.rows = append(s.rows, r); s.blank == BlankSteps {
+	for ; r.node != nil && s.goal.Needed[r.node]; r = (row{r.node.Continuation(), r.indent, true}) {
+		s.rows = append(s.rows, r)
+		if s.blank == BlankSteps {
 			return
 		}
-		for _, premise := range premisesOf(r.node) {
+		for _, premise := range guided.PremisesOf(r.node) {
 			if premise != r.node.Continuation() {
 				s.collect(row{node: premise, indent: r.indent + 1})
 			}
@@ -75,11 +80,11 @@ func (s *writer) line(r row) string {
 	}
 	rule := n.Rule.Name
 	switch {
-	case s.stated[n] && !slices.ContainsFunc(n.Premises, func(p *derive.Node) bool { return s.needed[p] }):
-		rule = givenWord
-	case s.asked[n] && (s.blank == BlankRules || s.blank == BlankSteps):
-		rule = hole
-	case n.Status == derive.Fails && (s.blank == NoBlank || !s.asked[n]):
+	case s.goal.Stated[n] && !slices.ContainsFunc(n.Premises, func(p *derive.Node) bool { return s.goal.Needed[p] }):
+		rule = steps.GivenWord
+	case s.goal.Asked[n] && (s.blank == BlankRules || s.blank == BlankSteps):
+		rule = words.Hole
+	case n.Status == derive.Fails && (s.blank == NoBlank || !s.goal.Asked[n]):
 		rule += " fails"
 	}
 	return start + s.judgment(n) + "  by " + rule
@@ -87,47 +92,32 @@ func (s *writer) line(r row) string {
 
 func (s *writer) judgment(n *derive.Node) string {
 	judgment := n.Conclusion
-	hidesTypes := s.blank == BlankTypes && s.asked[n] && n != s.goal && indexOf(judgment, derive.Result) >= 0
+	hidesTypes := s.blank == BlankTypes && s.goal.Asked[n] && n != s.goal.Node && notation.IndexOf(judgment, derive.Result) >= 0
 	textOf := func(index int) string {
 		switch arg := judgment.Arg(index); {
 		case arg.Context() != nil:
 			return s.names.of(arg.Context())
-		case index == indexOf(judgment, derive.Subject):
-			return abbreviated(n)
+		case index == notation.IndexOf(judgment, derive.Subject):
+			return notation.Abbreviated(n)
 		case hidesTypes:
-			return hole
-		case s.blank != NoBlank && s.asked[n] && arg.IsUnknown():
-			return hole // or it would show where the proof breaks
+			return words.Hole
+		case s.blank != NoBlank && s.goal.Asked[n] && arg.IsUnknown():
+			return words.Hole // or it would show where the proof breaks
 		default:
-			return typedWhole(arg)
+			return words.TypedTerm(arg)
 		}
 	}
-	markers := marked(judgment.Form(), len(judgment.Args()))
-	if output := indexOf(judgment, derive.Output); output >= 0 && judgment.Arg(output) == judgment.Part(derive.Given) {
-		markers = withArg(markers, output, markers.Part(derive.Given))
-	}
-	var text strings.Builder
-	for _, token := range (&derive.Printer{SubjectWidth: derive.Unlimited}).Print(markers, derive.Unlimited) {
-		if index, isHole := markerIndex(token.Text); isHole {
-			text.WriteString(textOf(index))
-		} else {
-			text.WriteString(inASCII(token.Text))
-		}
-		if index, isHole := markerIndex(token.Subscript); isHole {
-			text.WriteString("_" + textOf(index))
-		}
-	}
-	return text.String()
+	return notation.Spell(judgment, textOf)
 }
 
 // entry spells an entry of a context. Where types are inferred, those of new entries are part of the task.
 func (s *writer) entry(entry *derive.Term, isOfGoal bool) string {
-	infers := slices.ContainsFunc(s.derivation.RuleSet.Rules, func(rule *derive.Rule) bool { return rule.Equates != nil })
+	infers := slices.ContainsFunc(s.goal.Derivation.RuleSet.Rules, func(rule *derive.Rule) bool { return rule.Equates != nil })
 	if s.blank == BlankTypes && infers && !isOfGoal && len(entry.Args()) > 1 {
-		entry = withArg(entry, 1, markerForm.Atom(hole))
+		entry = notation.WithArg(entry, 1, notation.Hole)
 	}
-	text := typedWhole(entry)
-	if len(wordsOf(text).items()) > 1 {
+	text := words.TypedTerm(entry)
+	if len(words.Of(text).Items()) > 1 {
 		return "(" + text + ")"
 	}
 	return text

@@ -97,7 +97,7 @@ func namingBuilder(page Page, view *derive.View, style style, room spareRoom) *b
 	if style != oneStep && page.Stage == nil { // one step has nowhere to define a name
 		b.types = nameTypes(view, b.contexts, page.Textbook, &b.glossary)
 	}
-	b.contexts.settle(b.types.characterPrinter(page.Textbook), room, &b.glossary)
+	b.contexts.spell(b.types.characterPrinter(page.Textbook), room, &b.glossary)
 	b.printer.Brief, b.printer.NameContext, b.printer.StandIn = true, b.contexts.name, b.standIn
 	b.printer.MaxWidth, b.printer.SubjectWidth = longestFormula*page.Width, max(page.Width/2, leastSubject*b.unit)
 	b.ellipsis = b.printer.Width(derive.Elided)

@@ -3,29 +3,23 @@ package layout
 // This file decides how each context is shown: written out if it is short, and otherwise by a name.
 
 import (
+	"cmp"
+	"iter"
 	"slices"
-	"strconv"
 
 	"derivo/derive"
 )
 
 type contextNames struct {
-	shown map[*derive.Context]*shownContext
-	order []*shownContext // in which they arise
+	derive.ShownContexts
+	order     []*derive.ShownContext // each after its base
+	hasBlank  map[*derive.ShownContext]bool
+	spellings map[*derive.Context]writtenOut // of those that are short
 }
 
-// A shownContext is one that some judgment of the view has.
-type shownContext struct {
-	*derive.Context
-	uses     int
-	base     *shownContext  // the nearest one that it extends, if any
-	added    []*derive.Term // the entries that it adds to its base
-	hasBlank bool
-
-	spelling   []*derive.Term // a named context or none, and then entries
-	writtenOut *derive.Term   // nil if it has a name
-	inFormula  *derive.Term   // the same, in brackets
-	name       derive.Token
+// A writtenOut is a context as a list of entries, perhaps after the name of another.
+type writtenOut struct {
+	bare, bracketed *derive.Term
 }
 
 var (
@@ -35,26 +29,32 @@ var (
 
 // surveyContexts finds the contexts of a view, and the entries of each that are worth showing.
 func surveyContexts(view *derive.View, mask *EntryMask) *contextNames {
-	c := &contextNames{shown: map[*derive.Context]*shownContext{}}
+	c := &contextNames{hasBlank: map[*derive.ShownContext]bool{}, spellings: map[*derive.Context]writtenOut{}}
 	c.collect(view)
-	mentions := mentions{view: view, isMasked: mask != nil}
+	c.order = c.Settle()
+	mentions := derive.Mentions{Nodes: nodesOf(view), FollowsEntries: mask != nil}
 	for _, context := range c.order {
-		for link := context.Parent(); link != nil && context.base == nil; link = link.Parent() {
-			context.base = c.shown[link]
-		}
-		if context.base != nil {
-			context.added = context.EntriesSince(context.base.Context)
-		} else {
-			context.added = mentions.relevantEntries(context.Context)
-		}
-		for i, entry := range context.added {
-			context.added[i] = mask.Show(entry)
-			context.hasBlank = context.hasBlank || context.added[i] != entry
+		mentions.Shorten(context)
+		for i, entry := range context.Added {
+			if context.Added[i] = mask.Show(entry); context.Added[i] != entry {
+				c.hasBlank[context] = true
+			}
 		}
 	}
 	return c
 }
 
+func nodesOf(view *derive.View) iter.Seq[*derive.Node] {
+	return func(yield func(*derive.Node) bool) {
+		for each := range view.All() {
+			if !yield(each.Node) {
+				return
+			}
+		}
+	}
+}
+
+// collect adds the contexts in the order in which they arise.
 func (c *contextNames) collect(view *derive.View) {
 	judgment := view.Node.Conclusion
 	rest := changedRest(view.Node)
@@ -73,71 +73,41 @@ func (c *contextNames) collect(view *derive.View) {
 
 func (c *contextNames) addGiven(judgment *derive.Term) {
 	for _, context := range judgment.Contexts() {
-		c.add(context)
+		c.Add(context)
 	}
 }
 
 func (c *contextNames) addOutputs(judgment *derive.Term) {
-	c.add(judgment.Part(derive.Result).Context())
+	c.Add(judgment.Part(derive.Result).Context())
 	if output := judgment.Part(derive.Output); output != judgment.Part(derive.Given) {
-		c.add(output.Context())
+		c.Add(output.Context())
 	}
 }
 
-func (c *contextNames) add(context *derive.Context) {
-	if context == nil || context.Parent() == nil {
-		return
-	}
-	shown := c.shown[context]
-	if shown == nil {
-		shown = &shownContext{Context: context}
-		c.shown[context], c.order = shown, append(c.order, shown)
-	}
-	shown.uses++
-}
-
-// settle writes out the short contexts, and numbers the others so that each is defined by an
-// earlier one. A lone name needs no number. The printer must measure in characters.
-func (c *contextNames) settle(printer *derive.Printer, room spareRoom, glossary *glossary) {
-	var named []*shownContext
+// spell writes out the short contexts, and names the others. The printer must measure in characters.
+func (c *contextNames) spell(printer *derive.Printer, room spareRoom, glossary *glossary) {
+	var named []*derive.ShownContext
+	var meanings []*derive.Term
 	for _, context := range c.order {
-		named = context.spell(printer, room, named)
-	}
-	total, numbered := map[string]int{}, map[string]int{}
-	for _, context := range named {
-		total[context.Letter()]++
-	}
-	for _, context := range named {
-		letter := context.Letter()
-		context.name = derive.Token{Kind: derive.Metavariable, Text: letter}
-		if numbered[letter]++; total[letter] > 1 {
-			context.name.Subscript = strconv.Itoa(numbered[letter])
+		var start []*derive.Term
+		if context.Base != nil {
+			start = []*derive.Term{context.Base.Term()}
+			if base, isWrittenOut := c.spellings[context.Base.Context]; isWrittenOut {
+				start = base.bare.Args()
+			}
 		}
-		glossary.add(context.name, entryList.New(context.spelling...))
-	}
-}
-
-// spell decides about a context, after its base, and appends those of them that need a name.
-func (c *shownContext) spell(printer *derive.Printer, room spareRoom, named []*shownContext) []*shownContext {
-	if c.spelling != nil {
-		return named
-	}
-	c.spelling = c.added
-	if c.base != nil {
-		named = c.base.spell(printer, room, named)
-		start := c.base.spelling
-		if c.base.writtenOut == nil {
-			start = []*derive.Term{c.base.Term()}
+		list := entryList.New(slices.Concat(start, context.Added)...)
+		// A blank that was written out would be asked for in every judgment.
+		if c.hasBlank[context] || !isShort(list, printer.Width(list), context.Uses, room) {
+			named, meanings = append(named, context), append(meanings, list)
+		} else {
+			c.spellings[context.Context] = writtenOut{list, parentheses.New(list)}
 		}
-		c.spelling = slices.Concat(start, c.added)
 	}
-	list := entryList.New(c.spelling...)
-	// A blank that was written out would be asked for in every judgment.
-	if c.hasBlank || !c.isShort(printer.Width(list), room) {
-		return append(named, c)
+	derive.NameContexts(named, false)
+	for i, context := range named {
+		glossary.add(context.Name, meanings[i])
 	}
-	c.writtenOut, c.inFormula = list, parentheses.New(list)
-	return named
 }
 
 // A spareRoom says how much width a tree can spend on writing its contexts out.
@@ -149,28 +119,28 @@ const (
 	scantRoom
 )
 
-// isShort takes the width of a context in characters.
-func (c *shownContext) isShort(width int, room spareRoom) bool {
+// isShort takes a context as it would be written out, with its width in characters.
+func isShort(entries *derive.Term, width, uses int, room spareRoom) bool {
 	const (
 		tiny, shortEntry, shortBase = len("x : bool"), len("sum : int"), len("G, ")
 		longest, seldom             = 20, 2 // a name that is seldom used costs the reader more than it saves
 		mostInAll                   = 150   // even with room, the same text in every judgment is noise
 	)
-	hasNamedBase := len(c.spelling) > 0 && c.spelling[0].Context() != nil
+	hasNamedBase := entries.Arg(0).Context() != nil
 	switch {
 	case room == scantRoom:
 		return width <= tiny
 	case width <= shortEntry, hasNamedBase && width <= shortBase+shortEntry:
 		return true
 	case room == ampleRoom:
-		return width <= longest && width*c.uses <= mostInAll
+		return width <= longest && width*uses <= mostInAll
 	}
-	return width <= longest && c.uses <= seldom
+	return width <= longest && uses <= seldom
 }
 
 func (c *contextNames) name(context *derive.Context) derive.Token {
-	if shown := c.shown[context]; shown != nil {
-		return shown.name
+	if shown := c.Find(context); shown != nil {
+		return shown.Name
 	}
 	return Letter(context)
 }
@@ -181,19 +151,13 @@ func (c *contextNames) inJudgment(judgment *derive.Term) *derive.Term {
 		if arg.Context() == nil {
 			return arg
 		}
-		if shown := c.shown[arg.Context()]; shown != nil && shown.writtenOut != nil {
-			return shown.writtenOut
-		}
-		return arg
+		return cmp.Or(c.spellings[arg.Context()].bare, arg)
 	})
 }
 
 // inFormula returns what stands for a context anywhere else, as in x ∉ (Γ, y : int).
 func (c *contextNames) inFormula(context *derive.Term) *derive.Term {
-	if shown := c.shown[context.Context()]; shown != nil && shown.inFormula != nil {
-		return shown.inFormula
-	}
-	return context
+	return cmp.Or(c.spellings[context.Context()].bracketed, context)
 }
 
 // Letter names a context where contexts need not be told apart.

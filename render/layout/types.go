@@ -58,7 +58,7 @@ func nameTypes(view *derive.View, contexts *contextNames, book *derive.Textbook,
 	if len(t.forms) == 0 {
 		return t
 	}
-	counted := map[*shownContext]bool{nil: true}
+	counted := map[*derive.ShownContext]bool{nil: true}
 	for each := range view.All() {
 		for _, judgment := range [...]*derive.Term{each.Node.Conclusion, cmp.Or(each.Needed, derive.Unknown)} {
 			subject := judgment.Part(derive.Subject)
@@ -69,9 +69,9 @@ func nameTypes(view *derive.View, contexts *contextNames, book *derive.Textbook,
 				if arg.Context() == nil {
 					continue
 				}
-				if context := contexts.shown[arg.Context()]; !counted[context] {
+				if context := contexts.Find(arg.Context()); !counted[context] {
 					counted[context] = true
-					t.count(entryList.New(context.added...))
+					t.count(entryList.New(context.Added...))
 				}
 			}
 		}

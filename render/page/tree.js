@@ -6,14 +6,14 @@ class Tree {
   constructor(element, foldLabel) {
     this.element = element;
     this.canvas = element.firstElementChild;
-    this.sheet = this.canvas.firstElementChild;
+    this.layer = this.canvas.firstElementChild;
     this.steps = [];
     this.stepOf = new Map();
     this.scale = 1;
     this.isMeasured = false;
     this.hasOpened = false;
     const path = []; // the latest step of each depth
-    for (const child of this.sheet.children) {
+    for (const child of this.layer.children) {
       const depth = Number(child.style.getPropertyValue("--depth"));
       const step = { element: child, below: path[depth - 1], premises: [], notes: [], count: 1, isFolded: false, isTucked: false, isOut: false };
       step.isNote = child.classList.contains("beneath");
@@ -37,7 +37,7 @@ class Tree {
   startMeasuring(hasBars) {
     this.element.classList.toggle("bars", hasBars);
     this.element.classList.add("measuring");
-    for (const { style } of [this.canvas, this.sheet].concat(this.steps.map((step) => step.element))) {
+    for (const { style } of [this.canvas, this.layer].concat(this.steps.map((step) => step.element))) {
       style.left = style.top = style.width = style.height = style.transform = "";
     }
     for (const step of this.steps) step.element.classList.remove("tucked");
@@ -131,7 +131,7 @@ class Tree {
     const size = arrange(steps);
     place(steps, size);
     this.width = size.width * this.scale;
-    this.sheet.style.transform = "scale(" + this.scale + ")";
+    this.layer.style.transform = "scale(" + this.scale + ")";
     this.canvas.style.height = Math.ceil(size.height * this.scale) + "px";
     this.pan(Math.max(0, (this.room - this.width) / 2));
   }
@@ -139,7 +139,7 @@ class Tree {
   // pan puts the tree's left edge at x in its box, by scrolling or else by leaving room beside the tree.
   pan(x) {
     const margin = Math.max(0, x);
-    this.sheet.style.left = margin + "px";
+    this.layer.style.left = margin + "px";
     this.canvas.style.width = Math.ceil(Math.max(margin + this.width, x < 0 ? this.room - x : 0)) + "px";
     this.element.classList.toggle("pans", margin + this.width > this.room || x < 0);
     this.element.scrollLeft = margin - x;
@@ -152,7 +152,7 @@ class Tree {
     document.body.style.minHeight = document.documentElement.scrollHeight + "px"; // so the page does not jump meanwhile
     this.draw();
     const after = placeOf();
-    if (this.hasBars) this.pan(parseFloat(this.sheet.style.left) - this.element.scrollLeft + before.x - after.x);
+    if (this.hasBars) this.pan(parseFloat(this.layer.style.left) - this.element.scrollLeft + before.x - after.x);
     const top = scrollY + after.y - before.y;
     if (top < 0) this.canvas.style.marginTop = -top + "px";
     document.body.style.minHeight = Math.max(0, top) + innerHeight + "px";
@@ -171,11 +171,11 @@ class Tree {
     const least = 0.05;
     const most = 3;
     if (!this.hasBars) return;
-    const origin = this.sheet.getBoundingClientRect();
+    const origin = this.layer.getBoundingClientRect();
     const x = (point.x - origin.x) / this.scale;
     const y = (point.y - origin.y) / this.scale;
     const placeOf = () => {
-      const { left, top } = this.sheet.getBoundingClientRect();
+      const { left, top } = this.layer.getBoundingClientRect();
       return { x: left + x * this.scale, y: top + y * this.scale };
     };
     this.redraw(placeOf, () => (this.scale = Math.min(Math.max(scale, least), most)));

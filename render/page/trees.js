@@ -51,7 +51,7 @@ function zoomAll(factor) {
   const top = scrollY;
   for (const tree of Array.from(trees.values()).filter(isOpen)) {
     const box = tree.element.getBoundingClientRect();
-    tree.zoom(tree.scale * factor, { x: box.x + box.width / 2, y: tree.sheet.getBoundingClientRect().y });
+    tree.zoom(tree.scale * factor, { x: box.x + box.width / 2, y: tree.layer.getBoundingClientRect().y });
     if (tree.hasBars && tree.width <= tree.room) tree.draw();
   }
   scrollTo(scrollX, top);
@@ -96,9 +96,9 @@ derivation.addEventListener("pointerdown", (event) => {
   box.addEventListener("lostpointercapture", () => box.removeEventListener("pointermove", drag), { once: true });
 });
 
-// On paper nothing is folded. A tree keeps its bars if it fits a sheet at a size that can be read.
+// On paper nothing is folded. A tree keeps its bars if it fits a page at a size that can be read.
 function startPrinting() {
-  const sheet = { width: 660, height: 860 };
+  const paper = { width: 660, height: 860 };
   const leastScale = 0.55;
   if (beforePrinting) return;
   const all = Array.from(trees.values());
@@ -112,8 +112,8 @@ function startPrinting() {
   measureTrees(all, true);
   for (const tree of all) {
     const size = tree.size();
-    tree.room = sheet.width;
-    tree.scale = Math.min(0.85, sheet.width / size.width, sheet.height / size.height);
+    tree.room = paper.width;
+    tree.scale = Math.min(0.85, paper.width / size.width, paper.height / size.height);
     if (tree.scale < leastScale) {
       tree.startMeasuring(false);
       tree.finishMeasuring();

@@ -1,7 +1,8 @@
 package tex
 
 // This file has the widths of characters at 10 pt: for each, the larger of what Computer
-// Modern and Latin Modern give it. A test holds them against pdflatex.
+// Modern and Latin Modern give it. A test holds them against pdflatex. Those of symbols are in
+// [derive.SpellingOf].
 
 import "strconv"
 
@@ -21,37 +22,6 @@ const (
 // Ems spells a length so that it shrinks with the type, as text does.
 func Ems(length Length) string {
 	return strconv.FormatFloat(float64(length)/float64(10*Point), 'f', 1, 64) + "em"
-}
-
-// A symbol is a character that only math mode has.
-type symbol struct {
-	math  string
-	width Length
-}
-
-var symbols = map[rune]symbol{
-	'⊢': {`\vdash`, 62}, '⊣': {`\dashv`, 62}, '↦': {`\mapsto`, 100}, '→': {`\rightarrow`, 100},
-	'←': {`\leftarrow`, 100}, '⇒': {`\Rightarrow`, 100}, '∼': {`\sim`, 78}, '∷': {`{:}{:}`, 56},
-	'≔': {`{:}{=}`, 106}, '∈': {`\in`, 67}, '∉': {`\notin`, 67}, '⊆': {`\subseteq`, 78},
-	'⊂': {`\subset`, 78}, '∩': {`\cap`, 67}, '∪': {`\cup`, 67}, '∅': {`\emptyset`, 50},
-	'∃': {`\exists`, 56}, '∀': {`\forall`, 56}, '∞': {`\infty`, 100}, '≤': {`\leq`, 78},
-	'≥': {`\geq`, 78}, '≠': {`\neq`, 78}, '∧': {`\wedge`, 67}, '∨': {`\vee`, 67},
-	'¬': {`\neg`, 67}, '⊕': {`\oplus`, 78}, '÷': {`\div`, 78}, '×': {`\times`, 78},
-	'−': {`-`, 78}, '∗': {`*`, 50}, '⋆': {`\star`, 50}, '⟨': {`\langle`, 39},
-	'⟩': {`\rangle`, 39}, '′': {`{}'`, 29}, '″': {`{}''`, 55}, '…': {`\ldots`, 117},
-	'⋯': {`\cdots`, 117}, '⋮': {`\smash{\vdots}`, 28}, '·': {`\cdot`, 28}, '•': {`\bullet`, 50},
-	'𝒟': {`\mathcal{D}`, 80}, '𝒫': {`\mathcal{P}`, 78}, '-': {`-`, 78}, '*': {`*`, 50},
-	'<': {`<`, 78}, '>': {`>`, 78}, '|': {`|`, 28}, '{': {`\{`, 50},
-	'}': {`\}`, 50}, '\\': {`\backslash`, 50}, '^': {`{}^\wedge`, 62}, '~': {`\sim`, 78},
-	'α': {`\alpha`, 65}, 'β': {`\beta`, 62}, 'γ': {`\gamma`, 58}, 'δ': {`\delta`, 49},
-	'ε': {`\varepsilon`, 47}, 'ζ': {`\zeta`, 52}, 'η': {`\eta`, 54}, 'θ': {`\theta`, 50},
-	'ι': {`\iota`, 36}, 'κ': {`\kappa`, 58}, 'λ': {`\lambda`, 59}, 'μ': {`\mu`, 61},
-	'ν': {`\nu`, 56}, 'ξ': {`\xi`, 49}, 'π': {`\pi`, 61}, 'ρ': {`\rho`, 52},
-	'σ': {`\sigma`, 61}, 'τ': {`\tau`, 56}, 'υ': {`\upsilon`, 58}, 'φ': {`\varphi`, 66},
-	'χ': {`\chi`, 63}, 'ψ': {`\psi`, 69}, 'ω': {`\omega`, 66}, 'Γ': {`\Gamma`, 63},
-	'Δ': {`\Delta`, 84}, 'Θ': {`\Theta`, 78}, 'Λ': {`\Lambda`, 70}, 'Ξ': {`\Xi`, 67},
-	'Π': {`\Pi`, 75}, 'Σ': {`\Sigma`, 73}, 'Φ': {`\Phi`, 73}, 'Ψ': {`\Psi`, 78},
-	'Ω': {`\Omega`, 73}, '▷': {`\triangleright`, 50}, '≐': {`\doteq`, 78}, '⊒': {`\sqsupseteq`, 78},
 }
 
 // The letters from a to z, and then from A to Z.

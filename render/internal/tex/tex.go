@@ -43,11 +43,11 @@ func Token(token derive.Token) (string, Length) {
 	subscript, subscriptWidth := token.Subscript, 0
 	if subscript != "" {
 		subscriptWidth = widthAsSubscript(subscript)
-		subscript = strings.ReplaceAll(subscript, "ρ", symbols['ρ'].math)
+		subscript = strings.ReplaceAll(subscript, "ρ", derive.SpellingOf('ρ').TeX)
 	}
 	switch {
 	case token.Kind == derive.Symbol && token.Text == "⊢":
-		return `\derivoTurnstile{` + subscript + `}`, symbols['⊢'].width + widthAsSubscript(token.Subscript)
+		return `\derivoTurnstile{` + subscript + `}`, derive.SpellingOf('⊢').TeXWidth + widthAsSubscript(token.Subscript)
 	case token.Kind == derive.Symbol && token.Text == "✗":
 		const withItsFrame = 130
 		return `\derivoFailMark{}`, withItsFrame
@@ -121,13 +121,13 @@ func metavariable(name string) (string, Length) {
 	var math strings.Builder
 	width := 0
 	for _, r := range name {
-		switch s, isSymbol := symbols[r]; {
+		switch s := derive.SpellingOf(r); {
 		case r == '*':
 			math.WriteString("^*")
-			width += s.width
-		case isSymbol:
-			math.WriteString(strings.TrimPrefix(s.math, "{}") + " ")
-			width += s.width
+			width += s.TeXWidth
+		case s.TeX != "":
+			math.WriteString(strings.TrimPrefix(s.TeX, "{}") + " ")
+			width += s.TeXWidth
 		case letterIndex(r) >= 0:
 			math.WriteRune(r)
 			width += mathLetters[letterIndex(r)] + Point/2
@@ -167,7 +167,7 @@ var (
 
 // character spells one character so that TeX can only ever print it.
 func character(r rune, f font) (string, Length) {
-	s, isSymbol := symbols[r]
+	s := derive.SpellingOf(r)
 	switch {
 	case unicode.IsSpace(r) && f == typewriter:
 		return "~", typewriterWidth
@@ -183,8 +183,8 @@ func character(r rune, f font) (string, Length) {
 		return string(r), sansLetters[letterIndex(r)]
 	case r == '-' && f == sans:
 		return "-", spaceWidth
-	case isSymbol:
-		return "$" + s.math + "$", max(s.width, map[font]Length{typewriter: typewriterWidth}[f])
+	case s.TeX != "":
+		return "$" + s.TeX + "$", max(s.TeXWidth, map[font]Length{typewriter: typewriterWidth}[f])
 	case r == '"' || r == '`' || r == '$' || r == '_':
 		return `\texttt{` + typewritten(r) + `}`, typewriterWidth
 	case r == '#' || r == '%' || r == '&':

@@ -1,11 +1,16 @@
-package homework
+package notation
 
 // This file recognises the phrase of the program that a step is about.
+//
+// A phrase is not parsed. The words are compared with the ways to write a phrase that is already known:
+// as derivo prints it and as the source has it, with "..." for any stretch. Failing that, the phrase's own
+// structure is followed through the words, with any number of parentheses allowed around each part.
 
 import (
 	"slices"
 
 	"derivo/derive"
+	"derivo/derive/homework/internal/words"
 )
 
 const (
@@ -13,28 +18,30 @@ const (
 	emptyPhrase  = "eps" // the end of a list
 )
 
-// abbreviated returns a node's subject as a step gives it.
-func abbreviated(n *derive.Node) string {
+// Abbreviated returns a node's subject as a step gives it.
+func Abbreviated(n *derive.Node) string {
 	printer := derive.Printer{SubjectWidth: subjectWidth, MaxWidth: subjectWidth}
-	if n.Span.Len() == 0 && len(n.Subject().Args()) == 0 && n.Subject().Text() == "" && !n.Subject().IsUnknown() {
+	subject := n.Subject()
+	isConstant := len(subject.Args()) == 0 && subject.Text() == "" && !subject.IsUnknown()
+	if endsAList := isConstant && n.Span.Len() == 0; endsAList {
 		return emptyPhrase
 	}
-	return typed(printer.Print(n.Abridged().Part(derive.Subject), subjectWidth))
+	return words.Typed(printer.Print(n.Abridged().Part(derive.Subject), subjectWidth))
 }
 
 // A subjectReader remembers how subjects are spelt.
 type subjectReader struct {
-	short map[*derive.Node]words
-	whole map[*derive.Node][]words
+	short map[*derive.Node]words.List
+	whole map[*derive.Node][]words.List
 }
 
 // spells reports whether words are the subject of a node, as views or the source show it, with
 // any further parentheses, or with "..." for any part.
-func (r subjectReader) spells(text words, n *derive.Node, effort *budget) bool {
+func (r subjectReader) spells(text words.List, n *derive.Node, effort *budget) bool {
 	if _, known := r.short[n]; !known {
-		r.short[n] = wordsOf(abbreviated(n))
+		r.short[n] = words.Of(Abbreviated(n))
 	}
-	if text.are(r.short[n]...) {
+	if text.Are(r.short[n]...) {
 		return true
 	}
 	// The rest of a list is another step's business, so it may go unsaid.
@@ -43,34 +50,34 @@ func (r subjectReader) spells(text words, n *derive.Node, effort *budget) bool {
 		subject = n.Abridged().Part(derive.Subject)
 	}
 	if r.whole[n] == nil {
-		r.whole[n] = []words{wordsOf(typedWhole(subject)), wordsOf(n.Span.Text())}
+		r.whole[n] = []words.List{words.Of(words.TypedTerm(subject)), words.Of(n.Span.Text())}
 		if n.Continuation() != nil {
-			r.whole[n] = append(r.whole[n], wordsOf(typedWhole(n.Subject().Arg(0))))
+			r.whole[n] = append(r.whole[n], words.Of(words.TypedTerm(n.Subject().Arg(0))))
 		}
 	}
-	if len(text) == 0 || text.are(".") {
+	if len(text) == 0 || text.Are(".") {
 		return n.Span.Len() == 0
 	}
 	// The source may end a statement with a sign that the rules leave out.
 	if last := len(text) - 1; last > 0 && text[last] == ";" && text[last-1] != ";" && r.spells(text[:last], n, effort) {
 		return true
 	}
-	if slices.ContainsFunc(r.whole[n], func(whole words) bool { return effort.spend(len(whole)) && matches(text, whole, effort) }) {
+	if slices.ContainsFunc(r.whole[n], func(whole words.List) bool { return effort.spend(len(whole)) && matches(text, whole, effort) }) {
 		return true
 	}
 	return slices.Contains(phraseEnds{text, effort, map[phraseStart][]int{}}.of(n.Subject(), 0), len(text))
 }
 
 // matches reports whether a pattern is the words, with an ellipsis for any run of them.
-func matches(pattern, text words, effort *budget) bool {
+func matches(pattern, text words.List, effort *budget) bool {
 	resume, skipped := -1, 0
 	next, at := 0, 0
 	for at < len(text) && effort.spend(1) {
 		switch {
-		case pattern.hasAt(next, ellipsis):
+		case pattern.HasAt(next, words.Ellipsis):
 			next++
 			resume, skipped = next, at
-		case pattern.hasAt(next, text[at]):
+		case pattern.HasAt(next, text[at]):
 			next, at = next+1, at+1
 		case resume < 0:
 			return false
@@ -79,12 +86,12 @@ func matches(pattern, text words, effort *budget) bool {
 			next, at = resume, skipped
 		}
 	}
-	return at == len(text) && !slices.ContainsFunc(pattern[next:], func(word string) bool { return word != ellipsis })
+	return at == len(text) && !slices.ContainsFunc(pattern[next:], func(word string) bool { return word != words.Ellipsis })
 }
 
 // phraseEnds follows the structure of a term through words that may have parentheses to spare.
 type phraseEnds struct {
-	text   words
+	text   words.List
 	effort *budget
 	known  map[phraseStart][]int
 }
@@ -106,7 +113,7 @@ func (p phraseEnds) of(t *derive.Term, at int) []int {
 		for _, end := range ends {
 			if part != nil {
 				next = append(next, p.of(part, end)...)
-			} else if literal := wordsOf(token.String()); p.text.hasAt(end, literal...) {
+			} else if literal := words.Of(token.String()); p.text.HasAt(end, literal...) {
 				next = append(next, end+len(literal))
 			}
 		}
@@ -114,9 +121,9 @@ func (p phraseEnds) of(t *derive.Term, at int) []int {
 			break
 		}
 	}
-	if p.text.hasAt(at, "(") {
+	if p.text.HasAt(at, "(") {
 		for _, end := range p.of(t, at+1) {
-			if p.text.hasAt(end, ")") {
+			if p.text.HasAt(end, ")") {
 				ends = append(ends, end+1)
 			}
 		}

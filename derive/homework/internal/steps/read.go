@@ -1,37 +1,39 @@
-package homework
-
-// This file reads the lines of an answer. It knows nothing of rules or judgments.
+// Package steps reads the text of an answer as a tree of lines. It knows nothing of rules or judgments.
+package steps
 
 import (
 	"strings"
 	"unicode"
 
 	"derivo/derive"
+	"derivo/derive/homework/internal/words"
 	"derivo/derive/internal/lazy"
 	"derivo/derive/source"
 )
 
-// A sheet is an answer, as indentation and keywords divide it.
-type sheet struct {
-	roots       []*line
-	definitions map[string]words // of contexts, by name
-	remarks     []derive.Message
+// An Answer is a student's text, as indentation and keywords divide it.
+type Answer struct {
+	Roots       []*Line
+	Definitions map[string]words.List // of contexts, by name
+	Remarks     []derive.Message
 }
 
-// A line is one written step.
-type line struct {
-	span     source.Span
+// A Line is one written step.
+type Line struct {
+	Span     source.Span
 	indent   int
-	judgment words
-	rule     string // as written; a hole if none is
-	fails    bool
-	premises []*line
+	Judgment words.List
+	Rule     string // as written; a hole if none is
+	Fails    bool
+	Premises []*Line
 }
 
-const givenWord = "given"
+// GivenWord stands in place of a rule on a premise that needs no derivation.
+const GivenWord = "given"
 
-func (l *line) isGiven() bool {
-	return strings.EqualFold(l.rule, givenWord) || strings.EqualFold(l.rule, "dado")
+// IsGiven reports whether the line says that it needs no derivation.
+func (l *Line) IsGiven() bool {
+	return strings.EqualFold(l.Rule, GivenWord) || strings.EqualFold(l.Rule, "dado")
 }
 
 var (
@@ -42,9 +44,10 @@ var (
 	wherePattern = lazy.Regexp(`^(?i:where|donde)\s+`)
 )
 
-func readSheet(file *source.File) *sheet {
-	s := &sheet{definitions: map[string]words{}}
-	var open []*line // the steps that a further line can be a premise of
+// Read refuses no text: what is no comment and no definition is a step.
+func Read(file *source.File) *Answer {
+	s := &Answer{Definitions: map[string]words.List{}}
+	var open []*Line // the steps that a further line can be a premise of
 	for number := 1; number <= file.LineCount(); number++ {
 		text, indent := cutIndent(file.Line(number).Text())
 		if text == "" || lineComment().MatchString(text) {
@@ -54,17 +57,17 @@ func readSheet(file *source.File) *sheet {
 			number = last
 			continue
 		}
-		step := readLine(thenPattern().ReplaceAllString(text, ""))
-		step.span, step.indent = trimmed(file.Line(number)), indent
+		step := ReadLine(thenPattern().ReplaceAllString(text, ""))
+		step.Span, step.indent = trimmed(file.Line(number)), indent
 		// After `then` comes the rest of a list: a premise of the step before, at that step's own depth.
 		isRest := thenPattern().MatchString(text)
 		for len(open) > 0 && (open[len(open)-1].indent > indent || open[len(open)-1].indent == indent && !isRest) {
 			open = open[:len(open)-1]
 		}
 		if len(open) == 0 {
-			s.roots = append(s.roots, step)
+			s.Roots = append(s.Roots, step)
 		} else {
-			open[len(open)-1].premises = append(open[len(open)-1].premises, step)
+			open[len(open)-1].Premises = append(open[len(open)-1].Premises, step)
 		}
 		open = append(open, step)
 	}
@@ -108,37 +111,38 @@ func withoutComment(text string) string {
 	return text[:len(before)]
 }
 
-func readLine(text string) *line {
+// ReadLine divides the text of one step into its judgment and its rule.
+func ReadLine(text string) *Line {
 	found := rulePattern().FindStringSubmatchIndex(unquoted(text))
 	if found == nil {
-		return &line{judgment: wordsOf(withoutComment(text)), rule: hole}
+		return &Line{Judgment: words.Of(withoutComment(text)), Rule: words.Hole}
 	}
 	start, name, fails := found[2], found[6:8], found[8]
-	step := &line{judgment: wordsOf(text[:start]), rule: hole, fails: fails >= 0}
+	step := &Line{Judgment: words.Of(text[:start]), Rule: words.Hole, Fails: fails >= 0}
 	if name[0] >= 0 {
-		step.rule = strings.Join(wordsOf(text[name[0]:name[1]]), "")
+		step.Rule = strings.Join(words.Of(text[name[0]:name[1]]), "")
 	}
 	return step
 }
 
 // define takes in the definition of a context, which goes on while its lines end in a comma. It
 // returns the last line of it, or 0 if none starts at the first.
-func (s *sheet) define(file *source.File, first int) (last int) {
+func (s *Answer) define(file *source.File, first int) (last int) {
 	text, _ := cutIndent(file.Line(first).Text())
 	left, right, isEquation := strings.Cut(withoutComment(wherePattern().ReplaceAllString(text, "")), "=")
-	name := wordsOf(left).name()
-	if !isEquation || name == "" || strings.HasPrefix(right, hole) && rulePattern().MatchString(right) {
+	name := words.Of(left).Name()
+	if !isEquation || name == "" || strings.HasPrefix(right, words.Hole) && rulePattern().MatchString(right) {
 		return 0
 	}
-	entries := wordsOf(right)
+	entries := words.Of(right)
 	for last = first; last < file.LineCount() && len(entries) > 0 && entries[len(entries)-1] == ","; last++ {
-		entries = append(entries, wordsOf(withoutComment(file.Line(last+1).Text()))...)
+		entries = append(entries, words.Of(withoutComment(file.Line(last+1).Text()))...)
 	}
-	if _, isTaken := s.definitions[name]; isTaken {
-		s.remarks = append(s.remarks, derive.Say("line {0} defines `{1}` again; the first definition stands",
+	if _, isTaken := s.Definitions[name]; isTaken {
+		s.Remarks = append(s.Remarks, derive.Say("line {0} defines `{1}` again; the first definition stands",
 			"la línea {0} vuelve a definir `{1}`; vale la primera definición", derive.Number(first), derive.Verbatim(name)))
 	} else {
-		s.definitions[name] = entries
+		s.Definitions[name] = entries
 	}
 	return last
 }

@@ -1,7 +1,11 @@
-package homework
+package notation
 
-// This file reads types. Each comes with a hint, which is what the checker has in its place. The
-// hint only settles what the text leaves unsaid, and which reading to try first.
+// This file reads types.
+//
+// It tries each form that the grammar admits at a place: it lays the form's notation over the words, and
+// reads the words in each hole in turn. Results are remembered, and the effort for one line is bounded.
+// The hint, which is what the checker has in that place, says which form to try first, and supplies any
+// argument that the notation does not show. It never makes a wrong type right.
 
 import (
 	"slices"
@@ -9,12 +13,13 @@ import (
 	"strings"
 
 	"derivo/derive"
+	"derivo/derive/homework/internal/words"
 )
 
 // A typeReader is for one goroutine.
 type typeReader struct {
-	grammar   func() *grammar
-	spellings map[*derive.Term]words
+	grammar   func() *Grammar
+	spellings map[*derive.Term]words.List
 	templates templates
 	indices   map[roleInForm]int
 	effort    budget
@@ -28,18 +33,18 @@ type attempt struct {
 	hint *derive.Term
 }
 
-func newTypeReader(grammar func() *grammar) *typeReader {
+func newTypeReader(grammar func() *Grammar) *typeReader {
 	return &typeReader{
 		grammar:   grammar,
-		spellings: map[*derive.Term]words{}, templates: templates{}, indices: map[roleInForm]int{},
+		spellings: map[*derive.Term]words.List{}, templates: templates{}, indices: map[roleInForm]int{},
 	}
 }
 
 func (r *typeReader) startLine() { r.effort, r.results = effortPerLine, map[attempt]*derive.Term{} }
 
-func (r *typeReader) spelling(t *derive.Term) words {
+func (r *typeReader) spelling(t *derive.Term) words.List {
 	if _, known := r.spellings[t]; !known {
-		r.spellings[t] = wordsOf(typedWhole(t))
+		r.spellings[t] = words.Of(words.TypedTerm(t))
 	}
 	return r.spellings[t]
 }
@@ -53,20 +58,36 @@ type roleInForm struct {
 func (r *typeReader) index(judgment *derive.Term, role derive.Role) int {
 	key := roleInForm{judgment.Form(), role}
 	if _, known := r.indices[key]; !known {
-		r.indices[key] = indexOf(judgment, role)
+		r.indices[key] = IndexOf(judgment, role)
 	}
 	return r.indices[key]
 }
 
+// ReadType reads words as the type of a node, with the node's own names for any type variables. It
+// returns nil if they spell no type.
+func (r *Reader) ReadType(text words.List, n *derive.Node) (asWritten, renamed *derive.Term) {
+	r.StartLine()
+	asWritten = r.types.read(text, slot{form: n.Conclusion.Form(), arg: IndexOf(n.Conclusion, derive.Result)}, n.Type())
+	if asWritten == nil {
+		return nil, nil
+	}
+	return asWritten, renaming{}.apply(asWritten, n.Type())
+}
+
+// UnreadableType says that words spell no type.
+func UnreadableType(text words.List) derive.Message {
+	return derive.Say("`{0}` cannot be read as a type of this program", "`{0}` no se puede leer como un tipo de este programa", text.Shown())
+}
+
 // read returns the term that the words spell, or nil. A hole gives [derive.Unknown], and type
 // variables keep their written names. The hint may be nil.
-func (r *typeReader) read(text words, at slot, hint *derive.Term) *derive.Term {
+func (r *typeReader) read(text words.List, at slot, hint *derive.Term) *derive.Term {
 	switch {
-	case hint != nil && r.bound == nil && text.are(r.spelling(hint)...):
+	case hint != nil && r.bound == nil && text.Are(r.spelling(hint)...):
 		return hint
-	case text.are(hole):
+	case text.Are(words.Hole):
 		return derive.Unknown
-	case !r.effort.spend(1+len(text)) || !text.areBalanced():
+	case !r.effort.spend(1+len(text)) || !text.AreBalanced():
 		return nil
 	}
 	key := attempt{strings.Join(text, " "), at, hint}
@@ -79,9 +100,10 @@ func (r *typeReader) read(text words, at slot, hint *derive.Term) *derive.Term {
 	return result
 }
 
-func (r *typeReader) readAfresh(text words, at slot, hint *derive.Term) *derive.Term {
+func (r *typeReader) readAfresh(text words.List, at slot, hint *derive.Term) *derive.Term {
 	g := r.grammar()
-	if variable := r.bound[text.name()]; variable != nil && !slices.ContainsFunc(g.productions(at), func(p production) bool { return p.kind == list }) {
+	takesList := slices.ContainsFunc(g.productions(at), func(p production) bool { return p.kind == list })
+	if variable := r.bound[text.Name()]; variable != nil && !takesList {
 		return variable
 	}
 	if example := g.binders[at]; example != nil {
@@ -98,20 +120,21 @@ func (r *typeReader) readAfresh(text words, at slot, hint *derive.Term) *derive.
 			return term
 		}
 	}
-	if inner := text.unwrapped(); inner != nil {
+	if inner := text.Unwrapped(); inner != nil {
 		return r.read(inner, at, hint)
 	}
 	return nil
 }
 
-func (r *typeReader) readAs(p production, text words, at slot, hint *derive.Term) *derive.Term {
+func (r *typeReader) readAs(p production, text words.List, at slot, hint *derive.Term) *derive.Term {
 	if hint != nil && !hint.Is(p.form) {
 		hint = nil
 	}
-	switch name := text.name(); p.kind {
+	switch name := text.Name(); p.kind {
 	case atom:
-		// Where types have variables, any name that is not bound is a free one.
-		if name == "" || !slices.ContainsFunc(r.grammar().productions(at), func(p production) bool { return p.kind == typeVariable }) || name[0] != '$' {
+		// Where types have variables, a name such as $a that is not bound is a free variable, and no atom.
+		admitsVariables := slices.ContainsFunc(r.grammar().productions(at), func(p production) bool { return p.kind == typeVariable })
+		if isFreeVariable := admitsVariables && strings.HasPrefix(name, "$"); !isFreeVariable {
 			return r.grammar().atoms[atomKey{p.form, strings.Join(text, " ")}]
 		}
 	case typeVariable:
@@ -131,25 +154,25 @@ func (r *typeReader) readAs(p production, text words, at slot, hint *derive.Term
 	return nil
 }
 
-func (r *typeReader) readCompound(form *derive.Form, count int, text words, hint *derive.Term) *derive.Term {
+func (r *typeReader) readCompound(form *derive.Form, count int, text words.List, hint *derive.Term) *derive.Term {
 	return r.readParts(form, count, text, hint, func(arg int) slot { return slot{form: form, arg: arg} })
 }
 
-func (r *typeReader) readParts(form *derive.Form, count int, text words, hint *derive.Term, slotOf func(arg int) slot) *derive.Term {
+func (r *typeReader) readParts(form *derive.Form, count int, text words.List, hint *derive.Term, slotOf func(arg int) slot) *derive.Term {
 	hintFor := func(arg int) *derive.Term {
 		if hint == nil || arg >= len(hint.Args()) {
 			return nil
 		}
 		return hint.Arg(arg)
 	}
-	readPart := func(arg int, text words) *derive.Term { return r.read(text, slotOf(arg), hintFor(arg)) }
+	readPart := func(arg int, text words.List) *derive.Term { return r.read(text, slotOf(arg), hintFor(arg)) }
 	for _, reading := range form.Readings() {
 		whole := r.templates.of(reading, count)
 		for _, notation := range []template{whole, whole.withoutParentheses()} {
 			if notation == nil && whole != nil {
 				continue
 			}
-			parts := notation.divide(text, count, &r.effort, func(arg int, text words) bool { return readPart(arg, text) != nil })
+			parts := notation.divide(text, count, &r.effort, func(arg int, text words.List) bool { return readPart(arg, text) != nil })
 			args := make([]*derive.Term, count)
 			for arg, part := range parts {
 				if args[arg] = hintFor(arg); part != nil {
@@ -166,8 +189,8 @@ func (r *typeReader) readParts(form *derive.Form, count int, text words, hint *d
 
 // readScheme gives the bound variables the names that a checker would, so that schemes which
 // differ only in those are the same term.
-func (r *typeReader) readScheme(text words, example, hint *derive.Term) *derive.Term {
-	parts := r.templates.of(example.Form(), 2).divide(text, 2, &r.effort, func(_ int, text words) bool { return len(text) > 0 })
+func (r *typeReader) readScheme(text words.List, example, hint *derive.Term) *derive.Term {
+	parts := r.templates.of(example.Form(), 2).divide(text, 2, &r.effort, func(_ int, text words.List) bool { return len(text) > 0 })
 	if parts == nil || r.bound != nil {
 		return nil
 	}
@@ -201,17 +224,17 @@ func (r *typeReader) readScheme(text words, example, hint *derive.Term) *derive.
 }
 
 // namesIn returns what could be names of variables, each with a quote before it or primes after it.
-func namesIn(text words) []string {
+func namesIn(text words.List) []string {
 	var names []string
 	for at := range text {
 		start, end := at, at+1
-		for text.hasAt(end, "'") && (end+1 == len(text) || text[end+1:end+2].name() == "") {
+		for text.HasAt(end, "'") && (end+1 == len(text) || text[end+1:end+2].Name() == "") {
 			end++
 		}
 		if at > 0 && text[at-1] == "'" {
 			start--
 		}
-		if name := text[start:end].name(); name != "" && text[at] != "'" {
+		if name := text[start:end].Name(); name != "" && text[at] != "'" {
 			names = append(names, name)
 		}
 	}

@@ -12,7 +12,7 @@ import (
 )
 
 // A sheet is the list of rules, and the pane beside it shows the one under the cursor.
-type sheet struct {
+type ruleSheet struct {
 	*look
 	viewport
 	set      *derive.RuleSet
@@ -25,11 +25,11 @@ type sheet struct {
 
 type sheetPage struct {
 	reader
-	sheet *sheet
+	sheet *ruleSheet
 }
 
-func newSheet(e *explorer) *sheet {
-	s := &sheet{look: e.look, set: e.derivation.RuleSet, uses: map[string]int{}, enterTip: tip{activate, derive.Say("find its uses", "buscar sus usos")}}
+func newRuleSheet(e *explorer) *ruleSheet {
+	s := &ruleSheet{look: e.look, set: e.derivation.RuleSet, uses: map[string]int{}, enterTip: tip{activate, derive.Say("find its uses", "buscar sus usos")}}
 	if e.asksForRule() {
 		s.enterTip.label = derive.Say("answer with it", "responder con ella")
 	}
@@ -40,9 +40,9 @@ func newSheet(e *explorer) *sheet {
 	return s
 }
 
-func (s *sheet) focused() pane { return s }
+func (s *ruleSheet) focused() pane { return s }
 
-func (s *sheet) arrange(window rectangle) []placed {
+func (s *ruleSheet) arrange(window rectangle) []placed {
 	const listWidth = 23
 	list, page := window.cutLeft(listWidth)
 	if page.width < render.MinWidth {
@@ -51,15 +51,15 @@ func (s *sheet) arrange(window rectangle) []placed {
 	return []placed{{s, list}, {s.page, page}}
 }
 
-func (s *sheet) tips() []tip {
+func (s *ruleSheet) tips() []tip {
 	return []tip{moveTip, s.enterTip, {left, derive.Say("scroll the rule", "desplazar la regla")}, backTip}
 }
 
-func (s *sheet) title() line {
+func (s *ruleSheet) title() line {
 	return line{{s.say(derive.Say("Rules, and uses", "Reglas y usos")), strong}}
 }
 
-func (s *sheet) lines(width, height int) []line {
+func (s *ruleSheet) lines(width, height int) []line {
 	from, to := s.show(s.rule, len(s.set.Rules), height)
 	var lines []line
 	for i, rule := range s.set.Rules[from:to] {
@@ -73,7 +73,7 @@ func (s *sheet) lines(width, height int) []line {
 	return lines
 }
 
-func (s *sheet) move(motion action) {
+func (s *ruleSheet) move(motion action) {
 	switch motion {
 	case activate:
 		s.chosen = s.set.Rules[s.rule]
@@ -87,7 +87,7 @@ func (s *sheet) move(motion action) {
 }
 
 // search goes to the next rule with a text in its name or its title, and reports whether there is one.
-func (s *sheet) search(query string) bool {
+func (s *ruleSheet) search(query string) bool {
 	for distance := range len(s.set.Rules) {
 		i := (s.rule + 1 + distance) % len(s.set.Rules)
 		if rule := s.set.Rules[i]; strings.Contains(strings.ToLower(rule.Name+" "+s.say(rule.Title)), strings.ToLower(query)) {
@@ -98,7 +98,7 @@ func (s *sheet) search(query string) bool {
 	return false
 }
 
-func (s *sheet) click(_, y int) {
+func (s *ruleSheet) click(_, y int) {
 	s.rule, s.page.offset = min(s.offset+y, len(s.set.Rules)-1), 0
 }
 

@@ -1,6 +1,9 @@
-package homework
+package notation
 
 // This file lays the notation of a form over words.
+//
+// A template is found by printing the form with a marker for each argument. To divide a text is to search,
+// from the left and with backtracking, for the stretch of words that goes into each hole.
 
 import (
 	"slices"
@@ -8,6 +11,7 @@ import (
 	"strings"
 
 	"derivo/derive"
+	"derivo/derive/homework/internal/words"
 )
 
 // A template is a notation as words and holes.
@@ -40,8 +44,8 @@ func markerIndex(text string) (index int, isMarker bool) {
 	return index, isMarker
 }
 
-// indexOf returns which argument of a judgment has a role, or -1.
-func indexOf(judgment *derive.Term, role derive.Role) int {
+// IndexOf returns which argument of a judgment has a role, or -1.
+func IndexOf(judgment *derive.Term, role derive.Role) int {
 	if index, exists := markerIndex(marked(judgment.Form(), len(judgment.Args())).Part(role).Text()); exists {
 		return index
 	}
@@ -66,7 +70,7 @@ func templateOf(form *derive.Form, count int) template {
 			pieces = append(pieces, piece{arg: index})
 			continue
 		}
-		for _, word := range wordsOf(token.Text) {
+		for _, word := range words.Of(token.Text) {
 			pieces = append(pieces, piece{word: word})
 		}
 		if index, isHole := markerIndex(token.Subscript); isHole {
@@ -97,10 +101,10 @@ func (b *budget) spend(effort int) bool {
 }
 
 // A division gives the words for each argument, and nil for one that is left out.
-type division []words
+type division []words.List
 
 // divide finds words for the holes, such that admits holds of each. It returns nil if it cannot.
-func (t template) divide(text words, count int, effort *budget, admits func(arg int, text words) bool) division {
+func (t template) divide(text words.List, count int, effort *budget, admits func(arg int, text words.List) bool) division {
 	parts := make(division, count)
 	failed := map[[2]int]bool{}
 	var from func(next, at int) bool
@@ -119,15 +123,17 @@ func (t template) divide(text words, count int, effort *budget, admits func(arg 
 		switch p := t[next]; {
 		case p.isSubscript:
 			start := at
-			if text.hasAt(at, "_") {
+			if text.HasAt(at, "_") {
 				start++
 			}
-			isThere := start < len(text) && (p.word == "" && fill(next, start, start+1) || text[start] == p.word && from(next+1, start+1))
-			if isThere || from(next+1, at) {
+			hasWord := start < len(text)
+			isArgument := hasWord && p.word == "" && fill(next, start, start+1)
+			isFixedWord := !isArgument && hasWord && text[start] == p.word && from(next+1, start+1)
+			if isArgument || isFixedWord || from(next+1, at) {
 				return true
 			}
 		case p.word != "":
-			return text.hasAt(at, p.word) && from(next+1, at+1)
+			return text.HasAt(at, p.word) && from(next+1, at+1)
 		default:
 			for end := at; end <= len(text) && effort.spend(1); end++ {
 				if t.canResume(next+1, text, end) && fill(next, at, end) {
@@ -138,16 +144,16 @@ func (t template) divide(text words, count int, effort *budget, admits func(arg 
 		failed[[2]int{next, at}] = true
 		return false
 	}
-	if text = slices.Clip(append(words{}, text...)); !from(0, 0) { // never nil, so neither is an empty part
+	if text = slices.Clip(append(words.List{}, text...)); !from(0, 0) { // never nil, so neither is an empty part
 		return nil
 	}
 	return parts
 }
 
 // canResume is a quick test of whether the template could go on at a word.
-func (t template) canResume(next int, text words, at int) bool {
+func (t template) canResume(next int, text words.List, at int) bool {
 	if next == len(t) {
 		return at == len(text)
 	}
-	return t[next].word == "" || t[next].isSubscript || text.hasAt(at, t[next].word)
+	return t[next].word == "" || t[next].isSubscript || text.HasAt(at, t[next].word)
 }

@@ -1,7 +1,12 @@
-package homework
+package notation
 
 // This file learns how a language writes its types, from the terms that its rules and its
 // checker make. So a rule set needs no second parser, which could disagree with its notations.
+//
+// It walks the types in the derivation, in the rule set's examples and in the rules, and notes which form
+// it saw in which place. Places that were seen to hold the same form are taken to admit the same things:
+// if `int` was seen both as an array's element and as a variable's type, then whatever was seen in one of
+// those places may stand in the other.
 
 import (
 	"slices"
@@ -9,6 +14,7 @@ import (
 	"sync"
 
 	"derivo/derive"
+	"derivo/derive/homework/internal/words"
 	"derivo/derive/source"
 )
 
@@ -47,7 +53,8 @@ type atomKey struct {
 	text string
 }
 
-type grammar struct {
+// A Grammar says which forms may stand in each place of a type.
+type Grammar struct {
 	sorts   map[slot]*sort
 	sortOf  map[*derive.Form]*sort
 	binders map[slot]*derive.Term // kept from the sorts, since a scheme may not stand for any type
@@ -65,15 +72,15 @@ type sighting struct {
 	at   slot
 }
 
-// grammarOf learns the grammar at most once, and on demand, since most answers never need it.
-func grammarOf(d *derive.Derivation) func() *grammar {
-	return sync.OnceValue(func() *grammar { return learnGrammar(d) })
+// GrammarOf learns the grammar at most once, and on demand, since most answers never need it.
+func GrammarOf(d *derive.Derivation) func() *Grammar {
+	return sync.OnceValue(func() *Grammar { return learnGrammar(d) })
 }
 
-func learnGrammar(d *derive.Derivation) *grammar {
-	g := &grammar{
+func learnGrammar(d *derive.Derivation) *Grammar {
+	g := &Grammar{
 		sorts: map[slot]*sort{}, sortOf: map[*derive.Form]*sort{}, binders: map[slot]*derive.Term{},
-		atoms: map[atomKey]*derive.Term{}, reserved: map[string]bool{unknownType: true}, seen: map[sighting]bool{}, templates: templates{}, isOwn: true,
+		atoms: map[atomKey]*derive.Term{}, reserved: map[string]bool{words.UnknownType: true}, seen: map[sighting]bool{}, templates: templates{}, isOwn: true,
 	}
 	g.learnTree(d.Root)
 	g.isOwn = false
@@ -91,13 +98,13 @@ func learnGrammar(d *derive.Derivation) *grammar {
 	return g
 }
 
-func (g *grammar) learnTree(root *derive.Node) {
+func (g *Grammar) learnTree(root *derive.Node) {
 	for node := range root.All() {
 		g.learnJudgment(node.Conclusion)
 	}
 }
 
-func (g *grammar) learnJudgment(judgment *derive.Term) {
+func (g *Grammar) learnJudgment(judgment *derive.Term) {
 	for i, arg := range judgment.Args() {
 		if arg != judgment.Part(derive.Subject) && !judgment.IsEquation() {
 			g.learn(arg, slot{form: judgment.Form(), arg: i})
@@ -107,7 +114,7 @@ func (g *grammar) learnJudgment(judgment *derive.Term) {
 
 var nothing = markerForm.Atom("")
 
-func (g *grammar) learn(t *derive.Term, at slot) {
+func (g *Grammar) learn(t *derive.Term, at slot) {
 	for link := t.Context(); link != nil && link.Parent() != nil && !g.seen[sighting{term: link.Term()}]; link = link.Parent() {
 		g.seen[sighting{term: link.Term()}] = true
 		g.learnParts(link.Newest(), productionOf(link.Newest()), slot{})
@@ -130,10 +137,10 @@ func (g *grammar) learn(t *derive.Term, at slot) {
 	g.learnParts(t, p, at)
 }
 
-func (g *grammar) learnParts(t *derive.Term, p production, at slot) {
+func (g *Grammar) learnParts(t *derive.Term, p production, at slot) {
 	switch {
 	case p.kind == atom && g.isOwn:
-		g.atoms[atomKey{p.form, strings.Join(wordsOf(typedWhole(t)), " ")}] = t
+		g.atoms[atomKey{p.form, strings.Join(words.Of(words.TypedTerm(t)), " ")}] = t
 	case p.kind == list:
 		at.isElement = true
 		for _, element := range t.Args() {
@@ -161,7 +168,7 @@ func productionOf(t *derive.Term) production {
 	}
 }
 
-func (g *grammar) admit(at slot, p production) {
+func (g *Grammar) admit(at slot, p production) {
 	if g.sorts[at] == nil {
 		g.sorts[at] = &sort{}
 	}
@@ -178,7 +185,7 @@ func (g *grammar) admit(at slot, p production) {
 		g.sortOf[p.form] = s
 	}
 	if p.kind == compound && p.count == 0 {
-		g.reserved[typedWhole(p.form.New())] = true
+		g.reserved[words.TypedTerm(p.form.New())] = true
 	}
 }
 
@@ -195,7 +202,7 @@ func (s *sort) current() *sort {
 	return s
 }
 
-func (g *grammar) productions(at slot) []production {
+func (g *Grammar) productions(at slot) []production {
 	if s := g.sorts[at].current(); s != nil {
 		return s.productions
 	}

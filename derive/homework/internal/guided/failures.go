@@ -1,0 +1,113 @@
+package guided
+
+// This file decides where a proof breaks. The verifier can tell that a step is invalid, but not
+// that no other step would do. For that there is the checker's word.
+
+import (
+	"slices"
+
+	"derivo/derive"
+	"derivo/derive/homework/internal/notation"
+	"derivo/derive/homework/internal/steps"
+)
+
+// asFailure decides a step that is said to fail, given what the verifier has against it.
+func (j *judge) asFailure(s *Step, flaw derive.Message) (steps.Outcome, derive.Message) {
+	core, name := s.Phrase.Core, derive.Verbatim(s.Named.Name)
+	// Where the checker finds no rule, as for an undeclared name, any for such a phrase will do.
+	isAlike := core.Status == derive.Fails && s.Named.Conclusion.Part(derive.Subject) == core.Rule.Conclusion.Part(derive.Subject)
+	switch {
+	case !j.IsRejected():
+		return steps.Wrong, derive.Say("the goal can be derived, so no step fails", "el objetivo se puede derivar, así que ningún paso falla")
+	case !s.isConversion() && s.Named != core.Rule && !isAlike:
+		return steps.Wrong, derive.Say("{0} is not the rule to try on this phrase", "{0} no es la regla que corresponde a esta frase", name)
+	case j.failsAsTheChecker(s):
+	case flaw.IsZero():
+		return steps.Wrong, derive.Say("the premises that are written do not make {0} fail", "las premisas escritas no hacen fallar a {0}", name)
+	case j.isDerivable(s) || !j.takesOverFailure(s):
+		return steps.Wrong, derive.Say("this step fails only by your own choice of a rule or a type; the proof need not break here",
+			"este paso falla solo por la regla o el tipo que elegiste; la prueba no tiene por qué romperse aquí")
+	}
+	j.hasBroken = true
+	return steps.Right, derive.Message{}
+}
+
+// failsAsTheChecker reports whether a step rightly fails where the checker's does. The verifier
+// may pass even the checker's: if it fails for its notation, or has a type that is unknown.
+func (j *judge) failsAsTheChecker(s *Step) bool {
+	core := s.Phrase.Core
+	if claimsFailure := s.Fails && s.TriesARule() && !s.isConversion(); !claimsFailure || core.Status != derive.Fails {
+		return false
+	}
+	differs := func(p *Step) bool { return p != nil && !derive.Fits(p.judgment, p.Phrase.top().Conclusion) }
+	isForNotation := slices.ContainsFunc(core.Failures, func(f *derive.Failure) bool { return f.Kind == derive.ForeignNotation })
+	isAsTheCheckers := !s.hasOwnContext() && !slices.ContainsFunc(s.premises, differs)
+	return isForNotation || isAsTheCheckers || !j.flaw(s, s.judgment, asIs).IsZero()
+}
+
+// passesAFailure reports whether the checker fails at a step's phrase, and the answer does not.
+func (j *judge) passesAFailure(s *Step) bool {
+	return !s.IsInner && !s.IsExtra && slices.ContainsFunc(s.Phrase.Core.Failures, isReported) && !j.failsAsTheChecker(s)
+}
+
+// isReported reports whether a failure is an error of its own, and not a warning or a consequence.
+func isReported(f *derive.Failure) bool { return f.Cause == nil && f.Kind != derive.Warning }
+
+// takesOverFailure reports whether a step fails in place of one where the checker fails. That is so if it
+// stands above such a step, as a premise that would have to meet its demand. It is also so if the answer
+// gives a name another type than the checker does, which moves the failure to some other use of the name.
+func (j *judge) takesOverFailure(s *Step) bool {
+	for below := s.parent; below != nil; below = below.parent {
+		if j.passesAFailure(below) {
+			return true
+		}
+	}
+	if s.hasOwnContext() && j.passedFailures > 0 {
+		j.passedFailures--
+		return true
+	}
+	return false
+}
+
+func (s *Step) hasOwnContext() bool {
+	return slices.ContainsFunc(s.read.Contexts, func(c *notation.WrittenContext) bool { return c.OwnEntries() != nil })
+}
+
+// isDerivable reports whether the checker has the step's judgment, or one that widens to it.
+func (j *judge) isDerivable(s *Step) bool {
+	for _, n := range s.Phrase.Nodes {
+		widens := func(rule *derive.Rule) bool {
+			return rule.Conversion == derive.Widening && rule.Apply(s.judgment, n).Flaw(false).IsZero()
+		}
+		if n.Status != derive.Fails && (derive.Fits(n.Conclusion, s.judgment) || slices.ContainsFunc(j.Derivation.RuleSet.Rules, widens)) {
+			return true
+		}
+	}
+	return false
+}
+
+// hidesFailure reports whether a step passes where the checker's fails, with nothing else to blame.
+func (j *judge) hidesFailure(s *Step) bool {
+	core := s.Phrase.Core
+	if s.Fails || s.IsInner || s.IsGiven() || core.Status != derive.Fails {
+		return false
+	}
+	return slices.ContainsFunc(core.Failures, func(f *derive.Failure) bool {
+		if !isReported(f) {
+			return false
+		}
+		// The verifier knows nothing of notation, so it would pass the step whatever is above it.
+		isAboutTheText := f.Kind != derive.UnmetDemand
+		breaksNowhere := !j.hasBroken && s.restsOnRightSteps()
+		passesByUnknown := notation.HasUnknown(s.judgment) && !s.restsOnFailure()
+		return isAboutTheText || breaksNowhere || passesByUnknown
+	})
+}
+
+func (s *Step) restsOnRightSteps() bool {
+	return !slices.ContainsFunc(s.premises, func(p *Step) bool { return p == nil || p.Outcome != steps.Right || !p.restsOnRightSteps() })
+}
+
+func (s *Step) restsOnFailure() bool {
+	return slices.ContainsFunc(s.premises, func(p *Step) bool { return p != nil && (p.Fails || p.restsOnFailure()) })
+}
