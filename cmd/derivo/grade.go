@@ -12,9 +12,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"derivo/cmd/internal/assignment"
 	"derivo/cmd/internal/grade"
-	"derivo/cmd/internal/worker"
+	"derivo/cmd/internal/grade/assignment"
+	"derivo/cmd/internal/grade/worker"
 	"derivo/derive"
 	"derivo/render/layout"
 )

@@ -13,12 +13,12 @@ import (
 	"strings"
 	"time"
 
-	"derivo/cmd/internal/assignment"
+	"derivo/cmd/internal/grade/assignment"
+	"derivo/cmd/internal/grade/gradebook"
+	"derivo/cmd/internal/grade/mark"
+	"derivo/cmd/internal/grade/submission"
+	"derivo/cmd/internal/grade/worker"
 	"derivo/cmd/internal/load"
-	"derivo/cmd/internal/mark"
-	"derivo/cmd/internal/sheet"
-	"derivo/cmd/internal/submission"
-	"derivo/cmd/internal/worker"
 	"derivo/derive"
 	"derivo/render"
 	"derivo/rules"
@@ -35,7 +35,7 @@ type Run struct {
 	Gradescope       bool
 	FeedbackZip      bool
 	Worksheet        string
-	Columns          sheet.Columns
+	Columns          gradebook.Columns
 	Progress         func(done, total int) // may be nil
 }
 
@@ -82,7 +82,7 @@ func (r Run) Do(ctx context.Context) (*Outcome, error) {
 	}
 	outcome := &Outcome{}
 	if outcome.Results, err = r.markAll(ctx, marker, submissions, out); err == nil {
-		err = r.writeSheets(out, outcome, submissions, worksheet)
+		err = r.writeClassFiles(out, outcome, submissions, worksheet)
 	}
 	if ctx.Err() != nil {
 		return nil, derive.Say("interrupted; no marks were written", "interrumpido; no se escribió ninguna nota")
@@ -93,7 +93,7 @@ func (r Run) Do(ctx context.Context) (*Outcome, error) {
 	if err != nil {
 		return nil, load.About(r.Out, err)
 	}
-	for _, name := range sheets {
+	for _, name := range classFiles {
 		if _, err := out.root.Lstat(name); err == nil && !slices.Contains(outcome.Written, name) {
 			outcome.Notices = append(outcome.Notices, derive.Say("{0} is not from this run, and may have other marks", "{0} no es de esta ejecución, y puede tener otras notas", derive.Verbatim(name)))
 		}
@@ -101,7 +101,7 @@ func (r Run) Do(ctx context.Context) (*Outcome, error) {
 	return outcome, nil
 }
 
-func (r Run) readWorksheet() (*sheet.Worksheet, error) {
+func (r Run) readWorksheet() (*gradebook.Worksheet, error) {
 	if r.Worksheet == "" {
 		return nil, nil
 	}
@@ -109,14 +109,14 @@ func (r Run) readWorksheet() (*sheet.Worksheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	return sheet.ReadWorksheet(data, r.Columns)
+	return gradebook.ReadWorksheet(data, r.Columns)
 }
 
 // writeZero leaves Gradescope something to show even if it kills this process.
 func (r Run) writeZero(out *output, marker *mark.Marker) error {
 	result := marker.Blank()
 	marker.Refuse(&result, mark.Crashed, derive.Say("the marking did not finish", "la corrección no terminó"))
-	data, err := sheet.Gradescope(result, r.Locale)
+	data, err := gradebook.Gradescope(result, r.Locale)
 	if err == nil {
 		err = out.write(gradescopeFile, data)
 	}
@@ -126,7 +126,7 @@ func (r Run) writeZero(out *output, marker *mark.Marker) error {
 	return err
 }
 
-func (r Run) writeSheets(out *output, outcome *Outcome, submissions []submission.Submission, worksheet *sheet.Worksheet) error {
+func (r Run) writeClassFiles(out *output, outcome *Outcome, submissions []submission.Submission, worksheet *gradebook.Worksheet) error {
 	results := outcome.Results
 	grades := make([]render.Grade, len(results))
 	for i, result := range results {
@@ -142,11 +142,11 @@ func (r Run) writeSheets(out *output, outcome *Outcome, submissions []submission
 	}
 	var page bytes.Buffer
 	err := render.HTML{Locale: r.Locale}.Class(&page, r.Assignment.Title, grades, rules.All())
-	write(classFile, page.Bytes(), err)
-	data, err := sheet.Grades(results[0].Parts, results, r.Locale)
+	write(classPageFile, page.Bytes(), err)
+	data, err := gradebook.Grades(results[0].Parts, results, r.Locale)
 	write(gradesFile, data, err)
 	if r.Gradescope {
-		data, err := sheet.Gradescope(results[0], r.Locale)
+		data, err := gradebook.Gradescope(results[0], r.Locale)
 		write(gradescopeFile, data, err)
 	}
 	if worksheet != nil {

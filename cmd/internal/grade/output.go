@@ -18,21 +18,21 @@ import (
 	"sync"
 
 	"derivo/cmd/internal/export"
-	"derivo/cmd/internal/submission"
+	"derivo/cmd/internal/grade/submission"
 	"derivo/derive"
 )
 
 const (
 	reportsFolder  = "reports"
-	classFile      = "index.html"
+	classPageFile  = "index.html"
 	gradesFile     = "grades.csv"
 	gradescopeFile = "results.json"
 	worksheetFile  = "worksheet.csv"
 	feedbackFile   = "feedback.zip"
 )
 
-// sheets are in the order in which they are put in place.
-var sheets = []string{classFile, feedbackFile, worksheetFile, gradescopeFile, gradesFile}
+// classFiles are the outputs that cover the whole class, in the order in which they are put in place.
+var classFiles = []string{classPageFile, feedbackFile, worksheetFile, gradescopeFile, gradesFile}
 
 const folderMode, fileMode = 0o777, 0o666 // less the umask
 
@@ -68,7 +68,7 @@ func (r Run) checkOverlap() error {
 		return derive.Say("the output cannot go among the submissions, which are never changed", "la salida no puede ir entre las entregas, que nunca se modifican")
 	}
 	for _, input := range []string{r.Submissions, r.Worksheet, r.AssignmentPath} {
-		for _, name := range append([]string{reportsFolder}, sheets...) {
+		for _, name := range append([]string{reportsFolder}, classFiles...) {
 			if input != "" && isWithin(input, filepath.Join(r.Out, name)) {
 				return derive.Say("the output would overwrite {0}; choose another folder", "la salida sobrescribiría {0}; elige otra carpeta", derive.Verbatim(input))
 			}
@@ -136,7 +136,7 @@ func (o *output) publish() ([]string, error) {
 		}
 	}
 	written := []string{reportsFolder + "/"}
-	for _, name := range sheets {
+	for _, name := range classFiles {
 		if _, err := o.root.Lstat(path.Join(o.draft, name)); err != nil {
 			continue
 		}

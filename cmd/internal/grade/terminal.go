@@ -7,7 +7,7 @@ import (
 	"io"
 	"strings"
 
-	"derivo/cmd/internal/mark"
+	"derivo/cmd/internal/grade/mark"
 	"derivo/derive"
 	"derivo/render"
 )

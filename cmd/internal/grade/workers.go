@@ -14,10 +14,10 @@ import (
 	"slices"
 	"sync"
 
-	"derivo/cmd/internal/assignment"
-	"derivo/cmd/internal/mark"
-	"derivo/cmd/internal/submission"
-	"derivo/cmd/internal/worker"
+	"derivo/cmd/internal/grade/assignment"
+	"derivo/cmd/internal/grade/mark"
+	"derivo/cmd/internal/grade/submission"
+	"derivo/cmd/internal/grade/worker"
 	"derivo/derive"
 	"derivo/render"
 )

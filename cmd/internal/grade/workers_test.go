@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"derivo/cmd/internal/submission"
+	"derivo/cmd/internal/grade/submission"
 )
 
 func TestAFaultInAGoroutineReachesTheCaller(t *testing.T) {

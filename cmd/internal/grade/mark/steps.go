@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"derivo/cmd/internal/assignment"
+	"derivo/cmd/internal/grade/assignment"
 	"derivo/cmd/internal/load"
 	"derivo/derive"
 	"derivo/derive/homework"

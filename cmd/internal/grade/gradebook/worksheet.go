@@ -1,4 +1,4 @@
-package sheet
+package gradebook
 
 // This file finds the columns of Moodle's grading worksheet.
 

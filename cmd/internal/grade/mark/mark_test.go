@@ -11,7 +11,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/txtar"
 
-	"derivo/cmd/internal/assignment"
+	"derivo/cmd/internal/grade/assignment"
 	"derivo/derive"
 	"derivo/render"
 	"derivo/rules"
@@ -38,7 +38,7 @@ func markerOf(text string, files map[string]string, locale derive.Locale) (*Mark
 // An archive in testdata/marks has an assignment, its files, and submissions whose names start
 // with their points. A comment on the first line of one names a part, and its first loss.
 func TestMarks(t *testing.T) {
-	paths, err := filepath.Glob("../../../testdata/marks/*.txtar")
+	paths, err := filepath.Glob("../../../../testdata/marks/*.txtar")
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,4 +1,4 @@
-package sheet
+package gradebook
 
 import (
 	"fmt"
@@ -10,7 +10,7 @@ import (
 	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/encoding/unicode"
 
-	"derivo/cmd/internal/mark"
+	"derivo/cmd/internal/grade/mark"
 	"derivo/derive"
 	"derivo/render"
 )

@@ -1,4 +1,4 @@
-package sheet
+package gradebook
 
 // This file changes cells of a CSV file and keeps every other byte, which encoding/csv cannot.
 

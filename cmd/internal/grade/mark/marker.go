@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"derivo/cmd/internal/assignment"
+	"derivo/cmd/internal/grade/assignment"
 	"derivo/cmd/internal/load"
 	"derivo/derive"
 	"derivo/derive/source"

@@ -1,5 +1,5 @@
-// Package sheet writes marks in the formats of spreadsheets, Gradescope and Moodle.
-package sheet
+// Package gradebook writes marks in the formats of spreadsheets, Gradescope and Moodle.
+package gradebook
 
 import (
 	"bytes"
@@ -10,7 +10,7 @@ import (
 	"strings"
 	"sync"
 
-	"derivo/cmd/internal/mark"
+	"derivo/cmd/internal/grade/mark"
 	"derivo/derive"
 	"derivo/render"
 	"derivo/render/layout"

@@ -1,4 +1,4 @@
-package sheet
+package gradebook
 
 // This file fills in Moodle's grading worksheet.
 
@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"derivo/cmd/internal/mark"
+	"derivo/cmd/internal/grade/mark"
 	"derivo/derive"
 	"derivo/render"
 	"derivo/render/layout"

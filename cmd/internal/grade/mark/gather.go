@@ -9,8 +9,8 @@ import (
 	"slices"
 	"strings"
 
+	"derivo/cmd/internal/grade/submission"
 	"derivo/cmd/internal/load"
-	"derivo/cmd/internal/submission"
 	"derivo/derive"
 	"derivo/derive/source"
 )
