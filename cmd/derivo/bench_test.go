@@ -103,7 +103,6 @@ func onRecentMemory(b *testing.B, one trial) trial {
 	return func() cost {
 		memory, err := syscall.Mmap(-1, 0, int(last.megabytes*1e6), syscall.PROT_READ|syscall.PROT_WRITE, syscall.MAP_PRIVATE|syscall.MAP_ANON)
 		if err == nil {
-			_ = syscall.Madvise(memory, syscall.MADV_HUGEPAGE) // as the command does, which may be refused too
 			clear(memory)
 			err = syscall.Munmap(memory)
 		}
@@ -152,7 +151,7 @@ func BenchmarkLargeFile(b *testing.B) {
 	}
 	const lines = 100_000
 	on := newBench(b)
-	for _, file := range []generated{
+	for _, file := range []struct{ name, text string }{
 		{"functions", ordinaryCPP(lines)},
 		{"one-function", growing("int main() {\n  int x0 = 0;\n", "  int x§ = x¶ * 2 + 1;\n", "  return 0;\n}\n")(lines)},
 		{"one-line-functions", growing("int f0(int x) { return x; }\n", "int f§(int x) { return f¶(x) + 1; }\n")(lines)},
@@ -179,15 +178,6 @@ func BenchmarkStart(b *testing.B) {
 			costs := medians(b, on.once(b, on.derivo, "check", "--lang", s.language, save(b, "small", s.program(1))), on.once(b, empty))
 			b.ReportMetric(costs[0].milliseconds, "ms")
 			b.ReportMetric(costs[0].milliseconds/costs[1].milliseconds, "x-empty")
-		})
-	}
-}
-
-func BenchmarkTenThousandNodes(b *testing.B) {
-	on := newBench(b)
-	for _, file := range tenThousandNodes() {
-		b.Run(file.name, func(b *testing.B) {
-			b.ReportMetric(medians(b, on.once(b, on.derivo, "check", save(b, file.name, file.text)))[0].milliseconds, "ms")
 		})
 	}
 }

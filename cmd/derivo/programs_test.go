@@ -3,14 +3,8 @@ package main
 // This file generates large programs, for the benchmarks and the tests of limits.
 
 import (
-	"slices"
 	"strconv"
 	"strings"
-	"testing"
-
-	"derivo/derive"
-	"derivo/derive/source"
-	"derivo/rules"
 )
 
 // A shape is a family of accepted programs that grow in one way.
@@ -40,14 +34,6 @@ func growing(parts ...string) func(int) string {
 		}
 		return text.String()
 	}
-}
-
-// balanced returns a tree of as many leaves as its size, with each pair of halves joined as a pattern says.
-func balanced(size int, pattern, leaf string) string {
-	if size == 1 {
-		return leaf
-	}
-	return strings.NewReplacer("‹", balanced(size/2, pattern, leaf), "›", balanced(size-size/2, pattern, leaf)).Replace(pattern)
 }
 
 func shapes() []shape {
@@ -98,46 +84,4 @@ func ordinaryCPP(lines int) string {
 }
 `
 	return "int f0(int n, double scale) { return n; }\n" + repeated(lines/strings.Count(function, "\n"), function)
-}
-
-type generated struct{ name, text string }
-
-// tenThousandNodes returns programs whose derivations are just over that size.
-func tenThousandNodes() []generated {
-	const pairs, triples = 5_001, 3_334 // of the nodes that each repetition adds
-	files := []generated{
-		{"balanced.eopl", balanced(pairs, "+(‹, ›)", "1")},
-		{"sums.eopl", growing("", "+(1, ", "1", ")")(pairs)},
-		{"lets.eopl", growing("let x0 = 0 in\n", "let x§ = x¶ in\n", "x0\n")(pairs)},
-		{"balanced.eslai", "(defun f (x) " + balanced(triples, "(+ ‹ ›)", "x") + ")"},
-		{"sums.eslai", growing("(defun f (x) ", "(+ x ", "x", ")", ")")(triples)},
-		{"lets.eslai", growing("(defun f (x0)\n", "(let ((x§ x¶))\n", "x0", ")", ")\n")(triples)},
-	}
-	for _, around := range []generated{
-		{"dd", "fun f(x: int) ret r: int r := § end fun"}, {"ayed", "fun f(x: int) ret r: int r := § end fun"},
-		{"cc", "int f(int x) { return §; }"}, {"cmm", "int f(int x) { return §; } int main() { return 0; }"},
-		{"nl", "start: def f(integer x) : integer { return §; }"},
-	} {
-		files = append(files,
-			generated{"balanced." + around.name, strings.Replace(around.text, "§", balanced(pairs, "(‹ + ›)", "x"), 1)},
-			generated{"sums." + around.name, strings.Replace(around.text, "§", growing("x", " + x")(pairs), 1)})
-	}
-	return files
-}
-
-func TestTheBenchmarksTreesHaveTenThousandNodes(t *testing.T) {
-	for _, program := range tenThousandNodes() {
-		file := source.New(program.name, program.text)
-		set, err := rules.Detect(file)
-		if err != nil {
-			t.Fatal(err)
-		}
-		d, err := set.Check(file)
-		if err != nil {
-			t.Fatal(err)
-		}
-		if nodes := len(slices.Collect(d.Root.All())); nodes < 10_000 || nodes > 10_100 || d.Verdict() != derive.Accepted {
-			t.Errorf("%s is %s, with %d nodes", program.name, d.Verdict(), nodes)
-		}
-	}
 }

@@ -15,12 +15,23 @@ import (
 	"testing"
 )
 
+// eachSourceFile is [eachGoFile] without the tests.
 func eachSourceFile(t *testing.T, visit func(path string, file *ast.File, files *token.FileSet)) {
+	t.Helper()
+	eachGoFile(t, func(path string, file *ast.File, files *token.FileSet) {
+		if !strings.HasSuffix(path, "_test.go") {
+			visit(path, file, files)
+		}
+	})
+}
+
+// eachGoFile visits the files for every system, each with its path from the module's root.
+func eachGoFile(t *testing.T, visit func(path string, file *ast.File, files *token.FileSet)) {
 	t.Helper()
 	const root = "../.."
 	files := token.NewFileSet()
 	err := filepath.WalkDir(root, func(path string, _ fs.DirEntry, err error) error {
-		if err != nil || filepath.Ext(path) != ".go" || strings.HasSuffix(path, "_test.go") {
+		if err != nil || filepath.Ext(path) != ".go" {
 			return err
 		}
 		file, err := parser.ParseFile(files, path, nil, 0)
@@ -87,6 +98,16 @@ func translationFault(args []ast.Expr) string {
 		return "not translated: " + wordings[0]
 	}
 	return ""
+}
+
+func TestNothingUsesUnsafeOrCgo(t *testing.T) {
+	eachGoFile(t, func(path string, file *ast.File, _ *token.FileSet) {
+		for _, spec := range file.Imports {
+			if spec.Path.Value == `"unsafe"` || spec.Path.Value == `"C"` {
+				t.Errorf("%s imports %s", path, spec.Path.Value)
+			}
+		}
+	})
 }
 
 func TestImportsRunOneWay(t *testing.T) {

@@ -1,8 +1,8 @@
-// Package headroom readies the command's memory for a check.
+// Package headroom puts off the command's first garbage collection.
 //
-// Nearly all that a check allocates is the derivation. So a collection frees little, and most of
-// the time goes on touching memory for the first time, and on copying the stack as it grows.
-// Nothing here changes a result: where the runtime or the system differs, a check is only slower.
+// Nearly all that a check allocates is the derivation, which stays in use. A collection during a
+// check therefore takes time and frees little. Nothing here changes a result, and a user who sets
+// GOGC gets just what they asked for.
 package headroom
 
 import (
@@ -10,36 +10,28 @@ import (
 	"runtime"
 	"runtime/debug"
 	"sync"
-
-	"derivo/cmd/internal/headroom/internal/hugepage"
-	"derivo/cmd/internal/headroom/internal/stack"
 )
 
+// All of these are in bytes.
 const (
-	heapPerByte         = 600 // of the program
+	heapPerByte         = 600 // what a check allocates for each byte of the program, roughly
 	leastHeap, mostHeap = 16 << 20, 320 << 20
 	mostForView         = 64 << 20
-	deepStack           = 8 << 20 // enough for some 5,000 levels of nesting
-	leastDeepProgram    = 4 << 10
 )
 
-var heapOnce sync.Once
+var firstProgram sync.Once
 
-// For prepares the calling goroutine to check a program of that many bytes. The heap is
-// prepared for the first program alone.
+// For puts off the first collection for long enough to check a program of that many bytes. Only
+// the first call has any effect.
 func For(size int) {
-	heapOnce.Do(func() {
+	firstProgram.Do(func() {
 		heap := max(leastHeap, min(size, mostHeap/heapPerByte)*heapPerByte)
 		delayCollection(heap, size)
-		hugepage.Prefer(heap)
 	})
-	if size >= leastDeepProgram {
-		stack.Grow[[deepStack / 2]byte]()
-	}
 }
 
-// Release takes back much of a large headroom, once the check is done. Most of what a view
-// allocates is soon garbage, and reusing that memory costs less than touching more. Some headroom
+// Release brings the first collection forward, once the check is done. Most of what a view
+// allocates is soon garbage, and reusing that memory costs less than taking more. Some headroom
 // stays, since each collection of a small heap marks the whole derivation to free very little.
 func Release() {
 	delay.Lock()
@@ -52,18 +44,20 @@ func Release() {
 // The delay lasts until the first garbage collection.
 var delay struct {
 	sync.Mutex
-	heap int // at which that comes, or 0 if there is no delay
+	heap int // the size at which that collection comes, or 0 if there is no delay
 }
 
 // delayCollection puts off the first garbage collection until the heap has that many bytes.
-func delayCollection(heap, program int) {
+func delayCollection(heap, programSize int) {
 	if os.Getenv("GOGC") != "" {
 		return
 	}
 	delay.Lock()
 	defer delay.Unlock()
 	delay.heap = heap
-	runtime.AddCleanup(new(*int), endDelay, debug.SetGCPercent(percentFor(heap, program)))
+	usualPercent := debug.SetGCPercent(percentFor(heap, programSize))
+	// Nothing refers to this object, so the first collection frees it and that ends the delay.
+	runtime.AddCleanup(new(*int), endDelay, usualPercent)
 }
 
 func endDelay(usualPercent int) {
@@ -73,9 +67,10 @@ func endDelay(usualPercent int) {
 	debug.SetGCPercent(usualPercent)
 }
 
-// percentFor allows for a collection that reading the program has set off, since the next is
-// reckoned from what that one left.
-func percentFor(heap, program int) int {
+// percentFor returns the setting of the collector at which it next runs on a heap of that size.
+// The runtime takes the percentage of 4 MB, or of what the last collection left if that is more.
+// Reading a large program may have set off a collection, which left about the program's size.
+func percentFor(heap, programSize int) int {
 	const usualFirst = 4 << 20
-	return heap / (max(usualFirst, program) / 100)
+	return heap / (max(usualFirst, programSize) / 100)
 }

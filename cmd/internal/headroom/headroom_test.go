@@ -2,10 +2,8 @@ package headroom
 
 import (
 	"runtime"
-	"runtime/debug"
 	"runtime/metrics"
 	"testing"
-	"unsafe"
 )
 
 func collector(name string) uint64 {
@@ -54,33 +52,6 @@ func collectUntil(t *testing.T, usual uint64) {
 	for tries := 0; collector(percent) != usual; tries++ {
 		if runtime.GC(); tries == 1000 {
 			t.Fatalf("the collector stays at %d%%, and was at %d%%", collector(percent), usual)
-		}
-	}
-}
-
-//go:noinline
-func nest(levels int) byte {
-	var frame [1000]byte
-	if levels > 0 {
-		frame[levels%len(frame)] = nest(levels - 1)
-	}
-	return frame[levels/len(frame)]
-}
-
-func TestADeepProgramDoesNotMoveTheStack(t *testing.T) {
-	heapOnce.Do(func() {})
-	defer debug.SetGCPercent(debug.SetGCPercent(-1)) // a collection would shrink it
-	for size, moves := range map[int]bool{leastDeepProgram - 1: true, leastDeepProgram: false} {
-		moved := make(chan bool)
-		go func() {
-			For(size)
-			var local byte
-			before := uintptr(unsafe.Pointer(&local))
-			nest(5000)
-			moved <- uintptr(unsafe.Pointer(&local)) != before
-		}()
-		if got := <-moved; got != moves {
-			t.Errorf("for %d bytes the stack moves: %t", size, got)
 		}
 	}
 }
