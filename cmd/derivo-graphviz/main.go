@@ -18,7 +18,6 @@ import (
 
 	_ "derivo/cmd/derivo-graphviz/internal/owncache" // see its comment
 	"derivo/cmd/internal/ending"
-	"derivo/cmd/internal/export"
 )
 
 func main() {
@@ -43,7 +42,7 @@ func statusOf(work func() error, stderr io.Writer) (status int) {
 		complain(err)
 	}
 	if errors.Is(err, errTooLarge) {
-		return export.ExitTooLarge
+		return ending.ExitTooLarge
 	}
 	return failed
 }

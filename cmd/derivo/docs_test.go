@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"derivo/derive"
+	"derivo/rules"
 )
 
 var transcript = regexp.MustCompile("(?s)```console\n\\$ derivo ([^\n]*)\n(.*?)```")
@@ -50,7 +51,7 @@ func TestTheDocsShowWhatTheCommandsPrint(t *testing.T) {
 	}
 	for _, block := range transcripts {
 		var output bytes.Buffer
-		a := &app{stdout: &output, stderr: &output, audit: derive.Verify}
+		a := &app{registry: rules.All(), stdout: &output, stderr: &output, audit: derive.Verify}
 		if a.run(strings.Fields(block[1])); output.String() != block[2] {
 			t.Errorf("derivo %s now prints:\n%s", block[1], &output)
 		}

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"derivo/derive"
+	"derivo/rules"
 )
 
 // plantFault is the audit of faulty-derivo. A word in the program says what goes wrong.
@@ -24,7 +25,7 @@ func TestAFaultAsksForAReport(t *testing.T) {
 	t.Setenv("LC_ALL", "C")
 	report := func() string {
 		var output bytes.Buffer
-		a := &app{stdout: &output, stderr: &output, audit: plantFault}
+		a := &app{registry: rules.All(), stdout: &output, stderr: &output, audit: plantFault}
 		if a.run([]string{"check", "--lang", "dd", "-e", "panics"}); a.status != failed {
 			t.Errorf("the status is %d", a.status)
 		}
@@ -60,7 +61,7 @@ func TestAFailedWriteToAPipeEndsQuietly(t *testing.T) {
 	}
 	for _, command := range writingCommands {
 		var stderr bytes.Buffer
-		a := &app{stdout: closedPipe{}, stderr: &stderr}
+		a := &app{registry: rules.All(), stdout: closedPipe{}, stderr: &stderr}
 		if a.run(strings.Fields(command)); a.status != failed || stderr.Len() > 0 {
 			t.Errorf("derivo %s: status %d, and %q", command, a.status, &stderr)
 		}

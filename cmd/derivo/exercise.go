@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"derivo/cmd/internal/engine"
 	"derivo/cmd/internal/export"
 	"derivo/derive"
 	"derivo/derive/homework"
@@ -15,7 +16,7 @@ import (
 func (a *app) exerciseCommand() *cobra.Command {
 	var selection derive.Selection
 	var solutionPath string
-	var job export.Job
+	var job engine.Job
 	blank := homework.BlankSteps
 	cmd := &cobra.Command{
 		Use:   "exercise FILE -o OUT",
@@ -51,7 +52,7 @@ func (a *app) exerciseCommand() *cobra.Command {
 				derive.Verbatim(jobs[0].Path), derive.Verbatim(jobs[1].Path)))
 		},
 	}
-	a.addOutputFlags(cmd, &job, export.Steps, export.LaTeX, export.PDF)
+	a.addOutputFlags(cmd, &job, engine.Steps, engine.LaTeX, engine.PDF)
 	cmd.Flags().StringVar(&solutionPath, "solution", "", a.say(derive.Say("the `FILE` for the solution (default: beside OUT)", "el archivo `FILE` para la solución (por defecto: junto a OUT)")))
 	addChoice(cmd, cmd.Flags(), "blank", a.say(derive.Say("what the student writes (default: steps)", "lo que escribe el estudiante (por defecto: steps)")), &blank,
 		option[homework.Blank]{"rules", homework.BlankRules}, option[homework.Blank]{"types", homework.BlankTypes}, option[homework.Blank]{"steps", homework.BlankSteps})
@@ -62,9 +63,9 @@ func (a *app) exerciseCommand() *cobra.Command {
 }
 
 // exerciseJobs returns the hand-out and then the solution, which standard output gets only on request.
-func (a *app) exerciseJobs(cmd *cobra.Command, handOut export.Job, blank homework.Blank, solutionPath string) ([]export.Job, error) {
-	if handOut.Format == "" && export.FormatOf(handOut.Path) == "" {
-		handOut.Format = export.Steps
+func (a *app) exerciseJobs(cmd *cobra.Command, handOut engine.Job, blank homework.Blank, solutionPath string) ([]engine.Job, error) {
+	if handOut.Format == "" && engine.FormatOf(handOut.Path) == "" {
+		handOut.Format = engine.Steps
 	}
 	handOut, err := a.completed(cmd, handOut)
 	if err != nil {
@@ -74,19 +75,19 @@ func (a *app) exerciseJobs(cmd *cobra.Command, handOut export.Job, blank homewor
 		solutionPath = cmp.Or(solutionPath, strings.TrimSuffix(handOut.Path, ending)+"-solution"+ending)
 	}
 	solution := handOut
-	solution.Path, solution.Format = solutionPath, cmp.Or(export.FormatOf(solutionPath), handOut.Format)
+	solution.Path, solution.Format = solutionPath, cmp.Or(engine.FormatOf(solutionPath), handOut.Format)
 	handOut.LaTeX.Blank = blank
-	for _, job := range []export.Job{handOut, solution} {
-		if job.Format != export.Steps && job.Format != export.LaTeX && job.Format != export.PDF {
+	for _, job := range []engine.Job{handOut, solution} {
+		if job.Format != engine.Steps && job.Format != engine.LaTeX && job.Format != engine.PDF {
 			return nil, usageError(cmd, derive.Say("an exercise is a .steps, .tex or .pdf file, and `{0}` is none of those",
 				"un ejercicio es un archivo .steps, .tex o .pdf, y `{0}` no es ninguno de ellos", derive.Verbatim(job.Path)))
 		}
 	}
 	switch {
 	case solution.Path == "":
-		return []export.Job{handOut}, nil
+		return []engine.Job{handOut}, nil
 	case export.IsSameTarget(handOut.Path, solution.Path):
 		return nil, usageError(cmd, derive.Say("the hand-out and its solution need a file each", "el ejercicio y su solución necesitan un archivo cada uno"))
 	}
-	return []export.Job{handOut, solution}, nil
+	return []engine.Job{handOut, solution}, nil
 }

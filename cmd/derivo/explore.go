@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"derivo/cmd/internal/load"
+	"derivo/cmd/internal/engine"
 	"derivo/derive"
 	"derivo/tui"
 )
@@ -81,7 +81,7 @@ func (a *app) explore(in input, start derive.Selection, practice bool) error {
 		}
 	}
 	if err := tui.Explore(program, a.explorerOptions(in, practice)); err != nil {
-		return load.About(in.name, err)
+		return engine.About(in.name, err)
 	}
 	return nil
 }

@@ -8,8 +8,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"derivo/cmd/internal/ending"
+	"derivo/cmd/internal/engine"
 	"derivo/cmd/internal/export"
-	"derivo/cmd/internal/load"
 	"derivo/derive"
 	"derivo/render"
 	"derivo/tui"
@@ -19,7 +19,7 @@ const stdoutName = "-"
 
 func (a *app) exportCommand() *cobra.Command {
 	var selection derive.Selection
-	var job export.Job
+	var job engine.Job
 	cmd := &cobra.Command{
 		Use:   "export FILE -o OUT",
 		Short: a.say(derive.Say("Write the derivation as LaTeX, a picture, HTML, JSON or steps", "Escribe la derivación en LaTeX, imagen, HTML, JSON o pasos")),
@@ -49,7 +49,7 @@ func (a *app) exportCommand() *cobra.Command {
 			return a.export(cmd.Context(), in, derivation, view, job)
 		},
 	}
-	a.addOutputFlags(cmd, &job, export.Formats...)
+	a.addOutputFlags(cmd, &job, engine.Formats...)
 	a.addShapeFlags(cmd, &job)
 	a.addInlineFlag(cmd)
 	a.addGivenFlag(cmd)
@@ -57,10 +57,10 @@ func (a *app) exportCommand() *cobra.Command {
 	return cmd
 }
 
-func (a *app) addOutputFlags(cmd *cobra.Command, job *export.Job, formats ...export.Format) {
-	var options []option[export.Format]
+func (a *app) addOutputFlags(cmd *cobra.Command, job *engine.Job, formats ...engine.Format) {
+	var options []option[engine.Format]
 	for _, format := range formats {
-		options = append(options, option[export.Format]{string(format), format})
+		options = append(options, option[engine.Format]{string(format), format})
 	}
 	cmd.Flags().StringVarP(&job.Path, "output", "o", "", a.say(derive.Say("the file `OUT` to write, or - for standard output", "el archivo `OUT` a escribir, o - para la salida estándar")))
 	addChoice(cmd, cmd.Flags(), "format", a.say(derive.Say("the format (default: by the ending)", "el formato (por defecto: según la extensión)")), &job.Format, options...)
@@ -69,13 +69,13 @@ func (a *app) addOutputFlags(cmd *cobra.Command, job *export.Job, formats ...exp
 }
 
 // completed fills in what the flags leave to be understood, and refuses what they cannot mean.
-func (a *app) completed(cmd *cobra.Command, job export.Job) (export.Job, error) {
+func (a *app) completed(cmd *cobra.Command, job engine.Job) (engine.Job, error) {
 	job.LaTeX.Locale, job.LaTeX.Notation = a.text.Locale, a.text.Notation
 	switch {
 	case job.Format == "" && job.Path == "":
 		return job, usageError(cmd, derive.Say("name the output with -o, such as -o tree.pdf", "indica la salida con -o, por ejemplo -o tree.pdf"))
 	case job.Format == "":
-		if job.Format = export.FormatOf(job.Path); job.Format == "" {
+		if job.Format = engine.FormatOf(job.Path); job.Format == "" {
 			return job, usageError(cmd, derive.Say("the format cannot be told from `{0}`; name it with --format",
 				"no se puede deducir el formato de `{0}`; indícalo con --format", derive.Verbatim(job.Path)))
 		}
@@ -89,15 +89,15 @@ func (a *app) completed(cmd *cobra.Command, job export.Job) (export.Job, error) 
 }
 
 // export writes nothing until every output is made.
-func (a *app) export(ctx context.Context, in input, d *derive.Derivation, view *derive.View, jobs ...export.Job) (err error) {
+func (a *app) export(ctx context.Context, in input, d *derive.Derivation, view *derive.View, jobs ...engine.Job) (err error) {
 	outputs := make([]export.Output, len(jobs))
 	for i, job := range jobs {
 		if job.Path != stdoutName {
 			if err := a.checkTarget(job.Path, in); err != nil {
-				return load.About(job.Path, err)
+				return engine.About(job.Path, err)
 			}
 		}
-		if outputs[i], err = job.Derivation(ctx, d, view); err != nil {
+		if outputs[i], err = export.Make(ctx, job, d, view); err != nil {
 			return err
 		}
 	}
@@ -109,7 +109,7 @@ func (a *app) export(ctx context.Context, in input, d *derive.Derivation, view *
 		} else if err := export.Write(job.Path, outputs[i]); ending.IsClosedPipe(err) {
 			return err
 		} else if err != nil {
-			return load.About(job.Path, err)
+			return engine.About(job.Path, err)
 		}
 	}
 	return nil
@@ -142,17 +142,17 @@ func (a *app) exporter(in input) tui.Exporter {
 	exporter := tui.Exporter{
 		Check: func(path string) error { return a.checkTarget(path, in) },
 		Write: func(request tui.Export) error {
-			job := export.Job{Format: export.Format(request.Format), Path: request.Path, LaTeX: render.LaTeX{Locale: request.Locale, Notation: a.text.Notation}}
+			job := engine.Job{Format: engine.Format(request.Format), Path: request.Path, LaTeX: render.LaTeX{Locale: request.Locale, Notation: a.text.Notation}}
 			if job.Path == stdoutName {
 				job.Path = "./" + job.Path // the screen is no place for it
 			}
 			return a.export(context.Background(), in, request.Derivation, request.View, job)
 		},
 	}
-	for _, format := range export.Formats {
+	for _, format := range engine.Formats {
 		endings := format.Endings()
-		if format == export.Beamer {
-			endings = append(endings, export.PDF.Endings()...)
+		if format == engine.Beamer {
+			endings = append(endings, engine.PDF.Endings()...)
 		}
 		exporter.Formats = append(exporter.Formats, tui.Format{Name: string(format), Endings: endings})
 	}

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"derivo/cmd/internal/export"
+	"derivo/cmd/internal/engine"
 	"derivo/derive"
 	"derivo/render"
 )
@@ -30,7 +30,7 @@ func (a *app) addLaTeXFlags(cmd *cobra.Command, latex *render.LaTeX) {
 		a.say(derive.Say("LaTeX: the width of the text, such as 12cm or 250pt", "LaTeX: el ancho del texto, como 12cm o 250pt")))
 }
 
-func (a *app) addShapeFlags(cmd *cobra.Command, job *export.Job) {
+func (a *app) addShapeFlags(cmd *cobra.Command, job *engine.Job) {
 	addChoice(cmd, cmd.Flags(), "style", a.say(derive.Say("SVG and PNG: boxes, or inference bars (default: graph)", "SVG y PNG: cajas, o barras de inferencia (por defecto: graph)")),
 		&job.HasBars, option[bool]{"graph", false}, option[bool]{"bars", true})
 	cmd.Flags().BoolVar(&job.LaTeX.Whole, "whole", false, a.say(derive.Say("one tree with no cuts, on a page of its own size", "un solo árbol sin cortes, en una página de su tamaño")))
@@ -46,9 +46,9 @@ func onlyForLaTeX(cmd *cobra.Command, isLaTeX bool) error {
 }
 
 // checkLook refuses a flag that would have no effect on a job.
-func checkLook(cmd *cobra.Command, job export.Job) error {
-	isArticle, isPicture := job.Format == export.LaTeX || job.Format == export.PDF, job.Format == export.SVG || job.Format == export.PNG
-	isData := job.Format == export.JSON || job.Format == export.Steps
+func checkLook(cmd *cobra.Command, job engine.Job) error {
+	isArticle, isPicture := job.Format == engine.LaTeX || job.Format == engine.PDF, job.Format == engine.SVG || job.Format == engine.PNG
+	isData := job.Format == engine.JSON || job.Format == engine.Steps
 	switch {
 	case cmd.Flags().Changed("style") && !isPicture:
 		return usageError(cmd, derive.Say("--style applies only to SVG and PNG", "--style solo se aplica a SVG y PNG"))
@@ -60,7 +60,7 @@ func checkLook(cmd *cobra.Command, job export.Job) error {
 	case isData && job.LaTeX.Notation != derive.OwnNotation:
 		return usageError(cmd, notationIsForPeople)
 	}
-	return onlyForLaTeX(cmd, isArticle || job.Format == export.Beamer)
+	return onlyForLaTeX(cmd, isArticle || job.Format == engine.Beamer)
 }
 
 var notationIsForPeople = derive.Say("JSON and steps always have the language's own notation; drop --notation",

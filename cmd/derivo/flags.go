@@ -12,10 +12,9 @@ import (
 	"github.com/spf13/pflag"
 	"golang.org/x/term"
 
-	"derivo/cmd/internal/load"
+	"derivo/cmd/internal/engine"
 	"derivo/derive"
 	"derivo/render"
-	"derivo/rules"
 )
 
 // A parsedFlag is a flag that checks and stores its own value.
@@ -64,7 +63,7 @@ func atLeast(least int, target *int) parsedFlag {
 func (a *app) addCommonFlags(root *cobra.Command) {
 	flags := root.PersistentFlags()
 	var languages []option[string]
-	for _, set := range rules.All() {
+	for _, set := range a.registry {
 		languages = append(languages, option[string]{set.Name, set.Name})
 	}
 	addChoice(root, flags, "lang", a.say(derive.Say("the language (default: by the file's ending, then its content)",
@@ -125,7 +124,7 @@ func (a *app) addSelectionFlags(cmd *cobra.Command, selection *derive.Selection)
 	flags := cmd.Flags()
 	flags.StringVar(&selection.In, "in", "", a.say(derive.Say("only the declaration of this `NAME`", "solo la declaración llamada `NAME`")))
 	flags.Var(parsedFlag{"LINE[:COL]", func(text string) (err error) {
-		selection.At, err = load.Position(text)
+		selection.At, err = engine.ParsePosition(text)
 		return err
 	}}, "at",
 		a.say(derive.Say("only the statement on a line, or the expression at a column", "solo la sentencia de una línea, o la expresión de una columna")))

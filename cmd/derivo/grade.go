@@ -39,7 +39,8 @@ func (a *app) gradeCommand() *cobra.Command {
 			case run.Worksheet == "" && run.Columns.Grade+run.Columns.Comment+run.Columns.Group != "":
 				return usageError(cmd, derive.Say("a column was named, but no --worksheet", "se indicó una columna, pero falta --worksheet"))
 			}
-			run.Submissions, run.Locale, run.Limits.Memory = args[0], a.text.Locale, int64(memory)<<20
+			run.Submissions, run.Registry = args[0], a.registry
+			run.Locale, run.Limits.Memory = a.text.Locale, int64(memory)<<20
 			if run.Assignment, err = a.assignment(cmd, run.AssignmentPath); err != nil {
 				return err
 			}
@@ -107,5 +108,5 @@ func (a *app) grade(cmd *cobra.Command, run grade.Run) error {
 }
 
 func (a *app) gradeWorkerCommand() *cobra.Command {
-	return &cobra.Command{Use: grade.WorkerCommand, Hidden: true, RunE: func(*cobra.Command, []string) error { return grade.Serve(a.stdin, a.stdout) }}
+	return &cobra.Command{Use: grade.WorkerCommand, Hidden: true, RunE: func(*cobra.Command, []string) error { return grade.Serve(a.registry, a.stdin, a.stdout) }}
 }

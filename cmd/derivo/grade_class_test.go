@@ -11,6 +11,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"derivo/rules"
 )
 
 const (
@@ -77,7 +79,7 @@ func readTree(t testing.TB, dir string) tree {
 
 func runGrade(args ...string) (string, exitStatus) {
 	var output bytes.Buffer
-	a := &app{stdout: &output, stderr: &output}
+	a := &app{registry: rules.All(), stdout: &output, stderr: &output}
 	a.run(append([]string{"grade", "--locale", "en"}, args...))
 	return output.String(), a.status
 }

@@ -6,11 +6,13 @@ import (
 	"strings"
 	"testing"
 	"unicode"
+
+	"derivo/rules"
 )
 
 func outputOf(args ...string) string {
 	var output bytes.Buffer
-	(&app{stdout: &output, stderr: &output}).run(args)
+	(&app{registry: rules.All(), stdout: &output, stderr: &output}).run(args)
 	return output.String()
 }
 

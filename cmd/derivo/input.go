@@ -3,8 +3,11 @@ package main
 // This file gets from the arguments to derivations.
 
 import (
+	"errors"
+
 	"github.com/spf13/cobra"
 
+	"derivo/cmd/internal/engine"
 	"derivo/cmd/internal/headroom"
 	"derivo/cmd/internal/load"
 	"derivo/derive"
@@ -58,12 +61,21 @@ func (in input) argument() string {
 	return stdinName
 }
 
-func (in input) decode() (*source.File, error) {
+// bytes reads the input, and makes room in memory for checking that much.
+func (in input) bytes() ([]byte, error) {
 	data, err := in.read()
+	if err == nil {
+		headroom.For(len(data))
+	}
+	return data, err
+}
+
+// decode reads an input that is not itself to be checked, such as a given file or an answer.
+func (in input) decode() (*source.File, error) {
+	data, err := in.bytes()
 	if err != nil {
 		return nil, err
 	}
-	headroom.For(len(data))
 	return source.Decode(in.name, data)
 }
 
@@ -71,7 +83,7 @@ func (in input) decode() (*source.File, error) {
 func (in input) view(d *derive.Derivation, selection derive.Selection) (*derive.View, error) {
 	view, err := d.Select(selection)
 	if err != nil {
-		return nil, load.About(in.name, err)
+		return nil, engine.About(in.name, err)
 	}
 	headroom.Release()
 	return view, nil
@@ -105,22 +117,24 @@ func (a *app) derive(in input) (*derive.Derivation, error) {
 		err = a.audit(derivation)
 	}
 	if err != nil {
-		return nil, load.About(in.name, err)
+		return nil, engine.About(in.name, err)
 	}
 	return derivation, nil
 }
 
 func (a *app) readAndCheck(in input) (*derive.Derivation, error) {
-	file, err := in.decode()
+	data, err := in.bytes()
 	if err != nil {
 		return nil, err
 	}
-	set, err := load.RuleSet(a.language, file)
-	if err == nil {
-		set, err = a.withGiven(set)
+	options := engine.Options{Registry: a.registry, Language: a.language}
+	if a.given != nil {
+		options.Given = a.givenFiles
 	}
-	if err != nil {
-		return nil, err
+	derivation, err := options.Check(in.name, data)
+	if refusal, isRefused := errors.AsType[engine.NoDeclarationsError](err); isRefused {
+		return nil, derive.Say("--with does not apply to {0}, which has no declarations to take as given",
+			"--with no se aplica a {0}, que no tiene declaraciones que tomar como dadas", derive.Verbatim(refusal.Language))
 	}
-	return set.Check(file)
+	return derivation, err
 }

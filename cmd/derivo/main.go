@@ -12,6 +12,7 @@ import (
 	"derivo/derive"
 	"derivo/render"
 	"derivo/render/layout"
+	"derivo/rules"
 )
 
 // An exitStatus is what the process ends with. A larger one outweighs a smaller.
@@ -27,6 +28,7 @@ const (
 type app struct {
 	stdin          io.Reader
 	stdout, stderr io.Writer
+	registry       rules.Registry // every rule set that this run knows
 	text           render.Text
 	language       string
 	given          []input
@@ -36,7 +38,8 @@ type app struct {
 }
 
 func main() {
-	a := &app{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr}
+	// Only this line names the built-in rule sets. The grader's worker processes start here too.
+	a := &app{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, registry: rules.All()}
 	a.run(os.Args[1:])
 	os.Exit(int(a.status))
 }

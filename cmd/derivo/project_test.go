@@ -6,6 +6,7 @@ import (
 	"go/ast"
 	"go/parser"
 	"go/token"
+	"go/types"
 	"io/fs"
 	"path/filepath"
 	"regexp"
@@ -110,13 +111,33 @@ func TestNothingUsesUnsafeOrCgo(t *testing.T) {
 	})
 }
 
+// Any other use of the built-in rule sets would miss one that has joined the registry.
+func TestOnlyMainNamesTheBuiltInRuleSets(t *testing.T) {
+	var uses []string
+	eachSourceFile(t, func(path string, file *ast.File, _ *token.FileSet) {
+		if !strings.HasPrefix(path, "cmd/") {
+			return
+		}
+		for node := range ast.Preorder(file) {
+			if selector, isSelector := node.(*ast.SelectorExpr); isSelector {
+				if name := types.ExprString(selector); strings.HasPrefix(name, "rules.") && name != "rules.Registry" {
+					uses = append(uses, path+": "+name)
+				}
+			}
+		}
+	})
+	if !slices.Equal(uses, []string{"cmd/derivo/main.go: rules.All"}) {
+		t.Errorf("the uses are %q", uses)
+	}
+}
+
 func TestImportsRunOneWay(t *testing.T) {
 	solvers := []string{"derivo/rules/internal/unify", "derivo/rules/internal/infer"}
 	forbidden := map[string][]string{
 		"derive/":                  {"derivo/r", "derivo/tui"},
 		"render/":                  {"derivo/rules", "derivo/tui"},
-		"cmd/derivo/":              {"github.com/goccy/go-graphviz"},
-		"cmd/internal/":            {"github.com/goccy/go-graphviz"},
+		"cmd/derivo/":              {"github.com/goccy/go-graphviz", "derivo/rules/"},
+		"cmd/internal/":            {"github.com/goccy/go-graphviz", "derivo/rules/"},
 		"tui/":                     {"derivo/rules"},
 		"rules/":                   {"derivo/render", "derivo/tui"},
 		"rules/internal/equation/": solvers,

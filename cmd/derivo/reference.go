@@ -10,15 +10,14 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"derivo/cmd/internal/export"
+	"derivo/cmd/internal/engine"
 	"derivo/derive"
 	"derivo/render"
-	"derivo/rules"
 )
 
 // ruleSets returns the one that --lang names, or else all.
 func (a *app) ruleSets() []*derive.RuleSet {
-	return slices.DeleteFunc(rules.All(), func(set *derive.RuleSet) bool { return a.language != "" && set.Name != a.language })
+	return slices.DeleteFunc(slices.Clone(a.registry), func(set *derive.RuleSet) bool { return a.language != "" && set.Name != a.language })
 }
 
 // completeFirst completes a command's one argument in the shell.
@@ -32,7 +31,7 @@ func completeFirst(words func() []string) cobra.CompletionFunc {
 }
 
 func (a *app) rulesCommand() *cobra.Command {
-	var format export.Format
+	var format engine.Format
 	var latex render.LaTeX
 	cmd := &cobra.Command{
 		Use:     "rules [RULE]",
@@ -48,16 +47,16 @@ func (a *app) rulesCommand() *cobra.Command {
 			return names
 		}),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if err := onlyForLaTeX(cmd, format == export.LaTeX); err != nil {
+			if err := onlyForLaTeX(cmd, format == engine.LaTeX); err != nil {
 				return err
 			}
 			set, chosen, err := a.findRules(args)
 			switch {
 			case err != nil:
-			case format == export.LaTeX:
+			case format == engine.LaTeX:
 				latex.Locale, latex.Notation = a.text.Locale, a.text.Notation
 				err = latex.RuleSheet(a.stdout, set, chosen)
-			case format == export.HTML:
+			case format == engine.HTML:
 				err = render.HTML{Locale: a.text.Locale, Notation: a.text.Notation}.RuleSheet(a.stdout, set, chosen)
 			case len(chosen) == 1:
 				err = a.text.Rule(a.stdout, chosen[0])
@@ -71,7 +70,7 @@ func (a *app) rulesCommand() *cobra.Command {
 		},
 	}
 	addChoice(cmd, cmd.Flags(), "format", a.say(derive.Say("the form of the sheet (default: text)", "el formato de las reglas (por defecto: text)")), &format,
-		option[export.Format]{"text", ""}, option[export.Format]{"latex", export.LaTeX}, option[export.Format]{"html", export.HTML})
+		option[engine.Format]{"text", ""}, option[engine.Format]{"latex", engine.LaTeX}, option[engine.Format]{"html", engine.HTML})
 	a.addLaTeXFlags(cmd, &latex)
 	a.addNotationFlag(cmd)
 	return cmd

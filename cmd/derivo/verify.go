@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"derivo/cmd/internal/load"
+	"derivo/cmd/internal/engine"
 	"derivo/derive"
 	"derivo/derive/homework"
 	"derivo/render"
@@ -30,7 +30,7 @@ func (a *app) verifyCommand() *cobra.Command {
 			}
 			file, err := answer.decode()
 			if err != nil {
-				return load.About(answer.name, err)
+				return engine.About(answer.name, err)
 			}
 			marking := exercise.Mark(file)
 			if marking.Earned < marking.Possible {
@@ -68,7 +68,7 @@ func (a *app) exercise(in input, selection derive.Selection) (*derive.Derivation
 	}
 	exercise, err := homework.New(derivation, selection)
 	if err != nil {
-		return nil, nil, load.About(in.name, err)
+		return nil, nil, engine.About(in.name, err)
 	}
 	return derivation, exercise, nil
 }

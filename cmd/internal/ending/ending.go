@@ -1,5 +1,5 @@
-// Package ending is how both commands end when they cannot go on: at a fault of their own, or
-// at a pipe that nobody reads any more.
+// Package ending is how both commands end when they cannot go on: at a fault of their own, at a
+// pipe that nobody reads any more, or at a picture that is too large.
 package ending
 
 import (
@@ -14,6 +14,9 @@ import (
 
 	"derivo/derive"
 )
+
+// ExitTooLarge is the status by which derivo-graphviz tells derivo that a picture would have too many pixels.
+const ExitTooLarge = 3
 
 // traceVariable, if set, asks for the stack of a fault.
 const traceVariable = "DERIVO_TRACE"

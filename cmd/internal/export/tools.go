@@ -14,8 +14,9 @@ import (
 	"sync"
 	"time"
 
+	"derivo/cmd/internal/ending"
+	"derivo/cmd/internal/engine"
 	"derivo/derive"
-	"derivo/render"
 )
 
 // toolTime is how long another program may take.
@@ -30,10 +31,12 @@ func run(ctx context.Context, program string, prepare func(*exec.Cmd), args ...s
 	cmd.Stdout, cmd.Stderr, cmd.WaitDelay = &stdout, &stderr, time.Second
 	prepare(cmd)
 	name := derive.Verbatim(filepath.Base(program))
-	switch err := cmd.Run(); {
+	err := cmd.Run()
+	isHelper := strings.HasPrefix(string(name), graphvizHelper)
+	switch {
 	case errors.Is(ctx.Err(), context.DeadlineExceeded):
 		return nil, tooLarge(derive.Say("{0} ran out of time", "{0} se quedó sin tiempo", name))
-	case err != nil && cmd.ProcessState != nil && cmd.ProcessState.ExitCode() == ExitTooLarge && strings.HasPrefix(string(name), graphvizHelper):
+	case isHelper && cmd.ProcessState.ExitCode() == ending.ExitTooLarge:
 		return nil, tooLarge(derive.Say("the tree is too wide for a PNG", "el árbol es demasiado ancho para un PNG"))
 	case err != nil:
 		reason := complaint().FindString(stdout.String())
@@ -80,13 +83,12 @@ func typeset(ctx context.Context, document []byte) ([]byte, error) {
 
 const (
 	graphvizHelper = "derivo-graphviz"
-	// ExitTooLarge is how the helper says that a picture would have too many pixels.
-	ExitTooLarge = 3
 	// mostPictured is how many nodes a picture may have. Well before it, it is too wide to read.
 	mostPictured = 500
 )
 
-func picture(ctx context.Context, format Format, d *derive.Derivation, view *derive.View, as render.Graph) ([]byte, error) {
+// picture has Graphviz draw a job's graph.
+func picture(ctx context.Context, job engine.Job, d *derive.Derivation, view *derive.View) ([]byte, error) {
 	count := 0
 	for range view.All() {
 		count++
@@ -100,10 +102,10 @@ func picture(ctx context.Context, format Format, d *derive.Derivation, view *der
 		return nil, err
 	}
 	var graph bytes.Buffer
-	if err := as.Derivation(&graph, d, view); err != nil {
+	if err := job.Write(&graph, d, view); err != nil {
 		return nil, err
 	}
-	return run(ctx, graphviz, func(cmd *exec.Cmd) { cmd.Stdin = &graph }, "-T"+string(format))
+	return run(ctx, graphviz, func(cmd *exec.Cmd) { cmd.Stdin = &graph }, "-T"+string(job.Format))
 }
 
 // findGraphviz looks for the helper beside this program and on the path, and then for dot.

@@ -13,6 +13,7 @@ import (
 	"strings"
 	"time"
 
+	"derivo/cmd/internal/engine"
 	"derivo/cmd/internal/grade/assignment"
 	"derivo/cmd/internal/grade/gradebook"
 	"derivo/cmd/internal/grade/mark"
@@ -27,6 +28,7 @@ import (
 // A Run is one marking of a class.
 type Run struct {
 	Submissions, Out string
+	Registry         rules.Registry
 	Assignment       *assignment.Assignment
 	AssignmentPath   string // "" if there is no file
 	Locale           derive.Locale
@@ -48,36 +50,36 @@ type Outcome struct {
 
 // Do marks the submissions. If it fails or is interrupted, earlier results stay as they were.
 func (r Run) Do(ctx context.Context) (*Outcome, error) {
-	marker, err := mark.New(r.Assignment, r.Locale)
+	marker, err := mark.New(r.Registry, r.Assignment, r.Locale)
 	if err != nil && r.AssignmentPath != "" {
-		return nil, load.About(r.AssignmentPath, err)
+		return nil, engine.About(r.AssignmentPath, err)
 	} else if err != nil {
 		return nil, err
 	}
 	worksheet, err := r.readWorksheet()
 	if err != nil {
-		return nil, load.About(r.Worksheet, err)
+		return nil, engine.About(r.Worksheet, err)
 	}
 	batch, err := submission.Open(r.Submissions)
 	if err != nil {
-		return nil, load.About(r.Submissions, err)
+		return nil, engine.About(r.Submissions, err)
 	}
 	defer func() { _ = batch.Close() }() // it was only read
 	submissions := []submission.Submission{batch.Whole()}
 	if !r.Gradescope {
-		submissions = batch.Submissions()
+		submissions = batch.Submissions(marker.IsProgramEnding)
 	}
 	if len(submissions) == 0 {
-		return nil, load.About(r.Submissions, derive.Say("there are no submissions in it", "no contiene ninguna entrega"))
+		return nil, engine.About(r.Submissions, derive.Say("there are no submissions in it", "no contiene ninguna entrega"))
 	}
 	out, err := r.newOutput()
 	if err != nil {
-		return nil, load.About(r.Out, err)
+		return nil, engine.About(r.Out, err)
 	}
 	defer out.discard()
 	if r.Gradescope {
 		if err := r.writeZero(out, marker); err != nil {
-			return nil, load.About(r.Out, err)
+			return nil, engine.About(r.Out, err)
 		}
 	}
 	outcome := &Outcome{}
@@ -91,7 +93,7 @@ func (r Run) Do(ctx context.Context) (*Outcome, error) {
 		outcome.Written, err = out.publish()
 	}
 	if err != nil {
-		return nil, load.About(r.Out, err)
+		return nil, engine.About(r.Out, err)
 	}
 	for _, name := range classFiles {
 		if _, err := out.root.Lstat(name); err == nil && !slices.Contains(outcome.Written, name) {
@@ -141,7 +143,7 @@ func (r Run) writeClassFiles(out *output, outcome *Outcome, submissions []submis
 		failure = cmp.Or(failure, err)
 	}
 	var page bytes.Buffer
-	err := render.HTML{Locale: r.Locale}.Class(&page, r.Assignment.Title, grades, rules.All())
+	err := render.HTML{Locale: r.Locale}.Class(&page, r.Assignment.Title, grades, r.Registry)
 	write(classPageFile, page.Bytes(), err)
 	data, err := gradebook.Grades(results[0].Parts, results, r.Locale)
 	write(gradesFile, data, err)

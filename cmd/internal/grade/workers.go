@@ -20,6 +20,7 @@ import (
 	"derivo/cmd/internal/grade/worker"
 	"derivo/derive"
 	"derivo/render"
+	"derivo/rules"
 )
 
 // WorkerCommand is the hidden command that calls [Serve].
@@ -38,10 +39,11 @@ type reply struct {
 
 type markingWorker = worker.Worker[setup, mark.Work, reply]
 
-// Serve marks the submissions that a [Run] sends.
-func Serve(in io.Reader, out io.Writer) error {
+// Serve marks the submissions that a [Run] sends. A rule set has functions in it and cannot be
+// sent to another process, so the caller must supply the same registry as the run has.
+func Serve(registry rules.Registry, in io.Reader, out io.Writer) error {
 	return worker.Serve(in, out, func(s setup) (worker.Handler[mark.Work, reply], error) {
-		marker, err := mark.New(s.Assignment, s.Locale)
+		marker, err := mark.New(registry, s.Assignment, s.Locale)
 		return func(work mark.Work, send func(reply) error) error {
 			result, writePage := marker.Mark(work)
 			if err := send(reply{Result: &result}); err != nil {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/pelletier/go-toml/v2"
 
+	"derivo/cmd/internal/engine"
 	"derivo/cmd/internal/load"
 	"derivo/derive"
 	"derivo/derive/source"
@@ -81,7 +82,7 @@ func Read(path string) (*Assignment, error) {
 		return readText(name)
 	})
 	if err != nil {
-		return nil, load.About(path, err)
+		return nil, engine.About(path, err)
 	}
 	return a, nil
 }
@@ -89,11 +90,11 @@ func Read(path string) (*Assignment, error) {
 func readText(path string) (string, error) {
 	data, err := load.File(path)
 	if err != nil {
-		return "", load.About(path, err)
+		return "", engine.About(path, err)
 	}
 	file, err := source.Decode(path, data)
 	if err != nil {
-		return "", load.About(path, err)
+		return "", engine.About(path, err)
 	}
 	return file.Text(), nil
 }
@@ -217,7 +218,7 @@ type Place struct{ Line, Column int }
 
 // UnmarshalText reads 7 or "7:8".
 func (p *Place) UnmarshalText(text []byte) error {
-	position, err := load.Position(string(text))
+	position, err := engine.ParsePosition(string(text))
 	*p = Place(position)
 	return err
 }

@@ -9,8 +9,8 @@ import (
 	"slices"
 	"strings"
 
+	"derivo/cmd/internal/engine"
 	"derivo/cmd/internal/grade/submission"
-	"derivo/cmd/internal/load"
 	"derivo/derive"
 	"derivo/derive/source"
 )
@@ -92,10 +92,15 @@ func isSteps(f submission.File) bool {
 
 func isNotes(f submission.File) bool { return source.New(f.Name(), "").IsNotes() }
 
+// IsProgramEnding reports whether some rule set of the registry reads files with the ending.
+func (m *Marker) IsProgramEnding(ending string) bool {
+	return slices.ContainsFunc(m.options.Registry, func(set *derive.RuleSet) bool { return slices.Contains(set.Endings, ending) })
+}
+
 func (m *Marker) gatherProgram(result *Result, all files) Text {
 	isInLanguage := func(f submission.File) bool {
 		if m.set == nil {
-			return submission.IsProgramEnding(f.Ending())
+			return m.IsProgramEnding(f.Ending())
 		}
 		return slices.Contains(m.set.Endings, f.Ending())
 	}
@@ -103,7 +108,7 @@ func (m *Marker) gatherProgram(result *Result, all files) Text {
 	program := m.readOne(result, firstOf(
 		all.named(m.assignment.File),
 		inLanguage.where(func(f submission.File) bool { return !isNotes(f) }),
-		others.where(func(f submission.File) bool { return submission.IsProgramEnding(f.Ending()) && !isNotes(f) }),
+		others.where(func(f submission.File) bool { return m.IsProgramEnding(f.Ending()) && !isNotes(f) }),
 		inLanguage,
 		others.where(func(f submission.File) bool { return f.Ending() == ".txt" }),
 		others,
@@ -149,6 +154,6 @@ func (m *Marker) readOne(result *Result, candidates files, whenNone derive.Messa
 	case errors.Is(err, submission.ErrOutside):
 		status, err = Misnamed, derive.Say("its name leads out of the zip, so it was not read", "su nombre apunta fuera del zip, así que no se leyó")
 	}
-	m.Refuse(result, status, load.About(name, err))
+	m.Refuse(result, status, engine.About(name, err))
 	return Text{}
 }

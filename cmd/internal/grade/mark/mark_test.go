@@ -32,7 +32,7 @@ func markerOf(text string, files map[string]string, locale derive.Locale) (*Mark
 	if err != nil {
 		return nil, err
 	}
-	return New(a, locale)
+	return New(rules.All(), a, locale)
 }
 
 // An archive in testdata/marks has an assignment, its files, and submissions whose names start
@@ -57,7 +57,7 @@ func TestMarks(t *testing.T) {
 			files[file.Name] = string(file.Data)
 		}
 		for _, locale := range []derive.Locale{derive.English, derive.Spanish} {
-			marker, err := New(assignment.Default("", nil), locale)
+			marker, err := New(rules.All(), assignment.Default("", nil), locale)
 			if text, exists := files["assignment.toml"]; exists {
 				marker, err = markerOf(text, files, locale)
 			}

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"derivo/cmd/internal/engine"
 	"derivo/cmd/internal/grade/assignment"
-	"derivo/cmd/internal/load"
 	"derivo/derive"
 	"derivo/derive/source"
 	"derivo/render"
@@ -45,6 +45,7 @@ type Result struct {
 type Marker struct {
 	assignment *assignment.Assignment
 	locale     derive.Locale
+	options    engine.Options // the assignment's language and given files
 	// set takes the required signatures as given too. It is nil if each file tells its own language.
 	set       *derive.RuleSet
 	methods   []*derive.Requirement
@@ -53,8 +54,11 @@ type Marker struct {
 }
 
 // New reads the signatures and the files of an assignment. Any mistake in them is an error.
-func New(a *assignment.Assignment, locale derive.Locale) (m *Marker, err error) {
-	m = &Marker{assignment: a, locale: locale}
+func New(registry rules.Registry, a *assignment.Assignment, locale derive.Locale) (m *Marker, err error) {
+	m = &Marker{assignment: a, locale: locale, options: engine.Options{Registry: registry, Language: a.Language}}
+	if len(a.Given) > 0 {
+		m.options.Given = m.givenFiles
+	}
 	if a.Language != "" && m.wantsProgram() {
 		if err := m.readSignatures(); err != nil {
 			return nil, err
@@ -84,29 +88,18 @@ func (m *Marker) say(message derive.Message) string {
 	return text
 }
 
-func (m *Marker) withGiven(set *derive.RuleSet) (*derive.RuleSet, error) {
-	var files []*source.File
+func (m *Marker) givenFiles() (files []*source.File, _ error) {
 	for _, name := range m.assignment.Given {
 		files = append(files, m.assignment.Source(name))
 	}
-	switch {
-	case files == nil:
-		return set, nil
-	case set.With == nil:
-		return nil, derive.Say("{0} has no declarations to take as given", "{0} no tiene declaraciones que tomar como dadas", derive.Verbatim(set.Name))
-	}
-	set, err := set.With(files...)
-	if err != nil {
-		return nil, load.InGiven(err)
-	}
-	return set, nil
+	return files, nil
 }
 
 func (m *Marker) readSignatures() (err error) {
-	if m.set, err = rules.Lookup(m.assignment.Language); err != nil {
+	if m.set, err = m.options.Registry.Lookup(m.assignment.Language); err != nil {
 		return err
 	}
-	if m.set, err = m.withGiven(m.set); err != nil {
+	if m.set, err = m.options.WithGiven(m.set); err != nil {
 		return err
 	}
 	language, hasMethods := derive.Verbatim(m.set.Name), m.set.With != nil

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"derivo/cmd/internal/load"
+	"derivo/cmd/internal/engine"
 	"derivo/derive"
 	"derivo/derive/source"
 	"derivo/render"
@@ -17,14 +17,14 @@ var signatureRule = derive.Say("signature", "signatura")
 
 // markProgram returns the derivation to show, which is nil if there is none.
 func (m *Marker) markProgram(result *Result, file *source.File) *derive.Derivation {
-	set, err := load.RuleSet(m.assignment.Language, file)
+	set, err := m.options.Choose(file)
 	if err != nil {
-		m.Refuse(result, Misnamed, load.About(file.Name(), err))
+		m.Refuse(result, Misnamed, engine.About(file.Name(), err))
 		return nil
 	}
 	r, err := m.readProgram(result, set, file)
 	if err != nil {
-		m.Refuse(result, Unreadable, load.About(file.Name(), err))
+		m.Refuse(result, Unreadable, engine.About(file.Name(), err))
 		return nil
 	}
 	result.Language = set.Name
@@ -54,7 +54,7 @@ func (m *Marker) markProgram(result *Result, file *source.File) *derive.Derivati
 func (m *Marker) readProgram(result *Result, set *derive.RuleSet, file *source.File) (r *reading, err error) {
 	if m.set != nil {
 		set = m.set
-	} else if set, err = m.withGiven(set); err != nil {
+	} else if set, err = m.options.WithGiven(set); err != nil {
 		return nil, err
 	}
 	for r, err = read(set, file); err == nil; {

@@ -8,8 +8,8 @@ import (
 	"strconv"
 	"strings"
 
+	"derivo/cmd/internal/engine"
 	"derivo/cmd/internal/grade/assignment"
-	"derivo/cmd/internal/load"
 	"derivo/derive"
 	"derivo/derive/homework"
 	"derivo/derive/source"
@@ -26,23 +26,20 @@ type exercise struct {
 
 func (m *Marker) newExercise(asked assignment.Derivation) (e exercise, err error) {
 	file := m.assignment.Source(asked.Program)
-	var d *derive.Derivation
-	plain, err := load.RuleSet(m.assignment.Language, file)
-	if err == nil {
-		e.set, err = m.withGiven(plain)
-	}
-	if err == nil {
-		d, err = e.set.Check(file)
-	}
+	d, err := m.options.CheckFile(file)
 	if err == nil {
 		e.Exercise, err = homework.New(d, asked.Selection())
 	}
 	if err != nil {
-		return e, load.About(asked.Program, err)
+		return e, engine.About(asked.Program, err)
 	}
-	if e.set != plain {
-		if alone, err := plain.Check(file); err == nil && len(alone.Root.Errors()) == len(d.Root.Errors()) {
-			e.alone, _ = homework.New(alone, asked.Selection()) // nil is no loss
+	e.set = d.RuleSet
+	if m.options.Given != nil {
+		nothingGiven := m.options
+		nothingGiven.Given = nil
+		// A program that uses what is given has more errors without it.
+		if alone, err := nothingGiven.CheckFile(file); err == nil && len(alone.Root.Errors()) == len(d.Root.Errors()) {
+			e.alone, _ = homework.New(alone, asked.Selection()) // on an error, answers are marked in the one way only
 		}
 	}
 	e.asked = file.Name()

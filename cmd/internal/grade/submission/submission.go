@@ -18,7 +18,6 @@ import (
 	"golang.org/x/text/language"
 
 	"derivo/derive"
-	"derivo/rules"
 )
 
 // A Submission is what one student or team handed in.
@@ -75,7 +74,8 @@ func (b *Batch) Whole() Submission {
 }
 
 // Submissions returns them in the order of their names. Every file and folder belongs to one.
-func (b *Batch) Submissions() []Submission {
+// A loose file is named after its student, and isProgramEnding helps to tell where that name ends.
+func (b *Batch) Submissions(isProgramEnding func(ending string) bool) []Submission {
 	wrapper, byKey := b.wrapper(), map[string]*Submission{}
 	for _, file := range b.files {
 		if file.isFolder && strings.HasPrefix(wrapper, file.Path+"/") {
@@ -84,7 +84,7 @@ func (b *Batch) Submissions() []Submission {
 		if !errors.Is(file.fault, ErrOutside) {
 			file.Path = strings.TrimPrefix(file.Path, wrapper)
 		}
-		key, owner, inner := ownerOf(file)
+		key, owner, inner := ownerOf(file, isProgramEnding)
 		if byKey[key] == nil {
 			byKey[key] = &owner
 		}
@@ -132,7 +132,7 @@ var moodleName = sync.OnceValue(func() *regexp.Regexp {
 })
 
 // ownerOf returns a key for the submission that a file belongs to, that submission, and the file's path in it.
-func ownerOf(file File) (key string, owner Submission, inner string) {
+func ownerOf(file File, isProgramEnding func(string) bool) (key string, owner Submission, inner string) {
 	top, rest, isInside := strings.Cut(file.Path, "/")
 	switch moodle := moodleName().FindStringSubmatch(top); {
 	case errors.Is(file.fault, ErrOutside):
@@ -146,23 +146,12 @@ func ownerOf(file File) (key string, owner Submission, inner string) {
 	case isInside || file.isFolder:
 		return "folder/" + top, Submission{Student: top}, rest
 	}
-	if isKnownEnding(file.Ending()) {
+	// Only a known ending is dropped, or `ana.diaz` and `ana.ruiz` would be taken for one student.
+	if slices.Contains(otherEndings, file.Ending()) || isProgramEnding(file.Ending()) {
 		top = cmp.Or(strings.TrimSuffix(top, path.Ext(top)), top)
 	}
 	return "file/" + top, Submission{Student: top}, file.Path
 }
 
-// isKnownEnding keeps `ana.diaz` and `ana.ruiz` from being taken for one student.
-func isKnownEnding(ending string) bool {
-	return slices.Contains([]string{".steps", ".txt", ".zip", ".pdf", ".doc", ".docx", ".odt", ".rtf"}, ending) || IsProgramEnding(ending)
-}
-
-// IsProgramEnding reports whether some rule set reads files with the ending.
-func IsProgramEnding(ending string) bool { return slices.Contains(programEndings(), ending) }
-
-var programEndings = sync.OnceValue(func() (endings []string) {
-	for _, set := range rules.All() {
-		endings = append(endings, set.Endings...)
-	}
-	return endings
-})
+// otherEndings are those that students hand in, besides the endings of programs.
+var otherEndings = []string{".steps", ".txt", ".zip", ".pdf", ".doc", ".docx", ".odt", ".rtf"}

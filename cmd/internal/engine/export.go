@@ -1,0 +1,129 @@
+package engine
+
+// This file has the formats of an export, and writes a derivation in one of them.
+
+import (
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"derivo/derive"
+	"derivo/derive/homework"
+	"derivo/render"
+)
+
+// A Format is a kind of output, as --format names it.
+type Format string
+
+// The formats.
+const (
+	LaTeX  Format = "latex"
+	Beamer Format = "beamer"
+	PDF    Format = "pdf"
+	DOT    Format = "dot"
+	SVG    Format = "svg"
+	PNG    Format = "png"
+	HTML   Format = "html"
+	JSON   Format = "json"
+	Steps  Format = "steps"
+)
+
+// Formats lists them all.
+var Formats = []Format{LaTeX, Beamer, PDF, DOT, SVG, PNG, HTML, JSON, Steps}
+
+// Endings returns the file endings that go with a format, the usual one first.
+func (f Format) Endings() []string {
+	switch f {
+	case LaTeX, Beamer:
+		return []string{".tex"}
+	case DOT:
+		return []string{".dot", ".gv"}
+	case HTML:
+		return []string{".html", ".htm"}
+	default:
+		return []string{"." + string(f)}
+	}
+}
+
+// FormatOf returns the format that a file's ending implies, or "".
+func FormatOf(path string) Format {
+	ending := strings.ToLower(filepath.Ext(path))
+	if i := slices.IndexFunc(Formats, func(f Format) bool { return slices.Contains(f.Endings(), ending) }); i >= 0 {
+		return Formats[i]
+	}
+	return ""
+}
+
+// A Job is an export to make.
+type Job struct {
+	Format Format
+	// Path is where the output is meant to go. The engine looks only at its ending, since LaTeX
+	// and Beamer are typeset if that is .pdf.
+	Path string
+	// LaTeX has the options of the LaTeX formats. Its locale and notation apply to every format,
+	// and its Whole to pictures with bars too.
+	LaTeX render.LaTeX
+	// HasBars draws SVG and PNG with inference bars, and not as a graph.
+	HasBars bool
+	// Exercise, if set, makes steps a hand-out or its solution, as LaTeX.Blank says.
+	Exercise *homework.Exercise
+}
+
+// A Tool is another program, which turns what [Job.Write] gives into the finished output.
+type Tool uint8
+
+// The tools.
+const (
+	NoTool   Tool = iota // what is written is the output itself
+	PDFLaTeX             // what is written is a LaTeX document
+	Graphviz             // what is written is a graph in DOT
+)
+
+// Tool returns the program that the job needs.
+func (j Job) Tool() Tool {
+	isTeX, isPicture := j.Format == LaTeX || j.Format == Beamer, j.Format == SVG || j.Format == PNG
+	switch {
+	case j.Format == PDF, isTeX && FormatOf(j.Path) == PDF:
+		return PDFLaTeX
+	case isPicture && !j.HasBars:
+		return Graphviz
+	}
+	return NoTool
+}
+
+// IsBinary reports whether the finished output is unfit for a terminal.
+func (j Job) IsBinary() bool { return j.Tool() == PDFLaTeX || j.Format == PNG }
+
+// Write writes a view of a derivation in the job's format. If the job needs a [Tool], it writes
+// the source that the tool takes.
+func (j Job) Write(w io.Writer, d *derive.Derivation, view *derive.View) error {
+	locale, notation := j.LaTeX.Locale, j.LaTeX.Notation
+	bars := render.Picture{Locale: locale, Notation: notation, Whole: j.LaTeX.Whole}
+	format := j.Format
+	if j.Tool() == Graphviz {
+		format = DOT
+	}
+	switch format {
+	case LaTeX, PDF:
+		return j.LaTeX.Derivation(w, d, view)
+	case Beamer:
+		return j.LaTeX.Slides(w, d, view)
+	case DOT:
+		return render.Graph{Locale: locale, Notation: notation}.Derivation(w, d, view)
+	case SVG:
+		return bars.SVG(w, d, view)
+	case PNG:
+		return bars.PNG(w, d, view)
+	case HTML:
+		return render.HTML{Locale: locale, Notation: notation}.Derivation(w, d, view)
+	case JSON:
+		return render.JSON(w, d, view, locale)
+	case Steps:
+		if j.Exercise != nil {
+			return j.Exercise.Write(w, j.LaTeX.Blank, locale)
+		}
+		return homework.WriteSteps(w, d, view)
+	}
+	return derive.Say("there is no format `{0}`", "no existe el formato `{0}`", derive.Verbatim(format))
+}
