@@ -1,8 +1,11 @@
 package main
 
+// This file is the command `exercise`.
+
 import (
 	"cmp"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -45,7 +48,8 @@ func (a *app) exerciseCommand() *cobra.Command {
 			for i := range jobs {
 				jobs[i].Exercise = exercise
 			}
-			if err := a.export(cmd.Context(), in, derivation, view, jobs...); err != nil || jobs[0].Path == stdoutName || jobs[1].Path == stdoutName {
+			usesStdout := slices.ContainsFunc(jobs, func(job engine.Job) bool { return job.Path == stdoutName })
+			if err := a.export(cmd.Context(), in, derivation, view, jobs...); err != nil || usesStdout {
 				return err
 			}
 			return a.text.Message(a.stdout, derive.Say("The hand-out is {0}, and its solution is {1}.", "El ejercicio es {0}, y su solución es {1}.",
@@ -62,7 +66,8 @@ func (a *app) exerciseCommand() *cobra.Command {
 	return cmd
 }
 
-// exerciseJobs returns the hand-out and then the solution, which standard output gets only on request.
+// exerciseJobs returns the job of the hand-out, and then that of the solution. If the hand-out goes
+// to standard output, there is a solution only if --solution asks for one.
 func (a *app) exerciseJobs(cmd *cobra.Command, handOut engine.Job, blank homework.Blank, solutionPath string) ([]engine.Job, error) {
 	if handOut.Format == "" && engine.FormatOf(handOut.Path) == "" {
 		handOut.Format = engine.Steps

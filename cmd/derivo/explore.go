@@ -1,5 +1,7 @@
 package main
 
+// This file is the command `explore`, and finds out whether there is a terminal for it.
+
 import (
 	"bufio"
 	"io"

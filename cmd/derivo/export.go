@@ -1,5 +1,7 @@
 package main
 
+// This file is the command `export`, and writes the files that `exercise` and the explorer ask for too.
+
 import (
 	"context"
 	"io/fs"

@@ -114,7 +114,9 @@ func initialLocale(args []string) derive.Locale {
 			setting = arg
 		}
 	}
-	if language := strings.FieldsFunc(setting, func(r rune) bool { return strings.ContainsRune("_-.@", r) }); len(language) > 0 && strings.EqualFold(language[0], "es") {
+	// A setting such as es_AR.UTF-8 starts with its language.
+	parts := strings.FieldsFunc(setting, func(r rune) bool { return strings.ContainsRune("_-.@", r) })
+	if len(parts) > 0 && strings.EqualFold(parts[0], "es") {
 		return derive.Spanish
 	}
 	return derive.English

@@ -1,5 +1,7 @@
 package main
 
+// This file is the command `grade`, and the hidden one that its worker processes run.
+
 import (
 	"fmt"
 	"os"
@@ -81,11 +83,15 @@ func (a *app) assignment(cmd *cobra.Command, path string) (*assignment.Assignmen
 		return assignment.Default(a.language, given), err
 	}
 	read, err := assignment.Read(path)
-	if err == nil && (a.given != nil || a.language != "" && !strings.EqualFold(a.language, read.Language)) {
+	if err != nil {
+		return nil, err
+	}
+	namesOtherLanguage := a.language != "" && !strings.EqualFold(a.language, read.Language)
+	if a.given != nil || namesOtherLanguage {
 		return nil, usageError(cmd, derive.Say("with an assignment, its `language` and `given` take the place of --lang and --with",
 			"con una consigna, sus `language` y `given` reemplazan a --lang y --with"))
 	}
-	return read, err
+	return read, nil
 }
 
 func (a *app) grade(cmd *cobra.Command, run grade.Run) error {

@@ -30,7 +30,7 @@ func (a *app) addInlineFlag(cmd *cobra.Command) {
 	cmd.Flags().StringP(inlineFlag, "e", "", a.say(derive.Say("take this `TEXT` as the program", "toma `TEXT` como programa")))
 }
 
-// inputs returns the programs that a command was given, of which there must be one.
+// inputs returns the programs that a command was given. It is an error if there is none.
 func (a *app) inputs(cmd *cobra.Command, args []string) ([]input, error) {
 	var inputs []input
 	if inline := cmd.Flags().Lookup(inlineFlag); inline.Changed {
@@ -53,7 +53,7 @@ func (a *app) named(name string) input {
 	return input{name: name, isFile: true, read: func() ([]byte, error) { return load.File(name) }}
 }
 
-// argument undoes [app.named].
+// argument returns the word that names the input on a command line.
 func (in input) argument() string {
 	if in.isFile {
 		return in.name

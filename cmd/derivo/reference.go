@@ -15,7 +15,7 @@ import (
 	"derivo/render"
 )
 
-// ruleSets returns the one that --lang names, or else all.
+// ruleSets returns the rule set that --lang names, or else all of them.
 func (a *app) ruleSets() []*derive.RuleSet {
 	return slices.DeleteFunc(slices.Clone(a.registry), func(set *derive.RuleSet) bool { return a.language != "" && set.Name != a.language })
 }
@@ -104,7 +104,7 @@ func rulesNamed(set *derive.RuleSet, args []string) []*derive.Rule {
 	return nil
 }
 
-// findRules returns those of the first rule set that has any.
+// findRules returns the rules that the argument names, from the first rule set that has any such.
 func (a *app) findRules(args []string) (*derive.RuleSet, []*derive.Rule, error) {
 	for _, set := range a.ruleSets() {
 		if chosen := rulesNamed(set, args); chosen != nil {

@@ -1,5 +1,7 @@
 package main
 
+// This file puts the commands together, and words their help and their errors of usage.
+
 import (
 	"cmp"
 	"errors"

@@ -1,5 +1,7 @@
 package main
 
+// This file is the command `verify`.
+
 import (
 	"github.com/spf13/cobra"
 

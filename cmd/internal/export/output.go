@@ -1,5 +1,7 @@
 package export
 
+// This file holds an output in memory.
+
 import (
 	"bytes"
 	"io"

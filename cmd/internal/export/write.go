@@ -1,5 +1,7 @@
 package export
 
+// This file checks where an output may go, and writes it there.
+
 import (
 	"cmp"
 	"errors"
@@ -37,7 +39,8 @@ func IsSameTarget(a, b string) bool {
 		second, secondErr := os.Stat(b)
 		return firstErr == nil && secondErr == nil && os.SameFile(first, second)
 	}
-	return isOne(a, b) || filepath.Base(a) == filepath.Base(b) && isOne(filepath.Dir(a), filepath.Dir(b))
+	hasSameNameAndFolder := filepath.Base(a) == filepath.Base(b) && isOne(filepath.Dir(a), filepath.Dir(b))
+	return isOne(a, b) || hasSameNameAndFolder
 }
 
 // DraftName returns a name for something unfinished. Package crypto/rand would slow down every start.

@@ -114,7 +114,8 @@ func (r Run) readWorksheet() (*gradebook.Worksheet, error) {
 	return gradebook.ReadWorksheet(data, r.Columns)
 }
 
-// writeZero leaves Gradescope something to show even if it kills this process.
+// writeZero publishes a mark of zero before any marking, so that Gradescope has something to show
+// even if it kills this process.
 func (r Run) writeZero(out *output, marker *mark.Marker) error {
 	result := marker.Blank()
 	marker.Refuse(&result, mark.Crashed, derive.Say("the marking did not finish", "la corrección no terminó"))
@@ -196,7 +197,8 @@ func feedbackZip(out *output, outcome *Outcome, submissions []submission.Submiss
 	return data.Bytes(), err
 }
 
-// noticesOfGiven catches the assignment that forgets to leave a type open, and so fails everyone.
+// noticesOfGiven warns if most students lose points and declare the same given name. The instructor
+// has then probably forgotten to list that name under `open`.
 func (r Run) noticesOfGiven(results []mark.Result) []derive.Message {
 	counts := map[string]int{}
 	for _, result := range results {

@@ -37,7 +37,7 @@ var classFiles = []string{classPageFile, feedbackFile, worksheetFile, gradescope
 const folderMode, fileMode = 0o777, 0o666 // less the umask
 
 type output struct {
-	root  *os.Root // which no name and no link can lead out of
+	root  *os.Root // the output folder, which no name and no link can lead out of
 	draft string
 }
 
@@ -109,7 +109,8 @@ func (o *output) discard() {
 	_ = o.root.Close()
 }
 
-// publish moves the draft into place, and returns what it had.
+// publish moves the draft into place, removes the reports left from an earlier run, and returns
+// the names of what it moved.
 func (o *output) publish() ([]string, error) {
 	if info, err := o.root.Lstat(reportsFolder); err == nil && !info.IsDir() {
 		return nil, derive.Say("`{0}` is in the way, and is not a folder", "`{0}` estorba, y no es una carpeta", derive.Verbatim(reportsFolder))
@@ -124,7 +125,9 @@ func (o *output) publish() ([]string, error) {
 	}
 	for _, entry := range earlier {
 		name := path.Join(reportsFolder, entry.Name())
-		if _, err := o.root.Lstat(path.Join(o.draft, name)); err != nil && entry.Type().IsRegular() && o.isReport(name) {
+		_, err := o.root.Lstat(path.Join(o.draft, name))
+		isReplaced := err == nil
+		if !isReplaced && entry.Type().IsRegular() && o.isReport(name) {
 			if err := o.root.Remove(name); err != nil {
 				return nil, err
 			}
@@ -166,7 +169,8 @@ var (
 	deviceName   = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)^(con|prn|aux|nul|(com|lpt)\pN)?$`) }) // as Windows has them
 )
 
-// reportNames returns names that every file system takes, and tells apart.
+// reportNames returns a file name for each report. Every file system takes these names, and they
+// differ even on one that ignores case.
 func reportNames(submissions []submission.Submission) []string {
 	const longest = 50 // characters
 	names, isTaken := make([]string, len(submissions)), map[string]bool{}

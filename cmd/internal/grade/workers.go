@@ -1,6 +1,6 @@
 package grade
 
-// This file shares the submissions out among worker processes, and is their side too.
+// This file shares the submissions out among worker processes, and has the code that those run.
 
 import (
 	"bytes"
@@ -31,7 +31,8 @@ type setup struct {
 	Locale     derive.Locale
 }
 
-// A reply has the marks first and then the page, so that a page too costly to draw changes no mark.
+// A reply has either the marks or the student's page. A worker sends the marks first, so that they
+// stand even if drawing the page passes a limit.
 type reply struct {
 	Result *mark.Result
 	Page   []byte
@@ -65,7 +66,7 @@ func (r Run) markAll(ctx context.Context, marker *mark.Marker, submissions []sub
 	}
 	command := func(ctx context.Context) *exec.Cmd {
 		cmd := exec.CommandContext(ctx, self, WorkerCommand)
-		cmd.Args[0] = "derivo" // whatever the binary is called, as that of the tests is
+		cmd.Args[0] = "derivo" // the tests' binary acts as the command only under this name
 		return cmd
 	}
 	ctx, stop := context.WithCancelCause(ctx)
@@ -129,7 +130,8 @@ func (r Run) markOne(ctx context.Context, w *markingWorker, marker *mark.Marker,
 		if page = answer.Page; answer.Result != nil {
 			result, isMarked = *answer.Result, true
 			for i := range result.Parts {
-				result.Parts[i].Answer = nil // only the student's page has it, and a class's would add up
+				// Only the student's page shows the answer, and keeping a whole class's would take much memory.
+				result.Parts[i].Answer = nil
 			}
 		}
 		return answer.Result != nil

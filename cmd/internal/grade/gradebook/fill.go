@@ -32,7 +32,7 @@ func (w *Worksheet) Fill(results []mark.Result, locale derive.Locale) (data []by
 			continue
 		}
 		isUsed[matches[0]] = true
-		// A grade that is there for what cannot be marked was given by hand.
+		// If a submission could not be marked and its row has a grade, the instructor gave that by hand.
 		grade, old := w.scaled(results[matches[0]]), w.text(row, w.grade)
 		switch hasGrade := strings.ContainsAny(old, "0123456789") && !strings.HasPrefix(old, "-"); {
 		case hasGrade && old != grade && results[matches[0]].Status != mark.Marked:
@@ -42,7 +42,9 @@ func (w *Worksheet) Fill(results []mark.Result, locale derive.Locale) (data []by
 			replaced = append(replaced, identifier[0]+" ("+old+")")
 		}
 		w.set(index, w.grade, grade)
-		if old := w.text(row, w.comment); w.comment >= 0 && (old == "" || strings.HasPrefix(old, commentLead)) {
+		oldComment := w.text(row, w.comment)
+		isInstructors := oldComment != "" && !strings.HasPrefix(oldComment, commentLead)
+		if w.comment >= 0 && !isInstructors {
 			w.set(index, w.comment, layout.Terminal{ASCII: !w.isUTF8 || w.isASCII}.Clean(comment(results[matches[0]], locale)))
 		}
 	}
@@ -73,9 +75,12 @@ func (w *Worksheet) Fill(results []mark.Result, locale derive.Locale) (data []by
 	return data, notices, err
 }
 
-// matcher returns a function that finds the results for a row. The folder of a team has the
-// group's number, which may well be that of some participant. So teams go by their names, and
-// a number does not match if the name that comes with it is only in other rows.
+// matcher returns a function that finds the results for a row of the worksheet.
+//
+// A row usually matches by Moodle's number for the participant. But a team's folder has the number
+// of its group, which may well be that of some participant too. So if the column of groups names any
+// submission, rows match by group. Otherwise, a submission whose name appears in the worksheet
+// matches only a row that has both its number and that name.
 func (w *Worksheet) matcher(results []mark.Result) func(row []cell, id string) []int {
 	byID, byName, isWritten := map[string][]int{}, map[string][]int{}, map[string]bool{}
 	for i, result := range results {
@@ -113,7 +118,8 @@ func (w *Worksheet) scaled(result mark.Result) string {
 	return text
 }
 
-// comment has none of the student's own text, since Moodle shows it as HTML.
+// comment sums up a result in one line. It quotes none of the student's own text, since Moodle shows
+// it as HTML.
 func comment(result mark.Result, locale derive.Locale) string {
 	earned, possible := result.Score()
 	items := []string{commentLead + render.Points(earned) + "/" + render.Points(possible)}

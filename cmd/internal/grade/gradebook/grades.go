@@ -1,6 +1,8 @@
 // Package gradebook writes marks in the formats of spreadsheets, Gradescope and Moodle.
 package gradebook
 
+// This file writes grades.csv, and Gradescope's results.json.
+
 import (
 	"bytes"
 	"encoding/csv"

@@ -13,14 +13,15 @@ import (
 	"golang.org/x/text/encoding/unicode"
 )
 
-// A table is held in its own encoding if that has ASCII in it, and otherwise in UTF-8.
+// A table is a CSV file, cut into cells. One in UTF-16 is held as UTF-8, and converted back when it
+// is written. Any other encoding extends ASCII, so its bytes are held as they are.
 type table struct {
 	encoding  encoding.Encoding
 	preamble  string
 	separator byte
 	rows      [][]cell
 	isUTF8    bool
-	isASCII   bool // so that nothing tells which encoding it is meant in
+	isASCII   bool // then its intended encoding is unknown, and only ASCII is safe to add
 }
 
 // A cell is its bytes, quotes included, and the separator or line end after it.
@@ -45,7 +46,11 @@ func readTable(data []byte) (*table, error) {
 	t.preamble, t.isUTF8 = strings.TrimSuffix(decoded, text), utf8.ValidString(text)
 	t.isASCII = t.encoding == encoding.Nop && utf8.RuneCount(data) == len(data) && t.isUTF8
 	for _, separator := range []byte(",;\t:") {
-		if rows := split(text, separator); len(rows) > 0 && (t.rows == nil || len(rows[0]) > len(t.rows[0])) {
+		rows := split(text, separator)
+		if len(rows) == 0 {
+			continue
+		}
+		if hasMostColumns := t.rows == nil || len(rows[0]) > len(t.rows[0]); hasMostColumns {
 			t.separator, t.rows = separator, rows
 		}
 	}
@@ -101,7 +106,7 @@ func (t *table) texts(row []cell) []string {
 	return texts
 }
 
-// set lengthens a row that a spreadsheet has cut short.
+// set replaces the text of a cell. It first lengthens a row whose last cells a spreadsheet has dropped.
 func (t *table) set(index, column int, text string) {
 	row := t.rows[index]
 	for len(row) <= column {

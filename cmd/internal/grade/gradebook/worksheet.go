@@ -12,10 +12,12 @@ import (
 	"derivo/derive"
 )
 
-// Columns names some of a worksheet's, each by its heading or its number from 1. One that is "" is looked for.
+// Columns names columns of a worksheet, each by its heading or by its number from 1. A column whose
+// name is "" is looked for under the usual headings.
 type Columns struct{ Grade, Comment, Group string }
 
-// A Worksheet is the instructor's own. A column that it lacks is -1.
+// A Worksheet is the grading worksheet that the instructor downloaded from Moodle. Its numbers are
+// the indexes of columns, and are -1 for a column that it lacks.
 type Worksheet struct {
 	*table
 	identifier, grade, maximum, comment, group int
@@ -80,7 +82,8 @@ func (w *Worksheet) first(from int, test func(column int) bool) int {
 	return -1
 }
 
-// all tests a column's cell in each row that is not blank, of which there must be one.
+// all reports whether a column's cell passes a test in each row that is not blank. It is false if
+// every row is blank.
 func (w *Worksheet) all(column int, test func(string) bool) bool {
 	found := false
 	for _, row := range w.rows[1:] {
@@ -93,7 +96,7 @@ func (w *Worksheet) all(column int, test func(string) bool) bool {
 	return found
 }
 
-// isMaximum reports whether a column has one number all the way down, as Moodle's after the grade does.
+// isMaximum reports whether a column has the same number in every row, as that of the maximum grade does.
 func (w *Worksheet) isMaximum(column int, needsDecimals bool) bool {
 	first := w.text(w.rows[1], column)
 	number := maximumCell().FindStringSubmatch(first)

@@ -63,10 +63,12 @@ func (m *Marker) Gather(s submission.Submission) Work {
 		m.Refuse(result, NoFile, derive.Say("no file was handed in", "no se entregó ningún archivo"))
 		return work
 	}
-	// Students hand the assignment's own files back along with theirs.
+	// Students hand the assignment's files back along with their own. Those are marked only if
+	// there is nothing else.
 	own := firstOf(all.where(func(f submission.File) bool {
-		return strings.EqualFold(f.Name(), m.assignment.File) ||
-			!slices.ContainsFunc(m.assignment.Names(), func(name string) bool { return strings.EqualFold(path.Base(name), f.Name()) })
+		isAskedFor := strings.EqualFold(f.Name(), m.assignment.File)
+		isFromAssignment := slices.ContainsFunc(m.assignment.Names(), func(name string) bool { return strings.EqualFold(path.Base(name), f.Name()) })
+		return isAskedFor || !isFromAssignment
 	}), all)
 	if m.wantsProgram() {
 		work.Program = m.gatherProgram(result, own)
@@ -85,7 +87,7 @@ func (m *Marker) Gather(s submission.Submission) Work {
 	return work
 }
 
-// isSteps allows for the ending that Notepad adds.
+// isSteps reports whether a file is a written derivation. Notepad may have added .txt to its name.
 func isSteps(f submission.File) bool {
 	return path.Ext(strings.TrimSuffix(strings.ToLower(f.Name()), ".txt")) == stepsEnding
 }
@@ -97,6 +99,7 @@ func (m *Marker) IsProgramEnding(ending string) bool {
 	return slices.ContainsFunc(m.options.Registry, func(set *derive.RuleSet) bool { return slices.Contains(set.Endings, ending) })
 }
 
+// gatherProgram reads the file that is most likely to be the program, and notes a wrong name.
 func (m *Marker) gatherProgram(result *Result, all files) Text {
 	isInLanguage := func(f submission.File) bool {
 		if m.set == nil {
@@ -115,7 +118,8 @@ func (m *Marker) gatherProgram(result *Result, all files) Text {
 	), derive.Say("there is no program among the files: {0}", "no hay ningún programa entre los archivos: {0}", all.names()))
 
 	wanted, name := m.assignment.File, path.Base(program.Name)
-	isRight := strings.EqualFold(name, wanted) || wanted == "" && (m.set == nil || len(inLanguage.named(name)) > 0)
+	hasRightEnding := m.set == nil || len(inLanguage.named(name)) > 0
+	isRight := strings.EqualFold(name, wanted) || wanted == "" && hasRightEnding
 	if program.Name != "" && !isRight {
 		result.Notes = append(result.Notes, m.say(derive.Say("`{0}` is wrongly named: it should be `{1}`. That costs no points.", "`{0}` está mal nombrado: debería ser `{1}`. Eso no resta puntos.",
 			derive.Verbatim(name), derive.Verbatim(cmp.Or(wanted, strings.TrimSuffix(name, path.Ext(name))+m.set.Endings[0])))))
@@ -123,6 +127,8 @@ func (m *Marker) gatherProgram(result *Result, all files) Text {
 	return program
 }
 
+// readOne decodes the only candidate. If there is not exactly one, or it cannot be read, it records
+// why in the result and returns a Text with no name.
 func (m *Marker) readOne(result *Result, candidates files, whenNone derive.Message) Text {
 	switch {
 	case len(candidates) == 0:

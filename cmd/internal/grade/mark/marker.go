@@ -46,7 +46,8 @@ type Marker struct {
 	assignment *assignment.Assignment
 	locale     derive.Locale
 	options    engine.Options // the assignment's language and given files
-	// set takes the required signatures as given too. It is nil if each file tells its own language.
+	// set checks the students' programs. It takes as given both the assignment's files and the
+	// required signatures. It is nil if each file tells its own language.
 	set       *derive.RuleSet
 	methods   []*derive.Requirement
 	typ       *derive.Requirement // of the whole program
@@ -78,7 +79,7 @@ func (m *Marker) wantsProgram() bool {
 	return m.assignment.Program != nil || m.assignment.Methods != nil
 }
 
-// say cuts what a student's endless name or type would make of a message.
+// say words a message, and shortens it if it is very long, as it can be when it quotes a student's name or type.
 func (m *Marker) say(message derive.Message) string {
 	const longest = 1000 // bytes
 	text := message.In(m.locale)
@@ -183,7 +184,8 @@ func (m *Marker) Mark(work Work) (Result, func(io.Writer) error) {
 	}
 }
 
-// loss quotes the line of a span, or of a long line the part around it.
+// loss returns a reason for losing points. It quotes the line that the span is on or, if that is
+// long, only the part around the span.
 func (m *Marker) loss(rule string, at source.Span, message derive.Message) render.Loss {
 	const context = 100 // bytes
 	loss := render.Loss{Rule: rule, Line: at.Line(), Message: m.say(message)}
@@ -194,7 +196,7 @@ func (m *Marker) loss(rule string, at source.Span, message derive.Message) rende
 	return loss
 }
 
-// lose gives a part as many of its reasons as anyone would read.
+// lose records why a part lost its points. It keeps the first few reasons by line, and counts the rest.
 func (m *Marker) lose(part *render.Part, losses []render.Loss) {
 	const most = 10
 	slices.SortStableFunc(losses, func(a, b render.Loss) int { return cmp.Compare(a.Line, b.Line) })

@@ -12,7 +12,8 @@ import (
 	"derivo/render"
 )
 
-// signatureRule stands where a loss names its rule, if it is the assignment's and not the language's.
+// signatureRule is shown in place of a rule's name when a method fails a demand of the assignment,
+// and not a rule of the language.
 var signatureRule = derive.Say("signature", "signatura")
 
 // markProgram returns the derivation to show, which is nil if there is none.
@@ -31,7 +32,9 @@ func (m *Marker) markProgram(result *Result, file *source.File) *derive.Derivati
 	var mistakes []render.Loss
 	for _, e := range r.Root.Errors() {
 		loss := m.lossOf(e)
-		if mistakes = append(mistakes, loss); !slices.ContainsFunc(result.Errors, func(l render.Loss) bool { return l.Rule == loss.Rule }) {
+		mistakes = append(mistakes, loss)
+		isFirstOfItsRule := !slices.ContainsFunc(result.Errors, func(l render.Loss) bool { return l.Rule == loss.Rule })
+		if isFirstOfItsRule {
 			result.Errors = append(result.Errors, loss)
 		}
 	}
@@ -50,7 +53,8 @@ func (m *Marker) markProgram(result *Result, file *source.File) *derive.Derivati
 	return r.Derivation
 }
 
-// readProgram leaves out whatever the program declares in place of something given.
+// readProgram checks a student's program. Where that declares something that the assignment gives,
+// the student's declaration is blanked out and the program is checked again, until none is left.
 func (m *Marker) readProgram(result *Result, set *derive.RuleSet, file *source.File) (r *reading, err error) {
 	if m.set != nil {
 		set = m.set
@@ -60,7 +64,9 @@ func (m *Marker) readProgram(result *Result, set *derive.RuleSet, file *source.F
 	for r, err = read(set, file); err == nil; {
 		again := r.where(func(d derive.Definition) bool {
 			isOpen := slices.Contains(m.assignment.Open, d.Name) || slices.Contains(m.assignment.Open, d.Owner)
-			return d.Redefines && !isOpen && (d.Kind == derive.Data || !m.isRequired(d.Name)) && strings.TrimSpace(d.Span.Text()) != ""
+			isRequiredMethod := d.Kind != derive.Data && m.isRequired(d.Name)
+			isBlank := strings.TrimSpace(d.Span.Text()) == ""
+			return d.Redefines && !isOpen && !isRequiredMethod && !isBlank
 		})
 		if len(again) == 0 {
 			break
@@ -85,8 +91,13 @@ func (m *Marker) lossOf(failure derive.Diagnostic) render.Loss {
 	return loss
 }
 
-// markMethod lets a method call another as its author wrote that one, or as the assignment
-// asks for it. If a mistake leaves the other with no signature, only the second way is open.
+// markMethod gives one required method all of its points, or none.
+//
+// A method must not lose points for a mistake in another required method that it calls. So if it
+// fails as written, it is checked a second time with those faulty methods blanked out, which makes
+// its calls refer to the signatures in the assignment. Passing either check is enough. If a faulty
+// method has no readable signature, calls of it were never really checked, and only the second
+// check counts.
 func (m *Marker) markMethod(part *render.Part, r *reading, required *derive.Requirement) {
 	d, losses := m.judge(r, required, part.Asked)
 	var others []derive.Definition
@@ -100,14 +111,14 @@ func (m *Marker) markMethod(part *render.Part, r *reading, required *derive.Requ
 			names = append(names, other.Name)
 		}
 	}
-	isVague := slices.ContainsFunc(others, func(d derive.Definition) bool { return d.Signature == nil })
-	if isVague || losses != nil && others != nil {
+	lacksSignature := slices.ContainsFunc(others, func(d derive.Definition) bool { return d.Signature == nil })
+	if lacksSignature || losses != nil && others != nil {
 		if second, err := r.without(others); err == nil {
 			_, remaining := m.judge(second, required, part.Asked)
 			if (remaining == nil) != (losses == nil) {
 				part.Notes = append(part.Notes, m.say(derive.Say("Marked with `{0}` as the assignment asks for it.", "Se corrigió con `{0}` tal como lo pide la consigna.", derive.Names(names))))
 			}
-			if remaining == nil || isVague {
+			if remaining == nil || lacksSignature {
 				losses = remaining
 			}
 		}
@@ -158,7 +169,8 @@ func (m *Marker) judge(r *reading, required *derive.Requirement, asked string) (
 	return d, losses
 }
 
-// markWhole asks for a program that is accepted, and that has all else that is required of it.
+// markWhole gives the points of [program]. The program must have no errors and must earn every
+// required method. It must also have the required type or, if none is required, some statements.
 func (m *Marker) markWhole(part *render.Part, r *reading, losses []render.Loss, lost []string) {
 	switch {
 	case losses != nil:

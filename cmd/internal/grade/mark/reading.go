@@ -1,6 +1,7 @@
 package mark
 
-// This file checks a program with some of its definitions left out, and finds whose each failure is.
+// This file checks a program, again with some definitions left out if need be, and finds the
+// definition that each failure belongs to.
 
 import (
 	"slices"
@@ -41,14 +42,17 @@ func (r *reading) where(test func(derive.Definition) bool) []derive.Definition {
 	return slices.DeleteFunc(slices.Clone(r.definitions), func(d derive.Definition) bool { return !test(d) })
 }
 
-// without reads the program again with spaces for some definitions, so that every place stays
-// where it is, and the given declarations of those names come into sight.
+// without checks the program again with some definitions replaced by spaces. Every line and column
+// stays where it is, and uses of those names now refer to the given declarations.
 func (r *reading) without(definitions []derive.Definition) (*reading, error) {
 	text, isNotes := []byte(r.File.Text()), r.File.IsNotes()
 	for _, d := range definitions {
-		inMargin := false // the margin of a Markdown quote keeps its block open
+		// Line ends are kept. So is the margin of a Markdown quote, since its block would end without it.
+		inMargin := false
 		for i := d.Span.Start(); i < d.Span.End(); i++ {
-			if inMargin = text[i] == '\n' || inMargin && isNotes && strings.IndexByte(" \t>", text[i]) >= 0; !inMargin {
+			continuesMargin := inMargin && isNotes && strings.IndexByte(" \t>", text[i]) >= 0
+			inMargin = text[i] == '\n' || continuesMargin
+			if !inMargin {
 				text[i] = ' '
 			}
 		}
@@ -72,11 +76,13 @@ func (r *reading) mistakesOf(d derive.Definition) []derive.Diagnostic {
 	for _, failure := range r.failures {
 		// What the whole program lacks, such as a `main`, is reported at whatever place is nearest.
 		at, isOfProgram := failure.Found.Span, failure.Node.Conclusion.Level() == derive.Program && failure.Demands != nil
-		if nodes[failure.Node] || at.Len() > 0 && d.Span.Contains(at) && !isOfProgram {
+		isInItsTree, isInItsText := nodes[failure.Node], at.Len() > 0 && d.Span.Contains(at)
+		if isInItsTree || isInItsText && !isOfProgram {
 			within, isWithin[failure.Failure] = append(within, failure), true
 		}
 	}
-	// Of the failures that follow from one elsewhere, the first stands for the rest.
+	// A failure that only follows from another is dropped if that cause is in this definition too.
+	// If the cause is elsewhere, the first failure that follows from it is kept, and stands for the rest.
 	reported := map[*derive.Failure]bool{}
 	return slices.DeleteFunc(within, func(failure derive.Diagnostic) bool {
 		cause := failure.Failure
@@ -94,7 +100,7 @@ func (r *reading) mistakesOf(d derive.Definition) []derive.Diagnostic {
 	})
 }
 
-// usesUnreadable reports whether a failure is only that of a name whose definition has a syntax error.
+// usesUnreadable reports whether a failure is at a use of a name whose definition has a syntax error.
 func (r *reading) usesUnreadable(failure *derive.Failure) bool {
 	return slices.ContainsFunc(r.definitions, func(d derive.Definition) bool {
 		return d.Kind == derive.Unreadable && d.Name != "" && mentionAt(failure.Found.Span.Text(), d.Name) == 0

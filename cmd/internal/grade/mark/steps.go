@@ -18,7 +18,8 @@ import (
 
 type exercise struct {
 	*homework.Exercise
-	// alone is the same exercise without what the assignment gives, if it can do without.
+	// alone is the same exercise, checked without the assignment's given files. It is nil if there
+	// are none, or if the program needs them.
 	alone *homework.Exercise
 	set   *derive.RuleSet
 	asked string
@@ -65,7 +66,8 @@ func (m *Marker) markAnswer(result *Result, part *render.Part, e exercise, answe
 	}
 	result.Language = cmp.Or(result.Language, e.set.Name)
 	if part.Earned = part.Possible; marking.Earned < marking.Possible {
-		// Rounded down to what is shown, so that the parts add up, and a slip never rounds to full marks.
+		// The share is rounded down to the hundredths that are shown, so that the parts add up and an
+		// answer with a mistake never rounds to full marks.
 		const hundredths, slack = 100, 1e-9
 		part.Earned = math.Floor(part.Possible*hundredths*float64(marking.Earned)/float64(marking.Possible)+slack) / hundredths
 	}

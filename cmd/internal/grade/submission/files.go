@@ -143,8 +143,8 @@ func zipFiles(data io.ReaderAt, size int64) ([]File, error) {
 	return files, nil
 }
 
-// Files returns those of a submission in order, with what a student's own zip holds in its place.
-// A zip inside that one stays shut.
+// Files returns the files of a submission, sorted by path. A zip that the student handed in is
+// replaced by its members, but a zip inside that one is not opened.
 func (s Submission) Files() []File {
 	var files []File
 	opened := 0

@@ -102,7 +102,8 @@ func (b *Batch) Submissions(isProgramEnding func(ending string) bool) []Submissi
 	return list
 }
 
-// wrapper returns the folders around Moodle's, or the one around all of a zip, with a final slash.
+// wrapper returns the folder that only wraps the submissions, with a final slash, or "" if there is
+// none. That is a lone folder with Moodle's folders in it or, in a zip, any lone folder with several entries.
 func (b *Batch) wrapper() string {
 	tops, children := map[string]bool{}, map[string]bool{}
 	for _, file := range b.files {
@@ -116,17 +117,21 @@ func (b *Batch) wrapper() string {
 	}
 	names := slices.Sorted(maps.Keys(children))
 	for _, child := range names {
-		if top, name, _ := strings.Cut(child, "/"); !moodleName().MatchString(top) && moodleName().MatchString(name) && len(tops) == 1 {
+		top, name, _ := strings.Cut(child, "/")
+		wrapsMoodleFolder := !moodleName().MatchString(top) && moodleName().MatchString(name)
+		if wrapsMoodleFolder && len(tops) == 1 {
 			return top + "/"
 		}
 	}
-	if b.isZip && len(tops) == 1 && len(names) > 1 && !moodleName().MatchString(path.Dir(names[0])) {
+	wrapsSeveral := len(tops) == 1 && len(names) > 1
+	if b.isZip && wrapsSeveral && !moodleName().MatchString(path.Dir(names[0])) {
 		return path.Dir(names[0]) + "/"
 	}
 	return ""
 }
 
-// moodleName has the name, the number if there is one, the plug-in and, without folders, the file's own name.
+// moodleName matches a name such as `Ana_101_assignsubmission_file`. Its groups are the student, the
+// number if there is one, the plug-in and, in a download without folders, the file's own name.
 var moodleName = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`(?s)^(.*?)_(?:(\d+)_)?assignsubmission_([a-z]+)(?:_(.*))?$`)
 })
