@@ -8,7 +8,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"derivo/cmd/internal/engine"
-	"derivo/cmd/internal/headroom"
 	"derivo/cmd/internal/load"
 	"derivo/derive"
 	"derivo/derive/source"
@@ -61,18 +60,9 @@ func (in input) argument() string {
 	return stdinName
 }
 
-// bytes reads the input, and makes room in memory for checking that much.
-func (in input) bytes() ([]byte, error) {
-	data, err := in.read()
-	if err == nil {
-		headroom.For(len(data))
-	}
-	return data, err
-}
-
 // decode reads an input that is not itself to be checked, such as a given file or an answer.
 func (in input) decode() (*source.File, error) {
-	data, err := in.bytes()
+	data, err := in.read()
 	if err != nil {
 		return nil, err
 	}
@@ -85,7 +75,6 @@ func (in input) view(d *derive.Derivation, selection derive.Selection) (*derive.
 	if err != nil {
 		return nil, engine.About(in.name, err)
 	}
-	headroom.Release()
 	return view, nil
 }
 
@@ -123,7 +112,7 @@ func (a *app) derive(in input) (*derive.Derivation, error) {
 }
 
 func (a *app) readAndCheck(in input) (*derive.Derivation, error) {
-	data, err := in.bytes()
+	data, err := in.read()
 	if err != nil {
 		return nil, err
 	}
