@@ -36,6 +36,12 @@ func premiseFlaw(rule *Rule, index int, needed, found *Term) Message {
 			}
 		}
 	}
+	subject := found.Part(Subject)
+	isTyping := needed.Is(found.form) && !subject.IsUnknown() && !found.Part(Result).IsUnknown()
+	if isTyping && Fits(needed.WithResult(Unknown), found) {
+		return Say("{0} needs `{1}` to be {2} here, but its premise has {3}", "{0} necesita que `{1}` sea {2} aquí, pero su premisa tiene {3}",
+			Verbatim(rule.Name), subject, needed.Part(Result).Lettered(), found.Part(Result).Lettered())
+	}
 	return Say("{0} needs premise {1} to be `{2}`, but it is `{3}`", "{0} necesita que la premisa {1} sea `{2}`, pero es `{3}`",
 		Verbatim(rule.Name), Number(index+1), needed.Lettered(), found.Lettered())
 }

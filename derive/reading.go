@@ -36,8 +36,17 @@ func (f *Form) AlsoRead(notation string) *Form {
 	return f
 }
 
-// Readings returns the form, followed by a spelling of it for each call of [Form.AlsoRead].
-func (f *Form) Readings() []*Form { return append([]*Form{f}, f.readings...) }
+// Readings returns the form, followed by a spelling of it for each call of [Form.AlsoRead], and then
+// by those that trees and textbooks use.
+func (f *Form) Readings() []*Form {
+	readings := append([]*Form{f}, f.readings...)
+	for _, spelling := range []*Form{f.brief, f.textbook} {
+		if spelling != nil {
+			readings = append(readings, spelling)
+		}
+	}
+	return readings
+}
 
 // IsList reports whether the form is from [NewListForm].
 func (f *Form) IsList() bool { return f.list != nil }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"strconv"
+	"strings"
 
 	"derivo/derive"
 	"derivo/derive/homework"
@@ -24,6 +25,9 @@ func (t Text) Marking(w io.Writer, m *homework.Marking) error {
 		}
 		if len(m.Steps) > 0 {
 			w.line()
+		}
+		for _, deduction := range m.Deductions {
+			w.paragraph(segment{w.say(withCost(deduction.Reason, deduction.Lost)), red}, segment{outcomeMarks[homework.Wrong].text + " ", red})
 		}
 		for _, remark := range m.Remarks {
 			w.paragraph(segment{text: w.say(remark)}, segment{w.say(derive.Say("note", "nota")) + ": ", cyan})
@@ -46,7 +50,7 @@ func (w *textWriter) markedStep(step homework.Step, digits int) {
 		margin[0] = mark
 	} else {
 		lead := []segment{mark, gutter(strconv.Itoa(step.Span.Line())), spaces(indent)}
-		text := w.terminal.Clean(step.Span.Text())
+		text := w.terminal.Clean(onOneLine(step.Span.Text()))
 		lines := []string{text}
 		if w.terminal.Width(text) > room-indent {
 			lines = w.terminal.WrapProse(text, room-indent)
@@ -60,10 +64,25 @@ func (w *textWriter) markedStep(step homework.Step, digits int) {
 		return
 	}
 	arrow := segment{"↳ ", mark.style}
-	for _, line := range w.terminal.WrapProse(w.say(step.Reason), room-indent-w.widthOf(arrow)) {
+	for _, line := range w.terminal.WrapProse(w.say(withCost(step.Reason, step.Lost)), room-indent-w.widthOf(arrow)) {
 		w.line(margin[0], margin[1], spaces(indent), arrow, segment{line, mark.style})
 		margin[0], arrow = spaces(1), spaces(w.widthOf(arrow))
 	}
+}
+
+// onOneLine is for a step that is written over several lines, as it may be between braces.
+func onOneLine(text string) string {
+	if strings.Contains(text, "\n") {
+		return strings.Join(strings.Fields(text), " ")
+	}
+	return text
+}
+
+func withCost(reason derive.Message, lost int) derive.Message {
+	if lost == 0 {
+		return reason
+	}
+	return derive.Say("{0} (costs {1})", "{0} (resta {1})", reason, derive.Number(lost))
 }
 
 func countOutcomes(m *homework.Marking) map[homework.Outcome]int {
@@ -83,11 +102,18 @@ func markSummary(m *homework.Marking) derive.Message {
 
 // The names of these fields are a promise to users. docs/homework.md describes them.
 type jsonMarking struct {
-	File     string           `json:"file"`
-	Earned   int              `json:"earned"`
-	Possible int              `json:"possible"`
-	Steps    []jsonMarkedStep `json:"steps"`
-	Remarks  []string         `json:"remarks"`
+	File       string           `json:"file"`
+	Earned     int              `json:"earned"`
+	Possible   int              `json:"possible"`
+	Steps      []jsonMarkedStep `json:"steps"`
+	Remarks    []string         `json:"remarks"`
+	Deductions []jsonDeduction  `json:"deductions"`
+	Unreadable bool             `json:"unreadable"`
+}
+
+type jsonDeduction struct {
+	Lost   int    `json:"lost"`
+	Reason string `json:"reason"`
 }
 
 type jsonMarkedStep struct {
@@ -96,13 +122,19 @@ type jsonMarkedStep struct {
 	Outcome homework.Outcome `json:"outcome"`
 	Reason  string           `json:"reason,omitempty"`
 	Missing bool             `json:"missing,omitempty"`
+	Lost    int              `json:"lost,omitempty"`
 }
 
 // JSONMarking writes a marking as one line of JSON.
 func JSONMarking(w io.Writer, m *homework.Marking, locale derive.Locale) error {
-	marking := jsonMarking{File: m.Answer.Name(), Earned: m.Earned, Possible: m.Possible, Steps: []jsonMarkedStep{}, Remarks: []string{}}
+	marking := jsonMarking{File: m.Answer.Name(), Earned: m.Earned, Possible: m.Possible, Unreadable: m.IsUnreadable,
+		Steps: []jsonMarkedStep{}, Remarks: []string{}, Deductions: []jsonDeduction{}}
 	for _, step := range m.Steps {
-		marking.Steps = append(marking.Steps, jsonMarkedStep{step.Span.Line(), step.Rule, step.Outcome, step.Reason.In(locale), step.IsMissing})
+		marking.Steps = append(marking.Steps, jsonMarkedStep{step.Span.Line(), step.Rule, step.Outcome, step.Reason.In(locale), step.IsMissing, step.Lost})
+	}
+	for _, deduction := range m.Deductions {
+		reason := deduction.Reason.In(locale)
+		marking.Deductions, marking.Remarks = append(marking.Deductions, jsonDeduction{deduction.Lost, reason}), append(marking.Remarks, reason)
 	}
 	for _, remark := range m.Remarks {
 		marking.Remarks = append(marking.Remarks, remark.In(locale))

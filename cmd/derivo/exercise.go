@@ -37,7 +37,7 @@ func (a *app) exerciseCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			derivation, exercise, err := a.exercise(in, selection)
+			derivation, exercise, err := a.exercise(in, selection, blank)
 			if err != nil {
 				return err
 			}
@@ -58,12 +58,16 @@ func (a *app) exerciseCommand() *cobra.Command {
 	}
 	a.addOutputFlags(cmd, &job, engine.Steps, engine.LaTeX, engine.PDF)
 	cmd.Flags().StringVar(&solutionPath, "solution", "", a.say(derive.Say("the `FILE` for the solution (default: beside OUT)", "el archivo `FILE` para la solución (por defecto: junto a OUT)")))
-	addChoice(cmd, cmd.Flags(), "blank", a.say(derive.Say("what the student writes (default: steps)", "lo que escribe el estudiante (por defecto: steps)")), &blank,
-		option[homework.Blank]{"rules", homework.BlankRules}, option[homework.Blank]{"types", homework.BlankTypes}, option[homework.Blank]{"steps", homework.BlankSteps})
+	addBlankFlag(cmd, &blank, a.say(derive.Say("what the student writes (default: steps)", "lo que escribe el estudiante (por defecto: steps)")))
 	a.addInlineFlag(cmd)
 	a.addGivenFlag(cmd)
 	a.addSelectionFlags(cmd, &selection)
 	return cmd
+}
+
+func addBlankFlag(cmd *cobra.Command, blank *homework.Blank, usage string) {
+	addChoice(cmd, cmd.Flags(), "blank", usage, blank,
+		option[homework.Blank]{"rules", homework.BlankRules}, option[homework.Blank]{"types", homework.BlankTypes}, option[homework.Blank]{"steps", homework.BlankSteps})
 }
 
 // exerciseJobs returns the job of the hand-out, and then that of the solution. If the hand-out goes

@@ -14,23 +14,27 @@ import (
 func (a *app) verifyCommand() *cobra.Command {
 	var selection derive.Selection
 	var asJSON bool
+	blank := homework.BlankSteps
 	cmd := &cobra.Command{
 		Use:   "verify FILE ANSWER.steps",
 		Short: a.say(derive.Say("Mark a written derivation, step by step", "Corrige una derivación escrita, paso por paso")),
 		Long: a.say(derive.Say(
-			"Mark each step of an answer right, wrong or open. Give the selection that the\nexercise was made with. The exit status is 0 for full marks, and 1 for less.",
-			"Marca cada paso de una respuesta como correcto, incorrecto o sin completar.\nIndica la selección con la que se hizo el ejercicio. El código de salida es 0\nsi obtiene todos los puntos, y 1 si no.")),
-		Example: examples("derivo verify half.dd answer.steps --at 2", "derivo verify half.dd answer.steps --at 2 --format json"),
+			"Mark each step of an answer right, wrong or open. Give the selection and the\n--blank that the exercise was made with. The exit status is 0 for full marks,\nand 1 for less.",
+			"Marca cada paso de una respuesta como correcto, incorrecto o sin completar.\nIndica la selección y el --blank con los que se hizo el ejercicio. El código de\nsalida es 0 si obtiene todos los puntos, y 1 si no.")),
+		Example: examples("derivo verify half.dd answer.steps --at 2", "derivo verify half.dd answer.steps --at 2 --blank types --format json"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			in, answer, err := a.programAndAnswer(cmd, args)
 			if err != nil {
 				return err
 			}
-			_, exercise, err := a.exercise(in, selection)
+			_, exercise, err := a.exercise(in, selection, blank)
 			if err != nil {
 				return err
 			}
 			file, err := answer.decode()
+			if err == nil {
+				err = exercise.Admit(file)
+			}
 			if err != nil {
 				return engine.About(answer.name, err)
 			}
@@ -47,6 +51,8 @@ func (a *app) verifyCommand() *cobra.Command {
 	a.addInlineFlag(cmd)
 	a.addGivenFlag(cmd)
 	a.addSelectionFlags(cmd, &selection)
+	addBlankFlag(cmd, &blank, a.say(derive.Say("what the hand-out left blank, which alone earns marks (default: steps)",
+		"lo que el ejercicio dejó en blanco, que es lo único que da puntos (por defecto: steps)")))
 	a.addReportFlag(cmd, &asJSON)
 	return cmd
 }
@@ -63,12 +69,15 @@ func (a *app) programAndAnswer(cmd *cobra.Command, args []string) (program, answ
 	return program, a.named(args[last]), err
 }
 
-func (a *app) exercise(in input, selection derive.Selection) (*derive.Derivation, *homework.Exercise, error) {
+func (a *app) exercise(in input, selection derive.Selection, blank homework.Blank) (*derive.Derivation, *homework.Exercise, error) {
 	derivation, err := a.derive(in)
 	if err != nil {
 		return nil, nil, err
 	}
 	exercise, err := homework.New(derivation, selection)
+	if err == nil {
+		exercise, err = exercise.WithBlank(blank)
+	}
 	if err != nil {
 		return nil, nil, engine.About(in.name, err)
 	}

@@ -1,5 +1,15 @@
 package homework
 
+// This file says what a hand-out leaves blank, and so which steps earn marks.
+
+import (
+	"slices"
+
+	"derivo/derive"
+	"derivo/derive/homework/internal/guided"
+	"derivo/derive/homework/internal/notation"
+)
+
 // A Blank says what a hand-out leaves for the student to write. The judgment to derive is
 // always shown whole.
 type Blank uint8
@@ -11,3 +21,47 @@ const (
 	BlankTypes              // the type in each judgment
 	BlankSteps              // the whole derivation
 )
+
+// WithBlank returns the exercise as a hand-out sets it, so that only what the hand-out leaves blank earns
+// marks. It is an error if that is nothing.
+func (e *Exercise) WithBlank(blank Blank) (*Exercise, error) {
+	set := *e
+	if set.blank = blank; set.possible() == 0 {
+		return nil, derive.Say("the hand-out would have no blank, since no step under the goal has a type to fill in; select more of the derivation, or leave the rules blank",
+			"el ejercicio no tendría ningún blanco, porque ningún paso bajo el objetivo tiene un tipo por completar; selecciona más de la derivación, o deja en blanco las reglas")
+	}
+	return &set, nil
+}
+
+// earnsAMark reports whether the student has something to write in one of the checker's steps: with the
+// types left blank, that is a type or the word `fails`.
+func (e *Exercise) earnsAMark(n *derive.Node) bool {
+	if e.blank != BlankTypes {
+		return e.goal.Asked[n]
+	}
+	return e.goal.Asked[n] && (e.hidesType(n) || n.Status == derive.Fails || slices.ContainsFunc(n.Conclusion.Args(), (*derive.Term).IsUnknown))
+}
+
+// hidesType reports whether a hand-out with blank types has a blank for a step's type.
+func (e *Exercise) hidesType(n *derive.Node) bool {
+	return e.goal.Asked[n] && n != e.goal.Node && notation.IndexOf(n.Conclusion, derive.Result) >= 0
+}
+
+// worth returns the marks for the steps about a phrase, without its parts.
+func (e *Exercise) worth(p *guided.Phrase) int {
+	marks := 0
+	for _, n := range p.Nodes {
+		if e.earnsAMark(n) {
+			marks++
+		}
+	}
+	return marks
+}
+
+func (e *Exercise) possible() int {
+	marks := 0
+	for phrases := []*guided.Phrase{e.goal.Root}; len(phrases) > 0; phrases = append(phrases[1:], phrases[0].Parts...) {
+		marks += e.worth(phrases[0])
+	}
+	return marks
+}

@@ -2,7 +2,7 @@
 //
 // An answer goes through four stages, each in a package under internal:
 //
-//	steps     divides its text into a tree of lines, each with a judgment and the name of a rule
+//	steps     divides its text, in any layout, into lines with a judgment and the name of a rule
 //	words     reduces a judgment to words, so that spacing and the spelling of symbols do not matter
 //	notation  reads those words as contexts, a phrase of the program, and types
 //	guided    finds each line's place in the derivation, and decides whether it is right
@@ -20,13 +20,18 @@
 package homework
 
 import (
+	"sync"
+
 	"derivo/derive"
 	"derivo/derive/homework/internal/guided"
+	"derivo/derive/homework/internal/steps"
 )
 
 // An Exercise is a judgment to derive. It is safe for concurrent use.
 type Exercise struct {
-	goal *guided.Goal
+	goal     *guided.Goal
+	blank    Blank // that of the hand-out, if it is known
+	handOuts func() [][]steps.Line
 }
 
 // New returns the exercise of deriving what a selection shows. What it folds or hides is given.
@@ -41,5 +46,7 @@ func New(d *derive.Derivation, selection derive.Selection) (*Exercise, error) {
 				"la línea {0} tiene un error de sintaxis, así que no hay juicio que derivar: {1}", derive.Number(problem.Found.Span.Line()), problem.Message)
 		}
 	}
-	return &Exercise{guided.NewGoal(d, view)}, nil
+	e := &Exercise{goal: guided.NewGoal(d, view)}
+	e.handOuts = sync.OnceValue(e.readHandOuts)
+	return e, nil
 }

@@ -6,20 +6,28 @@ import (
 	"slices"
 
 	"derivo/derive"
-	"derivo/derive/homework/internal/guided"
 	"derivo/derive/homework/internal/steps"
-	"derivo/derive/homework/internal/words"
 	"derivo/derive/source"
 )
 
-// A Marking is the mark for an answer, with the reasons.
+// A Marking is the mark for an answer, with the reasons. What is earned is what is possible, less
+// what the steps and the deductions lose.
 type Marking struct {
 	Answer *source.File
 	Steps  []Step // in the order of the answer's lines
-	// Possible is the number of steps that the checker takes. Earned is all of them for any
-	// valid derivation, and one less for each step that is wrong, open or missing.
+	// Possible is the number of steps that the checker takes or, if the hand-out had some filled
+	// in, the number that it left blank. Any valid derivation earns them all.
 	Earned, Possible int
-	Remarks          []derive.Message // on the answer as a whole
+	Deductions       []Deduction
+	Remarks          []derive.Message // on the answer as a whole; they cost nothing
+	// IsUnreadable says that most of the answer could not be read, so that a person should mark it.
+	IsUnreadable bool
+}
+
+// A Deduction is a loss of marks that no single step accounts for.
+type Deduction struct {
+	Lost   int
+	Reason derive.Message
 }
 
 // A Step is a line of an answer, or a premise that is missing from one.
@@ -28,8 +36,11 @@ type Step struct {
 	Rule    string // as the rule set spells it, or else as it is written
 	Outcome Outcome
 	Reason  derive.Message // unless it is right
+	Lost    int            // the marks that it costs, with any steps above it that are not there
 	// IsMissing says that the step is not there. Span is then the step that needs it.
 	IsMissing bool
+	// IsMisapplied says that the step is wrong in its use of the rule, and not in how it is written.
+	IsMisapplied bool
 }
 
 // An Outcome is the verdict on a step.
@@ -44,42 +55,50 @@ const (
 
 var outcomes = [...]Outcome{steps.Right: Right, steps.Wrong: Wrong, steps.Open: Open}
 
-// Mark marks an answer in the steps format. No text is refused: what cannot be read is wrong.
+// Admit returns an error if an answer has too many lines to be marked. The limit is 10,000, or ten for
+// each step of the exercise if that is more.
+func (e *Exercise) Admit(file *source.File) error {
+	const leastLimit, linesPerStep = 10_000, 10
+	if limit := max(leastLimit, linesPerStep*len(e.goal.Asked)); file.LineCount() > limit {
+		return derive.Say("the answer has {0} lines, and the limit is {1}", "la respuesta tiene {0} líneas, y el límite es {1}",
+			derive.Number(file.LineCount()), derive.Number(limit))
+	}
+	return nil
+}
+
+// Mark marks an answer in any layout of the steps format. One that [Exercise.Admit] refuses is unreadable.
 func (e *Exercise) Mark(file *source.File) *Marking {
-	answer := steps.Read(file)
-	m := &Marking{Answer: file, Possible: e.goal.Weight(), Remarks: answer.Remarks}
-	judged := e.goal.Judge(answer)
-	if len(judged.Steps) == 0 {
-		m.Remarks = append(m.Remarks, derive.Say("the answer has no steps", "la respuesta no tiene ningún paso"))
-		return m
+	if err := e.Admit(file); err != nil {
+		return e.unmarked(file, derive.MessageOf(err), true)
 	}
-	if judged.HasEquations {
-		m.Remarks = append(m.Remarks, derive.Say("equations are no part of a proof, and are not marked", "las ecuaciones no forman parte de la prueba, y no se corrigen"))
-	}
-	m.Steps = e.report(judged.Steps)
-	if judged.IsOfGoal {
-		m.Earned = e.score(judged.Steps, m)
+	answer := steps.Read(file, e.goal.Vocabulary())
+	var m *Marking
+	if len(answer.Lines) == 0 {
+		m = e.unmarked(file, derive.Say("the answer has no steps", "la respuesta no tiene ningún paso"), len(answer.Prose) > 0)
 	} else {
-		m.Steps = slices.DeleteFunc(m.Steps, func(s Step) bool { return s.IsMissing })
-		m.Remarks = append(m.Remarks, derive.Say("this is not a derivation of the goal, which is `{0}`, so it earns nothing",
-			"esto no es una derivación del objetivo, que es `{0}`, así que no suma puntos", e.goal.Node.Abridged().Lettered()))
+		m = e.markBestReading(answer)
+	}
+	m.Answer, m.Remarks = file, slices.Concat(answer.Remarks, m.Remarks)
+	if len(answer.Prose) > 0 {
+		m.Remarks = append(m.Remarks, passedOver(answer.Prose))
+	}
+	if m.IsUnreadable {
+		m.Remarks = append(m.Remarks, derive.Say("most of the answer could not be read as steps of this exercise, so a person should mark it",
+			"la mayor parte de la respuesta no se pudo leer como pasos de este ejercicio, así que debe corregirla una persona"))
 	}
 	return m
 }
 
-func (e *Exercise) report(judged []*guided.Step) []Step {
-	var report []Step
-	for _, s := range judged {
-		name := s.Rule
-		if s.Named != nil {
-			name = s.Named.Name
-		}
-		report = append(report, Step{Span: s.Span, Rule: name, Outcome: outcomes[s.Outcome], Reason: s.Reason})
-		for _, premise := range e.goal.Missing(s) {
-			report = append(report, Step{Span: s.Span, Rule: words.Hole, Outcome: Open, IsMissing: true,
-				Reason: derive.Say("a premise is missing: `{0}`", "falta una premisa: `{0}`", premise)})
-		}
+func (e *Exercise) unmarked(file *source.File, reason derive.Message, isUnreadable bool) *Marking {
+	possible := e.possible()
+	return &Marking{Answer: file, Possible: possible, Deductions: []Deduction{{possible, reason}}, IsUnreadable: isUnreadable}
+}
+
+func passedOver(prose []source.Span) derive.Message {
+	first := derive.Number(prose[0].Line())
+	if len(prose) == 1 {
+		return derive.Say("text on line {0} is not a step, and is passed over", "hay texto en la línea {0} que no es un paso, y no se corrige", first)
 	}
-	slices.SortStableFunc(report, func(a, b Step) int { return a.Span.Start() - b.Span.Start() })
-	return report
+	return derive.Say("text in {0} places, the first on line {1}, is not a step, and is passed over",
+		"hay texto en {0} lugares, el primero en la línea {1}, que no es un paso, y no se corrige", derive.Number(len(prose)), first)
 }

@@ -48,16 +48,13 @@ func (q *Quiz) CheckType(n *derive.Node, written string) (bool, derive.Message) 
 
 // CheckRule is like [Quiz.CheckType], for the name of a rule that justifies the node.
 func (q *Quiz) CheckRule(n *derive.Node, written string) (bool, derive.Message) {
-	name := steps.ReadLine("by " + strings.TrimSpace(written)).Rule
-	if name == words.Hole {
-		name = strings.TrimSpace(written)
-	}
-	rule := guided.RuleNamed(q.set, name)
+	name := steps.RuleName(written)
+	rule := guided.RuleNamesOf(q.set).Find(name)
 	switch {
 	case rule == n.Rule || strings.EqualFold(name, n.Rule.Name):
 		return true, derive.Message{}
 	case rule == nil:
-		return false, guided.NoSuchRule(q.set, name)
+		return false, guided.NoSuchRule(q.set, name, nil)
 	case n.Status == derive.Holds && !notation.HasUnknown(n.Conclusion) && rule.Apply(n.Conclusion, n.Premises...).Flaw(true).IsZero():
 		return true, derive.Message{}
 	}

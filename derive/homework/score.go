@@ -1,11 +1,12 @@
 package homework
 
-// This file turns the verdicts on steps into a mark.
+// This file works out what each step of an answer costs.
 //
-// Each phrase is worth as many marks as the checker takes steps on it. If all that the answer says about
-// a phrase is right, it earns them all, even with more or fewer conversions than the checker's. Otherwise it
-// loses one for each step that is not right, and earns no more than its right steps that the checker also
-// takes, so that needless steps cannot make up for wrong ones.
+// Each phrase is worth a mark for each step that the checker takes on it, unless the hand-out had that step
+// filled in. If all that the answer says about a phrase is right, it earns them all, even with more or fewer
+// conversions than the checker's. Otherwise it loses one for each step that is not right, and earns no more
+// than its right steps that the checker also takes, so that needless steps cannot make up for wrong ones.
+// What a phrase with no steps loses is charged to the nearest slip below it.
 
 import (
 	"slices"
@@ -13,62 +14,102 @@ import (
 	"derivo/derive"
 	"derivo/derive/homework/internal/guided"
 	"derivo/derive/homework/internal/steps"
+	"derivo/derive/homework/internal/words"
 )
 
 // A tally is what the steps about one phrase come to.
 type tally struct {
-	unmatched     []*derive.Node // the checker's steps whose rule no right step of the answer has used yet
-	matched, lost int
-	hasAttempt    bool // some wrong step does try a rule on the phrase
+	unmatched  []*derive.Node // the checker's steps whose rule no right step of the answer has used yet
+	matched    int
+	slips      []*Step // those that are wrong, open or missing
+	isWritten  bool    // some line is about the phrase
+	hasAttempt bool    // some wrong step tries a rule that the checker uses on the phrase
 }
 
-func (e *Exercise) score(judged []*guided.Step, m *Marking) int {
-	if !showsWork(judged) {
+type scorer struct {
+	*Exercise
+	tallies      map[*guided.Phrase]*tally
+	hasRightStep bool // that earns a mark
+}
+
+// score returns the report on each step, in the order of the answer.
+func (e *Exercise) score(judged []*guided.Step) (report []Step, hasRightStep bool) {
+	s := &scorer{Exercise: e, tallies: map[*guided.Phrase]*tally{}}
+	var all []*Step
+	for _, step := range judged {
+		all = append(all, s.count(step, judged)...)
+	}
+	s.charge(e.goal.Root, all[0])
+	for _, step := range all {
+		report = append(report, *step)
+	}
+	slices.SortStableFunc(report, func(a, b Step) int { return a.Span.Start() - b.Span.Start() })
+	return report, s.hasRightStep
+}
+
+func (s *scorer) tallyOf(p *guided.Phrase) *tally {
+	if s.tallies[p] == nil {
+		s.tallies[p] = &tally{unmatched: slices.Clone(p.Nodes)}
+	}
+	return s.tallies[p]
+}
+
+// count adds a step to the tally of its phrase. It returns the reports on it and on the premises that it lacks.
+func (s *scorer) count(step *guided.Step, all []*guided.Step) []*Step {
+	own := &Step{Span: step.Span, Rule: step.Rule, Outcome: outcomes[step.Outcome], Reason: step.Reason, IsMisapplied: step.IsMisapplied}
+	if step.Named != nil {
+		own.Rule = step.Named.Name
+	}
+	if step.IsUnwritten() {
+		own.Span, own.IsMissing = all[len(all)-1].Span, true
+	}
+	t := s.tallyOf(step.Phrase)
+	t.isWritten = true
+	match := slices.IndexFunc(t.unmatched, func(n *derive.Node) bool { return n.Rule == step.Named && s.earnsAMark(n) })
+	switch {
+	case step.Outcome != steps.Right:
+		t.slips = append(t.slips, own)
+		t.hasAttempt = t.hasAttempt || step.Outcome == steps.Wrong && step.TriesARule() && step.Phrase.Uses(step.Named)
+	case match >= 0:
+		t.matched, t.unmatched = t.matched+1, slices.Delete(t.unmatched, match, match+1)
+	}
+	reports := []*Step{own}
+	for _, premise := range s.goal.Missing(step) {
+		missing := &Step{Span: own.Span, Rule: words.Hole, Outcome: Open, IsMissing: true,
+			Reason: derive.Say("a premise is missing: `{0}`", "falta una premisa: `{0}`", premise.Judgment)}
+		reports, s.tallyOf(premise.Phrase).slips = append(reports, missing), append(s.tallyOf(premise.Phrase).slips, missing)
+	}
+	return reports
+}
+
+// charge shares out what a phrase and its parts lose. The payer is the nearest slip below the phrase.
+func (s *scorer) charge(p *guided.Phrase, payer *Step) {
+	t, worth := s.tallyOf(p), s.worth(p)
+	earned := t.earned(worth)
+	s.hasRightStep = s.hasRightStep || earned > 0 && (t.matched > 0 || len(t.slips) == 0)
+	lost := worth - earned
+	if worth == 0 && t.isWritten && len(t.slips) > 0 {
+		lost = 1 // to spoil what was given is a slip too
+	}
+	for _, slip := range t.slips {
+		payer = slip
+		slip.Lost += min(lost, 1)
+		lost -= min(lost, 1)
+	}
+	payer.Lost += lost
+	for _, part := range p.Parts {
+		s.charge(part, payer)
+	}
+}
+
+func (t *tally) earned(worth int) int {
+	switch {
+	case !t.isWritten:
 		return 0
+	case len(t.slips) == 0:
+		return worth
+	case t.hasAttempt: // the wrong step may stand for two of the checker's
+		return max(0, min(worth-len(t.slips), t.matched+1))
 	}
-	earned := 0
-	for phrase, t := range e.tallies(judged) {
-		switch {
-		case t.lost == 0:
-			earned += phrase.Weight
-		case t.hasAttempt: // the wrong step may stand for two of the checker's
-			earned += max(0, min(phrase.Weight-t.lost, t.matched+1))
-		default:
-			earned += max(0, min(phrase.Weight-t.lost, t.matched))
-		}
-	}
-	if slices.ContainsFunc(m.Steps, func(s Step) bool { return s.Outcome != Right }) {
-		return min(earned, m.Possible-1)
-	}
-	return earned
-}
-
-func (e *Exercise) tallies(judged []*guided.Step) map[*guided.Phrase]*tally {
-	tallies := map[*guided.Phrase]*tally{}
-	for _, s := range judged {
-		if tallies[s.Phrase] == nil {
-			tallies[s.Phrase] = &tally{unmatched: slices.Clone(s.Phrase.Nodes)}
-		}
-		t := tallies[s.Phrase]
-		match := slices.IndexFunc(t.unmatched, func(n *derive.Node) bool { return n.Rule == s.Named && e.goal.Asked[n] })
-		switch {
-		case s.Outcome != steps.Right:
-			t.lost++
-			t.hasAttempt = t.hasAttempt || s.Outcome == steps.Wrong && s.TriesARule()
-		case match >= 0:
-			t.matched++
-			t.unmatched = slices.Delete(t.unmatched, match, match+1)
-		}
-	}
-	return tallies
-}
-
-// showsWork is false of a hand-out that comes back as it was, and of an answer that is right only in
-// its conversions.
-func showsWork(judged []*guided.Step) bool {
-	isAskedFor := func(s *guided.Step) bool { return s.Phrase.Weight > 0 && !s.IsGiven() && !s.IsExtra }
-	withTypes := slices.DeleteFunc(slices.Clone(judged[1:]), func(s *guided.Step) bool { return !isAskedFor(s) || !HasType(s.Phrase.Core) })
-	isUntouched := len(withTypes) > 1 && !slices.ContainsFunc(withTypes, func(s *guided.Step) bool { return s.Outcome != steps.Open })
-	hasRightMainStep := slices.ContainsFunc(judged, func(s *guided.Step) bool { return isAskedFor(s) && s.Outcome == steps.Right && !s.IsInner })
-	return !isUntouched && hasRightMainStep
+	return max(0, min(worth-len(t.slips), t.matched))
 }

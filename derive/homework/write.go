@@ -18,7 +18,7 @@ import (
 // WriteSteps writes what a view shows in the steps format. That is a full answer to the exercise
 // with the same selection.
 func WriteSteps(w io.Writer, d *derive.Derivation, view *derive.View) error {
-	return (&Exercise{guided.NewGoal(d, view)}).write(w, NoBlank, nil)
+	return (&Exercise{goal: guided.NewGoal(d, view)}).write(w, NoBlank, nil)
 }
 
 // Write writes the exercise as a hand-out, which starts with the task, or with [NoBlank] as its solution.
@@ -92,7 +92,7 @@ func (s *writer) line(r row) string {
 
 func (s *writer) judgment(n *derive.Node) string {
 	judgment := n.Conclusion
-	hidesTypes := s.blank == BlankTypes && s.goal.Asked[n] && n != s.goal.Node && notation.IndexOf(judgment, derive.Result) >= 0
+	hidesTypes := s.blank == BlankTypes && s.hidesType(n)
 	textOf := func(index int) string {
 		switch arg := judgment.Arg(index); {
 		case arg.Context() != nil:

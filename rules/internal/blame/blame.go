@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"derivo/derive"
-	"derivo/rules/internal/suggest"
+	"derivo/derive/suggest"
 )
 
 // Unmet returns the failure of a side condition, reported at a phrase.

@@ -26,9 +26,13 @@ type aligner struct {
 	passed       map[*Phrase]bool // some step is about a part of it
 }
 
+func (g *Goal) newAligner(definitions map[string]words.List) *aligner {
+	return &aligner{Reader: notation.NewReader(g.grammar, g.Node, definitions), goal: g, entered: map[*Phrase]bool{}, passed: map[*Phrase]bool{}}
+}
+
 func (a *aligner) newStep(l *steps.Line) *Step {
-	s := &Step{Line: l, Named: RuleNamed(a.goal.Derivation.RuleSet, l.Rule), judgment: derive.Unknown}
-	a.StartLine()
+	s := &Step{Line: *l, Named: a.goal.rules.Find(l.Rule), judgment: derive.Unknown}
+	a.StartLine(l.Judgment)
 	return s
 }
 
@@ -55,7 +59,7 @@ func (a *aligner) settle(s *Step) {
 	}
 	restsOnItsOwnPhrase := slices.ContainsFunc(premises, func(p *Step) bool { return p.Phrase == s.Phrase && !p.IsInner })
 	restsOnAPart := slices.ContainsFunc(premises, func(p *Step) bool { return p.Phrase != nil && p.Phrase != s.Phrase })
-	converts := s.isConversion() && len(premises) > 0 && !restsOnAPart
+	converts := s.isConversion() && (len(premises) > 0 || s.read != nil && s.Phrase.Uses(s.Named)) && !restsOnAPart
 	s.IsInner = s.IsInner || restsOnItsOwnPhrase || converts
 	for _, premise := range premises {
 		if premise.Phrase == nil {
@@ -76,7 +80,7 @@ func (a *aligner) place(s, parent *Step) {
 	switch {
 	case s.isAboutTypes() && a.tryAboutTypes(s, parent):
 	case parent.isConversion() && a.try(s, own):
-	case a.tryEach(s, own.parts):
+	case a.tryEach(s, own.Parts):
 		if !a.skipsAStep(s) || !a.tryBeyond(s, own) {
 			a.entered[s.Phrase] = true
 		}
@@ -94,24 +98,31 @@ func (a *aligner) try(s *Step, p *Phrase) bool {
 	return read != nil
 }
 
-// tryEach takes the phrase that suits the step best, of those that are not taken.
+// tryEach takes the phrase that suits the step best, of those that are not taken. Once one suits it at all,
+// only a few more are tried, so that a long list takes linear time.
 func (a *aligner) tryEach(s *Step, phrases []*Phrase) bool {
-	const perfect = 3
-	best := -1
+	const perfect, mostRivals = 7, 8
+	best, rivals := -1, 0
 	for _, p := range phrases {
 		// Of two phrases that read alike, as in f(x, x), the exercise may ask for the second alone.
 		isWanted := best >= 0 && !a.goal.Needed[s.Phrase.top()] && a.goal.Needed[p.top()]
-		if a.entered[p] || best == perfect && !isWanted {
+		if a.entered[p] || !isWanted && (best == perfect || rivals == mostRivals) {
 			continue
+		}
+		if best >= 0 && !isWanted {
+			rivals++
 		}
 		read, merit := a.Read(s.Judgment, p.top()), 0
 		if read == nil {
 			continue
 		}
 		if s.fitsRule(p) {
-			merit += 2
+			merit += 4
 		}
 		if read.IsAsHinted() {
+			merit += 2
+		}
+		if read.HasHintedTypes() && (s.Named == nil || s.Named == p.top().Rule) {
 			merit++
 		}
 		if merit > best || merit == best && isWanted && read.HasHintedTypes() {
@@ -126,20 +137,31 @@ func (a *aligner) tryEach(s *Step, phrases []*Phrase) bool {
 // rule for the other kind, and no premise of it does so too, then the step between was left out.
 func (a *aligner) skipsAStep(s *Step) bool {
 	return !s.fitsRule(s.Phrase) && !slices.ContainsFunc(s.Premises, func(l *steps.Line) bool {
-		rule := RuleNamed(a.goal.Derivation.RuleSet, l.Rule)
+		rule := a.goal.rules.Find(l.Rule)
 		return rule != nil && rule.Conclusion.Is(s.Named.Conclusion.Form())
 	})
 }
 
-// tryBeyond looks one level further up, so that a step which is left out costs no others.
+// tryBeyond looks a few levels further up, so that steps which are left out cost no others.
 func (a *aligner) tryBeyond(s *Step, own *Phrase) bool {
-	for _, part := range own.parts {
-		beyond := *s
-		if !a.entered[part] && a.tryEach(&beyond, part.parts) && beyond.fitsRule(beyond.Phrase) {
-			*s = beyond
-			a.entered[s.Phrase], a.passed[part] = true, true
-			return true
+	const mostLeftOut = 3
+	level := own.Parts
+	for range mostLeftOut {
+		var next []*Phrase
+		for _, part := range level {
+			if a.entered[part] {
+				continue
+			}
+			if beyond := *s; a.tryEach(&beyond, part.Parts) && beyond.fitsRule(beyond.Phrase) {
+				*s, a.entered[beyond.Phrase] = beyond, true
+				for ; part != own; part = part.whole {
+					a.passed[part] = true
+				}
+				return true
+			}
+			next = append(next, part.Parts...)
 		}
+		level = next
 	}
 	return false
 }
@@ -186,13 +208,13 @@ func (a *aligner) tryAboutTypes(s, parent *Step) bool {
 // placeUnreadable lets a step that cannot be read stand for a premise that is missing.
 func (a *aligner) placeUnreadable(s, parent *Step) {
 	isMissing := func(p *Phrase) bool { return !a.entered[p] && !a.passed[p] && a.goal.Needed[p.top()] }
-	switch i := slices.IndexFunc(parent.Phrase.parts, isMissing); {
+	switch i := slices.IndexFunc(parent.Phrase.Parts, isMissing); {
 	case parent.IsExtra:
 		s.Phrase, s.IsExtra = parent.Phrase, true
 	case parent.IsInner:
 		s.Phrase = parent.Phrase
 	case i >= 0:
-		s.Phrase, a.entered[parent.Phrase.parts[i]] = parent.Phrase.parts[i], true
+		s.Phrase, a.entered[parent.Phrase.Parts[i]] = parent.Phrase.Parts[i], true
 	default:
 		s.Phrase, s.IsExtra = parent.Phrase, true
 	}
@@ -215,7 +237,7 @@ func (a *aligner) order(s *Step, premises []*Step) {
 	if i := slices.IndexFunc(inner, func(p *Step) bool { return !p.IsInner }); i > 0 {
 		inner[0], inner[i] = inner[i], inner[0]
 	}
-	for _, part := range s.Phrase.parts {
+	for _, part := range s.Phrase.Parts {
 		if !s.IsInner || about[part] != nil {
 			s.premises, s.supplied = append(s.premises, about[part]), append(s.supplied, part)
 		}

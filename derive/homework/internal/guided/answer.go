@@ -1,100 +1,102 @@
 package guided
 
-// This file judges a whole answer, and whether it is about the goal at all.
+// This file judges a whole answer, and compares its last step with the goal.
 
 import (
 	"cmp"
 	"slices"
 
 	"derivo/derive"
-	"derivo/derive/homework/internal/notation"
 	"derivo/derive/homework/internal/steps"
+	"derivo/derive/homework/internal/words"
 )
 
 // A Judged is an answer with a verdict on each of its steps.
 type Judged struct {
-	Steps        []*Step // each before its premises; none if the answer has none
-	IsOfGoal     bool    // it sets out to derive the goal
-	HasEquations bool    // which are passed over
+	Steps []*Step // each before its premises
+	Root  *Step   // the step that is taken for the goal's
+	// ChangedEntries are those of the goal's context to which the answer gives another type.
+	ChangedEntries []*derive.Term
+	// ProvesTheRejected says that the goal cannot be derived, and the answer is written as if it could.
+	ProvesTheRejected bool
+	HasEquations      bool // which are passed over
 }
 
-// Judge decides each step of an answer.
-func (g *Goal) Judge(answer *steps.Answer) Judged {
-	a := &aligner{Reader: notation.NewReader(g.grammar, g.Node, answer.Definitions), goal: g, entered: map[*Phrase]bool{}, passed: map[*Phrase]bool{}}
-	root := a.alignRoots(answer.Roots)
-	if root == nil {
-		return Judged{}
-	}
+// Judge decides each step of some trees, of which there must be at least one.
+func (g *Goal) Judge(trees []*steps.Line, definitions map[string]words.List) Judged {
+	a := g.newAligner(definitions)
+	root := a.alignRoots(trees)
 	j := &judge{Goal: g, reported: map[string]bool{}}
+	changed := j.changedEntries(root)
 	j.decideAll(a.steps)
-	return Judged{Steps: a.steps, IsOfGoal: j.decideRoot(root), HasEquations: a.hasEquations}
+	j.decideRoot(root, changed)
+	return Judged{a.steps, root, changed, j.provesTheRejected(a.steps), a.hasEquations}
 }
 
-// alignRoots takes the first unindented step that is about the goal's subject for the answer.
-func (a *aligner) alignRoots(lines []*steps.Line) *Step {
+// alignRoots takes for the answer the first tree that is about the goal's subject and is filled in.
+func (a *aligner) alignRoots(trees []*steps.Line) *Step {
 	var roots []*Step
 	var root *Step
-	for _, l := range lines {
-		s := a.newStep(l)
-		if roots = append(roots, s); root == nil && a.try(s, a.goal.root) {
+	for _, tree := range trees {
+		s := a.newStep(tree)
+		roots = append(roots, s)
+		if isBetter := root == nil || hasHole(&root.Line) && !hasHole(tree); isBetter && a.try(s, a.goal.Root) {
 			root = s
 		}
 	}
-	if len(roots) > 0 {
-		root = cmp.Or(root, roots[0])
-	}
+	root = cmp.Or(root, roots[0])
 	for _, s := range roots {
-		s.Phrase, s.IsExtra = a.goal.root, s != root
+		s.Phrase, s.IsExtra = a.goal.Root, s != root
 		a.settle(s)
 	}
 	return root
 }
 
-// decideRoot reports whether an answer sets out to derive the goal. It does if only the
-// last line is miscopied, and the premises give the goal all the same.
-func (j *judge) decideRoot(root *Step) bool {
+func hasHole(tree *steps.Line) bool {
+	endsInHole := len(tree.Judgment) > 0 && tree.Judgment[len(tree.Judgment)-1] == words.Hole
+	return tree.Rule == words.Hole || endsInHole || slices.ContainsFunc(tree.Premises, hasHole)
+}
+
+// changedEntries also notes them as reported, so that no step but the goal's is wrong because of them.
+func (j *judge) changedEntries(root *Step) []*derive.Term {
 	if root.read == nil {
-		return false
+		return nil
 	}
+	var changed []*derive.Term
 	goal := j.Node.Conclusion
 	for arg, context := range root.read.Contexts {
 		isGiven := context != nil && slices.Contains(goal.Contexts(), goal.Arg(arg).Context())
-		if isGiven && (!context.Fault.IsZero() || !derive.Fits(root.judgment.Arg(arg), goal.Arg(arg))) {
-			root.decide(steps.Wrong, context.Fault)
-			if context.Fault.IsZero() {
-				root.Reason = derive.Say("the context has `{0}`, and the goal's does not", "el contexto tiene `{0}`, y el del objetivo no", context.OwnEntries()[0])
-			}
-			return false
+		if isGiven && !derive.Fits(root.judgment.Arg(arg), goal.Arg(arg)) {
+			changed = append(changed, context.OwnEntries()...)
 		}
 	}
-	if j.IsRejected() && isUnsettled(goal.Part(derive.Result)) && !goal.Part(derive.Result).IsUnknown() {
+	for _, entry := range changed {
+		j.isFirstReportOfEntry(entry)
+	}
+	return changed
+}
+
+// decideRoot finds the goal's step wrong if it states another judgment, even one that follows from its premises.
+func (j *judge) decideRoot(root *Step, changed []*derive.Term) {
+	goal := j.Node.Conclusion
+	if typ := goal.Part(derive.Result); j.IsRejected() && isUnsettled(typ) && !typ.IsUnknown() {
 		goal = goal.WithResult(derive.Unknown) // it depends on where the proof is taken to break
 	}
-	if derive.Fits(root.judgment, goal) {
-		return true
-	}
-	isSlip := root.Outcome == steps.Wrong && root.Named != nil && j.flaw(root, goal, asIs).IsZero()
-	if root.Outcome != steps.Wrong {
+	switch {
+	case root.read == nil:
+	case len(changed) > 0:
+		root.IsMisapplied = false
+		root.decide(steps.Wrong, ChangedEntry(changed[0]))
+	case root.Outcome != steps.Wrong && !derive.Fits(root.judgment, goal):
 		root.decide(steps.Wrong, derive.Say("the goal is `{0}`, but this is `{1}`", "el objetivo es `{0}`, pero esto es `{1}`", goal.Lettered(), root.judgment.Lettered()))
 	}
-	return isSlip
+}
+
+// ChangedEntry says that an entry is not the goal's.
+func ChangedEntry(entry *derive.Term) derive.Message {
+	return derive.Say("the context has `{0}`, and the goal's does not", "el contexto tiene `{0}`, y el del objetivo no", entry)
 }
 
 func isUnsettled(typ *derive.Term) bool {
 	return typ.IsUnknown() || typ.Form().IsTypeVariable() || slices.ContainsFunc(typ.Args(), isUnsettled)
-}
-
-// Missing returns the premises that a step needs and lacks, as judgments without their types.
-func (g *Goal) Missing(s *Step) []*derive.Term {
-	if s.IsExtra || s.IsGiven() {
-		return nil
-	}
-	var missing []*derive.Term
-	for i, part := range s.supplied {
-		mustBeDerived := g.Needed[part.top()] && !g.Stated[part.top()]
-		if s.premises[i] == nil && mustBeDerived {
-			missing = append(missing, shapeOf(part.top()))
-		}
-	}
-	return missing
 }

@@ -22,14 +22,31 @@ func (j *judge) asFailure(s *Step, flaw derive.Message) (steps.Outcome, derive.M
 	case !s.isConversion() && s.Named != core.Rule && !isAlike:
 		return steps.Wrong, derive.Say("{0} is not the rule to try on this phrase", "{0} no es la regla que corresponde a esta frase", name)
 	case j.failsAsTheChecker(s):
-	case flaw.IsZero():
+	case flaw.IsZero() && !j.failsAtEachType(s):
 		return steps.Wrong, derive.Say("the premises that are written do not make {0} fail", "las premisas escritas no hacen fallar a {0}", name)
-	case j.isDerivable(s) || !j.takesOverFailure(s):
+	case s.failsByChoice || j.isDerivable(s) || !j.takesOverFailure(s):
 		return steps.Wrong, derive.Say("this step fails only by your own choice of a rule or a type; the proof need not break here",
 			"este paso falla solo por la regla o el tipo que elegiste; la prueba no tiene por qué romperse aquí")
 	}
 	j.hasBroken = true
 	return steps.Right, derive.Message{}
+}
+
+// failsAtEachType is for a step whose type is `error`, in which the verifier may find no flaw since that fits
+// anything. It reports whether the step is flawed with each type that it could have had: the checker's, that
+// of a premise, or a part of one.
+func (j *judge) failsAtEachType(s *Step) bool {
+	if !s.read.HasError || s.Phrase.Core.Type().IsUnknown() {
+		return false
+	}
+	types := []*derive.Term{s.Phrase.Core.Type()}
+	for _, premise := range s.premises {
+		if premise != nil && !premise.judgment.Part(derive.Result).IsUnknown() {
+			typ := premise.judgment.Part(derive.Result)
+			types = append(append(types, typ), typ.Args()...)
+		}
+	}
+	return !slices.ContainsFunc(types, func(typ *derive.Term) bool { return j.flaw(s, s.judgment.WithResult(typ), asIs).IsZero() })
 }
 
 // failsAsTheChecker reports whether a step rightly fails where the checker's does. The verifier
@@ -69,8 +86,70 @@ func (j *judge) takesOverFailure(s *Step) bool {
 	return false
 }
 
+// findFailuresByChoice finds the steps that take over a failure from below, with a judgment that the steps
+// below do not need. It reports whether there are any.
+func (j *judge) findFailuresByChoice(all []*Step) bool {
+	isAny := false
+	for _, s := range all {
+		if s.Fails && s.Outcome == steps.Right && !j.failsAsTheChecker(s) && !s.hasOwnContext() && !j.isForced(s) {
+			s.failsByChoice, isAny = true, true
+		}
+	}
+	return isAny
+}
+
+// isForced reports whether each step, from this one down to where the checker fails, has the type that the
+// next one needs. That one must hold with the written type, and must not hold with the true type. For the
+// second test, other premises that break count for nothing, or two invented types would vouch for each other.
+func (j *judge) isForced(s *Step) bool {
+	for ; s.parent != nil; s = s.parent {
+		below := s.parent
+		if !below.TriesARule() {
+			return true // it has a slip of its own, and what it needs cannot be told
+		}
+		asWritten := func(premise *Step) *derive.Term {
+			if premise.Outcome != steps.Right && premise != s {
+				return premise.Phrase.top().Conclusion
+			}
+			return premise.judgment
+		}
+		withTrueType := func(premise *Step) *derive.Term {
+			switch {
+			case premise == s:
+				return s.Phrase.Core.Conclusion
+			case premise.Fails || premise.restsOnFailure():
+				return derive.Unknown
+			}
+			return asWritten(premise)
+		}
+		if !j.flaw(below, below.judgment, asWritten).IsZero() || j.flaw(below, below.judgment, withTrueType).IsZero() {
+			return false
+		}
+		if j.passesAFailure(below) {
+			break
+		}
+	}
+	return true
+}
+
+// provesTheRejected reports whether an answer passes over each place where the checker fails, and shows no
+// sign that the proof breaks. A slip in the step that shows it is no such pass, and nor is a step left open.
+func (j *judge) provesTheRejected(all []*Step) bool {
+	isPassed := false
+	for _, s := range all {
+		breaksHere := slices.ContainsFunc(s.Phrase.Core.Failures, isReported)
+		couldBeRight := s.Outcome == steps.Right || breaksHere || !s.IsMisapplied
+		hasErrorType := s.read != nil && s.read.HasError && s.Phrase.Core.OwnStatus() != derive.Holds
+		if !s.IsExtra && (s.Fails && couldBeRight || hasErrorType) {
+			return false
+		}
+		isPassed = isPassed || breaksHere && !s.IsInner && !s.IsExtra && !s.IsGiven() && s.Outcome != steps.Open
+	}
+	return isPassed && j.IsRejected()
+}
+
 func (s *Step) hasOwnContext() bool {
-	return slices.ContainsFunc(s.read.Contexts, func(c *notation.WrittenContext) bool { return c.OwnEntries() != nil })
+	return s.read != nil && slices.ContainsFunc(s.read.Contexts, func(c *notation.WrittenContext) bool { return c.OwnEntries() != nil })
 }
 
 // isDerivable reports whether the checker has the step's judgment, or one that widens to it.

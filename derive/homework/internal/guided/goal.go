@@ -1,8 +1,8 @@
 // Package guided judges an answer with the checker's own derivation as a guide, which suits the rule sets
 // that are written in Go.
 //
-// Valid derivations of one goal are about the same phrases of the program, so the checker's tree says
-// which phrase each written line is about (align.go). Whether the line then follows from its premises is
+// Valid derivations of one goal are about the same phrases of the program, so the checker's tree says which
+// phrase each written line is about (align.go), and what rests on what in a flat list (gather.go). Whether the line then follows from its premises is
 // for the verifier to say (judge.go), so any valid derivation is right. Only where an answer says that
 // the proof breaks is the checker's word taken (failures.go).
 package guided
@@ -23,7 +23,10 @@ type Goal struct {
 	Stated     map[*derive.Node]bool // the premises that are shown without their derivations
 	Needed     map[*derive.Node]bool // those two, and the steps that lead to them
 
-	root    *Phrase
+	Root *Phrase
+
+	phrases []*Phrase // each before its parts
+	rules   RuleNames
 	grammar func() *notation.Grammar
 }
 
@@ -36,7 +39,8 @@ func NewGoal(d *derive.Derivation, view *derive.View) *Goal {
 		g.Asked[shown.Node], g.Stated[shown.Node] = isAsked, !isAsked
 	}
 	g.markNeeded(g.Node)
-	g.root, g.grammar = g.phraseOf(g.Node), notation.GrammarOf(d)
+	g.rules = RuleNamesOf(d.RuleSet)
+	g.Root, g.grammar = g.phraseOf(g.Node), notation.GrammarOf(d)
 	return g
 }
 
@@ -51,9 +55,6 @@ func (g *Goal) markNeeded(n *derive.Node) bool {
 
 // IsRejected reports whether the proof breaks anywhere in what is asked.
 func (g *Goal) IsRejected() bool { return g.Node.OwnStatus() != derive.Holds }
-
-// Weight returns how many steps are asked for.
-func (g *Goal) Weight() int { return g.root.totalWeight() }
 
 // PremisesOf leaves out equations, which a proof does not need.
 func PremisesOf(n *derive.Node) []*derive.Node {
@@ -72,11 +73,13 @@ type Phrase struct {
 	Nodes  []*derive.Node // the outermost first
 	Core   *derive.Node   // the one that is not a conversion
 	Weight int            // how many of the nodes are asked for
-	parts  []*Phrase      // one for each premise of the core that has a subject
+	Parts  []*Phrase      // one for each premise of the core that has a subject
+	whole  *Phrase        // the one that it is a part of
 }
 
 func (g *Goal) phraseOf(top *derive.Node) *Phrase {
 	p := &Phrase{Core: top}
+	g.phrases = append(g.phrases, p)
 	for notation.Converted(p.Core) != nil {
 		p.Core = notation.Converted(p.Core)
 	}
@@ -88,7 +91,8 @@ func (g *Goal) phraseOf(top *derive.Node) *Phrase {
 		}
 		for _, premise := range PremisesOf(n) {
 			if n == p.Core && HasSubject(premise.Conclusion) {
-				p.parts = append(p.parts, g.phraseOf(premise))
+				part := g.phraseOf(premise)
+				p.Parts, part.whole = append(p.Parts, part), p
 			} else {
 				add(premise)
 			}
@@ -100,10 +104,7 @@ func (g *Goal) phraseOf(top *derive.Node) *Phrase {
 
 func (p *Phrase) top() *derive.Node { return p.Nodes[0] }
 
-func (p *Phrase) totalWeight() int {
-	total := p.Weight
-	for _, part := range p.parts {
-		total += part.totalWeight()
-	}
-	return total
+// Uses reports whether the checker uses a rule on the phrase.
+func (p *Phrase) Uses(rule *derive.Rule) bool {
+	return slices.ContainsFunc(p.Nodes, func(n *derive.Node) bool { return n.Rule == rule })
 }

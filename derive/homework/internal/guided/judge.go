@@ -31,25 +31,43 @@ func (s *Step) decide(outcome steps.Outcome, reason derive.Message) {
 
 // decideAll takes the steps with each before its premises.
 func (j *judge) decideAll(all []*Step) {
+	var toProve []*Step
 	for _, s := range all {
-		s.decide(j.asWritten(s))
-		if j.passesAFailure(s) {
-			j.passedFailures++
+		if s.decide(j.asWritten(s)); s.Outcome == steps.Right && !s.IsGiven() {
+			toProve = append(toProve, s)
 		}
 	}
-	for _, s := range slices.Backward(all) {
-		if s.Outcome == steps.Right && !s.IsGiven() {
-			s.decide(j.asProof(s))
-		}
+	j.prove(all, toProve)
+	// Whether a step has to fail depends on which of those beside it are right, so that is known only now.
+	if j.findFailuresByChoice(toProve) {
+		j.prove(all, toProve)
 	}
 	for _, s := range all {
 		if s.isWrongByContext {
 			j.excuseContext(s)
 		}
 		if s.Outcome == steps.Right && j.hidesFailure(s) {
-			s.decide(steps.Wrong, derive.Say("{0} does not apply here; write `fails` after it if this is where the proof breaks",
-				"{0} no se aplica aquí; escribe `fails` a continuación si aquí es donde se rompe la prueba", derive.Verbatim(s.Named.Name)))
+			s.decide(steps.Wrong, unshownFailure(s))
 		}
+	}
+	for _, s := range toProve {
+		s.IsMisapplied = s.Outcome == steps.Wrong && !s.isWrongByContext
+	}
+}
+
+// prove decides the steps that are well written, from the leaves down.
+func (j *judge) prove(all, toProve []*Step) {
+	j.passedFailures, j.hasBroken = 0, false
+	for _, s := range toProve {
+		s.Outcome, s.isWrongByContext = steps.Right, false
+	}
+	for _, s := range all {
+		if j.passesAFailure(s) {
+			j.passedFailures++
+		}
+	}
+	for _, s := range slices.Backward(toProve) {
+		s.decide(j.asProof(s))
 	}
 }
 
@@ -58,6 +76,8 @@ func (j *judge) asWritten(s *Step) (steps.Outcome, derive.Message) {
 	switch {
 	case s.IsExtra:
 		return steps.Wrong, derive.Say("no rule below needs this step", "ninguna regla de abajo necesita este paso")
+	case s.IsUnwritten():
+		return steps.Open, derive.Say("the goal's own step is missing: `{0}`", "falta el paso del objetivo: `{0}`", shapeOf(j.Node))
 	case s.read == nil && (len(s.Judgment) == 0 || s.Judgment.Are(words.Hole)):
 		return steps.Open, derive.Say("the judgment is left open", "el juicio quedó sin completar")
 	case s.read == nil:
@@ -79,12 +99,14 @@ func (j *judge) asWritten(s *Step) (steps.Outcome, derive.Message) {
 	switch {
 	case s.read.HasHole:
 		return steps.Open, derive.Say("the type is left open", "el tipo quedó sin completar")
+	case s.read.IsElided && s.Phrase.Weight > 0:
+		return steps.Open, derive.Say("`...` alone does not say which phrase this step is about", "`...` solo no dice de qué frase trata este paso")
 	case s.Rule == words.Hole:
 		return steps.Open, derive.Say("the rule is left open", "la regla quedó sin completar")
 	case s.IsGiven() && j.givenNode(s) == nil:
 		return steps.Wrong, derive.Say("the exercise does not give this judgment", "el ejercicio no da este juicio")
 	case !s.IsGiven() && s.Named == nil:
-		return steps.Wrong, NoSuchRule(j.Derivation.RuleSet, s.Rule)
+		return steps.Wrong, NoSuchRule(j.Derivation.RuleSet, s.Rule, s.Phrase)
 	}
 	return steps.Right, derive.Message{}
 }
@@ -96,6 +118,10 @@ func (j *judge) isFirstReport(fault derive.Message) bool {
 	isNew := !j.reported[key]
 	j.reported[key] = true
 	return isNew
+}
+
+func (j *judge) isFirstReportOfEntry(entry *derive.Term) bool {
+	return j.isFirstReport(derive.Say("{0}", "{0}", entry))
 }
 
 // shapeOf returns a node's judgment without its type.
@@ -121,6 +147,7 @@ func (j *judge) givenNode(s *Step) *derive.Node {
 // asProof asks whether a step follows from its premises. Those that are not right themselves
 // may be taken as whatever it needs.
 func (j *judge) asProof(s *Step) (steps.Outcome, derive.Message) {
+	s.absent = j.absentPremises(s)
 	flaw := j.flaw(s, s.judgment, asIs)
 	if s.Fails {
 		return j.asFailure(s, flaw)
@@ -129,11 +156,28 @@ func (j *judge) asProof(s *Step) (steps.Outcome, derive.Message) {
 	if s.read.HasError && checkerKnowsType && !s.restsOnFailure() {
 		return steps.Wrong, derive.Say("only a step that fails, or rests on one, can have the type `error`", "solo un paso que falla, o que se apoya en uno, puede tener el tipo `error`")
 	}
-	if flaw.IsZero() || j.flaw(s, s.judgment, unlessWrong).IsZero() {
+	if flaw.IsZero() {
 		return steps.Right, derive.Message{}
 	}
+	if j.flaw(s, s.judgment, unlessWrong).IsZero() {
+		if j.hasPlausibleType(s) {
+			return steps.Right, derive.Message{}
+		}
+		return steps.Wrong, wrongType(s)
+	}
 	s.isWrongByContext = j.flaw(s, inCheckersContexts(s), inCheckersContexts).IsZero()
-	return steps.Wrong, flaw
+	return steps.Wrong, j.inPlainWords(s, flaw)
+}
+
+// hasPlausibleType is asked of a step that does not follow from its premises as they are written, but would
+// if the wrong ones were mended. Nearly any type would, so it must be a true one, or the one needed below.
+func (j *judge) hasPlausibleType(s *Step) bool {
+	dependsOnChoices := isUnsettled(s.Phrase.Core.Type()) || s.hasOwnContext()
+	if dependsOnChoices || j.isDerivable(s) || !HasSubject(s.judgment) {
+		return true
+	}
+	below := s.parent
+	return below != nil && below.TriesARule() && j.flaw(below, below.judgment, asIs).IsZero()
 }
 
 // A view says which judgment to take a premise for.
@@ -165,6 +209,14 @@ func inCheckersContexts(s *Step) *derive.Term {
 }
 
 func (j *judge) flaw(s *Step, conclusion *derive.Term, of view) derive.Message {
+	node := j.asNode(s, conclusion, of)
+	isVague := func(n *derive.Node) bool { return notation.HasUnknown(n.Conclusion) }
+	hasUnknowns := j.hasOpenContext || isVague(node) || slices.ContainsFunc(node.Premises, isVague)
+	return node.Flaw(j.Derivation.Root.Status == derive.Holds && !hasUnknowns)
+}
+
+// asNode returns a step as the verifier takes it. A premise that is missing is whatever the rule needs.
+func (j *judge) asNode(s *Step, conclusion *derive.Term, of view) *derive.Node {
 	premises := make([]*derive.Node, 0, len(s.premises))
 	for i, premise := range s.premises {
 		switch {
@@ -177,34 +229,11 @@ func (j *judge) flaw(s *Step, conclusion *derive.Term, of view) derive.Message {
 			premises = append(premises, s.supplied[i].top())
 		}
 	}
-	premises = j.withHidden(s, premises)
-	isVague := func(n *derive.Node) bool { return notation.HasUnknown(n.Conclusion) }
-	node := s.Named.Apply(conclusion, premises...)
-	hasUnknowns := j.hasOpenContext || isVague(node) || slices.ContainsFunc(premises, isVague)
-	return node.Flaw(j.Derivation.Root.Status == derive.Holds && !hasUnknowns)
-}
-
-// withHidden adds the premises within a step's own phrase that the exercise hides, such as the
-// equivalence in a conversion, if just those are left out.
-func (j *judge) withHidden(s *Step, premises []*derive.Node) []*derive.Node {
-	for _, n := range s.Phrase.Nodes {
-		due := PremisesOf(n)
-		if n.Rule != s.Named || len(due) <= len(premises) || !derive.Fits(n.Conclusion, s.judgment) {
-			continue
-		}
-		whole := slices.Clone(premises)
-		for i, premise := range due {
-			isPart := n == s.Phrase.Core && HasSubject(premise.Conclusion)
-			isHidden := !isPart && !j.Needed[premise]
-			if isHidden && i <= len(whole) {
-				whole = slices.Insert(whole, i, premise)
-			}
-		}
-		if len(whole) == len(due) {
-			return whole
-		}
+	left := j.leftOut(s, len(premises))
+	for _, place := range left {
+		premises = slices.Insert(premises, min(place.index, len(premises)), place.node)
 	}
-	return premises
+	return s.Named.Apply(conclusion, premises...)
 }
 
 // node returns a premise, with as much above it as shows whether it is widened.
@@ -232,7 +261,7 @@ func (j *judge) excuseContext(s *Step) {
 		}
 		for _, context := range each.read.Contexts {
 			for _, entry := range context.OwnEntries() {
-				isNew, differs = j.isFirstReport(derive.Say("{0}", "{0}", entry)) || isNew, true
+				isNew, differs = j.isFirstReportOfEntry(entry) || isNew, true
 			}
 		}
 	}

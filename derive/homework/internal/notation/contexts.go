@@ -137,7 +137,7 @@ func (r *contextReader) readAfresh(text words.List, model *derive.Context) *Writ
 			lacking, unwritten = append(lacking, unwritten[:at]...), unwritten[at+1:]
 		default:
 			c.changed[unwritten[at]] = entry
-			if c.Hole.IsZero() && slices.Contains(written, words.Hole) && HasUnknown(entry) {
+			if c.Hole.IsZero() && written.HasHole() && HasUnknown(entry) {
 				c.Hole = derive.Say("`{0}` is left open in the context", "`{0}` quedó sin completar en el contexto", written.Shown())
 			}
 			if at == 0 {

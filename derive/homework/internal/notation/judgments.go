@@ -21,7 +21,8 @@ type Reading struct {
 	Contexts []*WrittenContext // by argument, with nil for what is no context or is not written
 	Fault    derive.Message    // says which type cannot be read
 	HasHole  bool
-	HasError bool // its whole type is written as "error"
+	HasError bool // its whole type is written as "error", and that is no type of the program's
+	IsElided bool // its whole subject is written as "..."
 }
 
 // A Reader reads the judgments of one answer, in one goroutine.
@@ -46,22 +47,27 @@ func NewReader(grammar func() *Grammar, goal *derive.Node, definitions map[strin
 }
 
 // StartLine renews the effort that may be spent on reading, which is bounded for each line.
-func (r *Reader) StartLine() { r.types.startLine() }
+func (r *Reader) StartLine(text words.List) { r.types.startLine(text) }
 
-// Read returns nil if the words are not a judgment of the node's form and subject.
+// Read returns nil if the words are not a judgment of the node's form and subject. A judgment with no
+// turnstile is taken to be in the goal's context.
 func (r *Reader) Read(text words.List, n *derive.Node) *Reading {
+	whole := r.types.templates.of(n.Conclusion.Form(), len(n.Conclusion.Args()))
+	if whole.hasTurnstile() && len(text) > 0 && !text.HasTurnstile() && !text.Are(words.Hole) {
+		text = slices.Concat(words.List{words.Ellipsis, "|", "-"}, text)
+	}
 	hint := n.Conclusion
 	count, subject := len(hint.Args()), r.types.index(hint, derive.Subject)
 	readType := func(arg int, text words.List) *derive.Term {
-		if text.Are(words.UnknownType) && r.mayFail && hint.Arg(arg) == n.Type() {
-			return derive.Unknown
-		}
 		// The checker's own types are tried first. The grammar could not read one that is partly unknown,
 		// nor tell apart two types that have the same name.
 		for above := n; above != nil && hint.Arg(arg) == n.Type(); above = Converted(above) {
 			if text.Are(r.types.spelling(above.Type())...) {
 				return above.Type()
 			}
+		}
+		if text.Are(words.UnknownType) && r.mayFail && hint.Arg(arg) == n.Type() {
+			return derive.Unknown
 		}
 		return r.types.read(text, slot{form: hint.Form(), arg: arg}, hint.Arg(arg))
 	}
@@ -77,7 +83,9 @@ func (r *Reader) Read(text words.List, n *derive.Node) *Reading {
 		}
 		for _, notation := range r.notations(hint) {
 			if parts := notation.divide(text, count, &r.types.effort, admits); parts != nil {
-				return r.readParts(parts, hint, subject, readType)
+				read := r.readParts(parts, hint, subject, readType)
+				read.IsElided = subject >= 0 && r.subjects.isElided(parts[subject], n) && showsSubject(hint, subject)
+				return read
 			}
 		}
 	}
@@ -89,7 +97,7 @@ func (r *Reader) notations(judgment *derive.Term) []template {
 	whole := r.types.templates.of(judgment.Form(), len(judgment.Args()))
 	switch {
 	case r.types.index(judgment, derive.Output) >= 0:
-		return []template{whole, whole[:len(whole)-len(words.Of("⊣"))-1]}
+		return []template{whole, whole[:len(whole)-len("-|")-1]}
 	case len(judgment.Contexts()) == 2 && whole[0].word == "" && whole[2].word == "":
 		return []template{whole, whole[2:]}
 	}
@@ -107,7 +115,7 @@ func (r *Reader) readParts(parts division, hint *derive.Term, subject int, readT
 			if read.Args[arg] = readType(arg, text); read.Args[arg] == nil {
 				read.Args[arg], read.Fault = derive.Unknown, UnreadableType(text)
 			}
-			read.HasHole, read.HasError = read.HasHole || slices.Contains(text, words.Hole), read.HasError || text.Are(words.UnknownType)
+			read.HasHole, read.HasError = read.HasHole || text.HasHole(), read.HasError || text.Are(words.UnknownType) && read.Args[arg].IsUnknown()
 		}
 	}
 	return read

@@ -4,10 +4,12 @@ package notation
 //
 // A phrase is not parsed. The words are compared with the ways to write a phrase that is already known:
 // as derivo prints it and as the source has it, with "..." for any stretch. Failing that, the phrase's own
-// structure is followed through the words, with any number of parentheses allowed around each part.
+// structure is followed through the words. That allows any spelling of each operator, and any number of
+// parentheses around each part.
 
 import (
 	"slices"
+	"strings"
 
 	"derivo/derive"
 	"derivo/derive/homework/internal/words"
@@ -65,7 +67,17 @@ func (r subjectReader) spells(text words.List, n *derive.Node, effort *budget) b
 	if slices.ContainsFunc(r.whole[n], func(whole words.List) bool { return effort.spend(len(whole)) && matches(text, whole, effort) }) {
 		return true
 	}
-	return slices.Contains(phraseEnds{text, effort, map[phraseStart][]int{}}.of(n.Subject(), 0), len(text))
+	ends := phraseEnds{text, effort, map[phraseStart][]int{}}
+	if n.Continuation() != nil && slices.Contains(ends.of(n.Subject().Arg(0), 0), len(text)) {
+		return true
+	}
+	return slices.Contains(ends.of(n.Subject(), 0), len(text))
+}
+
+// isElided reports whether words that spell a subject say nothing of it, although a hand-out would.
+func (r subjectReader) isElided(text words.List, n *derive.Node) bool {
+	saysSomething := slices.ContainsFunc(text, func(word string) bool { return word != words.Ellipsis && !strings.Contains("();", word) })
+	return slices.Contains(text, words.Ellipsis) && !saysSomething && !text.Are(r.short[n]...)
 }
 
 // matches reports whether a pattern is the words, with an ellipsis for any run of them.
@@ -107,6 +119,28 @@ func (p phraseEnds) of(t *derive.Term, at int) []int {
 	if ends, known := p.known[phraseStart{t, at}]; known || !p.effort.spend(effortPerTerm) {
 		return ends
 	}
+	ends := p.ofSpelling(t, at)
+	if readings := t.Form().Readings(); len(readings) > 1 {
+		for _, reading := range readings {
+			ends = append(ends, p.ofSpelling(reading.New(t.Args()...), at)...)
+		}
+	}
+	if p.text.HasAt(at, words.Ellipsis) {
+		ends = append(ends, at+1)
+	}
+	if p.text.HasAt(at, "(") {
+		for _, end := range p.of(t, at+1) {
+			if p.text.HasAt(end, ")") {
+				ends = append(ends, end+1)
+			}
+		}
+	}
+	p.known[phraseStart{t, at}] = ends
+	return ends
+}
+
+// ofSpelling is like [phraseEnds.of], for the one spelling that the term itself has.
+func (p phraseEnds) ofSpelling(t *derive.Term, at int) []int {
 	ends := []int{at}
 	for token, part := range t.Parts() {
 		var next []int
@@ -121,13 +155,5 @@ func (p phraseEnds) of(t *derive.Term, at int) []int {
 			break
 		}
 	}
-	if p.text.HasAt(at, "(") {
-		for _, end := range p.of(t, at+1) {
-			if p.text.HasAt(end, ")") {
-				ends = append(ends, end+1)
-			}
-		}
-	}
-	p.known[phraseStart{t, at}] = ends
 	return ends
 }

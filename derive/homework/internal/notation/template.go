@@ -82,6 +82,11 @@ func templateOf(form *derive.Form, count int) template {
 	return pieces
 }
 
+func (t template) hasTurnstile() bool {
+	at := slices.IndexFunc(t, func(p piece) bool { return p.word == "|" })
+	return at >= 0 && at+1 < len(t) && t[at+1].word == "-"
+}
+
 // withoutParentheses returns the template less those around all of it, or nil if it has none.
 func (t template) withoutParentheses() template {
 	if last := len(t) - 1; last > 1 && t[0].word == "(" && t[last].word == ")" {
@@ -93,7 +98,8 @@ func (t template) withoutParentheses() template {
 // A budget bounds the search for a reading of one line, however it is written.
 type budget int
 
-const effortPerLine budget = 2_000_000
+// The effort for a line grows with its length, so that the largest type that a checker gives can be read.
+const effortPerLine, effortPerWord budget = 2_000_000, 200
 
 func (b *budget) spend(effort int) bool {
 	*b -= budget(effort)
@@ -152,8 +158,13 @@ func (t template) divide(text words.List, count int, effort *budget, admits func
 
 // canResume is a quick test of whether the template could go on at a word.
 func (t template) canResume(next int, text words.List, at int) bool {
-	if next == len(t) {
-		return at == len(text)
+	for ; next < len(t); next, at = next+1, at+1 {
+		if t[next].word == "" || t[next].isSubscript {
+			return true
+		}
+		if !text.HasAt(at, t[next].word) {
+			return false
+		}
 	}
-	return t[next].word == "" || t[next].isSubscript || text.HasAt(at, t[next].word)
+	return at == len(text)
 }

@@ -61,3 +61,13 @@ func Spell(judgment *derive.Term, textOf func(arg int) string) string {
 	}
 	return text.String()
 }
+
+// showsSubject is false of a judgment whose notation always has "..." for its subject.
+func showsSubject(judgment *derive.Term, subject int) bool {
+	isShown := false
+	Spell(judgment, func(arg int) string {
+		isShown = isShown || arg == subject
+		return ""
+	})
+	return isShown
+}

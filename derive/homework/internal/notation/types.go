@@ -40,7 +40,9 @@ func newTypeReader(grammar func() *Grammar) *typeReader {
 	}
 }
 
-func (r *typeReader) startLine() { r.effort, r.results = effortPerLine, map[attempt]*derive.Term{} }
+func (r *typeReader) startLine(text words.List) {
+	r.effort, r.results = effortPerLine+effortPerWord*budget(len(text)), map[attempt]*derive.Term{}
+}
 
 func (r *typeReader) spelling(t *derive.Term) words.List {
 	if _, known := r.spellings[t]; !known {
@@ -66,7 +68,7 @@ func (r *typeReader) index(judgment *derive.Term, role derive.Role) int {
 // ReadType reads words as the type of a node, with the node's own names for any type variables. It
 // returns nil if they spell no type.
 func (r *Reader) ReadType(text words.List, n *derive.Node) (asWritten, renamed *derive.Term) {
-	r.StartLine()
+	r.StartLine(text)
 	asWritten = r.types.read(text, slot{form: n.Conclusion.Form(), arg: IndexOf(n.Conclusion, derive.Result)}, n.Type())
 	if asWritten == nil {
 		return nil, nil
@@ -123,7 +125,18 @@ func (r *typeReader) readAfresh(text words.List, at slot, hint *derive.Term) *de
 	if inner := text.Unwrapped(); inner != nil {
 		return r.read(inner, at, hint)
 	}
+	if plain := plainlySpelt(text); !plain.Are(text...) {
+		return r.read(plain, at, hint)
+	}
 	return nil
+}
+
+// plainlySpelt returns a name in lower case, and any other words with `[a][b]` written as `[a, b]`.
+func plainlySpelt(text words.List) words.List {
+	if len(text) == 1 {
+		return words.List{strings.ToLower(text[0])}
+	}
+	return strings.Fields(strings.ReplaceAll(strings.Join(text, " "), "] [", ","))
 }
 
 func (r *typeReader) readAs(p production, text words.List, at slot, hint *derive.Term) *derive.Term {

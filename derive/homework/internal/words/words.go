@@ -48,6 +48,8 @@ func InASCII(text string) string {
 		case unicode.Is(unicode.Cf, r):
 		case unicode.IsSpace(r):
 			plain.WriteByte(' ')
+		case unicode.Is(unicode.Pd, r) && r != '—': // a word processor makes that one of two hyphens
+			plain.WriteByte('-')
 		case unicode.Is(unicode.Lm, r): // a lowered letter, as in ⊢ₑ
 			plain.WriteString(" " + derive.InASCII(r) + " ")
 		default:
@@ -65,6 +67,28 @@ func (w List) HasAt(at int, part ...string) bool {
 	return at+len(part) <= len(w) && w[at:at+len(part)].Are(part...)
 }
 
+// HasHole reports whether a hole is among the words. The character '?' is none.
+func (w List) HasHole() bool {
+	for at, word := range w {
+		if word == Hole && !w.isQuoted(at) {
+			return true
+		}
+	}
+	return false
+}
+
+// HasTurnstile reports whether the words have `|-`, other than in `a || -b`.
+func (w List) HasTurnstile() bool {
+	for at := range w {
+		if w.HasAt(at, "|", "-") && (at == 0 || w[at-1] != "|") {
+			return true
+		}
+	}
+	return false
+}
+
+func (w List) isQuoted(at int) bool { return at > 0 && w.HasAt(at-1, "'", w[at], "'") }
+
 var tightMarks = strings.NewReplacer("( ", "(", " )", ")", "[ ", "[", " ]", "]", " ,", ",", "- >", "->", " . . ", "..", "{ }", "{}")
 
 // Shown returns the words for a message.
@@ -78,7 +102,7 @@ func (w List) Shown() derive.Verbatim {
 
 // nesting returns by how much the word at an index changes the depth of brackets.
 func (w List) nesting(at int) int {
-	if at > 0 && w.HasAt(at-1, "'", w[at], "'") {
+	if w.isQuoted(at) {
 		return 0
 	}
 	switch w[at] {
@@ -114,7 +138,7 @@ func (w List) Items() []List {
 	var items []List
 	start, depth := 0, 0
 	for at, word := range w {
-		if depth += w.nesting(at); depth == 0 && word == "," && (at == 0 || !w.HasAt(at-1, "'", ",", "'")) {
+		if depth += w.nesting(at); depth == 0 && word == "," && !w.isQuoted(at) {
 			items, start = append(items, w[start:at]), at+1
 		}
 	}

@@ -6,11 +6,11 @@ import (
 	"slices"
 
 	"derivo/derive"
+	"derivo/derive/suggest"
 	"derivo/rules/cpp/internal/calculus"
 	"derivo/rules/cpp/internal/syntax"
 	"derivo/rules/internal/blame"
 	"derivo/rules/internal/parse"
-	"derivo/rules/internal/suggest"
 )
 
 func voidVariable(condition *derive.Condition, name, typ *derive.Term) *derive.Failure {

@@ -5,9 +5,9 @@ package syntax
 import (
 	"derivo/derive"
 	"derivo/derive/source"
+	"derivo/derive/suggest"
 	"derivo/rules/internal/parse"
 	"derivo/rules/internal/scan"
-	"derivo/rules/internal/suggest"
 )
 
 var (

@@ -8,11 +8,11 @@ import (
 
 	"derivo/derive"
 	"derivo/derive/source"
+	"derivo/derive/suggest"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
 	"derivo/rules/internal/blame"
 	"derivo/rules/internal/parse"
-	"derivo/rules/internal/suggest"
 )
 
 func noMethod(file *source.File, root *derive.Node) *derive.Failure {

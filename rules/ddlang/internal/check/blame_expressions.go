@@ -7,10 +7,10 @@ import (
 	"slices"
 
 	"derivo/derive"
+	"derivo/derive/suggest"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
 	"derivo/rules/internal/blame"
-	"derivo/rules/internal/suggest"
 )
 
 func stringLiteral(literal *derive.Term) *derive.Failure {

@@ -7,10 +7,10 @@ import (
 	"strings"
 
 	"derivo/derive"
+	"derivo/derive/suggest"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
 	"derivo/rules/internal/blame"
-	"derivo/rules/internal/suggest"
 )
 
 // taken returns a failure for each name that the scope already has.

@@ -29,14 +29,14 @@ var (
 	Int     = derive.NewForm("int")
 	Nat     = derive.NewForm("nat")
 	String  = derive.NewForm("string")
-	Real    = derive.NewForm("real")
+	Real    = derive.NewForm("real").AlsoRead("float")
 	Bool    = derive.NewForm("bool")
 	Char    = derive.NewForm("char")
 	TypeVar = derive.NewAtomForm(derive.Name)
-	Pointer = derive.NewForm("pointer {0}").AlsoRead("pointer to {0}") // target
-	Array   = derive.NewForm("array[{0}] of {1}")                      // ranges, element
-	Range   = derive.NewForm("{0}..{1}")                               // bound, bound
-	Named   = derive.NewForm("{0}{1}")                                 // name, TypeArgs
+	Pointer = derive.NewForm("pointer {0}").AlsoRead("pointer to {0}").AlsoRead("pointer of {0}") // target
+	Array   = derive.NewForm("array[{0}] of {1}")                                                 // ranges, element
+	Range   = derive.NewForm("{0}..{1}")                                                          // bound, bound
+	Named   = derive.NewForm("{0}{1}")                                                            // name, TypeArgs
 )
 
 // Declarations. Those that end in a list have a precedence, so that a context brackets them.
@@ -104,13 +104,13 @@ const (
 
 // Expressions.
 var (
-	Binary  = derive.NewForm("{0} {1} {2}")                   // left, operator, right
-	Not     = derive.NewOperator(notLevel, "!{0:7}")          // operand
-	Negate  = derive.NewOperator(signLevel, "-{0:8}")         // operand
-	FunCall = derive.NewForm("{0}({1})")                      // name, arguments
-	Index   = derive.NewOperator(selectorLevel, "{0:9}[{1}]") // place, indices
-	Field   = derive.NewOperator(selectorLevel, "{0:9}.{1}")  // place, name
-	Deref   = derive.NewOperator(derefLevel, "#{0:10}")       // place
+	Binary  = derive.NewForm("{0} {1} {2}")                                           // left, operator, right
+	Not     = derive.NewOperator(notLevel, "!{0:7}").AlsoRead("not {0:7}")            // operand
+	Negate  = derive.NewOperator(signLevel, "-{0:8}")                                 // operand
+	FunCall = derive.NewForm("{0}({1})")                                              // name, arguments
+	Index   = derive.NewOperator(selectorLevel, "{0:9}[{1}]")                         // place, indices
+	Field   = derive.NewOperator(selectorLevel, "{0:9}.{1}").AlsoRead("{0.0:9}->{1}") // place, name
+	Deref   = derive.NewOperator(derefLevel, "#{0:10}").AlsoRead("*{0:10}")           // place
 )
 
 // The binary operators.
@@ -118,12 +118,12 @@ var (
 	Plus         = derive.NewForm("+")
 	Minus        = derive.NewForm("-")
 	Times        = derive.NewForm("*")
-	Divide       = derive.NewForm("/")
-	Modulo       = derive.NewForm("%")
+	Divide       = derive.NewForm("/").AlsoRead("div")
+	Modulo       = derive.NewForm("%").AlsoRead("mod")
 	Power        = derive.NewForm("^")
-	And          = derive.NewForm("&&")
-	Or           = derive.NewForm("||")
-	Equal        = derive.NewForm("==")
+	And          = derive.NewForm("&&").AlsoRead("and").AlsoRead("^")
+	Or           = derive.NewForm("||").AlsoRead("or")
+	Equal        = derive.NewForm("==").AlsoRead("=")
 	NotEqual     = derive.NewForm("!=")
 	Less         = derive.NewForm("<")
 	Greater      = derive.NewForm(">")

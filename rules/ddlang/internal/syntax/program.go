@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"derivo/derive"
+	"derivo/derive/suggest"
 	"derivo/rules/internal/parse"
 	"derivo/rules/internal/scan"
-	"derivo/rules/internal/suggest"
 )
 
 // program = { typedecl | method | spec | implement | block }

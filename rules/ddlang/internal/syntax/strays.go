@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"derivo/derive"
+	"derivo/derive/suggest"
 	"derivo/rules/internal/parse"
 	"derivo/rules/internal/scan"
-	"derivo/rules/internal/suggest"
 )
 
 // stray passes over text that is not code, and returns its error. At code it returns nil.

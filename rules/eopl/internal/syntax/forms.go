@@ -39,15 +39,15 @@ var (
 
 // Expressions, and their parts.
 var (
-	If      = derive.NewForm("if {0} then {1} else {2}") // condition, branch, branch
-	Proc    = derive.NewForm("proc ({0}) {1}")           // Params, body
-	App     = derive.NewForm("({0}{1})")                 // operator, operands
-	PrimApp = derive.NewForm("{0}({1})")                 // Primitive, operands
-	Let     = derive.NewForm("let {0}in {1}")            // Bindings, body
-	Letrec  = derive.NewForm("letrec {0}in {1}")         // RecProcs, body
-	Binding = derive.NewForm("{0} = {1}")                // name, value
-	RecProc = derive.NewForm("{2:2} {0}({1}) = {3}")     // name, Params, annotation, body
-	Param   = derive.NewForm("{1:2} {0}")                // name, annotation
+	If      = derive.NewForm("if {0} then {1} else {2}")          // condition, branch, branch
+	Proc    = derive.NewForm("proc ({0}) {1}")                    // Params, body
+	App     = derive.NewForm("({0}{1})")                          // operator, operands
+	PrimApp = derive.NewForm("{0}({1})")                          // Primitive, operands
+	Let     = derive.NewForm("let {0}in {1}")                     // Bindings, body
+	Letrec  = derive.NewForm("letrec {0}in {1}")                  // RecProcs, body
+	Binding = derive.NewForm("{0} = {1}")                         // name, value
+	RecProc = derive.NewForm("{2:2} {0}({1}) = {3}")              // name, Params, annotation, body
+	Param   = derive.NewForm("{1:2} {0}").AlsoRead("{0} : {1:2}") // name, annotation
 
 	thirdEditionParam = Param.Respell(0, "{0} : {1:2}")
 )

@@ -4,9 +4,9 @@ package syntax
 
 import (
 	"derivo/derive"
+	"derivo/derive/suggest"
 	"derivo/rules/internal/parse"
 	"derivo/rules/internal/scan"
-	"derivo/rules/internal/suggest"
 )
 
 // "(" [ param { "," param } ] ")"

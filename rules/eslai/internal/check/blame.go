@@ -7,11 +7,11 @@ import (
 	"strings"
 
 	"derivo/derive"
+	"derivo/derive/suggest"
 	"derivo/rules/eslai/internal/calculus"
 	"derivo/rules/eslai/internal/syntax"
 	"derivo/rules/internal/blame"
 	"derivo/rules/internal/infer"
-	"derivo/rules/internal/suggest"
 )
 
 // inOtherLisps gives what this language has for a name that another Lisp or ML would know.

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"derivo/derive"
+	"derivo/derive/suggest"
 	"derivo/rules/internal/scan"
-	"derivo/rules/internal/suggest"
 )
 
 var (

@@ -12,9 +12,9 @@ import (
 
 	"derivo/derive"
 	"derivo/derive/source"
+	"derivo/derive/suggest"
 	"derivo/rules/internal/parse"
 	"derivo/rules/internal/scan"
-	"derivo/rules/internal/suggest"
 )
 
 var (

@@ -47,15 +47,15 @@ var (
 
 // Statements. A [Call] is one too.
 var (
-	Body       = derive.NewForm("{{0}{1}}")                        // Locals, Statements
-	Assign     = derive.NewForm("{0} << {1}")                      // names, values
-	Read       = derive.NewForm("{0} <-- {1}")                     // names, a list of one prompt or none
-	Write      = derive.NewForm("({0}) -->")                       // values
-	If         = derive.NewForm("if {0} then {1?}")                // condition, Body
-	IfElse     = derive.NewForm("if {0} then {1?} else {2?}")      // condition, Body, Body
-	While      = derive.NewForm("while {0} loop {1?}")             // condition, Body
-	For        = derive.NewForm("for {0} << {1} to {2} loop {3?}") // name, first, last, Body
-	Return     = derive.NewForm("return {0}")                      // value
+	Body       = derive.NewForm("{{0}{1}}")                         // Locals, Statements
+	Assign     = derive.NewForm("{0} << {1}")                       // names, values
+	Read       = derive.NewForm("{0} <-- {1}")                      // names, a list of one prompt or none
+	Write      = derive.NewForm("({0}) -->").AlsoRead("({0}) -->!") // values
+	If         = derive.NewForm("if {0} then {1?}")                 // condition, Body
+	IfElse     = derive.NewForm("if {0} then {1?} else {2?}")       // condition, Body, Body
+	While      = derive.NewForm("while {0} loop {1?}")              // condition, Body
+	For        = derive.NewForm("for {0} << {1} to {2} loop {3?}")  // name, first, last, Body
+	Return     = derive.NewForm("return {0}")                       // value
 	ReturnVoid = derive.NewForm("return")
 	writeLine  = Write.Respell(0, "({0}) -->!")
 )
@@ -96,7 +96,7 @@ var (
 	Or           = derive.NewForm("or")
 	Not          = derive.NewForm("not")
 	Equal        = derive.NewForm("=")
-	NotEqual     = derive.NewForm("<>")
+	NotEqual     = derive.NewForm("<>").AlsoRead("!=")
 	Less         = derive.NewForm("<")
 	LessEqual    = derive.NewForm("<=")
 	Greater      = derive.NewForm(">")
