@@ -58,12 +58,16 @@ var outcomes = [...]Outcome{steps.Right: Right, steps.Wrong: Wrong, steps.Open: 
 // Admit returns an error if an answer has too many lines to be marked. The limit is 10,000, or ten for
 // each step of the exercise if that is more.
 func (e *Exercise) Admit(file *source.File) error {
-	const leastLimit, linesPerStep = 10_000, 10
-	if limit := max(leastLimit, linesPerStep*len(e.goal.Asked)); file.LineCount() > limit {
+	if file.LineCount() > e.mostLines() {
 		return derive.Say("the answer has {0} lines, and the limit is {1}", "la respuesta tiene {0} líneas, y el límite es {1}",
-			derive.Number(file.LineCount()), derive.Number(limit))
+			derive.Number(file.LineCount()), derive.Number(e.mostLines()))
 	}
 	return nil
+}
+
+func (e *Exercise) mostLines() int {
+	const leastLimit, linesPerStep = 10_000, 10
+	return max(leastLimit, linesPerStep*len(e.goal.Asked))
 }
 
 // Mark marks an answer in any layout of the steps format. One that [Exercise.Admit] refuses is unreadable.
@@ -73,9 +77,13 @@ func (e *Exercise) Mark(file *source.File) *Marking {
 	}
 	answer := steps.Read(file, e.goal.Vocabulary())
 	var m *Marking
-	if len(answer.Lines) == 0 {
+	switch count := len(answer.Lines); {
+	case count == 0:
 		m = e.unmarked(file, derive.Say("the answer has no steps", "la respuesta no tiene ningún paso"), len(answer.Prose) > 0)
-	} else {
+	case count > e.mostLines(): // braces and bars put many on a line
+		m = e.unmarked(file, derive.Say("the answer has {0} steps, and the limit is {1}", "la respuesta tiene {0} pasos, y el límite es {1}",
+			derive.Number(count), derive.Number(e.mostLines())), true)
+	default:
 		m = e.markBestReading(answer)
 	}
 	m.Answer, m.Remarks = file, slices.Concat(answer.Remarks, m.Remarks)

@@ -20,8 +20,12 @@ var (
 )
 
 // The answers are written in the format as released, so they stay as they are. Their file says how it is laid out.
-func TestAnswers(t *testing.T) {
-	data, err := os.ReadFile("../../testdata/steps/answers.txt")
+func TestAnswers(t *testing.T) { checkAnswers(t, "answers.txt") }
+
+func TestLayouts(t *testing.T) { checkAnswers(t, "layouts.txt") }
+
+func checkAnswers(t *testing.T, name string) {
+	data, err := os.ReadFile("../../testdata/steps/" + name)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -55,6 +59,50 @@ func checkAnswer(t *testing.T, m *homework.Marking, mark string) {
 	}
 	if expected > 0 {
 		t.Errorf("%d steps that should not be right are", expected)
+	}
+}
+
+const sum = "fun f(a: int, b: int) ret r: int\n  r := a + b\nend fun"
+
+var secondLine = derive.Selection{At: source.Position{Line: 2}}
+
+func TestOnlyBlanksEarnMarks(t *testing.T) {
+	k := newTask(t, "dd", sum, secondLine)
+	handOut := k.text(t, homework.BlankTypes)
+	set, err := k.WithBlank(homework.BlankTypes)
+	if err != nil {
+		t.Fatal(err)
+	}
+	k.Exercise = set
+	for filled := range 5 {
+		if m := k.mark(strings.Replace(handOut, ": ?", ": int", filled)); m.Earned != filled || m.Possible != 4 {
+			t.Errorf("%d blanks earn %d of %d:%s", filled, m.Earned, m.Possible, account(m))
+		}
+	}
+	k.costs(t, 1, "a spoilt rule", strings.NewReplacer(": ?", ": int", "B-Assign", "B-Skip").Replace(handOut))
+}
+
+func TestAHandOutNeedsABlank(t *testing.T) {
+	k := newTask(t, "dd", "proc p(in a: int)\n  skip\nend proc", secondLine)
+	if _, err := k.WithBlank(homework.BlankTypes); err == nil || !strings.Contains(err.Error(), "no blank") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestWhatCannotBeReadGoesToAPerson(t *testing.T) {
+	k := newTask(t, "dd", sum, secondLine)
+	for answer, want := range map[string]bool{
+		"\\infer{\\pi \\vdash r := a + b}{\\pi \\vdash r : int}":               true,
+		"Both are ints,\nso the sum is one too.\npi |- r := a + b by B-Assign": true,
+		"pi |- one by B-Assign\npi |- two by TC-Arith":                         true,
+		strings.Repeat("\n", 10_001):                                           true,
+		"Ana Sample\npi |- r := a + b by B-Assign":                             false,
+		k.text(t, homework.BlankSteps):                                         false,
+		"# nothing":                                                            false,
+	} {
+		if m := k.mark(answer); m.IsUnreadable != want {
+			t.Errorf("%.80q is unreadable: %t%s", answer, m.IsUnreadable, account(m))
+		}
 	}
 }
 

@@ -40,6 +40,9 @@ func (e *Exercise) score(judged []*guided.Step) (report []Step, hasRightStep boo
 		all = append(all, s.count(step, judged)...)
 	}
 	s.charge(e.goal.Root, all[0])
+	if judged[0].IsUnwritten() { // it is reported after the last line
+		all = append(all[1:], all[0])
+	}
 	for _, step := range all {
 		report = append(report, *step)
 	}
@@ -61,7 +64,8 @@ func (s *scorer) count(step *guided.Step, all []*guided.Step) []*Step {
 		own.Rule = step.Named.Name
 	}
 	if step.IsUnwritten() {
-		own.Span, own.IsMissing = all[len(all)-1].Span, true
+		last := slices.MaxFunc(all[1:], func(a, b *guided.Step) int { return a.Span.Start() - b.Span.Start() })
+		own.Span, own.IsMissing = last.Span, true
 	}
 	t := s.tallyOf(step.Phrase)
 	t.isWritten = true

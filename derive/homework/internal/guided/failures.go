@@ -152,17 +152,29 @@ func (s *Step) hasOwnContext() bool {
 	return s.read != nil && slices.ContainsFunc(s.read.Contexts, func(c *notation.WrittenContext) bool { return c.OwnEntries() != nil })
 }
 
-// isDerivable reports whether the checker has the step's judgment, or one that widens to it.
+// isDerivable reports whether the checker has the step's judgment, or one that may be widened to it.
 func (j *judge) isDerivable(s *Step) bool {
 	for _, n := range s.Phrase.Nodes {
 		widens := func(rule *derive.Rule) bool {
-			return rule.Conversion == derive.Widening && rule.Apply(s.judgment, n).Flaw(false).IsZero()
+			return rule.Conversion == derive.Widening && rule.Apply(s.judgment, n).Flaw(false).IsZero() && j.mayBeWidened(s, rule)
 		}
 		if n.Status != derive.Fails && (derive.Fits(n.Conclusion, s.judgment) || slices.ContainsFunc(j.Derivation.RuleSet.Rules, widens)) {
 			return true
 		}
 	}
 	return false
+}
+
+// mayBeWidened is false if the step below refuses a premise only because it is derived by a rule that widens,
+// as an assignment refuses its place.
+func (j *judge) mayBeWidened(s *Step, widening *derive.Rule) bool {
+	if s.parent == nil || !s.parent.TriesARule() || !slices.Contains(s.parent.premises, s) {
+		return true
+	}
+	widened, below := *s, *s.parent
+	widened.Named, below.premises = widening, slices.Clone(below.premises)
+	below.premises[slices.Index(below.premises, s)] = &widened
+	return j.flaw(&below, below.judgment, asIs).IsZero() || !j.flaw(s.parent, below.judgment, asIs).IsZero()
 }
 
 // hidesFailure reports whether a step passes where the checker's fails, with nothing else to blame.

@@ -118,19 +118,25 @@ func (a *gatherer) lacksMainStep(p *Phrase) bool {
 	return last.isConversion() || last.Named != p.Core.Rule && len(chain) <= slices.Index(p.Nodes, p.Core) && !last.IsGiven()
 }
 
+// tryNear prefers a phrase whose context is the one written to a nearer one, whose line may be missing.
 func (a *gatherer) tryNear(s *Step) bool {
 	if a.at != nil && a.lacksMainStep(a.at) && a.try(s, a.at) {
 		return true
 	}
-	for p := a.at; ; p = p.whole {
-		parts := a.lacking(p)
-		if a.tryEach(s, parts) {
-			return !a.isFirstOfTwoAlike(s) || a.tryEach(s, a.lacking(s.Phrase))
+	const mostFurtherLevels = 8
+	isFound := false
+	for p, further := a.at, 0; further < mostFurtherLevels; p = p.whole {
+		if tried := *s; a.tryEach(&tried, a.lacking(p)) && (!isFound || tried.read.IsAsHinted()) {
+			*s, isFound = tried, true
 		}
-		if p == nil {
-			return false
+		if isFound {
+			further++
+		}
+		if p == nil || isFound && s.read.IsAsHinted() {
+			break
 		}
 	}
+	return isFound && (!a.isFirstOfTwoAlike(s) || a.tryEach(s, a.lacking(s.Phrase)))
 }
 
 // isFirstOfTwoAlike reports whether a line reads as a phrase, but has the rule of a part that reads alike, as

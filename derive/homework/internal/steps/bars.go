@@ -9,7 +9,6 @@ package steps
 import (
 	"cmp"
 	"slices"
-	"strings"
 	"unicode/utf8"
 
 	"derivo/derive/homework/internal/words"
@@ -17,7 +16,8 @@ import (
 )
 
 var (
-	barPattern = lazy.Regexp(`(?:^|[ )\]])([-=_─━—–═╌‾]{3,})`)
+	barPattern   = lazy.Regexp(`(?:^|[ )\]])([-=_─━—–═╌‾]{3,})`)
+	continuation = lazy.Regexp(`^(?::|\|-|⊢|by |por )`)
 	// A fragment is a run of text with no two spaces together.
 	fragment = lazy.Regexp(`[^ ]+(?: [^ ]+)*`)
 )
@@ -180,10 +180,12 @@ func (r reader) belongTogether(row passage, left, right *cell) bool {
 	switch {
 	case first.hasTurnstile() && second.hasTurnstile():
 		return false
-	case barLabel(second).name != "" || strings.HasPrefix(second.text, ":") || strings.HasPrefix(second.text, "|-") || strings.HasPrefix(second.text, "⊢"):
+	case r.isKnown(barLabel(second).name):
 		return true
 	case left.above != nil && right.above != nil:
 		return left.above == right.above
+	case continuation().MatchString(second.bare):
+		return true
 	}
 	// What stands beside a whole judgment is another premise, or a side condition.
 	const widestSpace = 3
