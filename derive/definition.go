@@ -37,4 +37,23 @@ type Requirement struct {
 	MetBy func(Definition) bool
 	// Assumed is the rule set with the signature taken as given.
 	Assumed *RuleSet
+	// Entries is what the signature adds to a program's first context, for [RuleSet.Assume].
+	Entries []*Term
+}
+
+// An Outline says what a [Definition] rests on. Its header is the part on which its users rely: all
+// of a type or a variable, and the signature of a method.
+type Outline struct {
+	HeaderUses, BodyUses []Use
+	// BreaksHeader reports whether a failure within the definition is in its header. If it is nil, every one is.
+	BreaksHeader func(Diagnostic) bool
+	// IgnoresParameters is set for a method that takes some input, and whose body names none of it.
+	IgnoresParameters bool
+}
+
+// A Use is a place where a definition names something that is declared outside it.
+type Use struct {
+	Name *Term
+	// Declared is where the declaration has the name. It is zero if the checker found no declaration.
+	Declared source.Span
 }

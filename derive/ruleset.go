@@ -30,6 +30,11 @@ type RuleSet struct {
 	Definitions func(root *Node) []Definition
 	// Require reads a signature in the language's own syntax. It is nil if Definitions is.
 	Require func(signature *source.File) (*Requirement, error)
+	// Assume returns the rule set with many of its requirements taken as given at once. It may be
+	// nil: each signature is then read by the last one's Assumed, in time that grows with their square.
+	Assume func(required []*Requirement) *RuleSet
+	// Outline says what one of the Definitions rests on. If it is nil, a method rests on nothing.
+	Outline func(Definition) Outline
 	// Derive returns the tree of a file, whether the program is right or wrong. An error
 	// means that it could not do so, as when a limit is passed.
 	Derive func(*source.File) (*Node, error)

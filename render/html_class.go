@@ -44,6 +44,7 @@ type htmlExample struct {
 
 type htmlRow struct {
 	Student, ID, Link, Score string
+	Overridden               string // says that the mark is the grader's, if it is
 	Cells                    []htmlPart
 	Problems                 [][]htmlToken
 }
@@ -59,15 +60,18 @@ func (h HTML) Class(to io.Writer, title string, grades []Grade, sets []*derive.R
 		Students: w.say(derive.Say("Marks", "Notas")), Student: w.say(derive.Say("Student", "Estudiante")), Points: w.say(pointsWord),
 	}}
 	for _, g := range grades {
-		row := htmlRow{Student: clean(g.Student), ID: g.ID, Link: reportLink(g), Score: w.outOf(g.Score()), Problems: sentences(g.Problems)}
+		row := htmlRow{Student: clean(g.Student), ID: g.ID, Link: reportLink(g), Score: w.outOf(g.Score()), Problems: sentences(g.ToLookAt())}
+		if g.IsOverridden() {
+			row.Overridden = w.say(derive.Say("set by the grader; derivo gave {0}", "fijada por quien corrige; derivo dio {0}", w.points(g.Earned())))
+		}
 		for _, part := range g.Parts {
-			cell := htmlPart{Points: string(w.points(part.Earned))}
+			cell := htmlPart{Points: string(w.points(part.Score()))}
 			if cell.Class, cell.Mark = partStatus(part); len(part.Losses) > 0 {
 				cell.Asked = clean(part.Losses[0].Rule)
 			}
 			row.Cells = append(row.Cells, cell)
 		}
-		if class.Rows = append(class.Rows, row); g.Problems != nil {
+		if class.Rows = append(class.Rows, row); row.Problems != nil {
 			class.Unmarked = append(class.Unmarked, row)
 		}
 	}
@@ -106,7 +110,7 @@ func (w *htmlWriter) partBars(grades []Grade) []htmlBar {
 	for i, part := range grades[0].Parts {
 		full := 0
 		for _, g := range grades {
-			if g.Parts[i].Earned == part.Possible {
+			if g.Parts[i].Score() == part.Possible {
 				full++
 			}
 		}

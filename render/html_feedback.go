@@ -15,7 +15,7 @@ import (
 type htmlFeedback struct {
 	Subtitle, Score, Scope, PartWord, PointsWord, WhyWord string
 	IsFull                                                bool
-	Problems, Notes                                       [][]htmlToken
+	Problems, Doubts, Remarks, Notes                      [][]htmlToken
 	Parts                                                 []htmlPart
 }
 
@@ -23,6 +23,7 @@ type htmlPart struct {
 	Name, Asked, Points, Class, Mark string
 	Losses                           []htmlLoss
 	Notes                            [][]htmlToken
+	Remarks                          [][]htmlToken // the grader's
 	Answer                           []htmlAnswerLine
 }
 
@@ -57,7 +58,10 @@ func (h HTML) Feedback(to io.Writer, title string, g Grade, d *derive.Derivation
 	page.Feedback = &htmlFeedback{
 		Subtitle: clean(strings.Trim(title+" · "+strings.Join(g.Files, ", "), " ·")), Score: w.outOf(earned, possible), IsFull: earned == possible,
 		Scope: w.say(TypesOnly()), PartWord: w.say(partWord), PointsWord: w.say(pointsWord), WhyWord: w.say(derive.Say("Why", "Motivo")),
-		Problems: sentences(g.Problems), Notes: sentences(g.Notes),
+		Problems: sentences(g.Problems), Notes: sentences(g.Notes), Remarks: sentences(g.Override.Remarks(g.Earned(), h.Locale)),
+	}
+	for _, doubt := range g.Doubts {
+		page.Feedback.Doubts = append(page.Feedback.Doubts, withCode(w.say(derive.Say("For the grader to look at: {0}", "Para que lo revise quien corrige: {0}", derive.Verbatim(doubt)))))
 	}
 	for _, part := range g.Parts {
 		page.Feedback.Parts = append(page.Feedback.Parts, w.part(part, page.Diagnostics))
@@ -98,7 +102,7 @@ func sentences(texts []string) [][]htmlToken {
 }
 
 func (w *htmlWriter) points(points float64) derive.Verbatim {
-	return derive.Verbatim(strings.ReplaceAll(Points(points), ".", w.say(derive.Say(".", ","))))
+	return localPoints(points, w.page.Locale)
 }
 
 func (w *htmlWriter) outOf(earned, possible float64) string {
@@ -106,14 +110,15 @@ func (w *htmlWriter) outOf(earned, possible float64) string {
 }
 
 func partStatus(part Part) (class, mark string) {
-	if part.Earned == part.Possible {
+	if part.Score() == part.Possible {
 		return "held", layout.Mark(derive.Holds)
 	}
 	return "failed", layout.Mark(derive.Fails)
 }
 
 func (w *htmlWriter) part(p Part, findings []htmlDiagnostic) htmlPart {
-	part := htmlPart{Name: clean(p.Name), Asked: sourceText(p.Asked), Points: w.outOf(p.Earned, p.Possible), Notes: sentences(p.Notes)}
+	part := htmlPart{Name: clean(p.Name), Asked: sourceText(p.Asked), Points: w.outOf(p.Score(), p.Possible), Notes: sentences(p.Notes)}
+	part.Remarks = sentences(p.Override.Remarks(p.Earned, w.page.Locale))
 	part.Class, part.Mark = partStatus(p)
 	if p.Earned < p.Possible && p.Losses == nil {
 		part.Losses = []htmlLoss{{Message: w.prose(derive.Say("not marked: see above", "sin corregir: ver arriba"))}}

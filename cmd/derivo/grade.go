@@ -28,8 +28,8 @@ func (a *app) gradeCommand() *cobra.Command {
 		Use:   "grade SUBMISSIONS -o OUT",
 		Short: a.say(derive.Say("Mark a class's homework, and explain each mark", "Corrige las entregas de un curso y explica cada nota")),
 		Long: a.say(derive.Say(
-			"Mark a folder or a zip of submissions, as Moodle downloads it or with a file or\na folder for each student. OUT gets a report for each, grades.csv, and a page\nfor the class. Without an assignment file, an accepted program earns 1 point.",
-			"Corrige una carpeta o un zip de entregas, como lo descarga Moodle o con un\narchivo o una carpeta por estudiante. En OUT quedan un informe para cada uno,\ngrades.csv y una página del curso. Sin consigna, un programa aceptado vale 1.")),
+			"Mark a folder, a zip or a tar archive of submissions: a download from Moodle,\nCanvas, Blackboard, Brightspace or Gradescope, or a file or a folder for each\nstudent. OUT gets a report for each, grades.csv, and a page for the class.\nWithout an assignment file, an accepted program earns 1 point.",
+			"Corrige una carpeta, un zip o un tar de entregas: una descarga de Moodle,\nCanvas, Blackboard, Brightspace o Gradescope, o un archivo o una carpeta por\nestudiante. En OUT quedan un informe para cada uno, grades.csv y una página\ndel curso. Sin consigna, un programa aceptado vale 1.")),
 		Example: examples("derivo grade submissions -o marks", "derivo grade lab1.zip -o marks --assignment lab1.toml --feedback-zip --worksheet grades.csv"),
 		Args:    atMost(1),
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
@@ -53,9 +53,10 @@ func (a *app) gradeCommand() *cobra.Command {
 	flags.StringVarP(&run.Out, "output", "o", "", a.say(derive.Say("the folder `OUT` to write in", "la carpeta `OUT` en la que escribir")))
 	flags.StringVar(&run.AssignmentPath, "assignment", "", a.say(derive.Say("the TOML `FILE` that says what earns points", "el `FILE` TOML que dice qué otorga puntos")))
 	a.addGivenFlag(cmd)
+	flags.StringVar(&run.Overrides, "overrides", "", a.say(derive.Say("a CSV `FILE` of your own marks and comments", "un `FILE` CSV con tus propias notas y comentarios")))
 	flags.BoolVar(&run.Gradescope, "gradescope", false, a.say(derive.Say("take SUBMISSIONS as one student's, and write results.json", "toma SUBMISSIONS como una sola entrega y escribe results.json")))
 	flags.BoolVar(&run.FeedbackZip, "feedback-zip", false, a.say(derive.Say("write feedback.zip, to upload to Moodle", "escribe feedback.zip, para subirlo a Moodle")))
-	flags.StringVar(&run.Worksheet, "worksheet", "", a.say(derive.Say("fill in a copy of Moodle's grading worksheet `FILE`", "completa una copia de la hoja de calificaciones `FILE` de Moodle")))
+	flags.StringVar(&run.Worksheet, "worksheet", "", a.say(derive.Say("fill in a copy of Moodle's or Canvas's `FILE` of grades", "completa una copia del `FILE` de notas de Moodle o Canvas")))
 	flags.StringVar(&run.Columns.Grade, "grade-column", "", a.say(derive.Say("the worksheet's `COLUMN` of grades, by heading or number", "la `COLUMN` de calificaciones, por título o número")))
 	flags.StringVar(&run.Columns.Comment, "comment-column", "", a.say(derive.Say("its `COLUMN` of feedback comments", "la `COLUMN` de comentarios de retroalimentación")))
 	flags.StringVar(&run.Columns.Group, "group-column", "", a.say(derive.Say("its `COLUMN` of groups, for teams", "la `COLUMN` de grupos, para equipos")))

@@ -16,7 +16,7 @@ func TestEachBadSubmissionGetsItsRowAndChangesNoOther(t *testing.T) {
 	class := tree{
 		"a.dd": goodProgram, "binary.dd": "\x7fELF\x00\x01", "deep.dd": "fun f() ret r: int r := " + strings.Repeat("(", 30_000),
 		"empty.dd": " \n", "folder/": "", "huge.dd": strings.Repeat(goodProgram, 30_000), "notes.md": "```\n" + goodProgram + "```\n",
-		"only-steps/a.steps": "?", "pdf/lab.pdf": "%PDF-1.7", "several/a.dd": goodProgram, "several/b.dd": goodProgram,
+		"only-steps/a.steps": "?", "pdf/lab.pdf": "%PDF-1.7", "several/a.dd": goodProgram, "several/b.dd": badProgram,
 		"torn/lab.zip": "PK", "txt/lab.txt": goodProgram, "z.dd": goodProgram,
 	}
 	for _, submissions := range []string{class.folder(t), class.zip(t)} {
@@ -55,8 +55,8 @@ func TestNoStudentIsDropped(t *testing.T) {
 		must(t, err)
 		folders, err := fs.Glob(archive, "*/feedback.html")
 		must(t, err)
-		if got := strings.ReplaceAll(strings.Join(folders, "|"), "/feedback.html", ""); got != "Ana Díaz_7_assignsubmission_file|Ana Díaz_8_assignsubmission_file_|"+
-			"Beto_9_assignsubmission_file|Participant_10_assignsubmission_file|user_Zoe_11_assignsubmission_file" {
+		if got := strings.ReplaceAll(strings.Join(folders, "|"), "/feedback.html", ""); got != "Ana Díaz_7_assignsubmission_file_|Ana Díaz_8_assignsubmission_file_|"+
+			"Beto_9_assignsubmission_file_|Participant_10_assignsubmission_file_|user Zoe_11_assignsubmission_file_" {
 			t.Errorf("the feedback is in %s", got)
 		}
 		if page, err := fs.ReadFile(archive, folders[1]); err != nil || string(page) != out["reports/Ana-Díaz-8.html"] {
@@ -80,7 +80,7 @@ func TestAZipStaysInsideAndWithinBounds(t *testing.T) {
 	if said, status := runGrade(archive, "-o", filepath.Join(dir, "out")); status != accepted {
 		t.Fatal(said)
 	}
-	readTree(t, filepath.Join(dir, "out")).expect(t, "../back.dd misnamed 0", "../up.dd misnamed 0: leads out of the zip", "/root.dd misnamed 0", "ana marked 1",
+	readTree(t, filepath.Join(dir, "out")).expect(t, "../back.dd misnamed 0", "../up.dd misnamed 0: leads out of the archive", "/root.dd misnamed 0", "ana marked 1",
 		"bomb too-large 0", "inner too-large 0", "link link 0", "nested not-text 0", "x/../ana/b.dd misnamed 0")
 	for name, content := range readTree(t, dir) {
 		if folder := filepath.ToSlash(filepath.Dir(name)); name != "secret.dd" && folder != "out" && folder != "out/reports" || len(content) > 1<<20 {

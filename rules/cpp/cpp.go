@@ -31,6 +31,8 @@ func cppWith(entries given.Entries) *derive.RuleSet {
 		With:        given.With(entries, check.Given(calculus.CPP), cppWith),
 		Definitions: check.Definitions(system),
 		Require:     given.Require(cppWith, entries, check.Required(calculus.CPP)),
+		Assume:      given.Assume(cppWith, entries),
+		Outline:     check.Outline,
 		Derive:      limit.Guard(func(file *source.File) *derive.Node { return checkCPP(system, other, file) }),
 	}
 }
@@ -53,6 +55,8 @@ func cmmWith(entries given.Entries) *derive.RuleSet {
 		With:        given.With(entries, check.Given(calculus.CMM), cmmWith),
 		Definitions: check.Definitions(system),
 		Require:     given.Require(cmmWith, entries, check.Required(calculus.CMM)),
+		Assume:      given.Assume(cmmWith, entries),
+		Outline:     check.Outline,
 		Derive:      limit.Guard(func(file *source.File) *derive.Node { return check.Program(system, file) }),
 	}
 }

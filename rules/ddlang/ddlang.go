@@ -37,6 +37,8 @@ func published(entries given.Entries) *derive.RuleSet {
 		With:        given.With(entries, check.GivenToPublished, published),
 		Definitions: check.Definitions(entries),
 		Require:     given.Require(published, entries, check.RequiredOfPublished),
+		Assume:      given.Assume(published, entries),
+		Outline:     check.Outline,
 	}
 }
 
@@ -60,6 +62,8 @@ func ayed(entries given.Entries) *derive.RuleSet {
 		With:        given.With(entries, check.GivenToAyed, ayed),
 		Definitions: check.Definitions(entries),
 		Require:     given.Require(ayed, entries, check.RequiredOfAyed),
+		Assume:      given.Assume(ayed, entries),
+		Outline:     check.Outline,
 	}
 }
 

@@ -30,6 +30,8 @@ func with(entries given.Entries) *derive.RuleSet {
 		With:        given.With(entries, check.Given, with),
 		Definitions: check.Definitions(entries),
 		Require:     given.Require(with, entries, check.Required),
+		Assume:      given.Assume(with, entries),
+		Outline:     check.Outline,
 		Derive:      limit.Guard(func(file *source.File) *derive.Node { return check.Program(file, entries) }),
 	}
 }

@@ -10,7 +10,6 @@ import (
 	"maps"
 	"path"
 	"slices"
-	"strings"
 	"time"
 
 	"derivo/cmd/internal/engine"
@@ -38,11 +37,13 @@ type Run struct {
 	FeedbackZip      bool
 	Worksheet        string
 	Columns          gradebook.Columns
+	Overrides        string                // the file of a grader's own marks, or ""
 	Progress         func(done, total int) // may be nil
 }
 
 // An Outcome is what to tell the instructor.
 type Outcome struct {
+	Layout  derive.Message // the one that was recognised, if there was a class
 	Results []mark.Result
 	Notices []derive.Message
 	Written []string // within the output folder
@@ -65,12 +66,14 @@ func (r Run) Do(ctx context.Context) (*Outcome, error) {
 		return nil, engine.About(r.Submissions, err)
 	}
 	defer func() { _ = batch.Close() }() // it was only read
-	submissions := []submission.Submission{batch.Whole()}
-	if !r.Gradescope {
-		submissions = batch.Submissions(marker.IsProgramEnding)
+	class, err := r.classOf(batch, marker)
+	if err != nil {
+		return nil, err
 	}
-	if len(submissions) == 0 {
-		return nil, engine.About(r.Submissions, derive.Say("there are no submissions in it", "no contiene ninguna entrega"))
+	submissions := class.Submissions
+	overrides, err := r.readOverrides(submissions, marker)
+	if err != nil {
+		return nil, engine.About(r.Overrides, err)
 	}
 	out, err := r.newOutput()
 	if err != nil {
@@ -82,8 +85,8 @@ func (r Run) Do(ctx context.Context) (*Outcome, error) {
 			return nil, engine.About(r.Out, err)
 		}
 	}
-	outcome := &Outcome{}
-	if outcome.Results, err = r.markAll(ctx, marker, submissions, out); err == nil {
+	outcome := &Outcome{Layout: class.Layout, Notices: append(class.Notices, noticesOfAttempts(submissions)...)}
+	if outcome.Results, err = r.markAll(ctx, marker, submissions, overrides, out); err == nil {
 		err = r.writeClassFiles(out, outcome, submissions, worksheet)
 	}
 	if ctx.Err() != nil {
@@ -103,7 +106,22 @@ func (r Run) Do(ctx context.Context) (*Outcome, error) {
 	return outcome, nil
 }
 
-func (r Run) readWorksheet() (*gradebook.Worksheet, error) {
+func (r Run) classOf(batch *submission.Batch, marker *mark.Marker) (submission.Class, error) {
+	if r.Gradescope {
+		whole, err := batch.Whole()
+		if r.Overrides == "" {
+			err = nil // only overrides need to know whose it is
+		}
+		return submission.Class{Submissions: []submission.Submission{whole}}, err
+	}
+	class := batch.Class(marker.IsProgramEnding)
+	if len(class.Submissions) == 0 {
+		return class, engine.About(r.Submissions, derive.Say("there are no submissions in it", "no contiene ninguna entrega"))
+	}
+	return class, nil
+}
+
+func (r Run) readWorksheet() (gradebook.Worksheet, error) {
 	if r.Worksheet == "" {
 		return nil, nil
 	}
@@ -111,7 +129,21 @@ func (r Run) readWorksheet() (*gradebook.Worksheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	return gradebook.ReadWorksheet(data, r.Columns)
+	return gradebook.ReadWorksheet(data, r.Columns, r.Assignment.Title)
+}
+
+// readOverrides returns those of each submission.
+func (r Run) readOverrides(submissions []submission.Submission, marker *mark.Marker) ([]gradebook.Overrides, error) {
+	if r.Overrides == "" {
+		return make([]gradebook.Overrides, len(submissions)), nil
+	}
+	data, err := load.File(r.Overrides)
+	if err != nil {
+		return nil, err
+	}
+	// Gradescope marks one student at a time, by the file for the whole class.
+	hasOthers := r.Gradescope && submissions[0].Aliases != nil
+	return gradebook.ReadOverrides(data, submissions, marker.Blank().Grade, hasOthers)
 }
 
 // writeZero publishes a mark of zero before any marking, so that Gradescope has something to show
@@ -129,13 +161,13 @@ func (r Run) writeZero(out *output, marker *mark.Marker) error {
 	return err
 }
 
-func (r Run) writeClassFiles(out *output, outcome *Outcome, submissions []submission.Submission, worksheet *gradebook.Worksheet) error {
+func (r Run) writeClassFiles(out *output, outcome *Outcome, submissions []submission.Submission, worksheet gradebook.Worksheet) error {
 	results := outcome.Results
 	grades := make([]render.Grade, len(results))
 	for i, result := range results {
 		grades[i] = result.Grade
 	}
-	outcome.Notices = r.noticesOfGiven(results)
+	outcome.Notices = append(outcome.Notices, r.noticesOfGiven(results)...)
 	var failure error
 	write := func(name string, data []byte, err error) {
 		if err == nil {
@@ -160,6 +192,9 @@ func (r Run) writeClassFiles(out *output, outcome *Outcome, submissions []submis
 	if r.FeedbackZip {
 		data, err := feedbackZip(out, outcome, submissions)
 		write(feedbackFile, data, err)
+		if worksheet != nil {
+			outcome.Notices = append(outcome.Notices, worksheet.BesideFeedbackZip()...)
+		}
 	}
 	return failure
 }
@@ -173,14 +208,14 @@ func feedbackZip(out *output, outcome *Outcome, submissions []submission.Submiss
 	archive := zip.NewWriter(&data)
 	var unknown []string
 	for i, s := range submissions {
-		if s.ID == "" {
+		if s.Folder == "" {
 			unknown = append(unknown, s.Student)
 			continue
 		}
 		page, err := out.read(outcome.Results[i].Report)
 		var member io.Writer
 		if err == nil {
-			member, err = archive.CreateHeader(&zip.FileHeader{Name: path.Join(strings.ReplaceAll(s.Folder, `\`, "-"), "feedback.html"), Method: zip.Deflate, Modified: firstZipDate})
+			member, err = archive.CreateHeader(&zip.FileHeader{Name: path.Join(s.Folder, "feedback.html"), Method: zip.Deflate, Modified: firstZipDate})
 		}
 		if err == nil {
 			_, err = member.Write(page)
@@ -195,6 +230,19 @@ func feedbackZip(out *output, outcome *Outcome, submissions []submission.Submiss
 	}
 	err := archive.Close()
 	return data.Bytes(), err
+}
+
+func noticesOfAttempts(submissions []submission.Submission) []derive.Message {
+	var students []string
+	for _, s := range submissions {
+		if s.Attempts > 1 {
+			students = append(students, s.Student)
+		}
+	}
+	if students == nil {
+		return nil
+	}
+	return []derive.Message{derive.Say("these have several attempts, and only the latest counts: {0}", "estas entregas tienen varios intentos, y solo cuenta el último: {0}", derive.Names(students))}
 }
 
 // noticesOfGiven warns if most students lose points and declare the same given name. The instructor

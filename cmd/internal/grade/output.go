@@ -67,7 +67,7 @@ func (r Run) checkOverlap() error {
 	if isWithin(r.Out, r.Submissions) {
 		return derive.Say("the output cannot go among the submissions, which are never changed", "la salida no puede ir entre las entregas, que nunca se modifican")
 	}
-	for _, input := range []string{r.Submissions, r.Worksheet, r.AssignmentPath} {
+	for _, input := range []string{r.Submissions, r.Worksheet, r.AssignmentPath, r.Overrides} {
 		for _, name := range append([]string{reportsFolder}, classFiles...) {
 			if input != "" && isWithin(input, filepath.Join(r.Out, name)) {
 				return derive.Say("the output would overwrite {0}; choose another folder", "la salida sobrescribiría {0}; elige otra carpeta", derive.Verbatim(input))

@@ -7,7 +7,6 @@ import (
 	"io"
 	"strings"
 
-	"derivo/cmd/internal/grade/mark"
 	"derivo/derive"
 	"derivo/render"
 )
@@ -33,26 +32,36 @@ func ProgressBar(terminal io.Writer, width int, ascii bool) (draw func(done, tot
 func (o *Outcome) Summary(folder string) []derive.Message {
 	var lines []derive.Message
 	var sum, possible float64
-	full, unmarked := 0, 0
+	full, toLookAt := 0, 0
+	var overridden []string
+	if !o.Layout.IsZero() {
+		lines = append(lines, derive.Say("Layout: {0}.", "Formato: {0}.", o.Layout))
+	}
 	for _, result := range o.Results {
 		var earned float64
 		earned, possible = result.Score()
 		if sum += earned; earned == possible {
 			full++
 		}
-		if result.Status != mark.Marked {
-			unmarked++
+		if result.IsOverridden() {
+			overridden = append(overridden, result.Student)
 		}
-		for _, problem := range result.Problems {
+		if result.ToLookAt() != nil {
+			toLookAt++
+		}
+		for _, problem := range result.ToLookAt() {
 			lines = append(lines, derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(result.Student), derive.Verbatim(problem)))
 		}
 	}
 	for _, notice := range o.Notices {
 		lines = append(lines, derive.Say("warning: {0}", "advertencia: {0}", notice))
 	}
+	if overridden != nil {
+		lines = append(lines, derive.Say("With the grader's own marks: {0}", "Con notas de quien corrige: {0}", derive.Names(overridden)))
+	}
 	return append(lines,
 		derive.Say("{0}: {1} with full marks, {2} to look at by hand. Mean {3} of {4}.", "{0}: {1} con la nota máxima, {2} para revisar a mano. Promedio {3} de {4}.",
-			derive.Count(len(o.Results), derive.Say("submission", "entrega"), derive.Say("submissions", "entregas")), derive.Number(full), derive.Number(unmarked),
+			derive.Count(len(o.Results), derive.Say("submission", "entrega"), derive.Say("submissions", "entregas")), derive.Number(full), derive.Number(toLookAt),
 			derive.Verbatim(render.Points(sum/float64(len(o.Results)))), derive.Verbatim(render.Points(possible))),
 		derive.Say("Written in {0}: {1}", "Se escribió en {0}: {1}", derive.Verbatim(folder), derive.Names(o.Written)))
 }

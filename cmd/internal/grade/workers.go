@@ -15,6 +15,7 @@ import (
 	"sync"
 
 	"derivo/cmd/internal/grade/assignment"
+	"derivo/cmd/internal/grade/gradebook"
 	"derivo/cmd/internal/grade/mark"
 	"derivo/cmd/internal/grade/submission"
 	"derivo/cmd/internal/grade/worker"
@@ -59,7 +60,7 @@ func Serve(registry rules.Registry, in io.Reader, out io.Writer) error {
 	})
 }
 
-func (r Run) markAll(ctx context.Context, marker *mark.Marker, submissions []submission.Submission, out *output) ([]mark.Result, error) {
+func (r Run) markAll(ctx context.Context, marker *mark.Marker, submissions []submission.Submission, overrides []gradebook.Overrides, out *output) ([]mark.Result, error) {
 	self, err := os.Executable()
 	if err != nil {
 		return nil, err
@@ -95,7 +96,9 @@ func (r Run) markAll(ctx context.Context, marker *mark.Marker, submissions []sub
 			w := &markingWorker{Command: command, Setup: setup{r.Assignment, r.Locale}, Limits: r.Limits}
 			defer w.Stop()
 			for i := range pending {
-				result, page, err := r.markOne(ctx, w, marker, marker.Gather(submissions[i]))
+				work := marker.Gather(submissions[i])
+				overrides[i].Apply(&work.Result.Grade)
+				result, page, err := r.markOne(ctx, w, marker, work)
 				if result.Report = reports[i]; err == nil {
 					err = out.write(result.Report, page)
 				}

@@ -14,5 +14,5 @@ func TestAFaultInAGoroutineReachesTheCaller(t *testing.T) {
 			t.Errorf("got %s", fault)
 		}
 	}()
-	_, _ = Run{Jobs: 2}.markAll(t.Context(), nil, make([]submission.Submission, 3), nil) // with no marker
+	_, _ = Run{Jobs: 2}.markAll(t.Context(), nil, make([]submission.Submission, 3), nil, nil) // with no marker
 }

@@ -38,7 +38,21 @@ func Require(build func(Entries) *derive.RuleSet, earlier Entries, read Signatur
 		if signature == nil {
 			return nil, derive.Say("it must be the header of one method", "tiene que ser el encabezado de un solo método")
 		}
-		return &derive.Requirement{Name: signature.Name, MetBy: signature.MetBy, Assumed: build(signature.Entries)}, nil
+		own := slices.DeleteFunc(slices.Clone(signature.Entries), func(entry *derive.Term) bool {
+			return entry.Arg(0).Text() != signature.Name || slices.Contains(earlier, entry)
+		})
+		return &derive.Requirement{Name: signature.Name, MetBy: signature.MetBy, Assumed: build(signature.Entries), Entries: own}, nil
+	}
+}
+
+// Assume makes the Assume of a rule set that has some entries given already.
+func Assume(build func(Entries) *derive.RuleSet, earlier Entries) func([]*derive.Requirement) *derive.RuleSet {
+	return func(required []*derive.Requirement) *derive.RuleSet {
+		entries := slices.Clone(earlier)
+		for _, requirement := range required {
+			entries = append(entries, requirement.Entries...)
+		}
+		return build(entries)
 	}
 }
 
@@ -47,9 +61,13 @@ func Failing(failures ...*derive.Failure) *derive.Node {
 	return (&derive.Node{Rule: derive.Unread, Conclusion: derive.Unknown}).Fail(failures...)
 }
 
-// Has reports whether there is an entry for a name.
-func (e Entries) Has(name string) bool {
-	return slices.ContainsFunc(e, func(entry *derive.Term) bool { return entry.Arg(0).Text() == name })
+// Names returns the names that the entries declare.
+func (e Entries) Names() Names {
+	names := Names{}
+	for _, entry := range e {
+		names[entry.Arg(0).Text()] = true
+	}
+	return names
 }
 
 // Generalizes reports whether some values for the variables of an inferred type make it the required one.

@@ -9,6 +9,7 @@ import (
 	"io"
 	"math/rand/v2"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -137,6 +138,15 @@ func grading(_ io.Writer, j job) error {
 	for _, definition := range definitions {
 		if !file.Span(0, len(file.Text())).Contains(definition.Span) {
 			return fmt.Errorf("the definition of %q is not in the file", definition.Name)
+		}
+		if set.Outline == nil {
+			continue
+		}
+		outline := set.Outline(definition)
+		for _, use := range slices.Concat(outline.HeaderUses, outline.BodyUses) {
+			if use.Name == nil {
+				return fmt.Errorf("the definition of %q uses something with no name", definition.Name)
+			}
 		}
 	}
 	if required, err := set.Require(file); err == nil {

@@ -1,4 +1,5 @@
-// Package gradebook writes marks in the formats of spreadsheets, Gradescope and Moodle.
+// Package gradebook writes marks in the formats of spreadsheets, Gradescope, Moodle and Canvas,
+// and reads the marks that a grader gives by hand.
 package gradebook
 
 // This file writes grades.csv, and Gradescope's results.json.
@@ -27,17 +28,23 @@ func Grades(parts []render.Part, results []mark.Result, locale derive.Locale) ([
 	for _, part := range parts {
 		header = append(header, "points: "+part.Name)
 	}
-	rows := [][]string{append(header, "reason", "report")}
+	rows := [][]string{append(header, "reason", "report", "by_hand", "derivo_score", "comment")}
 	for _, result := range results {
 		earned, possible := result.Score()
 		row := []string{result.Student, result.ID, strings.Join(result.Files, ", "), string(result.Status), render.Points(earned), render.Points(possible)}
-		reasons := slices.Clone(result.Problems)
+		reasons := slices.Concat(result.Problems, result.Doubts)
 		for _, part := range result.Parts {
-			if row = append(row, render.Points(part.Earned)); len(part.Losses) > 0 {
+			if row = append(row, render.Points(part.Score())); len(part.Losses) > 0 {
 				reasons = append(reasons, part.Name+": "+explained(part.Losses[0], locale))
 			}
 		}
-		rows = append(rows, append(row, strings.Join(append(reasons, result.Notes...), " | "), result.Report))
+		byHand := ""
+		if result.ToLookAt() != nil {
+			byHand = "look"
+		} else if result.IsOverridden() {
+			byHand = "overridden"
+		}
+		rows = append(rows, append(row, strings.Join(append(reasons, result.Notes...), " | "), result.Report, byHand, render.Points(result.Earned()), strings.Join(gradersComments(result), " | ")))
 	}
 	for _, row := range rows {
 		for i, cell := range row {
@@ -47,6 +54,19 @@ func Grades(parts []render.Part, results []mark.Result, locale derive.Locale) ([
 	out := bytes.NewBufferString(byteOrderMark)
 	err := csv.NewWriter(out).WriteAll(rows)
 	return out.Bytes(), err
+}
+
+// gradersComments returns the comment on the whole mark, and then those on its parts.
+func gradersComments(result mark.Result) (comments []string) {
+	if result.Override.Comment != "" {
+		comments = append(comments, result.Override.Comment)
+	}
+	for _, part := range result.Parts {
+		if part.Override.Comment != "" {
+			comments = append(comments, part.Name+": "+part.Override.Comment)
+		}
+	}
+	return comments
 }
 
 func explained(loss render.Loss, locale derive.Locale) string {
@@ -86,15 +106,16 @@ func Gradescope(result mark.Result, locale derive.Locale) ([]byte, error) {
 	const plain = "text"
 	earned, _ := result.Score()
 	results := gradescopeResults{
-		Score: json.Number(render.Points(earned)), Output: lines(slices.Concat(result.Problems, result.Notes, []string{render.TypesOnly().In(locale)})),
+		Score:        json.Number(render.Points(earned)),
+		Output:       lines(slices.Concat(result.Override.Remarks(result.Earned(), locale), result.Problems, result.Doubts, result.Notes, []string{render.TypesOnly().In(locale)})),
 		OutputFormat: plain, TestOutputFormat: plain, TestNameFormat: plain,
 	}
 	for _, part := range result.Parts {
-		test := gradescopeTest{Name: part.Name, Score: json.Number(render.Points(part.Earned)), MaxScore: json.Number(render.Points(part.Possible)), Status: "passed"}
-		var output []string
-		if part.Earned < part.Possible {
+		test := gradescopeTest{Name: part.Name, Score: json.Number(render.Points(part.Score())), MaxScore: json.Number(render.Points(part.Possible)), Status: "passed"}
+		output := part.Override.Remarks(part.Earned, locale)
+		if part.Score() < part.Possible {
 			if test.Status = "failed"; part.Losses == nil {
-				output = slices.Clone(result.Problems)
+				output = append(output, result.Problems...)
 			}
 		}
 		for _, loss := range part.Losses {

@@ -1,15 +1,15 @@
 package mark
 
-// This file chooses which of a student's files to mark, and reads them.
+// This file says which of a student's files may be the program, and which may be each derivation.
 
 import (
 	"cmp"
-	"errors"
 	"path"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
-	"derivo/cmd/internal/engine"
 	"derivo/cmd/internal/grade/submission"
 	"derivo/derive"
 	"derivo/derive/source"
@@ -29,137 +29,185 @@ type Text struct{ Name, Content string }
 
 func (t Text) file() *source.File { return source.New(t.Name, t.Content) }
 
-type files []submission.File
-
-func (list files) where(test func(submission.File) bool) files {
-	return slices.DeleteFunc(slices.Clone(list), func(f submission.File) bool { return !test(f) })
-}
-
-func (list files) named(name string) files {
-	return list.where(func(f submission.File) bool { return strings.EqualFold(f.Name(), name) })
-}
-
-func (list files) names() derive.Verbatim {
-	var names []string
-	for _, file := range list {
-		names = append(names, file.Path)
-	}
-	return derive.Names(names)
-}
-
-// firstOf returns the first list that has a file.
-func firstOf(lists ...files) files {
-	if i := slices.IndexFunc(lists, func(list files) bool { return len(list) > 0 }); i >= 0 {
-		return lists[i]
-	}
-	return nil
-}
-
 // Gather reads what there is to mark in a submission.
 func (m *Marker) Gather(s submission.Submission) Work {
-	work, all := Work{Result: m.Blank(), Answers: make([]Text, len(m.exercises))}, files(s.Files())
+	work, files := Work{Result: m.Blank(), Answers: make([]Text, len(m.exercises))}, handedIn(s)
 	result := &work.Result
-	if result.Student, result.ID = s.Student, s.ID; len(all) == 0 {
+	result.Student, result.ID, result.System = s.Student, s.ID, s.System
+	for _, note := range s.Notes {
+		result.Notes = append(result.Notes, m.say(note))
+	}
+	for _, doubt := range s.Doubts {
+		m.LookAt(result, doubt)
+	}
+	if len(files) == 0 {
 		m.Refuse(result, NoFile, derive.Say("no file was handed in", "no se entregó ningún archivo"))
 		return work
 	}
-	// Students hand the assignment's files back along with their own. Those are marked only if
-	// there is nothing else.
-	own := firstOf(all.where(func(f submission.File) bool {
-		isAskedFor := strings.EqualFold(f.Name(), m.assignment.File)
-		isFromAssignment := slices.ContainsFunc(m.assignment.Names(), func(name string) bool { return strings.EqualFold(path.Base(name), f.Name()) })
-		return isAskedFor || !isFromAssignment
-	}), all)
 	if m.wantsProgram() {
-		work.Program = m.gatherProgram(result, own)
+		work.Program = m.gatherProgram(result, files)
 	}
 	for i, derivation := range m.assignment.Derivations {
-		candidates := firstOf(all.named(derivation.Answer), all.named(derivation.Answer+".txt"))
-		if len(work.Answers) == 1 {
-			candidates = firstOf(candidates, all.where(isSteps))
-		}
-		if len(result.Parts) == 1 {
-			candidates = firstOf(candidates, own)
-		}
-		work.Answers[i] = m.readOne(result, candidates, derive.Say("there is no `{0}` among the files: {1}", "no hay ningún `{0}` entre los archivos: {1}",
-			derive.Verbatim(derivation.Answer), all.names()))
+		isOnlyPart := len(result.Parts) == 1
+		candidates := candidatesAmong(files, func(f *handed) fit { return m.fitAsAnswer(f, i, isOnlyPart) })
+		work.Answers[i] = m.choose(result, candidates, derive.Say("there is no `{0}` among the files: {1}", "no hay ningún `{0}` entre los archivos: {1}",
+			derive.Verbatim(derivation.Answer), pathsOf(files)))
+	}
+	unplaced := slices.DeleteFunc(slices.Clone(files), func(f *handed) bool { return !f.isSteps() || f.IsBackup() || m.derivationOf(f) >= 0 })
+	if len(m.exercises) > 1 && len(unplaced) > 0 {
+		m.LookAt(result, derive.Say("these files have the name of no derivation that is asked for, and were not marked: {0}",
+			"estos archivos no llevan el nombre de ninguna derivación pedida, y no se corrigieron: {0}", pathsOf(unplaced)))
 	}
 	return work
 }
-
-// isSteps reports whether a file is a written derivation. Notepad may have added .txt to its name.
-func isSteps(f submission.File) bool {
-	return path.Ext(strings.TrimSuffix(strings.ToLower(f.Name()), ".txt")) == stepsEnding
-}
-
-func isNotes(f submission.File) bool { return source.New(f.Name(), "").IsNotes() }
 
 // IsProgramEnding reports whether some rule set of the registry reads files with the ending.
 func (m *Marker) IsProgramEnding(ending string) bool {
 	return slices.ContainsFunc(m.options.Registry, func(set *derive.RuleSet) bool { return slices.Contains(set.Endings, ending) })
 }
 
-// gatherProgram reads the file that is most likely to be the program, and notes a wrong name.
-func (m *Marker) gatherProgram(result *Result, all files) Text {
-	isInLanguage := func(f submission.File) bool {
-		if m.set == nil {
-			return m.IsProgramEnding(f.Ending())
-		}
-		return slices.Contains(m.set.Endings, f.Ending())
+func (m *Marker) isInLanguage(f *handed) bool {
+	if m.set == nil {
+		return m.IsProgramEnding(f.ending())
 	}
-	inLanguage, others := all.where(isInLanguage), all.where(func(f submission.File) bool { return !isSteps(f) })
-	program := m.readOne(result, firstOf(
-		all.named(m.assignment.File),
-		inLanguage.where(func(f submission.File) bool { return !isNotes(f) }),
-		others.where(func(f submission.File) bool { return m.IsProgramEnding(f.Ending()) && !isNotes(f) }),
-		inLanguage,
-		others.where(func(f submission.File) bool { return f.Ending() == ".txt" }),
-		others,
-	), derive.Say("there is no program among the files: {0}", "no hay ningún programa entre los archivos: {0}", all.names()))
+	return slices.Contains(m.set.Endings, f.ending())
+}
 
-	wanted, name := m.assignment.File, path.Base(program.Name)
-	hasRightEnding := m.set == nil || len(inLanguage.named(name)) > 0
-	isRight := strings.EqualFold(name, wanted) || wanted == "" && hasRightEnding
-	if program.Name != "" && !isRight {
+// gatherProgram reads the file that is most likely to be the program, and notes a wrong name.
+func (m *Marker) gatherProgram(result *Result, files []*handed) Text {
+	program := m.choose(result, candidatesAmong(files, m.fitAsProgram),
+		derive.Say("there is no program among the files: {0}", "no hay ningún programa entre los archivos: {0}", pathsOf(files)))
+	i := slices.IndexFunc(files, func(f *handed) bool { return f.Path == program.Name })
+	if i < 0 || files[i].IsTyped {
+		return program
+	}
+	file, wanted := files[i], m.assignment.File
+	name := file.FirstName()
+	hasRightEnding := m.set == nil || slices.Contains(m.set.Endings, strings.ToLower(path.Ext(name)))
+	isRight := strings.EqualFold(name, wanted) || strings.EqualFold(file.Name(), wanted) || wanted == "" && hasRightEnding
+	if !isRight {
 		result.Notes = append(result.Notes, m.say(derive.Say("`{0}` is wrongly named: it should be `{1}`. That costs no points.", "`{0}` está mal nombrado: debería ser `{1}`. Eso no resta puntos.",
-			derive.Verbatim(name), derive.Verbatim(cmp.Or(wanted, strings.TrimSuffix(name, path.Ext(name))+m.set.Endings[0])))))
+			derive.Verbatim(file.Name()), derive.Verbatim(cmp.Or(wanted, stemOf(name)+m.set.Endings[0])))))
 	}
 	return program
 }
 
-// readOne decodes the only candidate. If there is not exactly one, or it cannot be read, it records
-// why in the result and returns a Text with no name.
-func (m *Marker) readOne(result *Result, candidates files, whenNone derive.Message) Text {
+// These tell a program or a derivation from prose, in a file whose name does not say. They go by the
+// text, since only a worker process may parse what a student wrote.
+var (
+	signOfCode = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`(?m):=|<<|[{}]\s*$|\w\(.*\)|^\s*\(\w+ .*\(|\b(?:fun|proc|letrec)\s*\w*\s*\(|\blet\s+\w+\s*=`)
+	})
+	signOfSteps = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`(?m)⊢|(?:^|[^|])\|-(?:[^-|]|$)|\\vdash|:.*\s(?:by|por)\s+[A-Z]\w*-\w+`)
+	})
+)
+
+func (m *Marker) holdsProgram(f *handed) bool {
+	code := f.code()
+	return signOfCode().MatchString(code) && (m.methods == nil || m.requiredIn(code) != nil)
+}
+
+func (m *Marker) fitAsProgram(f *handed) fit {
+	isAskedFor := f.isNamed(m.assignment.File)
+	hasProgramEnding := m.IsProgramEnding(f.ending()) && !f.isNotes()
 	switch {
-	case len(candidates) == 0:
-		m.Refuse(result, Misnamed, whenNone)
-		return Text{}
-	case len(candidates) > 1:
-		m.Refuse(result, Ambiguous, derive.Say("cannot tell which file to mark: {0}", "no se sabe cuál archivo corregir: {0}", candidates.names()))
-		return Text{}
+	case isAskedFor && !f.isBlank():
+		return fit{answer, 0}
+	case f.isSteps():
+		return fit{}
+	case f.IsBackup():
+		return fit{leftover, 0}
+	case m.isHandedBack(f):
+		return fit{leftover, 1}
+	case hasProgramEnding && f.isBlank():
+		return fit{other, 0}
+	case hasProgramEnding && m.hasNameFromAssignment(f):
+		return fit{answer, 7} // the student has written in it
+	case hasProgramEnding && m.isInLanguage(f):
+		return fit{answer, 1}
+	case hasProgramEnding:
+		return fit{answer, 2}
+	case m.exercises != nil && !f.isNotes() && f.holdsSteps():
+		return fit{}
 	}
-	name := candidates[0].Path
-	result.Files = append(result.Files, name)
-	var file *source.File
-	data, err := candidates[0].Read()
-	if err == nil {
-		file, err = source.Decode(name, data)
+	rank := 5
+	if f.isNotes() && m.isInLanguage(f) {
+		rank = 3
+	} else if f.Ending() == ".txt" {
+		rank = 4
 	}
-	status := Unreadable
-	switch _, isDocument := errors.AsType[source.Document](err); {
-	case err == nil && strings.TrimSpace(file.Text()) != "":
-		return Text{name, file.Text()}
-	case err == nil:
-		status, err = Empty, derive.Say("the file is empty", "el archivo está vacío")
-	case isDocument, errors.Is(err, source.ErrBinary):
-		status = NotText
-	case errors.Is(err, submission.ErrTooLarge):
-		status, err = TooLarge, derive.Say("the file is too large: a text may have {0} MiB at most", "el archivo es demasiado grande: un texto puede tener {0} MiB como máximo", derive.Number(submission.MaxFileSize>>20))
-	case errors.Is(err, submission.ErrLink):
-		status, err = Link, derive.Say("this is a link or a device, and only plain files are read", "es un enlace o un dispositivo, y solo se leen archivos comunes")
-	case errors.Is(err, submission.ErrOutside):
-		status, err = Misnamed, derive.Say("its name leads out of the zip, so it was not read", "su nombre apunta fuera del zip, así que no se leyó")
+	switch holdsProgram := m.holdsProgram(f); {
+	case f.IsReadme() && holdsProgram:
+		return fit{aside, 0}
+	case f.IsReadme():
+		return fit{leftover, 2}
+	case holdsProgram && f.IsTyped:
+		return fit{answer, 6}
+	case holdsProgram:
+		return fit{answer, rank}
 	}
-	m.Refuse(result, status, engine.About(name, err))
-	return Text{}
+	return fit{other, rank}
+}
+
+func (m *Marker) hasNameFromAssignment(f *handed) bool {
+	return slices.ContainsFunc(m.assignment.Names(), func(name string) bool { return f.isNamed(path.Base(name)) })
+}
+
+// isHandedBack reports whether a file is one of the assignment's own. That is a copy under any name,
+// or a file of the same name in which the student has written no required method.
+func (m *Marker) isHandedBack(f *handed) bool {
+	isCopy := slices.ContainsFunc(m.assignment.Names(), func(name string) bool { return f.says(m.assignment.Texts[name]) })
+	return isCopy || m.hasNameFromAssignment(f) && m.requiredIn(f.code()) == nil
+}
+
+// derivationOf returns the derivation that a file is named after, or -1. A name such as `one (1).steps`
+// or `one.txt` counts, and of several names that it contains the longest does.
+func (m *Marker) derivationOf(f *handed) int {
+	for _, name := range []string{f.Name(), f.FirstName()} {
+		for i, derivation := range m.assignment.Derivations {
+			if isSameName(name, derivation.Answer) {
+				return i
+			}
+		}
+	}
+	best, longest := -1, 0
+	for i, derivation := range m.assignment.Derivations {
+		if wanted := spacedWords(stemOf(derivation.Answer)); strings.Contains(spacedWords(stemOf(f.Name())), wanted) && len(wanted) > longest {
+			best, longest = i, len(wanted)
+		}
+	}
+	return best
+}
+
+func (m *Marker) fitAsAnswer(f *handed, derivation int, isOnlyPart bool) fit {
+	isOnlyDerivation, isNamedAfterIt := len(m.exercises) == 1, m.derivationOf(f) == derivation
+	hasItsName := isNamedAfterIt && f.isNamed(m.assignment.Derivations[derivation].Answer)
+	isProgram := m.IsProgramEnding(f.ending()) && !f.isNotes() && !hasItsName
+	mayBeIt := (isNamedAfterIt || isOnlyDerivation) && !isProgram
+	switch {
+	case !mayBeIt && !isOnlyPart:
+		return fit{}
+	case f.IsBackup() && (isOnlyPart || f.holdsSteps()):
+		return fit{leftover, 0}
+	case (hasItsName || f.isSteps()) && f.isBlank():
+		return fit{other, 0}
+	case hasItsName:
+		return fit{answer, 0}
+	case f.isSteps() && isNamedAfterIt:
+		return fit{answer, 1}
+	case f.isSteps():
+		return fit{answer, 2}
+	case f.IsReadme() && f.holdsSteps():
+		return fit{aside, 0}
+	case mayBeIt && f.holdsSteps() && isNamedAfterIt:
+		return fit{answer, 3}
+	case mayBeIt && f.holdsSteps():
+		return fit{answer, 4}
+	case isOnlyPart && (f.IsReadme() || m.isHandedBack(f)):
+		return fit{leftover, 1}
+	case isOnlyPart, isNamedAfterIt && !m.wantsProgram():
+		return fit{other, 1}
+	}
+	return fit{}
 }

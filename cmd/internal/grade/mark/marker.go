@@ -9,6 +9,7 @@ import (
 
 	"derivo/cmd/internal/engine"
 	"derivo/cmd/internal/grade/assignment"
+	"derivo/cmd/internal/grade/submission"
 	"derivo/derive"
 	"derivo/derive/source"
 	"derivo/render"
@@ -37,8 +38,9 @@ const (
 // A Result is a grade, with what only the instructor's files need.
 type Result struct {
 	render.Grade
-	Status   Status   // of the first problem
-	SetAside []string // the given names that the program declares differently or again
+	System   submission.System // that the submission came from
+	Status   Status            // of the first problem
+	SetAside []string          // the given names that the program declares differently or again
 }
 
 // A Marker marks by one assignment.
@@ -50,6 +52,7 @@ type Marker struct {
 	// required signatures. It is nil if each file tells its own language.
 	set       *derive.RuleSet
 	methods   []*derive.Requirement
+	positions map[string]int      // of each method in that list, by its name
 	typ       *derive.Requirement // of the whole program
 	exercises []exercise
 }
@@ -96,48 +99,8 @@ func (m *Marker) givenFiles() (files []*source.File, _ error) {
 	return files, nil
 }
 
-func (m *Marker) readSignatures() (err error) {
-	if m.set, err = m.options.Registry.Lookup(m.assignment.Language); err != nil {
-		return err
-	}
-	if m.set, err = m.options.WithGiven(m.set); err != nil {
-		return err
-	}
-	language, hasMethods := derive.Verbatim(m.set.Name), m.set.With != nil
-	if !hasMethods && m.assignment.Methods != nil {
-		return derive.Say("{0} has no methods; give [program] a `type`", "{0} no tiene métodos; dale un `type` a [program]", language)
-	}
-	for _, method := range m.assignment.Methods {
-		required, err := m.require(method.Signature)
-		if err != nil {
-			return err
-		}
-		if m.isRequired(required.Name) {
-			return derive.Say("`{0}` is required twice", "`{0}` se pide dos veces", derive.Verbatim(required.Name))
-		}
-		m.methods, m.set = append(m.methods, required), required.Assumed
-	}
-	switch program := m.assignment.Program; {
-	case program == nil || program.Type == "":
-	case hasMethods:
-		return derive.Say("a program in {0} has no type; require a [[method]] instead", "un programa en {0} no tiene tipo; pide un [[method]] en su lugar", language)
-	default:
-		m.typ, err = m.require(program.Type)
-	}
-	return err
-}
-
-func (m *Marker) require(signature string) (*derive.Requirement, error) {
-	required, err := m.set.Require(source.New("<signature>", signature))
-	if err != nil {
-		return nil, derive.Say("in the signature `{0}`: {1}", "en la signatura `{0}`: {1}", derive.Verbatim(strings.TrimSpace(signature)), derive.MessageOf(err))
-	}
-	return required, nil
-}
-
-func (m *Marker) isRequired(name string) bool {
-	return slices.ContainsFunc(m.methods, func(r *derive.Requirement) bool { return r.Name == name })
-}
+// WholeProgram is the name of the part that [program] gives points for.
+func WholeProgram() derive.Message { return derive.Say("whole program", "programa completo") }
 
 // Blank returns the result of a student who has earned nothing yet.
 func (m *Marker) Blank() Result {
@@ -149,7 +112,7 @@ func (m *Marker) Blank() Result {
 		add(m.methods[i].Name, method.Signature, method.Points)
 	}
 	if program := m.assignment.Program; program != nil {
-		add(m.say(derive.Say("whole program", "programa completo")), program.Type, program.Points)
+		add(m.say(WholeProgram()), program.Type, program.Points)
 	}
 	for i, derivation := range m.assignment.Derivations {
 		add(derivation.Answer, m.exercises[i].asked, derivation.Points)
@@ -162,6 +125,11 @@ func (m *Marker) Refuse(result *Result, status Status, reason derive.Message) {
 	if result.Problems = append(result.Problems, m.say(reason)); result.Status == Marked {
 		result.Status = status
 	}
+}
+
+// LookAt lists a submission to be looked at by hand. It keeps its points and its status.
+func (m *Marker) LookAt(result *Result, reason derive.Message) {
+	result.Doubts = append(result.Doubts, m.say(reason))
 }
 
 // Mark returns the marks, and a function that writes the page that explains them.

@@ -12,15 +12,15 @@ import (
 	"derivo/render"
 )
 
-// signatureRule is shown in place of a rule's name when a method fails a demand of the assignment,
-// and not a rule of the language.
-var signatureRule = derive.Say("signature", "signatura")
-
 // markProgram returns the derivation to show, which is nil if there is none.
 func (m *Marker) markProgram(result *Result, file *source.File) *derive.Derivation {
 	set, err := m.options.Choose(file)
 	if err != nil {
 		m.Refuse(result, Misnamed, engine.About(file.Name(), err))
+		return nil
+	}
+	if set.Definitions == nil {
+		m.Refuse(result, Unreadable, engine.About(file.Name(), notGradable(set)))
 		return nil
 	}
 	r, err := m.readProgram(result, set, file)
@@ -39,8 +39,9 @@ func (m *Marker) markProgram(result *Result, file *source.File) *derive.Derivati
 		}
 	}
 	var lost []string
+	m.markMethods(result, r)
 	for i, required := range m.methods {
-		if m.markMethod(&result.Parts[i], r, required); result.Parts[i].Earned == 0 {
+		if result.Parts[i].Earned == 0 {
 			lost = append(lost, required.Name)
 		}
 	}
@@ -91,84 +92,6 @@ func (m *Marker) lossOf(failure derive.Diagnostic) render.Loss {
 	return loss
 }
 
-// markMethod gives one required method all of its points, or none.
-//
-// A method must not lose points for a mistake in another required method that it calls. So if it
-// fails as written, it is checked a second time with those faulty methods blanked out, which makes
-// its calls refer to the signatures in the assignment. Passing either check is enough. If a faulty
-// method has no readable signature, calls of it were never really checked, and only the second
-// check counts.
-func (m *Marker) markMethod(part *render.Part, r *reading, required *derive.Requirement) {
-	d, losses := m.judge(r, required, part.Asked)
-	var others []derive.Definition
-	var names []string
-	for _, other := range m.methods {
-		if other == required || mentionAt(d.Span.Text(), other.Name) < 0 {
-			continue
-		}
-		if _, lost := m.judge(r, other, ""); lost != nil {
-			others = append(others, r.where(func(d derive.Definition) bool { return d.Name == other.Name && d.Kind != derive.Data })...)
-			names = append(names, other.Name)
-		}
-	}
-	lacksSignature := slices.ContainsFunc(others, func(d derive.Definition) bool { return d.Signature == nil })
-	if lacksSignature || losses != nil && others != nil {
-		if second, err := r.without(others); err == nil {
-			_, remaining := m.judge(second, required, part.Asked)
-			if (remaining == nil) != (losses == nil) {
-				part.Notes = append(part.Notes, m.say(derive.Say("Marked with `{0}` as the assignment asks for it.", "Se corrigió con `{0}` tal como lo pide la consigna.", derive.Names(names))))
-			}
-			if remaining == nil || lacksSignature {
-				losses = remaining
-			}
-		}
-	}
-	if m.lose(part, losses); losses == nil {
-		part.Earned = part.Possible
-	}
-}
-
-// judge returns the definition that counts for a requirement, and why it earns nothing if it does not.
-func (m *Marker) judge(r *reading, required *derive.Requirement, asked string) (derive.Definition, []render.Loss) {
-	name := derive.Verbatim(required.Name)
-	isMet := func(d derive.Definition) bool { return d.Signature != nil && required.MetBy(d) }
-	rank := func(d derive.Definition) int {
-		switch {
-		case d.Kind == derive.Prototype:
-			return 0
-		case isMet(d):
-			return 2
-		}
-		return 1
-	}
-	namesakes := r.where(func(d derive.Definition) bool { return d.Name == required.Name && d.Kind != derive.Data })
-	if len(namesakes) == 0 {
-		// A syntax error at the name may be why there is none.
-		for _, failure := range r.failures {
-			if failure.Kind == derive.SyntaxError && failure.Found.Span.Text() == required.Name {
-				return derive.Definition{}, []render.Loss{m.lossOf(failure)}
-			}
-		}
-		return derive.Definition{}, []render.Loss{m.loss("", source.Span{}, derive.Say("`{0}` is not defined", "`{0}` no está definido", name))}
-	}
-	slices.Reverse(namesakes) // notes may have several versions, and the last one counts
-	d := slices.MaxFunc(namesakes, func(a, b derive.Definition) int { return rank(a) - rank(b) })
-	var losses []render.Loss
-	for _, mistake := range r.mistakesOf(d) {
-		losses = append(losses, m.lossOf(mistake))
-	}
-	switch {
-	case d.Signature == nil && losses == nil:
-		losses = append(losses, m.loss(m.say(signatureRule), d.Span, derive.Say("the errors around `{0}` leave its signature unknown", "los errores en torno a `{0}` impiden conocer su signatura", name)))
-	case d.Signature != nil && !isMet(d):
-		losses = append(losses, m.loss(m.say(signatureRule), d.Span, derive.Say("this is `{0}`, but the assignment asks for `{1}`", "esto es `{0}`, pero la consigna pide `{1}`",
-			derive.Verbatim(d.Signature.String()), derive.Verbatim(asked))))
-	case d.Kind == derive.Prototype && losses == nil:
-		losses = append(losses, m.loss(m.say(signatureRule), d.Span, derive.Say("`{0}` has a header, but no statements", "`{0}` tiene encabezado, pero ninguna sentencia", name)))
-	}
-	return d, losses
-}
-
 // markWhole gives the points of [program]. The program must have no errors and must earn every
 // required method. It must also have the required type or, if none is required, some statements.
 func (m *Marker) markWhole(part *render.Part, r *reading, losses []render.Loss, lost []string) {
@@ -177,7 +100,7 @@ func (m *Marker) markWhole(part *render.Part, r *reading, losses []render.Loss, 
 	case lost != nil:
 		losses = append(losses, m.loss("", source.Span{}, derive.Say("it also needs `{0}`", "también necesita `{0}`", derive.Names(lost))))
 	case m.typ != nil:
-		_, losses = m.judge(r, m.typ, part.Asked)
+		losses = m.judge(r, m.typ, part.Asked).losses
 	case !slices.ContainsFunc(r.definitions, func(d derive.Definition) bool { return d.Kind == derive.Method }):
 		losses = append(losses, m.loss("", source.Span{}, derive.Say("the program has no statements of its own", "el programa no tiene ninguna sentencia propia")))
 	}

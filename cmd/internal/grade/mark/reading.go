@@ -6,17 +6,20 @@ package mark
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"derivo/derive"
 	"derivo/derive/source"
 )
 
-// A reading is a checked program.
+// A reading is a checked program. It is indexed, so that judging one method takes no time for the others.
 type reading struct {
 	*derive.Derivation
 	definitions []derive.Definition
-	failures    []derive.Diagnostic // with those that follow from others
+	methods     map[string][]int    // the definitions of each name that are not data
+	failures    []derive.Diagnostic // by where they start, with those that follow from others
+	failuresAt  map[*derive.Node][]int
+	misread     map[string]derive.Diagnostic // the first syntax error at each text
+	supports    *supports                    // nil until it is needed
 }
 
 func read(set *derive.RuleSet, file *source.File) (*reading, error) {
@@ -24,7 +27,15 @@ func read(set *derive.RuleSet, file *source.File) (*reading, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &reading{Derivation: d, definitions: set.Definitions(d.Root)}
+	r := &reading{
+		Derivation: d, definitions: set.Definitions(d.Root),
+		methods: map[string][]int{}, failuresAt: map[*derive.Node][]int{}, misread: map[string]derive.Diagnostic{},
+	}
+	for i, definition := range r.definitions {
+		if definition.Kind != derive.Data {
+			r.methods[definition.Name] = append(r.methods[definition.Name], i)
+		}
+	}
 	if d.Root.Status == derive.Holds {
 		return r, nil
 	}
@@ -35,7 +46,20 @@ func read(set *derive.RuleSet, file *source.File) (*reading, error) {
 			}
 		}
 	}
+	slices.SortStableFunc(r.failures, func(a, b derive.Diagnostic) int { return a.Found.Span.Start() - b.Found.Span.Start() })
+	for i, failure := range slices.Backward(r.failures) {
+		if r.failuresAt[failure.Node] = append(r.failuresAt[failure.Node], i); failure.Kind == derive.SyntaxError {
+			r.misread[failure.Found.Span.Text()] = failure
+		}
+	}
 	return r, nil
+}
+
+func (r *reading) outline(d derive.Definition) derive.Outline {
+	if r.RuleSet.Outline == nil {
+		return derive.Outline{}
+	}
+	return r.RuleSet.Outline(d)
 }
 
 func (r *reading) where(test func(derive.Definition) bool) []derive.Definition {
@@ -60,26 +84,38 @@ func (r *reading) without(definitions []derive.Definition) (*reading, error) {
 	return read(r.RuleSet, source.New(r.File.Name(), string(text)))
 }
 
-// mistakesOf returns the failures that are a definition's own fault, each once.
-func (r *reading) mistakesOf(d derive.Definition) []derive.Diagnostic {
+// failuresIn returns those in a definition's tree or in its text, in the order of the text.
+func (r *reading) failuresIn(d derive.Definition) (within []derive.Diagnostic) {
 	if len(r.failures) == 0 {
 		return nil
 	}
-	nodes := map[*derive.Node]bool{d.Node: true}
+	found := slices.Clone(r.failuresAt[d.Node])
 	for premise := range d.Node.Shown() {
 		for node := range premise.All() {
-			nodes[node] = true
+			found = append(found, r.failuresAt[node]...)
 		}
 	}
-	var within []derive.Diagnostic
-	isWithin := map[*derive.Failure]bool{}
-	for _, failure := range r.failures {
+	first, _ := slices.BinarySearchFunc(r.failures, d.Span.Start(), func(f derive.Diagnostic, start int) int { return f.Found.Span.Start() - start })
+	for i := first; i < len(r.failures) && r.failures[i].Found.Span.Start() < d.Span.End(); i++ {
 		// What the whole program lacks, such as a `main`, is reported at whatever place is nearest.
+		failure := r.failures[i]
 		at, isOfProgram := failure.Found.Span, failure.Node.Conclusion.Level() == derive.Program && failure.Demands != nil
-		isInItsTree, isInItsText := nodes[failure.Node], at.Len() > 0 && d.Span.Contains(at)
-		if isInItsTree || isInItsText && !isOfProgram {
-			within, isWithin[failure.Failure] = append(within, failure), true
+		if at.Len() > 0 && d.Span.Contains(at) && !isOfProgram {
+			found = append(found, i)
 		}
+	}
+	slices.Sort(found)
+	for _, i := range slices.Compact(found) {
+		within = append(within, r.failures[i])
+	}
+	return within
+}
+
+// mistakesOf returns the failures that are a definition's own fault, each once.
+func (r *reading) mistakesOf(d derive.Definition) []derive.Diagnostic {
+	within, isWithin := r.failuresIn(d), map[*derive.Failure]bool{}
+	for _, failure := range within {
+		isWithin[failure.Failure] = true
 	}
 	// A failure that only follows from another is dropped if that cause is in this definition too.
 	// If the cause is elsewhere, the first failure that follows from it is kept, and stands for the rest.
@@ -92,32 +128,10 @@ func (r *reading) mistakesOf(d derive.Definition) []derive.Diagnostic {
 		if cause == failure.Failure {
 			return false
 		}
-		if isWithin[cause] || reported[cause] || r.usesUnreadable(failure.Failure) {
+		if isWithin[cause] || reported[cause] {
 			return true
 		}
 		reported[cause] = true
 		return false
 	})
-}
-
-// usesUnreadable reports whether a failure is at a use of a name whose definition has a syntax error.
-func (r *reading) usesUnreadable(failure *derive.Failure) bool {
-	return slices.ContainsFunc(r.definitions, func(d derive.Definition) bool {
-		return d.Kind == derive.Unreadable && d.Name != "" && mentionAt(failure.Found.Span.Text(), d.Name) == 0
-	})
-}
-
-// mentionAt returns the offset at which a text first has a name as a whole word, or -1.
-func mentionAt(text, name string) int {
-	isLetter := func(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }
-	for from := 0; ; from++ {
-		i := strings.Index(text[from:], name)
-		if from += i; i < 0 {
-			return -1
-		}
-		before, after := text[:from], text[from+len(name):]
-		if strings.TrimRightFunc(before, isLetter) == before && strings.TrimLeftFunc(after, isLetter) == after {
-			return from
-		}
-	}
 }

@@ -45,7 +45,7 @@ func TestARuleSetThatJoinsTheRegistryIsGraded(t *testing.T) {
 				t.Fatal(err)
 			}
 			defer func() { _ = batch.Close() }() // it was only read
-			submissions := batch.Submissions(marker.IsProgramEnding)
+			submissions := batch.Class(marker.IsProgramEnding).Submissions
 			if len(submissions) != 1 {
 				t.Fatalf("the submissions are %+v", submissions)
 			}

@@ -1,53 +1,58 @@
 package submission
 
-// This file lists the files of a folder or a zip. Nothing is unpacked onto the disk, and a
+// This file lists the files of a folder or a submission. Nothing is unpacked onto the disk, and a
 // file is read only when it is asked for, up to a limit.
 
 import (
-	"archive/zip"
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
-	"io/fs"
 	"os"
 	"path"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/unicode/norm"
 
-	"derivo/derive"
+	"derivo/derive/source"
 )
 
 // The limits. docs/grading.md states them.
 const (
-	MaxFileSize  = 1 << 20
-	maxInnerZip  = 32 << 20
-	maxInnerZips = 4
+	MaxFileSize      = 1 << 20
+	maxInnerArchive  = 32 << 20
+	maxInnerArchives = 4
 )
 
 // The reasons for which a file is not read.
 var (
 	ErrLink     = errors.New("a link or a device")
 	ErrTooLarge = errors.New("too large")
-	ErrOutside  = errors.New("a name that leads out of its zip")
+	ErrOutside  = errors.New("a name that leads out of its archive")
 )
 
 // A File is one that was handed in.
 type File struct {
-	Path     string // with slashes, within its submission
-	isFolder bool
-	fault    error
-	open     func() (io.ReadCloser, error)
+	Path string // with slashes, within its submission
+	// IsTyped is set for what was typed into a form. Its content is the text, without the page around it.
+	IsTyped bool
+	// Upload is Canvas's number for the file, which is higher for a later one. It is 0 elsewhere.
+	Upload    int
+	firstName string
+	isFolder  bool
+	fault     error
+	open      func() (io.ReadCloser, error)
 }
 
 // Name returns the last part of the path.
 func (f File) Name() string { return path.Base(f.Path) }
+
+// FirstName returns the name without the `-1` that Canvas adds to one that the student has used before.
+func (f File) FirstName() string { return cmp.Or(f.firstName, f.Name()) }
 
 // Ending returns that of the name in lower case, with its dot.
 func (f File) Ending() string { return strings.ToLower(path.Ext(f.Path)) }
@@ -72,11 +77,22 @@ func (f File) readUpTo(limit int64) ([]byte, error) {
 	return data, err
 }
 
-var litter = []string{"__macosx", ".ds_store", "thumbs.db", "desktop.ini", ".git", ".gitignore", ".gitkeep", ".vscode", ".idea"}
+// contentOf returns the function that opens a file which is held in memory.
+func contentOf(data []byte) func() (io.ReadCloser, error) {
+	return func() (io.ReadCloser, error) { return io.NopCloser(bytes.NewReader(data)), nil }
+}
 
-// isLitter reports whether a system or an editor made a file, and not a student.
-func isLitter(name string) bool {
-	return slices.Contains(litter, strings.ToLower(name)) || strings.HasPrefix(name, "._")
+// text returns the decoded content.
+func (f File) text(limit int64) (string, error) {
+	data, err := f.readUpTo(limit)
+	if err != nil {
+		return "", err
+	}
+	file, err := source.Decode(f.Path, data)
+	if err != nil {
+		return "", err
+	}
+	return file.Text(), nil
 }
 
 // readable returns a name in UTF-8. An old zip has its names in the code page of DOS.
@@ -116,54 +132,30 @@ func folderFiles(root *os.Root, folder string) ([]File, error) {
 	return files, nil
 }
 
-var leadsOutside = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^/|^[A-Za-z]:/|(^|/)\.\.(/|$)`) })
-
-func zipFiles(data io.ReaderAt, size int64) ([]File, error) {
-	archive, err := zip.NewReader(data, size)
-	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
-		return nil, derive.Say("this is not a zip, or it is damaged", "no es un zip, o está dañado")
-	}
-	var files []File
-	for _, member := range archive.File {
-		name := strings.ReplaceAll(readable(member.Name, charmap.CodePage850), `\`, "/")
-		file := File{Path: path.Clean(name), isFolder: strings.HasSuffix(name, "/") || member.Mode().IsDir(), open: member.Open}
-		const encrypted = 1
-		switch {
-		case leadsOutside().MatchString(name):
-			file = File{Path: name, fault: ErrOutside}
-		case file.Path == "." || slices.ContainsFunc(strings.Split(name, "/"), isLitter):
-			continue
-		case member.Mode()&fs.ModeType&^fs.ModeDir != 0:
-			file.fault = ErrLink
-		case member.Flags&encrypted != 0:
-			file.fault = derive.Say("it is locked with a password", "está protegido con una contraseña")
-		}
-		files = append(files, file)
-	}
-	return files, nil
-}
-
-// Files returns the files of a submission, sorted by path. A zip that the student handed in is
-// replaced by its members, but a zip inside that one is not opened.
+// Files returns the files of a submission, sorted by path. An archive that the student handed in
+// is replaced by its members, but an archive inside that one is not opened.
 func (s Submission) Files() []File {
 	var files []File
 	opened := 0
 	for _, file := range s.files {
-		if file.Ending() != ".zip" || opened == maxInnerZips {
+		if isLitter(file.Name()) { // a flat download hides such a name behind the student's
+			continue
+		}
+		if !isArchive(file.FirstName()) || opened == maxInnerArchives {
 			files = append(files, file)
 			continue
 		}
 		opened++
 		var members []File
-		data, err := file.readUpTo(maxInnerZip)
+		data, err := file.readUpTo(maxInnerArchive)
 		if err == nil {
-			members, err = zipFiles(bytes.NewReader(data), int64(len(data)))
+			members, err = archiveFiles(bytes.NewReader(data), int64(len(data)), studentBounds)
 		}
 		if file.fault = err; err != nil {
 			files = append(files, file)
 		}
 		for _, member := range members {
-			if member.Path = file.Path + "/" + member.Path; !member.isFolder {
+			if member.Path, member.Upload = file.Path+"/"+member.Path, file.Upload; !member.isFolder {
 				files = append(files, member)
 			}
 		}

@@ -1,18 +1,18 @@
-// Package submission finds who handed in what, in a folder or a zip. It never writes.
+// Package submission finds who handed in what, in a folder or an archive. It never writes.
+//
+// What lies at the top of a download is its entries. A layout, of which layouts.go has the table,
+// turns each entry into deliveries: some files, with whose they are and of which attempt. The
+// deliveries of one student's latest attempt make a submission.
 package submission
 
 import (
-	"cmp"
 	"errors"
 	"io"
 	"maps"
 	"os"
-	"path"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
@@ -23,26 +23,39 @@ import (
 // A Submission is what one student or team handed in.
 type Submission struct {
 	Student string
-	// ID is Moodle's number for the participant or the group, and Folder is where Moodle takes feedback for it.
-	ID, Folder string
-	files      []File
+	ID      string // the system's number or user name for the student or the team, if it has one
+	System  System
+	Aliases []string // other names and numbers that stand for it, such as those of a team's members
+	Folder  string   // where Moodle takes feedback for it
+	// Attempts counts those in the download. Only the files of the latest are here.
+	Attempts int
+	// Notes are for the student's report, and Doubts need a look by hand.
+	Notes, Doubts []derive.Message
+	files         []File
 }
 
-// A Batch is an open folder or zip.
+// A Class is the submissions of a download, in the order of their names.
+type Class struct {
+	Submissions []Submission
+	Layout      derive.Message // says which was recognised
+	Notices     []derive.Message
+}
+
+// A Batch is an open folder or archive.
 type Batch struct {
 	io.Closer
-	name  string
-	files []File
-	isZip bool
+	path      string
+	files     []File
+	isArchive bool
 }
 
-// Open lists a folder or a zip.
+// Open lists a folder or an archive.
 func Open(name string) (*Batch, error) {
 	info, err := os.Stat(name)
 	if err != nil {
 		return nil, err
 	}
-	batch := &Batch{name: filepath.Base(name), isZip: !info.IsDir()}
+	batch := &Batch{path: name, isArchive: !info.IsDir()}
 	switch {
 	case info.IsDir():
 		var root *os.Root
@@ -57,9 +70,9 @@ func Open(name string) (*Batch, error) {
 			return nil, err
 		}
 		batch.Closer = file
-		batch.files, err = zipFiles(file, info.Size())
+		batch.files, err = archiveFiles(file, info.Size(), classBounds)
 	default:
-		return nil, derive.Say("this is neither a folder nor a zip", "no es una carpeta ni un zip")
+		return nil, derive.Say("this is neither a folder nor an archive", "no es una carpeta ni un archivo comprimido")
 	}
 	if err != nil {
 		_ = batch.Close() // it was only read
@@ -68,95 +81,110 @@ func Open(name string) (*Batch, error) {
 	return batch, nil
 }
 
-// Whole takes the batch as one student's.
-func (b *Batch) Whole() Submission {
-	return Submission{Student: b.name, files: slices.DeleteFunc(slices.Clone(b.files), func(f File) bool { return f.isFolder })}
+// Whole takes the batch as one student's, as it is in Gradescope's container.
+func (b *Batch) Whole() (Submission, error) {
+	aliases, err := autograderUsers(filepath.Join(b.path, "..", autograderMetadata))
+	return Submission{Student: filepath.Base(b.path), Aliases: aliases, files: withoutFolders(b.files)}, err
 }
 
-// Submissions returns them in the order of their names. Every file and folder belongs to one.
-// A loose file is named after its student, and isProgramEnding helps to tell where that name ends.
-func (b *Batch) Submissions(isProgramEnding func(ending string) bool) []Submission {
-	wrapper, byKey := b.wrapper(), map[string]*Submission{}
-	for _, file := range b.files {
-		if file.isFolder && strings.HasPrefix(wrapper, file.Path+"/") {
+func withoutFolders(files []File) []File {
+	return slices.DeleteFunc(slices.Clone(files), func(f File) bool { return f.isFolder })
+}
+
+// An entry is a file or a folder at the top of a download. The paths of a folder's files start inside it.
+type entry struct {
+	name     string
+	isFolder bool
+	files    []File
+}
+
+// entriesOf returns the entries in the order of their names.
+func entriesOf(files []File) (entries []entry) {
+	folders := map[string]int{}
+	for _, file := range files {
+		top, rest, isInside := strings.Cut(file.Path, "/")
+		if !isInside && !file.isFolder {
+			entries = append(entries, entry{name: top, files: []File{file}})
 			continue
 		}
-		if !errors.Is(file.fault, ErrOutside) {
-			file.Path = strings.TrimPrefix(file.Path, wrapper)
+		if _, isKnown := folders[top]; !isKnown {
+			entries, folders[top] = append(entries, entry{name: top, isFolder: true}), len(entries)
 		}
-		key, owner, inner := ownerOf(file, isProgramEnding)
-		if byKey[key] == nil {
-			byKey[key] = &owner
-		}
-		if byKey[key].Folder = min(byKey[key].Folder, owner.Folder); !file.isFolder {
-			file.Path = inner
-			byKey[key].files = append(byKey[key].files, file)
+		if folder := &entries[folders[top]]; isInside {
+			file.Path = rest
+			folder.files = append(folder.files, file)
 		}
 	}
-	var list []Submission
-	for _, key := range slices.Sorted(maps.Keys(byKey)) {
-		list = append(list, *byKey[key])
-	}
-	alphabet := collate.New(language.Und, collate.Numeric)
-	slices.SortStableFunc(list, func(a, b Submission) int { return alphabet.CompareString(a.Student, b.Student) })
-	return list
+	slices.SortStableFunc(entries, func(a, b entry) int { return strings.Compare(a.name, b.name) })
+	return entries
 }
 
-// wrapper returns the folder that only wraps the submissions, with a final slash, or "" if there is
-// none. That is a lone folder with Moodle's folders in it or, in a zip, any lone folder with several entries.
-func (b *Batch) wrapper() string {
-	tops, children := map[string]bool{}, map[string]bool{}
+// unwrapped passes over the folders that only wrap the submissions. Those are the lone folders around
+// a system's download or, in an archive, one lone folder with several entries.
+func (b *Batch) unwrapped(entries []entry) ([]entry, *layout) {
+	const deepest = 4
+	inner := entries
+	for range deepest {
+		if known := recognise(inner); known != nil {
+			return inner, known
+		}
+		if len(inner) != 1 || !inner[0].isFolder {
+			break
+		}
+		inner = entriesOf(inner[0].files)
+	}
+	if b.isArchive && len(entries) == 1 && entries[0].isFolder {
+		if inner := entriesOf(entries[0].files); len(inner) > 1 {
+			return inner, nil
+		}
+	}
+	return entries, nil
+}
+
+// Class divides the batch among its students. Every file belongs to one, unless it is the system's
+// own or a notice names it. A loose file is named after its student, and isProgramEnding helps to
+// tell where that name ends.
+func (b *Batch) Class(isProgramEnding func(ending string) bool) Class {
+	var inside []File
+	var deliveries []delivery
 	for _, file := range b.files {
 		if errors.Is(file.fault, ErrOutside) {
+			deliveries = append(deliveries, delivery{key: "outside/" + file.Path, Submission: Submission{Student: file.Path, files: []File{file}}})
+		} else {
+			inside = append(inside, file)
+		}
+	}
+	entries, known := b.unwrapped(entriesOf(inside))
+	class := Class{Layout: derive.Say("a file or a folder for each student", "un archivo o una carpeta por estudiante")}
+	if known != nil {
+		var claimed []delivery
+		class.Layout = known.title
+		claimed, entries, class.Notices = known.divide(entries)
+		deliveries = append(deliveries, claimed...)
+	}
+	var readmes, strays []string
+	for _, e := range entries {
+		if !e.isFolder && e.files[0].IsReadme() {
+			readmes = append(readmes, e.name)
 			continue
 		}
-		parts := strings.Split(file.Path, "/")
-		if tops[parts[0]] = true; len(parts) > 1 {
-			children[parts[0]+"/"+parts[1]] = true
-		}
+		deliveries, strays = append(deliveries, plainDelivery(e, isProgramEnding)), append(strays, e.name)
 	}
-	names := slices.Sorted(maps.Keys(children))
-	for _, child := range names {
-		top, name, _ := strings.Cut(child, "/")
-		wrapsMoodleFolder := !moodleName().MatchString(top) && moodleName().MatchString(name)
-		if wrapsMoodleFolder && len(tops) == 1 {
-			return top + "/"
-		}
+	if readmes != nil {
+		class.Notices = append(class.Notices, derive.Say("these files are no student's, and were passed over: {0}", "estos archivos no son de ningún estudiante, y se omitieron: {0}", derive.Names(readmes)))
 	}
-	wrapsSeveral := len(tops) == 1 && len(names) > 1
-	if b.isZip && wrapsSeveral && !moodleName().MatchString(path.Dir(names[0])) {
-		return path.Dir(names[0]) + "/"
+	if known != nil && strays != nil {
+		class.Notices = append(class.Notices, derive.Say("these do not fit that layout, and were each taken for a student's: {0}",
+			"estos no siguen ese formato, y cada uno se tomó como de un estudiante: {0}", derive.Names(strays)))
 	}
-	return ""
+	byKey := map[string][]delivery{}
+	for _, d := range deliveries {
+		byKey[d.key] = append(byKey[d.key], d)
+	}
+	for _, key := range slices.Sorted(maps.Keys(byKey)) {
+		class.Submissions = append(class.Submissions, latest(byKey[key]))
+	}
+	alphabet := collate.New(language.Und, collate.Numeric)
+	slices.SortStableFunc(class.Submissions, func(a, b Submission) int { return alphabet.CompareString(a.Student, b.Student) })
+	return class
 }
-
-// moodleName matches a name such as `Ana_101_assignsubmission_file`. Its groups are the student, the
-// number if there is one, the plug-in and, in a download without folders, the file's own name.
-var moodleName = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?s)^(.*?)_(?:(\d+)_)?assignsubmission_([a-z]+)(?:_(.*))?$`)
-})
-
-// ownerOf returns a key for the submission that a file belongs to, that submission, and the file's path in it.
-func ownerOf(file File, isProgramEnding func(string) bool) (key string, owner Submission, inner string) {
-	top, rest, isInside := strings.Cut(file.Path, "/")
-	switch moodle := moodleName().FindStringSubmatch(top); {
-	case errors.Is(file.fault, ErrOutside):
-		return "outside/" + file.Path, Submission{Student: file.Path}, file.Path
-	case moodle != nil:
-		owner = Submission{Student: moodle[1], ID: moodle[2], Folder: strings.TrimSuffix(top, "_"+moodle[4])}
-		if moodle[4] == "" {
-			owner.Folder = top
-		}
-		return "moodle/" + owner.Student + "/" + owner.ID, owner, cmp.Or(path.Join(moodle[4], rest), top)
-	case isInside || file.isFolder:
-		return "folder/" + top, Submission{Student: top}, rest
-	}
-	// Only a known ending is dropped, or `ana.diaz` and `ana.ruiz` would be taken for one student.
-	if slices.Contains(otherEndings, file.Ending()) || isProgramEnding(file.Ending()) {
-		top = cmp.Or(strings.TrimSuffix(top, path.Ext(top)), top)
-	}
-	return "file/" + top, Submission{Student: top}, file.Path
-}
-
-// otherEndings are those that students hand in, besides the endings of programs.
-var otherEndings = []string{".steps", ".txt", ".zip", ".pdf", ".doc", ".docx", ".odt", ".rtf"}

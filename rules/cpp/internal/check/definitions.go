@@ -53,3 +53,23 @@ func Required(system *calculus.System) given.SignatureReader {
 		}}
 	}
 }
+
+// Outline outlines one of a program's functions. A header has only basic types, so it rests on nothing.
+func Outline(d derive.Definition) derive.Outline {
+	function, signature := d.Node.Subject().Arg(0), given.ContextOf(d)
+	if !function.Is(syntax.Function) {
+		return derive.Outline{}
+	}
+	parameters, body := function.Arg(2), function.Arg(3)
+	outline := derive.Outline{
+		BreaksHeader:      func(failure derive.Diagnostic) bool { return failure.Node.Rule == calculus.SigFun },
+		IgnoresParameters: given.NamesIn(syntax.Name, parameters).AreAllAbsentFrom(given.NamesIn(syntax.Name, body)),
+	}
+	body.Walk(func(t *derive.Term) bool {
+		if name := t.Arg(0); t.Is(syntax.Call) {
+			outline.BodyUses = append(outline.BodyUses, given.UseOf(name, calculus.Lookup(signature, name)))
+		}
+		return true
+	})
+	return outline
+}

@@ -31,8 +31,11 @@ func Definitions(entries given.Entries) func(*derive.Node) []derive.Definition {
 				entry = calculus.Headers(l.given, entry.Arg(0))[0] // the others may be standard namesakes
 			}
 			entry.Walk(func(t *derive.Term) bool {
-				if t.Is(syntax.Named) {
+				switch t.Form() {
+				case syntax.Named:
 					l.mentioned[t.Arg(0).Text()] = true
+				case syntax.Int, syntax.Nat, syntax.Real, syntax.Bool, syntax.Char, syntax.String:
+					l.mentioned[t.String()] = true
 				}
 				return true
 			})
@@ -45,6 +48,10 @@ func Definitions(entries given.Entries) func(*derive.Node) []derive.Definition {
 
 // members lists the premises of a program, or of a module for the type of a name.
 func (l *lister) members(parent *derive.Node, module *derive.Term) {
+	var isOperation given.Names
+	if spec := calculus.Lookup(l.given, calculus.Types, module); spec != nil {
+		isOperation = given.Entries(spec.Arg(2).Args()).Names()
+	}
 	for _, node := range parent.Premises {
 		term := node.Subject()
 		if node.Conclusion.Level() == derive.Program {
@@ -72,7 +79,7 @@ func (l *lister) members(parent *derive.Node, module *derive.Term) {
 		name := syntax.Name.Atom(d.Name)
 		isGivenType := l.mentioned[d.Name] || calculus.Lookup(l.given, calculus.Types, name) != nil
 		d.Redefines = d.Signature == nil && isGivenType || d.Kind != derive.Data && calculus.Headers(l.given, name) != nil
-		if spec := calculus.Lookup(l.given, calculus.Types, module); spec != nil && given.Entries(spec.Arg(2).Args()).Has(d.Name) {
+		if isOperation[d.Name] {
 			d.Owner = module.Text()
 		}
 		if l.list = append(l.list, d); term.Is(syntax.Spec) || term.Is(syntax.Implement) {

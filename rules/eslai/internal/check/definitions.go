@@ -22,11 +22,12 @@ var signatureForm = derive.NewForm("{0} : {1}") // name, type
 func Definitions(entries given.Entries) func(*derive.Node) []derive.Definition {
 	return func(root *derive.Node) []derive.Definition {
 		var list []derive.Definition
+		isGiven := entries.Names()
 		add := func(kind derive.DefinitionKind, node *derive.Node, signature *derive.Term) {
 			name := node.Subject().Arg(0).Text()
 			list = append(list, derive.Definition{
 				Kind: kind, Name: name, Span: node.Subject().Span(), Node: node, Signature: signature,
-				Redefines: !strings.HasPrefix(name, "@") && entries.Has(name),
+				Redefines: !strings.HasPrefix(name, "@") && isGiven[name],
 			})
 		}
 		for _, node := range root.Premises {
@@ -69,4 +70,28 @@ func Required(file *source.File, earlier given.Entries) (*derive.Node, *given.Si
 		Name: name.Text(), Entries: slices.Concat(earlier.Except([]*derive.Term{name}), given.Entries{entry}),
 		MetBy: func(d derive.Definition) bool { return given.Generalizes(d.Signature.Arg(1), typ, syntax.TypeVar) },
 	}
+}
+
+// Outline outlines one of a program's definitions. A function's type is inferred, so its callers
+// rest on all that its body uses.
+func Outline(d derive.Definition) derive.Outline {
+	term, context := d.Node.Subject(), given.ContextOf(d)
+	locals := given.BoundIn(term, syntax.Name, syntax.Param, syntax.Binding)
+	var outline derive.Outline
+	term.Walk(func(t *derive.Term) bool {
+		isGlobal := t.Is(syntax.AliasUse) || t.Is(syntax.Name) && !locals[t.Text()]
+		if isGlobal && t != term.Arg(0) {
+			outline.HeaderUses = append(outline.HeaderUses, given.UseOf(t, calculus.Lookup(context, t)))
+		}
+		return true
+	})
+	if d.Signature != nil {
+		parameters, body := term.Arg(1), term.Arg(2)
+		isComplete := given.Same(d.Signature, d.Signature)
+		outline.BreaksHeader = func(failure derive.Diagnostic) bool {
+			return !isComplete || parameters.Span().Contains(failure.Found.Span)
+		}
+		outline.IgnoresParameters = given.NamesIn(syntax.Name, parameters).AreAllAbsentFrom(given.NamesIn(syntax.Name, body))
+	}
+	return outline
 }

@@ -10,6 +10,7 @@ import (
 	"derivo/derive/source"
 	"derivo/rules/internal/given"
 	"derivo/rules/internal/side"
+	"derivo/rules/newlang/internal/calculus"
 	"derivo/rules/newlang/internal/syntax"
 )
 
@@ -18,10 +19,10 @@ var headerForm = derive.NewForm("def {0}({1}) : {2}") // name, the types of the 
 // Definitions returns the Definitions of the rule set that has some entries given.
 func Definitions(entries given.Entries) func(*derive.Node) []derive.Definition {
 	return func(root *derive.Node) []derive.Definition {
-		list := make([]derive.Definition, len(root.Premises))
+		list, isGiven := make([]derive.Definition, len(root.Premises)), entries.Names()
 		for i, node := range root.Premises {
 			list[i] = definition(node)
-			list[i].Redefines = entries.Has(list[i].Name)
+			list[i].Redefines = isGiven[list[i].Name]
 		}
 		for start := 0; start < len(list); {
 			end := start + 1
@@ -37,11 +38,17 @@ func Definitions(entries given.Entries) func(*derive.Node) []derive.Definition {
 	}
 }
 
-func definition(node *derive.Node) derive.Definition {
-	d, term := derive.Definition{Kind: derive.Unreadable, Span: node.Subject().Span(), Node: node}, node.Subject()
+// declared returns the variable, the function or the gap that a node is about.
+func declared(node *derive.Node) *derive.Term {
+	term := node.Subject()
 	for term.Is(syntax.Start) || term.Is(syntax.Headless) {
 		term = term.Arg(0)
 	}
+	return term
+}
+
+func definition(node *derive.Node) derive.Definition {
+	d, term := derive.Definition{Kind: derive.Unreadable, Span: node.Subject().Span(), Node: node}, declared(node)
 	switch d.Name = term.Arg(0).Text(); term.Form() {
 	case syntax.Variable, syntax.Initialised, syntax.Inferred:
 		d.Kind = derive.Data
@@ -93,4 +100,27 @@ func Required(file *source.File, earlier given.Entries) (*derive.Node, *given.Si
 	return slips, &given.Signature{Name: headers[0].Name, Entries: entries, MetBy: func(d derive.Definition) bool {
 		return given.Same(d.Signature, headers[0].Signature)
 	}}
+}
+
+// Outline outlines one of a program's definitions. A header has only basic types, so it rests on nothing.
+func Outline(d derive.Definition) derive.Outline {
+	term, context := declared(d.Node), given.ContextOf(d)
+	locals := given.BoundIn(term, syntax.Name, syntax.Parameter, syntax.Variable, syntax.Initialised, syntax.Inferred, syntax.For)
+	var uses []derive.Use
+	term.Walk(func(t *derive.Term) bool {
+		if t.Is(syntax.Name) && !locals[t.Text()] && t != term.Arg(0) {
+			uses = append(uses, given.UseOf(t, calculus.Lookup(context, t)))
+		}
+		return true
+	})
+	if !term.Is(syntax.Function) {
+		return derive.Outline{HeaderUses: uses}
+	}
+	parameters, body := term.Arg(1), term.Arg(3)
+	inputs := slices.DeleteFunc(slices.Clone(parameters.Args()), func(parameter *derive.Term) bool { return parameter.Arg(1).Is(syntax.Out) })
+	return derive.Outline{
+		BodyUses:          uses,
+		BreaksHeader:      func(failure derive.Diagnostic) bool { return parameters.Span().Contains(failure.Found.Span) },
+		IgnoresParameters: given.NamesIn(syntax.Name, inputs...).AreAllAbsentFrom(given.NamesIn(syntax.Name, body)),
+	}
 }
