@@ -16,7 +16,7 @@ import (
 
 const (
 	badProgram   = "fun one() ret r: int\n  r := true\nend fun\n"
-	goodSteps    = "pi |- 2 : int  by TC-Const\n"
+	goodSteps    = "pi |- 2 : nat  by TC-Const\n"
 	typedProgram = "<p>fun one() ret r: int<br>&nbsp; if 1 &lt; 2 then r := 1 else r := 2 fi</p>\n<p>end fun</p>"
 )
 
@@ -38,7 +38,7 @@ func (files tree) tarred(t testing.TB) string {
 func labFlags(t testing.TB, derivations ...string) []string {
 	files := tree{"lab.toml": "version = 1\nlanguage = 'ayed'\n[[method]]\nsignature = 'fun one() ret r: int'\npoints = 1\n"}
 	for _, name := range derivations {
-		files[name+".ayed"] = "fun two() ret r: int\n  r := 2\nend fun\n"
+		files[name+".ayed"] = "fun two() ret r: nat\n  r := 2\nend fun\n"
 		files["lab.toml"] += "[[derivation]]\nprogram = '" + name + ".ayed'\nat = '2:8'\npoints = 2\n"
 	}
 	return []string{"--assignment", filepath.Join(files.folder(t), "lab.toml")}
@@ -80,7 +80,8 @@ func TestEachSystemsDownloadIsTakenAsItComes(t *testing.T) {
 		{"the download of Moodle's VPL", tree{
 			"Report.txt": "Users: 1", "Sample Ana 21 ana/2026-03-01-18-00-05/old.ayed": badProgram, "Sample Ana 21 ana/2026-03-02-09-30-00/lab.ayed": goodProgram,
 			"Sample Ana 21 ana/2026-03-02-09-30-00.ceg/execution.txt": badProgram,
-		}, []string{"Sample Ana 21 marked 1: Only the latest counts"}},
+			"Sample Eva 22 eva/2026-03-01-18-00-05/lab.ayed":          goodProgram, "Sample Eva 22 eva/2026-03-01-18-01-00/hours.txt": "Three",
+		}, []string{"Sample Ana 21 marked 1: Only the latest counts", "Sample Eva 22 marked 0: were not marked: lab.ayed"}},
 		{"a file or a folder for each student", tree{"lab_2026_1_ana.ayed": goodProgram, "lab_2026_1_beto.ayed": badProgram}, []string{"lab_2026_1_ana marked 1", "lab_2026_1_beto marked 0"}},
 	} {
 		t.Run(c.layout, func(t *testing.T) {
@@ -137,7 +138,7 @@ func TestTheFileIsChosenAsAPersonWould(t *testing.T) {
 func TestDerivationsAreFoundByTheirNames(t *testing.T) {
 	class := tree{
 		"again/ex-1.steps": goodSteps, "again/ex-2.steps": goodSteps, "again/ex-2 (1).steps": "pi |- 2 : bool by TC-Const",
-		"renamed/ex-1.txt": goodSteps, "renamed/Ana EX_2.steps.txt": goodSteps, "renamed/ex-1.ayed": "fun two() ret r: int\n  r := 2\nend fun\n",
+		"renamed/ex-1.txt": goodSteps, "renamed/Ana EX_2.steps.txt": goodSteps, "renamed/ex-1.ayed": "fun two() ret r: nat\n  r := 2\nend fun\n",
 		"unplaced/ex-1.steps": goodSteps, "unplaced/ex-2.steps": goodSteps, "unplaced/ex-12.steps": goodSteps,
 	}
 	for _, student := range []string{"again", "renamed", "unplaced"} {

@@ -65,7 +65,7 @@ func (m *Marker) choose(result *Result, candidates []candidate, whenNone derive.
 		case c.isCopyOf(best.handed):
 		case c.fit == best.fit && !isEarlierUpload:
 			tied = append(tied, c.handed)
-		case c.standing == answer, c.standing == other && best.standing != answer:
+		case c.standing == answer, c.standing == other && best.standing >= other:
 			passedOver = append(passedOver, c.handed)
 		}
 	}

@@ -13,7 +13,8 @@ var (
 	// brightspaceName matches `7001-44 - Ana Sample - Mar 2, 2026 915 AM - lab.ayed`, and a folder's
 	// name, which ends at the time. The first number is the user's.
 	brightspaceName = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?s)^(\d+)(?:-\d+)* - (.+?) - ((?:[^-]|\S-\S)*?(?:19|20)\d\d(?:[^-]|\S-\S|\d-\d\d-\d)*?)(?: - (.+))?$`)
+		const noDash = `(?:\S| [^-])*?` // anything up to the next " - "
+		return regexp.MustCompile(`(?s)^(\d+)(?:-\d+)* - (.+?) - (` + noDash + ` ?(?:19|20)\d\d` + noDash + `)(?: - (.+))?$`)
 	})
 	// A file's name cannot have a colon, so 9:15 is usually written 915.
 	clockTime = sync.OnceValue(func() *regexp.Regexp {

@@ -40,7 +40,7 @@ func readCanvas(e entry) []delivery {
 	if anonymousID != "" {
 		student = "anon_" + anonymousID
 	}
-	d := delivery{key: cmp.Or(user, student), Submission: Submission{Student: cmp.Or(student, user), ID: user, files: e.under(cmp.Or(name, page+".html"))}}
+	d := delivery{key: student + "/" + user, Submission: Submission{Student: cmp.Or(student, user), ID: user, files: e.under(cmp.Or(name, page+".html"))}}
 	for i := range d.files {
 		d.files[i].Upload, _ = strconv.Atoi(upload) // typed text has none
 	}
@@ -65,19 +65,16 @@ func hasDistinctUploads(deliveries []delivery) bool {
 		key    string
 		number int
 	}
-	isTaken, nameOf := map[upload]bool{}, map[string]string{}
+	isTaken, repeated := map[upload]bool{}, 0
 	for _, d := range deliveries {
-		if name, isNamed := nameOf[d.key]; isNamed && name != d.Student {
-			return false
-		}
-		if nameOf[d.key] = d.Student; len(d.files) == 0 || d.files[0].Upload == 0 {
+		if len(d.files) == 0 {
 			continue
 		}
 		this := upload{d.key, d.files[0].Upload}
 		if isTaken[this] {
-			return false
+			repeated++
 		}
 		isTaken[this] = true
 	}
-	return true
+	return 2*repeated < len(deliveries)
 }

@@ -125,9 +125,11 @@ func latest(deliveries []delivery) Submission {
 	attempts = slices.Compact(attempts)
 	s := last.Submission
 	s.files, s.Notes, s.Doubts = nil, nil, nil
+	var earlier []File
 	isNoted := map[string]bool{}
 	for _, d := range deliveries {
 		if isOrdered && d.time.Before(last.time) {
+			earlier = append(earlier, d.files...)
 			continue
 		}
 		s.files, s.Doubts, s.Folder = append(s.files, d.files...), append(s.Doubts, d.Doubts...), min(s.Folder, d.Folder)
@@ -143,11 +145,33 @@ func latest(deliveries []delivery) Submission {
 		s.Attempts = len(attempts)
 		s.Notes = append(s.Notes, derive.Say("There are {0} attempts. Only the latest counts, that of {1}.", "Hay {0} intentos. Solo cuenta el último, el de {1}.",
 			derive.Number(len(attempts)), derive.Verbatim(last.attempt)))
+		if left := withOtherEndings(earlier, s.files); left != nil {
+			s.Doubts = append(s.Doubts, derive.Say("the latest attempt has no file like these of an earlier one, which were not marked: {0}",
+				"el último intento no tiene ningún archivo como estos de uno anterior, que no se corrigieron: {0}", derive.Names(left)))
+		}
 	default:
 		s.Doubts = append(s.Doubts, derive.Say("cannot tell which attempt is the latest, so their files were taken together: {0}",
 			"no se sabe cuál intento es el último, así que sus archivos se tomaron juntos: {0}", derive.Names(attempts)))
 	}
 	return s
+}
+
+// withOtherEndings returns the paths of those earlier files whose ending no later one has. A student
+// who only adds a forgotten file makes a new attempt, which lacks the rest.
+func withOtherEndings(earlier, later []File) (paths []string) {
+	isReplaced := map[string]bool{}
+	for _, file := range later {
+		if isArchive(file.Name()) {
+			return nil
+		}
+		isReplaced[file.Ending()] = true
+	}
+	for _, file := range earlier {
+		if !isReplaced[file.Ending()] {
+			paths = append(paths, file.Path)
+		}
+	}
+	return paths
 }
 
 // otherEndings are those that students hand in, besides the endings of programs.
