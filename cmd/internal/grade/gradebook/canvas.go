@@ -21,19 +21,20 @@ import (
 var canvasHeadings = []string{"Student", "LastName", "FirstName", "ID", "SIS User ID", "SIS Login ID", "Section"}
 
 // assignmentHeading matches `Lab 1 (5021)`: an assignment's title and its number.
-var assignmentHeading = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?s)^(.*?)\s*\(\d+\)$`) })
+var assignmentHeading = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?s)^(.*)\(\d+\)$`) })
 
-// A canvasSheet is Canvas's gradebook. The columns before that of the IDs have the student's name.
+// A canvasSheet is Canvas's gradebook.
 type canvasSheet struct {
 	*sheet
 	id, group int
+	names     []int // the columns of a student's name
 	maximum   number
 }
 
 func (t *table) isCanvas() bool { return t.heading("Student", "LastName") >= 0 && t.heading("ID") >= 0 }
 
 func readCanvas(s *sheet, named Columns, title string) (_ Worksheet, err error) {
-	w := &canvasSheet{sheet: s, id: s.heading("ID")}
+	w := &canvasSheet{sheet: s, id: s.heading("ID"), names: []int{s.heading("Student", "LastName"), s.heading("FirstName")}}
 	if named.Comment != "" {
 		return nil, derive.Say("Canvas's gradebook takes no comments, so --comment-column does not apply", "el libro de calificaciones de Canvas no admite comentarios, así que --comment-column no corresponde")
 	}
@@ -44,7 +45,7 @@ func readCanvas(s *sheet, named Columns, title string) (_ Worksheet, err error) 
 		return nil, err
 	}
 	for _, row := range w.rows[1:] {
-		if w.text(row, w.id) == "" && strings.Contains(w.text(row, 0), "Points Possible") {
+		if w.text(row, w.id) == "" && strings.Contains(folded(w.nameIn(row)), "points possible") {
 			w.maximum, _ = readNumber(w.text(row, w.grade))
 		}
 	}
@@ -100,8 +101,11 @@ func isSamePerson(name, inFileName string) bool {
 }
 
 func (w *canvasSheet) nameIn(row []cell) string {
-	return strings.Join(w.texts(row[:min(w.id, len(row))]), " ")
+	return strings.TrimSpace(w.text(row, w.names[0]) + " " + w.text(row, w.names[1]))
 }
+
+// idIn drops the decimals that a spreadsheet may have added.
+func (w *canvasSheet) idIn(row []cell) string { return strings.TrimSuffix(w.text(row, w.id), ".0") }
 
 // matches returns the results that may belong in each row. A user's number is the same throughout
 // Canvas, so it is enough. A team's file has the number of only one member, and the others are known
@@ -115,14 +119,14 @@ func (w *canvasSheet) matches(results []mark.Result) [][]int {
 	}
 	for _, row := range w.rows[1:] {
 		group := w.text(row, w.group)
-		for _, i := range byID[w.text(row, w.id)] {
+		for _, i := range byID[w.idIn(row)] {
 			if group != "" && letters(group) == letters(results[i].Student) {
 				byGroup[group] = append(byGroup[group], i)
 			}
 		}
 	}
 	for i, row := range w.rows[1:] {
-		if matches[i+1] = byID[w.text(row, w.id)]; matches[i+1] == nil {
+		if matches[i+1] = byID[w.idIn(row)]; matches[i+1] == nil {
 			matches[i+1] = byGroup[w.text(row, w.group)]
 		}
 	}

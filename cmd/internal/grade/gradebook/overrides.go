@@ -8,8 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
 	"derivo/cmd/internal/grade/mark"
 	"derivo/cmd/internal/grade/submission"
 	"derivo/derive"
@@ -114,14 +112,6 @@ func readOverridesFile(data []byte) (*overridesFile, error) {
 	}
 	return f, nil
 }
-
-// folded makes two texts the same if they differ only in case and spaces, or in the `'` that
-// grades.csv puts before what looks like a formula.
-func folded(text string) string {
-	return strings.TrimPrefix(strings.ToLower(strings.Join(strings.Fields(norm.NFC.String(text)), " ")), "'")
-}
-
-func isSameText(a, b string) bool { return folded(a) == folded(b) }
 
 func (f *overridesFile) index(submissions []submission.Submission) {
 	f.submissions, f.byName = submissions, map[string][]int{}

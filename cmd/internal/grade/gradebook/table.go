@@ -74,8 +74,16 @@ func readTable(data []byte, known []string) (*table, error) {
 	return t, nil
 }
 
+// folded makes two texts the same if they differ only in case and spaces, or in the `'` that
+// grades.csv puts before what looks like a formula.
+func folded(text string) string {
+	return strings.TrimPrefix(strings.ToLower(strings.Join(strings.Fields(norm.NFC.String(text)), " ")), "'")
+}
+
+func isSameText(a, b string) bool { return folded(a) == folded(b) }
+
 func isAmong(text string, names []string) bool {
-	return slices.ContainsFunc(names, func(name string) bool { return strings.EqualFold(name, text) })
+	return slices.ContainsFunc(names, func(name string) bool { return isSameText(name, text) })
 }
 
 func linesOf(row []cell) int {
@@ -113,7 +121,7 @@ func (t *table) column(name string, usual ...string) (int, error) {
 	if name == "" {
 		return t.heading(usual...), nil
 	}
-	if column := t.heading(norm.NFC.String(name)); column >= 0 {
+	if column := t.heading(name); column >= 0 {
 		return column, nil
 	}
 	if number, err := strconv.Atoi(name); err == nil && 1 <= number && number <= len(t.rows[0]) {

@@ -159,6 +159,7 @@ func TestCanvasGradebook(t *testing.T) {
 			text: "LastName;FirstName;ID;Section;Lab 1 (8);Lab 2 (9)\nPoints Possible;;;;8,00;4,00\nSample;Ana;41;A;;«→3,00»\nSample;Ana;42;A;;EX\n"},
 		{name: "a group, and no maximum", results: []mark.Result{fromCanvas("redteam", "41", 6), fromCanvas("anon_x7", "", 1)},
 			notices: []string{"no `Points Possible`", "redteam: Ana (41)", "anonymous", "Beto (42)"}, text: "Student,ID,Section,Lab 1 (8)\nAna,41,A,«→6.00»\nBeto,42,A,\n"},
+		{name: "saved again by a spreadsheet", results: namesakes[:1], text: "Lab\u00a01\u00a0(8),ID,Student\n16,,Points\u00a0Possible\n«→12.00»,41.0,Ana Sample\n"},
 		{name: "a column of groups", results: []mark.Result{fromCanvas("redteam", "41", 6)}, named: Columns{Group: "Team"},
 			text: "Student,ID,Section,Team,Lab 1 (8)\nPoints Possible,,,,8\nBeto,42,A,Red Team,«→6.00»\nAna,41,A,Red Team,«→6.00»\n"},
 	} {
