@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"derivo/derive"
+	"derivo/rules/internal/parse"
 )
 
 // Names is a set of names.
@@ -54,6 +55,16 @@ func UseOf(name, entry *derive.Term) derive.Use {
 		return derive.Use{Name: name}
 	}
 	return derive.Use{Name: name, Declared: entry.Arg(0).Span()}
+}
+
+// IsComplete reports whether no part of a signature is unknown or unreadable.
+func IsComplete(signature *derive.Term) bool {
+	isComplete := true
+	signature.Walk(func(t *derive.Term) bool {
+		isComplete = isComplete && !t.IsUnknown() && !t.Is(parse.Gap)
+		return isComplete
+	})
+	return isComplete
 }
 
 // ContextOf returns the context in which a definition was checked, or nil.

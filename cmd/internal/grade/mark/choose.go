@@ -25,10 +25,28 @@ const (
 	leftover                 // a backup, a README or one of the assignment's own files
 )
 
-// A fit is how likely a file is to be the one. Within a standing, a lower rank is chosen first.
+// A clue is what speaks for a file. Within a standing, an earlier one is chosen first.
+type clue uint8
+
+const (
+	exactName clue = iota
+	rightEndingAndLikeName
+	rightEnding
+	otherLanguagesEnding
+	likeName
+	inNotes
+	plainText
+	anyFile
+	typedText
+	backup
+	assignmentsFile
+	readme
+)
+
+// A fit is how likely a file is to be the one.
 type fit struct {
 	standing
-	rank int
+	clue
 }
 
 type candidate struct {
@@ -45,7 +63,7 @@ func candidatesAmong(files []*handed, fitOf func(*handed) fit) (candidates []can
 	}
 	// Of identical copies, the one with the shortest path is the original. Canvas's latest upload comes before all.
 	slices.SortStableFunc(candidates, func(a, b candidate) int {
-		return cmp.Or(cmp.Compare(a.standing, b.standing), a.rank-b.rank, cmp.Compare(b.Upload, a.Upload), len(a.Path)-len(b.Path))
+		return cmp.Or(cmp.Compare(a.standing, b.standing), cmp.Compare(a.clue, b.clue), cmp.Compare(b.Upload, a.Upload), len(a.Path)-len(b.Path))
 	})
 	return candidates
 }

@@ -113,41 +113,41 @@ func (m *Marker) fitAsProgram(f *handed) fit {
 	hasProgramEnding := m.IsProgramEnding(f.ending()) && !f.isNotes()
 	switch {
 	case isAskedFor && !f.isBlank():
-		return fit{answer, 0}
+		return fit{answer, exactName}
 	case f.isSteps():
 		return fit{}
 	case f.IsBackup():
-		return fit{leftover, 0}
+		return fit{leftover, backup}
 	case m.isHandedBack(f):
-		return fit{leftover, 1}
+		return fit{leftover, assignmentsFile}
 	case hasProgramEnding && f.isBlank():
-		return fit{other, 0}
+		return fit{other, rightEnding}
 	case hasProgramEnding && m.hasNameFromAssignment(f):
-		return fit{answer, 7} // the student has written in it
+		return fit{answer, assignmentsFile} // the student has written in it
 	case hasProgramEnding && m.isInLanguage(f):
-		return fit{answer, 1}
+		return fit{answer, rightEnding}
 	case hasProgramEnding:
-		return fit{answer, 2}
+		return fit{answer, otherLanguagesEnding}
 	case m.exercises != nil && !f.isNotes() && f.holdsSteps():
 		return fit{}
 	}
-	rank := 5
+	kind := anyFile
 	if f.isNotes() && m.isInLanguage(f) {
-		rank = 3
+		kind = inNotes
 	} else if f.Ending() == ".txt" {
-		rank = 4
+		kind = plainText
 	}
 	switch holdsProgram := m.holdsProgram(f); {
 	case f.IsReadme() && holdsProgram:
-		return fit{aside, 0}
+		return fit{aside, readme}
 	case f.IsReadme():
-		return fit{leftover, 2}
+		return fit{leftover, readme}
 	case holdsProgram && f.IsTyped:
-		return fit{answer, 6}
+		return fit{answer, typedText}
 	case holdsProgram:
-		return fit{answer, rank}
+		return fit{answer, kind}
 	}
-	return fit{other, rank}
+	return fit{other, kind}
 }
 
 func (m *Marker) hasNameFromAssignment(f *handed) bool {
@@ -189,25 +189,25 @@ func (m *Marker) fitAsAnswer(f *handed, derivation int, isOnlyPart bool) fit {
 	case !mayBeIt && !isOnlyPart:
 		return fit{}
 	case f.IsBackup() && (isOnlyPart || f.holdsSteps()):
-		return fit{leftover, 0}
+		return fit{leftover, backup}
 	case (hasItsName || f.isSteps()) && f.isBlank():
-		return fit{other, 0}
+		return fit{other, rightEnding}
 	case hasItsName:
-		return fit{answer, 0}
+		return fit{answer, exactName}
 	case f.isSteps() && isNamedAfterIt:
-		return fit{answer, 1}
+		return fit{answer, rightEndingAndLikeName}
 	case f.isSteps():
-		return fit{answer, 2}
+		return fit{answer, rightEnding}
 	case f.IsReadme() && f.holdsSteps():
-		return fit{aside, 0}
+		return fit{aside, readme}
 	case mayBeIt && f.holdsSteps() && isNamedAfterIt:
-		return fit{answer, 3}
+		return fit{answer, likeName}
 	case mayBeIt && f.holdsSteps():
-		return fit{answer, 4}
+		return fit{answer, anyFile}
 	case isOnlyPart && (f.IsReadme() || m.isHandedBack(f)):
-		return fit{leftover, 1}
+		return fit{leftover, assignmentsFile}
 	case isOnlyPart, isNamedAfterIt && !m.wantsProgram():
-		return fit{other, 1}
+		return fit{other, anyFile}
 	}
 	return fit{}
 }

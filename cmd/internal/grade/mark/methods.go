@@ -49,24 +49,36 @@ func (m *Marker) markMethods(result *Result, r *reading) {
 		}
 		for _, retrial := range round {
 			i, part := retrial.position, &result.Parts[retrial.position]
-			remaining := m.judge(second, m.methods[i], part.Asked).losses
-			if (remaining == nil) != (verdicts[i].losses == nil) {
+			again := m.judge(second, m.methods[i], part.Asked)
+			if (again.losses == nil) != (verdicts[i].losses == nil) {
 				part.Notes = append(part.Notes, m.say(derive.Say("Marked with `{0}` as the assignment asks for it.", "Se corrigió con `{0}` tal como lo pide la consigna.", m.namesOf(retrial.callees))))
 			}
-			if remaining == nil || retrial.isDecisive {
-				final[i].losses = remaining
+			if again.losses == nil || retrial.isDecisive {
+				final[i] = again
 			}
 		}
 	}
-	var stubs []int
-	for i, verdict := range final {
+	m.award(result, r, final)
+}
+
+// award gives the points, and lists for a look by hand the methods whose points may be unfair either way.
+func (m *Marker) award(result *Result, r *reading, verdicts []verdict) {
+	var stubs, unproved []int
+	for i, verdict := range verdicts {
 		part := &result.Parts[i]
+		if slices.ContainsFunc(verdict.badUses, func(use badUse) bool { return use.isTypeless }) {
+			unproved = append(unproved, i)
+		}
 		if m.lose(part, verdict.losses); verdict.losses != nil {
 			continue
 		}
-		if part.Earned = part.Possible; verdict.definition.Node != nil && r.outline(verdict.definition).IgnoresParameters {
+		if part.Earned = part.Possible; r.outline(verdict.definition).IgnoresParameters {
 			stubs = append(stubs, i)
 		}
+	}
+	if unproved != nil {
+		m.LookAt(result, derive.Say("`{0}` earns nothing, and may be right: it calls a helper that a mistake leaves with no type",
+			"`{0}` no obtiene puntos, y puede estar bien: llama a una función auxiliar que un error deja sin tipo", m.namesOf(unproved)))
 	}
 	if stubs != nil {
 		m.LookAt(result, derive.Say("the body of `{0}` uses none of its parameters; it is well typed, and keeps its points",
@@ -90,7 +102,7 @@ func (m *Marker) retrials(r *reading, verdicts []verdict) (list []retrial) {
 	for i, verdict := range verdicts {
 		next := retrial{position: i, callees: m.requiredIn(verdict.definition.Span.Text())}
 		for _, use := range verdict.badUses {
-			if position, isRequired := m.positions[use.flaw.name]; isRequired && !use.isData {
+			if position, isRequired := m.positions[use.flaw.name]; isRequired && use.kind != derive.Data {
 				next.callees, next.isDecisive = append(next.callees, position), true
 			}
 		}

@@ -53,6 +53,13 @@ func TestABodyThatIgnoresItsParametersIsListedAndKeepsItsPoints(t *testing.T) {
 	}
 }
 
+func TestACallerOfAHelperWithNoTypeIsListed(t *testing.T) {
+	result := marked(t, rules.All(), requiring("eslai", "f : (number > number)"), "(defun h (x) (+ x true)) (defun f (x) (h x))")
+	if result.Earned() != 0 || result.Status != Marked || len(result.Doubts) != 1 {
+		t.Errorf("got %+v", result)
+	}
+}
+
 func TestARuleSetWithoutWhatGradingNeedsIsNamed(t *testing.T) {
 	const header = "fun one() ret r: int"
 	const program = header + " r := 1 end fun"

@@ -17,9 +17,10 @@ import (
 
 // A flaw is a failure in the header of a definition.
 type flaw struct {
-	name    string
-	isData  bool
-	failure derive.Diagnostic
+	name       string
+	kind       derive.DefinitionKind
+	isTypeless bool // for a method whose type is inferred, and is lost to a mistake in its body
+	failure    derive.Diagnostic
 }
 
 // A badUse is a use of a definition that has a flaw, or rests on one that has.
@@ -53,7 +54,7 @@ func newSupports(r *reading) *supports {
 		}
 		for _, failure := range r.failuresIn(d) {
 			if outline.BreaksHeader == nil || outline.BreaksHeader(failure) {
-				s.flaws[i], broken = &flaw{d.Name, d.Kind == derive.Data, failure}, append(broken, i)
+				s.flaws[i], broken = &flaw{d.Name, d.Kind, d.Kind == derive.Method && d.Signature == nil, failure}, append(broken, i)
 				break
 			}
 		}

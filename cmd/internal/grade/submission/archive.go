@@ -66,7 +66,11 @@ func archiveFiles(data io.ReaderAt, size int64, limits bounds) ([]File, error) {
 	case bytes.HasPrefix(head, []byte("BZh")):
 		return tarFiles(bzip2.NewReader(stream), limits)
 	}
-	return zipFiles(data, size)
+	files, err := zipFiles(data, size)
+	if err != nil && size > 0 {
+		return tarFiles(stream, limits) // the oldest format has no mark
+	}
+	return files, err
 }
 
 // member returns the file for an entry of an archive, with no content yet, unless it is litter.

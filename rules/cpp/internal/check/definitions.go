@@ -61,8 +61,9 @@ func Outline(d derive.Definition) derive.Outline {
 		return derive.Outline{}
 	}
 	parameters, body := function.Arg(2), function.Arg(3)
+	isComplete := given.IsComplete(d.Signature)
 	outline := derive.Outline{
-		BreaksHeader:      func(failure derive.Diagnostic) bool { return failure.Node.Rule == calculus.SigFun },
+		BreaksHeader:      func(failure derive.Diagnostic) bool { return !isComplete || failure.Node.Rule == calculus.SigFun },
 		IgnoresParameters: given.NamesIn(syntax.Name, parameters).AreAllAbsentFrom(given.NamesIn(syntax.Name, body)),
 	}
 	body.Walk(func(t *derive.Term) bool {

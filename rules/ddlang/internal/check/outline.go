@@ -25,8 +25,9 @@ func Outline(d derive.Definition) derive.Outline {
 		return derive.Outline{HeaderUses: usesIn(context, locals, term)}
 	}
 	outline := derive.Outline{HeaderUses: usesIn(context, locals, d.Signature), BreaksHeader: func(failure derive.Diagnostic) bool {
-		// The φ conditions point at a parameter, but are about what the body does with it.
-		return d.Signature.Span().Contains(failure.Found.Span) && !strings.HasPrefix(failure.Blamed().Name, "B-Phi")
+		// A missing `end fun` is reported at the `fun`, and the φ conditions at a parameter. Both are about the body.
+		isAboutBody := failure.Found.Span.Start() == d.Span.Start() || strings.HasPrefix(failure.Blamed().Name, "B-Phi")
+		return d.Signature.Span().Contains(failure.Found.Span) && !isAboutBody
 	}}
 	if term.Is(syntax.Method) {
 		body := term.Arg(1)

@@ -87,7 +87,7 @@ func Outline(d derive.Definition) derive.Outline {
 	})
 	if d.Signature != nil {
 		parameters, body := term.Arg(1), term.Arg(2)
-		isComplete := given.Same(d.Signature, d.Signature)
+		isComplete := given.IsComplete(d.Signature)
 		outline.BreaksHeader = func(failure derive.Diagnostic) bool {
 			return !isComplete || parameters.Span().Contains(failure.Found.Span)
 		}

@@ -118,9 +118,12 @@ func Outline(d derive.Definition) derive.Outline {
 	}
 	parameters, body := term.Arg(1), term.Arg(3)
 	inputs := slices.DeleteFunc(slices.Clone(parameters.Args()), func(parameter *derive.Term) bool { return parameter.Arg(1).Is(syntax.Out) })
+	isComplete := given.IsComplete(d.Signature)
 	return derive.Outline{
-		BodyUses:          uses,
-		BreaksHeader:      func(failure derive.Diagnostic) bool { return parameters.Span().Contains(failure.Found.Span) },
+		BodyUses: uses,
+		BreaksHeader: func(failure derive.Diagnostic) bool {
+			return !isComplete || parameters.Span().Contains(failure.Found.Span)
+		},
 		IgnoresParameters: given.NamesIn(syntax.Name, inputs...).AreAllAbsentFrom(given.NamesIn(syntax.Name, body)),
 	}
 }
