@@ -32,7 +32,29 @@ type Part struct {
 	Losses           []Loss
 	Notes            []string
 	Answer           []AnswerLine // of a written derivation
+	Exercise         *Exercise    // that the answer is to
 	Override         Override
+}
+
+// An Exercise is a derivation that was asked for, and how an answer's mark comes about.
+type Exercise struct {
+	Language, Goal   string
+	Program          []SourceLine
+	Earned, Possible int  // in marks, which the part's points are in proportion to
+	CountsBlanks     bool // only the steps that the hand-out left blank earn marks
+	Costs            []Cost
+}
+
+// A SourceLine is a line of a program.
+type SourceLine struct {
+	Number int
+	Text   string
+}
+
+// A Cost is a loss of some of an exercise's marks.
+type Cost struct {
+	Loss
+	Marks int
 }
 
 // An Override is what a grader says of a mark. The zero value says nothing.
@@ -52,7 +74,7 @@ func (o Override) or(earned float64) float64 {
 // Score returns the points that count for the part: the grader's, or else those that it earned.
 func (p Part) Score() float64 { return p.Override.or(p.Earned) }
 
-// A Loss is a reason for losing points. Its rule and line are zero if nothing was written.
+// A Loss is a reason for losing points. Its line is zero if nothing was written, and it has a rule only if that was misapplied.
 type Loss struct {
 	Rule, Message string
 	Line          int
@@ -64,6 +86,8 @@ type Loss struct {
 type AnswerLine struct {
 	Text, Remark string
 	IsRight      bool
+	IsOpen       bool     // the remark is about something that is not filled in
+	Missing      []string // says which premises its steps lack
 }
 
 // Score returns the points that count, a grader's own included, and those that could be had.

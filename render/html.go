@@ -60,6 +60,7 @@ type htmlToken struct {
 type htmlDiagnostic struct {
 	ID, Class, Severity, Rule, Place, Link string
 	Message, Needs, Hint                   []htmlToken
+	LinkedPlace                            []htmlToken // if set, it is shown for the rule and the place
 	Marks                                  []htmlMark
 	Step                                   template.HTML
 }
@@ -183,7 +184,7 @@ func (w *htmlWriter) fill(page *htmlPage, d *derive.Derivation, view *derive.Vie
 			}
 		}
 		// Only now is it known which rules the page mentions. They come after the sections.
-		page.Chapters = w.chapters(d.RuleSet, slices.DeleteFunc(slices.Clone(d.RuleSet.Rules), func(rule *derive.Rule) bool { return !w.rules[rule] }))
+		page.Chapters = append(w.linkedChapters(&linkedRules{set: d.RuleSet, used: w.rules}), page.Chapters...)
 	}
 }
 

@@ -155,11 +155,10 @@ func (w *htmlWriter) troubles(grades []Grade, sets []*derive.RuleSet) []*htmlTro
 }
 
 func (w *htmlWriter) trouble(name, language string, sets []*derive.RuleSet) *htmlTrouble {
-	for _, set := range sets {
-		if rule := set.Rule(name); set.Name == language && rule != nil {
-			shown := w.chapters(set, []*derive.Rule{rule})[0].Rules[0]
-			return &htmlTrouble{Title: shown.Title, Rule: &shown}
-		}
+	set := ofLanguage(sets, language)
+	if set == nil || set.Rule(name) == nil {
+		return &htmlTrouble{}
 	}
-	return &htmlTrouble{}
+	shown := w.chapters(set, []*derive.Rule{set.Rule(name)})[0].Rules[0]
+	return &htmlTrouble{Title: shown.Title, Rule: &shown}
 }

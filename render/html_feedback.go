@@ -17,25 +17,13 @@ type htmlFeedback struct {
 	IsFull                                                bool
 	Problems, Doubts, Remarks, Notes                      [][]htmlToken
 	Parts                                                 []htmlPart
+	Answers                                               []htmlAnswer
 }
 
 type htmlPart struct {
-	Name, Asked, Points, Class, Mark string
-	Losses                           []htmlLoss
-	Notes                            [][]htmlToken
-	Remarks                          [][]htmlToken // the grader's
-	Answer                           []htmlAnswerLine
-}
-
-type htmlLoss struct {
-	Place, Link string
-	Message     []htmlToken
-}
-
-type htmlAnswerLine struct {
-	Number      int
-	Text, Class string
-	Remark      []htmlToken
+	Name, Link, Asked, Points, Class, Mark string
+	Losses, Notes                          [][]htmlToken
+	Remarks                                [][]htmlToken // the grader's
 }
 
 // TypesOnly is what every report says of its own reach.
@@ -44,29 +32,78 @@ func TypesOnly() derive.Message {
 		"Esta nota es por los tipos, no por el comportamiento: no se ejecutó ningún programa, y uno bien tipado igual puede calcular algo incorrecto.")
 }
 
-// Feedback writes a student's marks, and then what fails in the program, of which there may be none.
-// The derivation may be of the written file with some parts blanked out, byte for byte.
+// Feedback is [HTML.Report] with no rule sets but that of the derivation.
 func (h HTML) Feedback(to io.Writer, title string, g Grade, d *derive.Derivation, written *source.File) error {
+	return h.Report(to, title, g, d, written, nil)
+}
+
+// Report writes a student's marks, and then what fails in the program, of which there may be none.
+// The derivation may be of the written file with some parts blanked out, byte for byte. sets has the
+// rule sets of the exercises, so that the page can show the rules that it names.
+func (h HTML) Report(to io.Writer, title string, g Grade, d *derive.Derivation, written *source.File, sets []*derive.RuleSet) error {
 	w := h.writer(nil)
 	page := w.newPage(g.Student)
+	var inProgram linker
 	if d != nil {
 		w.written, w.mostFindings = written, mostFindings
 		w.fill(page, d, worthShowing(d).Of(d.Root))
-		page.Verdict = ""
+		page.Verdict, inProgram = "", w.programLinker(page, d)
 	}
 	earned, possible := g.Score()
 	page.Feedback = &htmlFeedback{
 		Subtitle: clean(strings.Trim(title+" · "+strings.Join(g.Files, ", "), " ·")), Score: w.outOf(earned, possible), IsFull: earned == possible,
-		Scope: w.say(TypesOnly()), PartWord: w.say(partWord), PointsWord: w.say(pointsWord), WhyWord: w.say(derive.Say("Why", "Motivo")),
-		Problems: sentences(g.Problems), Notes: sentences(g.Notes), Remarks: sentences(g.Override.Remarks(g.Earned(), h.Locale)),
+		Scope:    w.say(TypesOnly()) + " " + w.say(derive.Say("Warnings cost nothing.", "Las advertencias no restan puntos.")),
+		PartWord: w.say(partWord), PointsWord: w.say(pointsWord), WhyWord: w.say(derive.Say("Why", "Motivo")),
+		Problems: sentences(g.Problems), Notes: inProgram.sentences(g.Notes), Remarks: sentences(g.Override.Remarks(g.Earned(), h.Locale)),
 	}
 	for _, doubt := range g.Doubts {
 		page.Feedback.Doubts = append(page.Feedback.Doubts, withCode(w.say(derive.Say("For the grader to look at: {0}", "Para que lo revise quien corrige: {0}", derive.Verbatim(doubt)))))
 	}
-	for _, part := range g.Parts {
-		page.Feedback.Parts = append(page.Feedback.Parts, w.part(part, page.Diagnostics))
+	var others []*linkedRules // of other languages than the program's
+	rulesOf := func(language string) *linkedRules {
+		set := ofLanguage(sets, language)
+		switch i := slices.IndexFunc(others, func(r *linkedRules) bool { return r.set == set }); {
+		case d != nil && d.RuleSet.Name == language:
+			return inProgram.rules
+		case i >= 0:
+			return others[i]
+		case set == nil:
+			return nil
+		}
+		others = append(others, &linkedRules{set, set.Name + "-", map[*derive.Rule]bool{}})
+		return others[len(others)-1]
+	}
+	for i, p := range g.Parts {
+		if p.Answer == nil {
+			page.Feedback.Parts = append(page.Feedback.Parts, w.part(p, inProgram, page.Diagnostics))
+			continue
+		}
+		inAnswer := linker{lineID: func(line int) string { return answerPlace(i, min(line, len(p.Answer))) }}
+		if p.Exercise != nil {
+			inAnswer.rules = rulesOf(p.Exercise.Language)
+		}
+		part := w.part(p, inAnswer, nil)
+		part.Link = answerPlace(i, 0)
+		page.Feedback.Parts, page.Feedback.Answers = append(page.Feedback.Parts, part), append(page.Feedback.Answers, w.answer(i, p, inAnswer))
+	}
+	for _, rules := range others {
+		page.Chapters = append(page.Chapters, w.linkedChapters(rules)...)
 	}
 	return page.write(to)
+}
+
+// programLinker also makes links of the rule and the line at the head of each finding.
+func (w *htmlWriter) programLinker(page *htmlPage, d *derive.Derivation) linker {
+	ids := map[int]string{}
+	for i, line := range page.Source {
+		ids[line.Number] = sourcePlace(line.Number)
+		page.Source[i].ID = ids[line.Number]
+	}
+	links := linker{&linkedRules{set: d.RuleSet, used: w.rules}, func(line int) string { return ids[line] }}
+	for i, finding := range page.Diagnostics {
+		page.Diagnostics[i].LinkedPlace = links.sentence(finding.Rule + " · " + finding.Place)
+	}
+	return links
 }
 
 const mostFindings = 50
@@ -116,33 +153,35 @@ func partStatus(part Part) (class, mark string) {
 	return "failed", layout.Mark(derive.Fails)
 }
 
-func (w *htmlWriter) part(p Part, findings []htmlDiagnostic) htmlPart {
-	part := htmlPart{Name: clean(p.Name), Asked: sourceText(p.Asked), Points: w.outOf(p.Score(), p.Possible), Notes: sentences(p.Notes)}
+func (w *htmlWriter) part(p Part, links linker, findings []htmlDiagnostic) htmlPart {
+	part := htmlPart{Name: clean(p.Name), Asked: sourceText(p.Asked), Points: w.outOf(p.Score(), p.Possible), Notes: links.sentences(p.Notes)}
 	part.Remarks = sentences(p.Override.Remarks(p.Earned, w.page.Locale))
 	part.Class, part.Mark = partStatus(p)
 	if p.Earned < p.Possible && p.Losses == nil {
-		part.Losses = []htmlLoss{{Message: w.prose(derive.Say("not marked: see above", "sin corregir: ver arriba"))}}
+		part.Losses = [][]htmlToken{w.prose(derive.Say("not marked: see above", "sin corregir: ver arriba"))}
 	}
 	unlinked := slices.Clone(findings) // so that two errors of one rule on one line get a finding each
 	for _, l := range p.Losses {
-		loss := htmlLoss{Place: w.say(l.Place()), Message: withCode(l.Message)}
+		finding := ""
 		isItsFinding := func(f htmlDiagnostic) bool { return f.Rule == l.Rule && f.Place == w.say(lineTitle(l.Line)) }
-		if i := slices.IndexFunc(unlinked, isItsFinding); i >= 0 && p.Answer == nil {
-			loss.Link = unlinked[i].ID
-			unlinked = slices.Delete(unlinked, i, i+1)
+		if i := slices.IndexFunc(unlinked, isItsFinding); i >= 0 {
+			finding, unlinked = unlinked[i].ID, slices.Delete(unlinked, i, i+1)
 		}
-		part.Losses = append(part.Losses, loss)
-	}
-	for i, line := range p.Answer {
-		shown := htmlAnswerLine{Number: i + 1, Text: sourceText(line.Text)}
-		if line.IsRight {
-			shown.Class = "right"
-		} else if line.Remark != "" {
-			shown.Class, shown.Remark = "found", withCode(line.Remark)
-		}
-		part.Answer = append(part.Answer, shown)
+		part.Losses = append(part.Losses, w.loss(l, links, finding))
 	}
 	return part
+}
+
+// loss links its line to the finding of that ID, if it has one, since that shows the line and says more.
+func (w *htmlWriter) loss(l Loss, links linker, finding string) []htmlToken {
+	if l.Line == 0 {
+		return links.sentence(l.Message)
+	}
+	toPlace := links
+	if finding != "" {
+		toPlace.lineID = func(int) string { return finding }
+	}
+	return append(toPlace.sentence(w.say(l.Place())+": "), links.sentence(l.Message)...)
 }
 
 // Place names the rule and the line, as far as the loss has them.

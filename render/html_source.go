@@ -13,6 +13,7 @@ import (
 )
 
 type htmlSourceLine struct {
+	ID       string // if anything links to the line
 	Number   int
 	Link     string // to the largest phrase that starts on the line
 	Pieces   []htmlPiece

@@ -50,3 +50,6 @@ func New(d *derive.Derivation, selection derive.Selection) (*Exercise, error) {
 	e.handOuts = sync.OnceValue(e.readHandOuts)
 	return e, nil
 }
+
+// Goal returns the step whose judgment is to be derived.
+func (e *Exercise) Goal() *derive.Node { return e.goal.Node }

@@ -79,7 +79,7 @@ func (e *Exercise) Mark(file *source.File) *Marking {
 	var m *Marking
 	switch count := len(answer.Lines); {
 	case count == 0:
-		m = e.unmarked(file, derive.Say("the answer has no steps", "la respuesta no tiene ningún paso"), len(answer.Prose) > 0)
+		m = e.unmarked(file, derive.Say("no step was found in the answer", "no se encontró ningún paso en la respuesta"), len(answer.Prose) > 0)
 	case count > e.mostLines(): // braces and bars put many on a line
 		m = e.unmarked(file, derive.Say("the answer has {0} steps, and the limit is {1}", "la respuesta tiene {0} pasos, y el límite es {1}",
 			derive.Number(count), derive.Number(e.mostLines())), true)

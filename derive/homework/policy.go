@@ -28,7 +28,7 @@ func (e *Exercise) markingOf(judged guided.Judged, prose int) *Marking {
 		}
 	}
 	// If no line states the goal, it is the other lines that must show what the answer is about.
-	isAboutGoal := judged.Root.IsRead() || 2*m.Earned >= m.Possible
+	isAboutGoal := judged.Root.IsRead() || 2*min(m.Earned, len(m.Steps)-m.slips()) >= m.Possible
 	switch {
 	case !isAboutGoal:
 		m.Steps = slices.DeleteFunc(m.Steps, func(s Step) bool { return s.IsMissing })

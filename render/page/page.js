@@ -49,7 +49,7 @@ document.addEventListener("click", (event) => {
   if (link.classList.contains("rule")) {
     event.preventDefault();
     showRule(link.hash.slice(1));
-  } else if (link.closest("#source, #derivation, #findings")) {
+  } else if (link.closest("#source, #derivation, #findings") && !link.hash.startsWith("#line")) {
     // The browser would also scroll a judgment that is in view already.
     event.preventDefault();
     const position = [scrollX, scrollY];

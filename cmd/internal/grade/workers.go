@@ -134,7 +134,7 @@ func (r Run) markOne(ctx context.Context, w *markingWorker, marker *mark.Marker,
 			result, isMarked = *answer.Result, true
 			for i := range result.Parts {
 				// Only the student's page shows the answer, and keeping a whole class's would take much memory.
-				result.Parts[i].Answer = nil
+				result.Parts[i].Answer, result.Parts[i].Exercise = nil, nil
 			}
 		}
 		return answer.Result != nil

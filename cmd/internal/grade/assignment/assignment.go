@@ -14,6 +14,7 @@ import (
 	"derivo/cmd/internal/engine"
 	"derivo/cmd/internal/load"
 	"derivo/derive"
+	"derivo/derive/homework"
 	"derivo/derive/source"
 )
 
@@ -56,6 +57,7 @@ type Derivation struct {
 	Depth    int      `toml:"depth"`
 	Failures bool     `toml:"failures"`
 	Hide     []string `toml:"hide"`
+	Blank    Blank    `toml:"blank"`
 	Points   float64  `toml:"points"`
 }
 
@@ -164,6 +166,8 @@ func (a *Assignment) check() error {
 		switch points = append(points, d.Points); {
 		case d.Program == "":
 			return lacks("[[derivation]]", "program")
+		case d.Blank.Kind() == homework.NoBlank:
+			return derive.Say("`blank` cannot be `{0}`: it takes one of: rules, types, steps", "`blank` no puede ser `{0}`: lleva uno de: rules, types, steps", derive.Verbatim(d.Blank))
 		case d.Depth < 0:
 			return derive.Say("`depth` cannot be negative", "`depth` no puede ser negativo")
 		case answers[strings.ToLower(d.Answer)]:
@@ -191,7 +195,7 @@ var keysOf = map[string]derive.Verbatim{
 	"":           "version, title, language, file, given, open, method, program, derivation",
 	"method":     "signature, points",
 	"program":    "type, points",
-	"derivation": "program, answer, in, at, depth, failures, hide, points",
+	"derivation": "program, answer, in, at, depth, failures, hide, blank, points",
 }
 
 func worded(err error) error {
@@ -221,6 +225,14 @@ func (p *Place) UnmarshalText(text []byte) error {
 	position, err := engine.ParsePosition(string(text))
 	*p = Place(position)
 	return err
+}
+
+// A Blank is what --blank takes. Without one, the student writes all the steps.
+type Blank string
+
+// Kind returns [homework.NoBlank] for a word that is not known.
+func (b Blank) Kind() homework.Blank {
+	return map[Blank]homework.Blank{"rules": homework.BlankRules, "types": homework.BlankTypes, "steps": homework.BlankSteps, "": homework.BlankSteps}[b]
 }
 
 // Selection returns the part of its program's derivation that is asked for.

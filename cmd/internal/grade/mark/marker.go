@@ -148,7 +148,7 @@ func (m *Marker) Mark(work Work) (Result, func(io.Writer) error) {
 		}
 	}
 	return result, func(w io.Writer) error {
-		return render.HTML{Locale: m.locale}.Feedback(w, m.assignment.Title, result.Grade, shown, written)
+		return render.HTML{Locale: m.locale}.Report(w, m.assignment.Title, result.Grade, shown, written, m.options.Registry)
 	}
 }
 

@@ -6,7 +6,6 @@ import (
 	"cmp"
 	"math"
 	"strconv"
-	"strings"
 
 	"derivo/cmd/internal/engine"
 	"derivo/cmd/internal/grade/assignment"
@@ -21,26 +20,37 @@ type exercise struct {
 	// alone is the same exercise, checked without the assignment's given files. It is nil if there
 	// are none, or if the program needs them.
 	alone *homework.Exercise
-	set   *derive.RuleSet
+	shown render.Exercise // with no marks yet
 	asked string
+}
+
+func exerciseOf(d *derive.Derivation, asked assignment.Derivation) (*homework.Exercise, error) {
+	e, err := homework.New(d, asked.Selection())
+	if err != nil {
+		return nil, err
+	}
+	return e.WithBlank(asked.Blank.Kind())
 }
 
 func (m *Marker) newExercise(asked assignment.Derivation) (e exercise, err error) {
 	file := m.assignment.Source(asked.Program)
 	d, err := m.options.CheckFile(file)
 	if err == nil {
-		e.Exercise, err = homework.New(d, asked.Selection())
+		e.Exercise, err = exerciseOf(d, asked)
 	}
 	if err != nil {
 		return e, engine.About(asked.Program, err)
 	}
-	e.set = d.RuleSet
+	e.shown = render.Exercise{
+		Language: d.RuleSet.Name, Goal: m.say(derive.Say("{0}", "{0}", e.Goal().Abridged().Lettered())), Program: linesAround(file, e.Goal().Span),
+		CountsBlanks: asked.Blank.Kind() == homework.BlankTypes,
+	}
 	if m.options.Given != nil {
 		nothingGiven := m.options
 		nothingGiven.Given = nil
 		// A program that uses what is given has more errors without it.
 		if alone, err := nothingGiven.CheckFile(file); err == nil && len(alone.Root.Errors()) == len(d.Root.Errors()) {
-			e.alone, _ = homework.New(alone, asked.Selection()) // on an error, answers are marked in the one way only
+			e.alone, _ = exerciseOf(alone, asked) // on an error, answers are marked in the one way only
 		}
 	}
 	e.asked = file.Name()
@@ -55,8 +65,28 @@ func (m *Marker) newExercise(asked assignment.Derivation) (e exercise, err error
 	return e, nil
 }
 
+// linesAround returns all of a short program. Of a long one it returns the goal's lines, and those before
+// them, where the declarations are likely to be.
+func linesAround(file *source.File, goal source.Span) []render.SourceLine {
+	const most, before = 60, 20
+	first, last := 1, file.LineCount()
+	if last > most && !goal.IsZero() {
+		first = max(1, goal.Line()-before)
+		last = min(last, goal.EndPosition().Line, first+most)
+	}
+	var lines []render.SourceLine
+	for number := first; number <= min(last, first+most); number++ {
+		lines = append(lines, render.SourceLine{Number: number, Text: file.Line(number).Text()})
+	}
+	return lines
+}
+
 // markAnswer gives a part the share of its points that the steps earn.
 func (m *Marker) markAnswer(result *Result, part *render.Part, e exercise, answer *source.File) {
+	if err := e.Admit(answer); err != nil {
+		m.Refuse(result, TooLarge, engine.About(answer.Name(), err))
+		return
+	}
 	marking := e.Mark(answer)
 	// The hand-out may have been made with no --with, and then its goal has less in its context.
 	if e.alone != nil && marking.Earned < marking.Possible {
@@ -64,38 +94,66 @@ func (m *Marker) markAnswer(result *Result, part *render.Part, e exercise, answe
 			marking = other
 		}
 	}
-	result.Language = cmp.Or(result.Language, e.set.Name)
+	result.Language = cmp.Or(result.Language, e.shown.Language)
 	if part.Earned = part.Possible; marking.Earned < marking.Possible {
 		// The share is rounded down to the hundredths that are shown, so that the parts add up and an
 		// answer with a mistake never rounds to full marks.
 		const hundredths, slack = 100, 1e-9
 		part.Earned = math.Floor(part.Possible*hundredths*float64(marking.Earned)/float64(marking.Possible)+slack) / hundredths
 	}
-	part.Answer = make([]render.AnswerLine, answer.LineCount())
-	for i := range part.Answer {
-		part.Answer[i].Text = answer.Line(i + 1).Text()
+	if marking.IsUnreadable {
+		m.LookAt(result, derive.Say("{0}: most of it could not be read as steps of this exercise", "{0}: la mayor parte no se pudo leer como pasos de este ejercicio",
+			derive.Verbatim(answer.Name())))
+	}
+	part.Answer, part.Exercise = m.annotated(marking), &e.shown
+	e.shown.Earned, e.shown.Possible, e.shown.Costs = marking.Earned, marking.Possible, m.costs(marking)
+	part.Notes = []string{m.say(derive.Say("Marks for the steps: {0} of {1}.", "Puntos por los pasos: {0} de {1}.", derive.Number(marking.Earned), derive.Number(marking.Possible)))}
+	for _, remark := range marking.Remarks {
+		part.Notes = append(part.Notes, m.say(remark))
 	}
 	var losses []render.Loss
-	for _, step := range marking.Steps {
-		line := &part.Answer[min(max(step.Span.Line(), 1), len(part.Answer))-1]
-		if step.Outcome == homework.Right {
-			line.IsRight = line.Remark == ""
-			continue
-		}
-		rule := ""
-		if e.set.Rule(step.Rule) != nil {
-			rule = step.Rule
-		}
-		losses = append(losses, m.loss(rule, step.Span, step.Reason))
-		line.IsRight, line.Remark = false, strings.TrimSpace(line.Remark+" "+m.say(step.Reason))
-	}
-	part.Notes = []string{m.say(derive.Say("Steps that count: {0} of {1}.", "Pasos que cuentan: {0} de {1}.", derive.Number(marking.Earned), derive.Number(marking.Possible)))}
-	for _, remark := range marking.Remarks {
-		if losses == nil && marking.Earned < marking.Possible {
-			losses = append(losses, m.loss("", source.Span{}, remark))
-		} else {
-			part.Notes = append(part.Notes, m.say(remark))
-		}
+	for _, cost := range e.shown.Costs {
+		losses = append(losses, cost.Loss)
 	}
 	m.lose(part, losses)
+}
+
+// annotated returns the lines of an answer with their verdicts. A line may have several steps.
+func (m *Marker) annotated(marking *homework.Marking) []render.AnswerLine {
+	lines := make([]render.AnswerLine, marking.Answer.LineCount())
+	for i := range lines {
+		lines[i].Text = marking.Answer.Line(i + 1).Text()
+	}
+	for _, step := range marking.Steps {
+		line, reason := &lines[min(max(step.Span.Line(), 1), len(lines))-1], m.say(step.Reason)
+		switch {
+		case step.IsMissing:
+			line.Missing = append(line.Missing, reason)
+		case step.Outcome == homework.Right:
+			line.IsRight = line.Remark == ""
+		case line.Remark == "":
+			line.IsRight, line.IsOpen, line.Remark = false, step.Outcome == homework.Open, reason
+		default:
+			line.IsOpen, line.Remark = line.IsOpen && step.Outcome == homework.Open, m.say(derive.Say("{0}; {1}", "{0}; {1}", derive.Verbatim(line.Remark), step.Reason))
+		}
+	}
+	return lines
+}
+
+// costs names a rule only where it was misapplied, since the class page counts the rules of losses.
+func (m *Marker) costs(marking *homework.Marking) []render.Cost {
+	var costs []render.Cost
+	for _, step := range marking.Steps {
+		rule := ""
+		if step.IsMisapplied {
+			rule = step.Rule
+		}
+		if step.Lost > 0 {
+			costs = append(costs, render.Cost{Loss: m.loss(rule, step.Span, step.Reason), Marks: step.Lost})
+		}
+	}
+	for _, deduction := range marking.Deductions {
+		costs = append(costs, render.Cost{Loss: m.loss("", source.Span{}, deduction.Reason), Marks: deduction.Lost})
+	}
+	return costs
 }

@@ -27,8 +27,12 @@ func (j *judge) inPlainWords(s *Step, flaw derive.Message) derive.Message {
 	if unmet < 0 || !patternsOnly.Apply(node.Conclusion, node.Premises...).Flaw(false).IsZero() {
 		return flaw
 	}
-	return derive.Say("{0} needs {1}, which this step does not have", "{0} necesita {1}, y este paso no lo tiene",
-		derive.Verbatim(s.Named.Name), evidence[unmet].Condition.Needs)
+	about := core.Abridged().Part(derive.Subject)
+	if !HasSubject(s.judgment) {
+		about = s.judgment.Lettered()
+	}
+	return derive.Say("{0} does not apply to `{1}` in this way: it needs {2}", "{0} no se aplica así a `{1}`: necesita {2}",
+		derive.Verbatim(s.Named.Name), about, evidence[unmet].Condition.Needs)
 }
 
 // lacksWidenedPremise reports whether a step's type is true of its phrase once that is widened, and the step has
