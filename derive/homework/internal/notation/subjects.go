@@ -9,7 +9,6 @@ package notation
 
 import (
 	"slices"
-	"strings"
 
 	"derivo/derive"
 	"derivo/derive/homework/internal/words"
@@ -76,7 +75,7 @@ func (r subjectReader) spells(text words.List, n *derive.Node, effort *budget) b
 
 // isElided reports whether words that spell a subject say nothing of it, although a hand-out would.
 func (r subjectReader) isElided(text words.List, n *derive.Node) bool {
-	saysSomething := slices.ContainsFunc(text, func(word string) bool { return word != words.Ellipsis && !strings.Contains("();", word) })
+	saysSomething := slices.ContainsFunc(text, func(word string) bool { return !slices.Contains([]string{words.Ellipsis, "(", ")", ";"}, word) })
 	return slices.Contains(text, words.Ellipsis) && !saysSomething && !text.Are(r.short[n]...)
 }
 
