@@ -38,6 +38,7 @@ type Line struct {
 	Premises []*Line // only once it is in a tree
 
 	depth  int
+	isBare bool // it has nothing in place of a rule, not even a hole
 	isRest bool // it starts with `then`, so it is a premise of the step before it at its own depth
 }
 
@@ -128,6 +129,6 @@ func WithoutRestatements(lines []Line) []Line {
 		}
 	}
 	return slices.DeleteFunc(slices.Clone(lines), func(line Line) bool {
-		return line.Rule == words.Hole && derived[strings.Join(line.Judgment, " ")]
+		return line.isBare && derived[strings.Join(line.Judgment, " ")]
 	})
 }

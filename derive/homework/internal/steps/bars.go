@@ -162,7 +162,7 @@ func (r reader) readCells(s *shelf, above []*bar) {
 		p := s.row.slice(c.from, c.to)
 		c.line = r.step(p)
 		if c.above != nil && c.above.label.name != "" && c.above.conclusion == nil {
-			c.line.Rule, c.line.Fails = c.above.label.name, c.above.label.fails
+			c.line.Rule, c.line.Fails, c.line.isBare = c.above.label.name, c.above.label.fails, false
 		}
 		if !r.isStep(p, c.line) {
 			r.Prose = append(r.Prose, p.span())

@@ -69,6 +69,7 @@ func (r reader) step(p passage) Line {
 	p = p.from(len(then))
 	found, isLabelled := r.labelOf(p)
 	judgment := p.withoutComment().text
+	line.isBare = !isLabelled
 	switch {
 	case isLabelled && found.start == 0 && found.end < len(p.text) && !p.from(found.end).isComment():
 		judgment = p.from(found.end).withoutComment().text
