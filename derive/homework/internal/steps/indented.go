@@ -28,10 +28,15 @@ func (r reader) readIndented(rows []passage) {
 			p = p.from(len(marker))
 			depth, p = depth+p.indent(), p.trimmed()
 		}
-		if line := r.step(p); r.isStep(p, line) {
-			line.Span, line.depth = row.trimmed().span(), depth
+		line, last := r.step(p), len(r.Lines)-1
+		line.Span, line.depth = row.trimmed().span(), depth
+		switch isStep := r.isStep(p, line); {
+		case isStep && len(line.Judgment) == 0 && last >= 0 && r.Lines[last].isBare: // the rule is on a line of its own
+			step := &r.Lines[last]
+			step.Span, step.Rule, step.Fails, step.isBare = step.Span.To(line.Span), line.Rule, line.Fails, false
+		case isStep:
 			r.Lines = append(r.Lines, line)
-		} else if strings.Trim(p.text, "-=_* ") != "" {
+		case strings.Trim(p.text, "-=_* ") != "":
 			r.Prose = append(r.Prose, p.span())
 		}
 	}
