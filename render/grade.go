@@ -86,8 +86,8 @@ type Loss struct {
 type AnswerLine struct {
 	Text, Remark string
 	IsRight      bool
-	IsOpen       bool     // the remark is about something that is not filled in
-	Missing      []string // says which premises its steps lack
+	IsOpen       bool   // the remark is about something that is not filled in
+	Missing      string // says which premises its steps lack
 }
 
 // Score returns the points that count, a grader's own included, and those that could be had.

@@ -23,8 +23,7 @@ type htmlAnswerLine struct {
 	Number          int
 	ID, Class, Mark string
 	Text            []htmlToken
-	Remark          []htmlToken
-	Missing         [][]htmlToken
+	Remark, Missing []htmlToken
 }
 
 // An htmlSummand is a row of the sum that gives the mark.
@@ -56,7 +55,7 @@ func (w *htmlWriter) answer(index int, p Part, links linker) htmlAnswer {
 		case line.Remark != "":
 			shown.Class, shown.Mark = "failed", "✗"
 		}
-		shown.Remark, shown.Missing = links.sentence(line.Remark), links.sentences(line.Missing)
+		shown.Remark, shown.Missing = links.sentence(line.Remark), links.sentence(line.Missing)
 		answer.Lines = append(answer.Lines, shown)
 	}
 	if p.Exercise == nil {

@@ -125,19 +125,26 @@ func (m *Marker) annotated(marking *homework.Marking) []render.AnswerLine {
 		lines[i].Text = marking.Answer.Line(i + 1).Text()
 	}
 	for _, step := range marking.Steps {
-		line, reason := &lines[min(max(step.Span.Line(), 1), len(lines))-1], m.say(step.Reason)
+		line := &lines[min(max(step.Span.Line(), 1), len(lines))-1]
 		switch {
 		case step.IsMissing:
-			line.Missing = append(line.Missing, reason)
+			line.Missing = m.adding(line.Missing, step.Reason)
 		case step.Outcome == homework.Right:
 			line.IsRight = line.Remark == ""
-		case line.Remark == "":
-			line.IsRight, line.IsOpen, line.Remark = false, step.Outcome == homework.Open, reason
 		default:
-			line.IsOpen, line.Remark = line.IsOpen && step.Outcome == homework.Open, m.say(derive.Say("{0}; {1}", "{0}; {1}", derive.Verbatim(line.Remark), step.Reason))
+			line.IsOpen = step.Outcome == homework.Open && (line.IsOpen || line.Remark == "")
+			line.IsRight, line.Remark = false, m.adding(line.Remark, step.Reason)
 		}
 	}
 	return lines
+}
+
+// adding puts a reason after those that a line has already.
+func (m *Marker) adding(earlier string, reason derive.Message) string {
+	if earlier != "" {
+		reason = derive.Say("{0}; {1}", "{0}; {1}", derive.Verbatim(earlier), reason)
+	}
+	return m.say(reason)
 }
 
 // costs names a rule only where it was misapplied, since the class page counts the rules of losses.
