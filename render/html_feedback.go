@@ -165,7 +165,8 @@ func (w *htmlWriter) part(p Part, links linker, findings []htmlDiagnostic) htmlP
 		finding := ""
 		isItsFinding := func(f htmlDiagnostic) bool { return f.Rule == l.Rule && f.Place == w.say(lineTitle(l.Line)) }
 		if i := slices.IndexFunc(unlinked, isItsFinding); i >= 0 {
-			finding, unlinked = unlinked[i].ID, slices.Delete(unlinked, i, i+1)
+			finding = unlinked[i].ID
+			unlinked = slices.Delete(unlinked, i, i+1)
 		}
 		part.Losses = append(part.Losses, w.loss(l, links, finding))
 	}

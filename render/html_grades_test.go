@@ -49,8 +49,12 @@ func TestTheFeedbackAndTheClassPage(t *testing.T) {
 		b.expect(`document.querySelector("h1").textContent + " " + document.querySelector(".score").textContent`, name+" 0 of 2")
 		b.expect(brokenLinks, "")
 		b.expect(isTooWide, "false")
-		b.click(".parts a")
+		b.click(".parts a:not(.rule)")
 		b.expect(`document.querySelector("article:target h3").textContent`, "r holds int, but this value is real")
+		b.click(`#findings a[href="#line2"]`)
+		b.expect(`document.querySelector("#source > :target code").textContent.trim()`, "r := 1.5")
+		b.click(".parts a.rule")
+		b.expect(`document.querySelector("dialog[open] h4").textContent`, "B-Assign: Assignment")
 
 		b.open(class.String(), "", width)
 		b.expect(`document.querySelector(".verdict").textContent`, "4 entregas · promedio 0,63 de 2 · mediana 0,25")
