@@ -71,10 +71,13 @@ func (l linker) linked(token htmlToken) []htmlToken {
 
 // idOf returns "" for a name that is no rule's.
 func (r *linkedRules) idOf(name string) string {
-	if r == nil || r.set.Rule(name) == nil {
+	if r == nil {
 		return ""
 	}
 	rule := r.set.Rule(name)
+	if rule == nil {
+		return ""
+	}
 	r.used[rule] = true
 	return r.prefix + rule.Name
 }

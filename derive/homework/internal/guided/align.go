@@ -49,7 +49,7 @@ func (a *aligner) settle(s *Step) {
 	var premises []*Step
 	for _, l := range s.Premises {
 		premise := a.newStep(l)
-		if premise.Named != nil && premise.Named.Conclusion.IsEquation() {
+		if premise.isEquation() {
 			a.hasEquations = true
 			continue
 		}

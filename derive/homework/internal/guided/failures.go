@@ -64,8 +64,11 @@ func (j *judge) failsAsTheChecker(s *Step) bool {
 
 // passesAFailure reports whether the checker fails at a step's phrase, and the answer does not.
 func (j *judge) passesAFailure(s *Step) bool {
-	return !s.IsInner && !s.IsExtra && slices.ContainsFunc(s.Phrase.Core.Failures, isReported) && !j.failsAsTheChecker(s)
+	return !s.IsInner && !s.IsExtra && s.Phrase.hasError() && !j.failsAsTheChecker(s)
 }
+
+// hasError reports whether the checker reports an error at the phrase's main step.
+func (p *Phrase) hasError() bool { return slices.ContainsFunc(p.Core.Failures, isReported) }
 
 // isReported reports whether a failure is an error of its own, and not a warning or a consequence.
 func isReported(f *derive.Failure) bool { return f.Cause == nil && f.Kind != derive.Warning }
@@ -137,7 +140,7 @@ func (j *judge) isForced(s *Step) bool {
 func (j *judge) provesTheRejected(all []*Step) bool {
 	isPassed := false
 	for _, s := range all {
-		breaksHere := slices.ContainsFunc(s.Phrase.Core.Failures, isReported)
+		breaksHere := s.Phrase.hasError()
 		couldBeRight := s.Outcome == steps.Right || breaksHere || !s.IsMisapplied
 		hasErrorType := s.read != nil && s.read.HasError && s.Phrase.Core.OwnStatus() != derive.Holds
 		if !s.IsExtra && (s.Fails && couldBeRight || hasErrorType) {

@@ -49,7 +49,7 @@ type gatherer struct {
 	used   map[*derive.Node]bool
 	// wanting has a line once for each premise about types alone that it still lacks, the nearest last.
 	wanting  []*Step
-	unplaced []*steps.Line
+	unplaced []*Step
 }
 
 // Gather returns the tree that the judgments of some lines make, followed by the lines that have no place in it.
@@ -65,11 +65,11 @@ func (g *Goal) Gather(lines []steps.Line, definitions map[string]words.List, ord
 	if len(a.chains[g.Root]) == 0 {
 		trees = []*steps.Line{{Rule: words.Hole, Premises: trees}}
 	}
-	for _, line := range a.unplaced {
-		if rule := g.rules.Find(line.Rule); rule != nil && rule.Conclusion.IsEquation() {
-			trees[0].Premises = append(trees[0].Premises, line) // where it is passed over
+	for _, s := range a.unplaced {
+		if s.isEquation() {
+			trees[0].Premises = append(trees[0].Premises, &s.Line) // where it is passed over
 		} else {
-			trees = append(trees, line)
+			trees = append(trees, &s.Line)
 		}
 	}
 	return trees
@@ -81,8 +81,8 @@ func (a *gatherer) add(s *Step) {
 		near = a.goal.Root
 	}
 	switch {
-	case s.Named != nil && s.Named.Conclusion.IsEquation():
-		a.unplaced = append(a.unplaced, &s.Line)
+	case s.isEquation():
+		a.unplaced = append(a.unplaced, s)
 	case s.isAboutTypes() && a.readsAboutTypes(s, near):
 		a.addAboutTypes(s)
 	case a.order != AnyOrder && a.tryNear(s), a.tryAnywhere(s):
@@ -92,7 +92,7 @@ func (a *gatherer) add(s *Step) {
 	case a.standIn(s):
 		a.addToChain(s)
 	default:
-		a.unplaced = append(a.unplaced, &s.Line)
+		a.unplaced = append(a.unplaced, s)
 	}
 }
 
@@ -206,13 +206,15 @@ func (a *gatherer) addToChain(s *Step) {
 func (a *gatherer) addAboutTypes(s *Step) {
 	last := len(a.wanting) - 1
 	if last < 0 {
-		a.unplaced = append(a.unplaced, &s.Line)
+		a.unplaced = append(a.unplaced, s)
 		return
 	}
 	below := a.wanting[last]
-	below.Premises, a.wanting = append(below.Premises, &s.Line), a.wanting[:last]
-	if a.order == GoalLast {
-		below.Premises = slices.Insert(below.Premises[:len(below.Premises)-1], 0, &s.Line)
+	a.wanting = a.wanting[:last]
+	if a.order == GoalLast { // the premises are met from the last to the first
+		below.Premises = slices.Insert(below.Premises, 0, &s.Line)
+	} else {
+		below.Premises = append(below.Premises, &s.Line)
 	}
 	s.Phrase, s.IsInner = below.Phrase, true
 	a.awaitPremises(s, a.counterpart(s, s.Phrase))

@@ -12,7 +12,7 @@ import (
 func (j *judge) inPlainWords(s *Step, flaw derive.Message) derive.Message {
 	core := s.Phrase.Core
 	if s.Named == core.Rule && !s.hasOwnContext() {
-		if slices.ContainsFunc(core.Failures, isReported) {
+		if s.Phrase.hasError() {
 			return unshownFailure(s)
 		}
 		hasOtherType := !isUnsettled(core.Type()) && !derive.Fits(s.judgment.Part(derive.Result), core.Type())

@@ -46,6 +46,8 @@ func (s *Step) IsUnwritten() bool { return s.Span.IsZero() }
 
 func (s *Step) isAboutTypes() bool { return s.Named != nil && !HasSubject(s.Named.Conclusion) }
 
+func (s *Step) isEquation() bool { return s.Named != nil && s.Named.Conclusion.IsEquation() }
+
 func (s *Step) isConversion() bool {
 	return s.Named != nil && s.Named.Conversion != derive.NoConversion
 }
