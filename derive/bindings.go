@@ -1,12 +1,23 @@
 package derive
 
+import (
+	"slices"
+
+	"derivo/derive/choice"
+)
+
 // Bindings say what the metavariables of a rule stand for at one node.
 type Bindings struct {
-	values []binding    // in the order in which they were bound
-	places map[slot]int // of the values after the first few
-	ranges []rangeState
-	// extensions wait until the rest of the rule has bound their metavariables.
-	extensions []extensionMatch
+	values  []binding    // in the order in which they were bound
+	places  map[slot]int // of the values after the first few
+	ranges  []rangeState
+	waiting []waiting
+	choices choice.Path // among the ways to match, where there are several
+	// excusesUnbound says that a metavariable may lack a value: the node fails, a part of it is unknown, or a
+	// premise is repeated no times.
+	excusesUnbound bool
+	// These say what went amiss in filling patterns in, since they were last cleared.
+	usesUnbound, usesUndefined bool
 	// consulted holds what a side condition has looked at.
 	consulted []*Term
 }
@@ -14,10 +25,6 @@ type Bindings struct {
 type slot struct {
 	family *variable
 	index  int
-}
-
-type extensionMatch struct {
-	pattern, term *Term
 }
 
 type binding struct {
@@ -109,10 +116,16 @@ func (b *Bindings) instantiate(pattern *Term, unbound func(*Term) *Term) *Term {
 		if value := b.valueAt(b.slotOf(form.variable)); value != nil {
 			return value
 		}
+		b.usesUnbound = true
 		return unbound(pattern)
+	case form.compute != nil:
+		return b.compute(pattern, unbound)
+	case form.isSpliced:
+		return b.splice(pattern, unbound)
 	case form.each != nil:
 		state := *b.rangeOf(form.each)
 		if !state.isCounted {
+			b.usesUnbound = true
 			return unbound(pattern)
 		}
 		elements := make([]*Term, state.count)
@@ -120,6 +133,7 @@ func (b *Bindings) instantiate(pattern *Term, unbound func(*Term) *Term) *Term {
 			b.rangeOf(form.each).index = i + 1
 			elements[i] = b.instantiate(pattern.args[1], unbound)
 		}
+		b.rangeOf(form.each).index = state.index
 		if form.nesting == flat {
 			return pattern.args[0].form.New(elements...)
 		}
@@ -127,10 +141,18 @@ func (b *Bindings) instantiate(pattern *Term, unbound func(*Term) *Term) *Term {
 			elements = append(elements, b.instantiate(pattern.args[3], unbound))
 		}
 		return Nest(pattern.args[2].form, elements)
+	case form == junction:
+		first, second := b.instantiate(pattern.args[0], unbound).Context(), b.instantiate(pattern.args[1], unbound).Context()
+		if first == nil || second == nil {
+			return unbound(pattern)
+		}
+		return first.Extend(second.EntriesSince(nil)...).Term()
 	case form == extension:
 		context, entry := b.instantiate(pattern.args[0], unbound).Context(), b.instantiate(pattern.args[1], unbound)
 		switch {
 		case context == nil:
+			return unbound(pattern)
+		case pattern.args[1].form.each != nil && entry.isWild():
 			return unbound(pattern)
 		case pattern.args[1].form.each != nil:
 			return context.Declare(entry.args...).Term()
@@ -138,6 +160,33 @@ func (b *Bindings) instantiate(pattern *Term, unbound func(*Term) *Term) *Term {
 		return context.Extend(entry).Term()
 	}
 	return pattern.Map(func(arg *Term) *Term { return b.instantiate(arg, unbound) })
+}
+
+func (b *Bindings) compute(pattern *Term, unbound func(*Term) *Term) *Term {
+	filled := pattern.Map(func(arg *Term) *Term { return b.instantiate(arg, unbound) })
+	if slices.ContainsFunc(filled.args, vagueTerms{}.has) {
+		return unbound(filled)
+	}
+	if value := pattern.form.compute(filled.args); value != nil {
+		return value
+	}
+	b.usesUndefined = true
+	return filled
+}
+
+func (b *Bindings) splice(pattern *Term, unbound func(*Term) *Term) *Term {
+	var elements []*Term
+	for _, segment := range pattern.args[1:] {
+		switch filled := b.instantiate(segment, unbound); {
+		case segment.form.each == nil:
+			elements = append(elements, filled)
+		case filled.isWild():
+			return unbound(pattern)
+		default:
+			elements = append(elements, filled.args...)
+		}
+	}
+	return pattern.args[0].form.New(elements...)
 }
 
 func (b *Bindings) slotOf(v *variable) slot {

@@ -28,16 +28,17 @@ type Context struct {
 }
 
 type contextKind struct {
-	letter string
-	keys   func(entry *Term) []Key
+	letter     string
+	keys       func(entry *Term) []Key
+	discipline Discipline
 }
 
 var contextForm = NewForm("")
 
-// NewContext returns an empty context. Views name it and its extensions after letter. The
+// NewContext returns an empty [Map]. Views name it and its extensions after letter. The
 // function keys says what an entry declares; the first key is the entry's own.
 func NewContext(letter string, keys func(entry *Term) []Key) *Context {
-	return (&Context{kind: &contextKind{letter, keys}}).withTerm()
+	return NewContextOf(Map, letter, keys)
 }
 
 func (c *Context) withTerm() *Context {
@@ -71,6 +72,9 @@ func (c *Context) Keys(entry *Term) []Key {
 // Extend returns the context with the entries added. An entry's span is its declaration.
 func (c *Context) Extend(entries ...*Term) *Context {
 	for _, entry := range entries {
+		if c.kind.discipline == Set && c.Has(entry) && !entry.IsVague() {
+			continue
+		}
 		c = (&Context{kind: c.kind, parent: c, entry: entry, size: c.size + 1, depth: c.depth, index: c.index}).withTerm()
 		if entry.form == NewScope.form {
 			c.depth++
@@ -113,14 +117,14 @@ func (c *Context) LookupInScope(key Key) *Term {
 }
 
 // EntriesSince returns the entries that were added to ancestor, oldest first. It leaves out
-// those that are hidden, unless that is from an inner scope. With a nil ancestor it starts at the first.
+// those of a map that are hidden, unless that is from an inner scope. With a nil ancestor it starts at the first.
 func (c *Context) EntriesSince(ancestor *Context) []*Term {
 	var entries []*Term
 	for link, scope := c, c; link != ancestor && link.entry != nil; link = link.parent {
 		if link.depth < scope.depth {
 			scope = link
 		}
-		if len(link.keys) == 0 || scope.find(link.keys[0]) == link {
+		if c.kind.discipline != Map || len(link.keys) == 0 || scope.find(link.keys[0]) == link {
 			entries = append(entries, link.entry)
 		}
 	}
@@ -128,10 +132,13 @@ func (c *Context) EntriesSince(ancestor *Context) []*Term {
 	return entries
 }
 
-// fits reports whether two contexts answer every lookup alike.
+// fits reports whether two contexts are the same, by their [Discipline].
 func (c *Context) fits(other *Context) bool {
 	if c.kind != other.kind || c.depth != other.depth {
 		return false
+	}
+	if c.kind.discipline != Map {
+		return c.hasSameEntries(other)
 	}
 	mine, theirs := c.difference(other)
 	return mine == nil && theirs == nil

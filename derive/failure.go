@@ -25,13 +25,14 @@ const (
 	ForeignNotation                    // the phrase was understood, but the rules have no such form
 	SyntaxError                        // the text breaks the grammar
 	Warning                            // the node still holds
+	Underivable                        // no rule leads to the judgment
 )
 
 // A Demand is one unmet part of a rule: a side condition if that is set, or else a premise.
 type Demand struct {
 	Condition *Condition
 	Premise   int   // an index into the node's premises; that one derives what was found
-	Judgment  *Term // what the rule needs in its place
+	Judgment  *Term // what the rule needs in its place; nil if that is what it needs, and it does not hold
 }
 
 // A Mark is a place in the source, with what it contributes to a failure.

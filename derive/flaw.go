@@ -37,7 +37,7 @@ func premiseFlaw(rule *Rule, index int, needed, found *Term) Message {
 		}
 	}
 	subject := found.Part(Subject)
-	isTyping := needed.Is(found.form) && !subject.IsUnknown() && !found.Part(Result).IsUnknown()
+	isTyping := needed.Is(found.form) && !found.IsRelation() && !subject.IsUnknown() && !found.Part(Result).IsUnknown()
 	if isTyping && Fits(needed.WithResult(Unknown), found) {
 		return Say("{0} needs `{1}` to be {2} here, but its premise has {3}", "{0} necesita que `{1}` sea {2} aquí, pero su premisa tiene {3}",
 			Verbatim(rule.Name), subject, needed.Part(Result).Lettered(), found.Part(Result).Lettered())
@@ -46,10 +46,14 @@ func premiseFlaw(rule *Rule, index int, needed, found *Term) Message {
 		Verbatim(rule.Name), Number(index+1), needed.Lettered(), found.Lettered())
 }
 
+func shapeFlaw(rule *Rule, needed, found *Term) Message {
+	return Say("{0} needs `{1}` here, but this has `{2}`", "{0} necesita `{1}` aquí, pero esto tiene `{2}`", Verbatim(rule.Name), needed, found)
+}
+
 func contextFlaw(rule *Rule, needed, found *Term) Message {
 	name := Verbatim(rule.Name)
 	var wanted, written *Context
-	if needed.Context() != nil && found.Context() != nil {
+	if needed.Context() != nil && found.Context() != nil && found.Context().Discipline() == Map {
 		wanted, written = needed.Context().difference(found.Context())
 	}
 	switch {

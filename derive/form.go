@@ -41,6 +41,12 @@ type description struct {
 	brief      *Form // the spelling in trees, if that is another
 	textbook   *Form
 	isLettered bool
+
+	isRelation  bool
+	isUnordered bool
+	isSpliced   bool
+	scopes      []Scope
+	compute     func(args []*Term) *Term
 }
 
 func newForm(d description) *Form {

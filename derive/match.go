@@ -2,11 +2,17 @@ package derive
 
 // This file matches a term against a pattern.
 
+import "slices"
+
 // match reports whether term is an instance of pattern, and binds what is still unbound.
 // It goes on after a mismatch, so that a view can show as much of a wrong step as there is.
 func (b *Bindings) match(pattern, term *Term) bool {
 	switch form := pattern.form; {
 	case term.isWild():
+		b.excusesUnbound = true
+		return true
+	case form.variable != nil && form.variable.member == final && !b.rangeOf(form.variable.over).isCounted:
+		b.postpone(pattern, term) // the premises will say which member that is
 		return true
 	case form.variable != nil:
 		at := b.slotOf(form.variable)
@@ -14,17 +20,19 @@ func (b *Bindings) match(pattern, term *Term) bool {
 			return Fits(bound, term)
 		}
 		b.bind(at, term)
+		return pattern.admits(term)
+	case pattern.buildsContext():
+		b.postpone(pattern, term)
+		return term.Context() != nil
+	case form.compute != nil, pattern.mayBeRearranged() && b.choices.Pick(2) == 1:
+		b.postpone(pattern, term)
 		return true
 	case form.nesting != flat:
 		return b.matchProduct(pattern, term)
 	case form.each != nil:
 		return term.Is(pattern.args[0].form) && b.matchEach(form.each, pattern.args[1], term.args)
-	case form == extension:
-		// A repeated premise may have the same one each time, and that as long as the repetition.
-		if match := (extensionMatch{pattern, term}); len(b.extensions) == 0 || b.extensions[len(b.extensions)-1] != match {
-			b.extensions = append(b.extensions, match)
-		}
-		return term.Context() != nil
+	case form.isSpliced:
+		return term.Is(pattern.args[0].form) && b.matchSpliced(pattern.args[1:], term.args)
 	case pattern.Context() != nil:
 		return Fits(pattern, term)
 	case !term.Is(form) || term.Text() != pattern.Text() || len(term.args) != len(pattern.args):
@@ -37,15 +45,56 @@ func (b *Bindings) match(pattern, term *Term) bool {
 	return matches
 }
 
+// mayBeRearranged reports whether a term can be the same as an instance of the pattern, though their
+// parts differ: it binds other names, or has its elements in another order.
+func (t *Term) mayBeRearranged() bool {
+	if t.form.each != nil || t.form.isSpliced {
+		return t.args[0].form.isUnordered
+	}
+	return t.form.scopes != nil || t.form.isUnordered
+}
+
+func (b *Bindings) matchSpliced(segments, terms []*Term) bool {
+	isRange := func(segment *Term) bool { return segment.form.each != nil }
+	for i, segment := range segments {
+		length := 1
+		if over := segment.form.each; over != nil {
+			later := segments[i+1:]
+			spare := len(terms) - len(slices.DeleteFunc(slices.Clone(later), isRange))
+			switch state := b.rangeOf(over); {
+			case spare < 0:
+				return false
+			case state.isCounted:
+				length = state.count
+			case slices.ContainsFunc(later, isRange):
+				length = b.choices.Pick(spare + 1)
+			default:
+				length = spare
+			}
+		}
+		switch {
+		case length > len(terms):
+			return false
+		case isRange(segment) && !b.matchEach(segment.form.each, segment.args[1], terms[:length]):
+			return false
+		case !isRange(segment) && !b.match(segment, terms[0]):
+			return false
+		}
+		terms = terms[length:]
+	}
+	return len(terms) == 0
+}
+
 func (b *Bindings) matchEach(over *Range, element *Term, terms []*Term) bool {
 	if !b.count(over, len(terms)) {
 		return false
 	}
-	matches := true
+	matches, index := true, b.rangeOf(over).index
 	for i, term := range terms {
 		b.rangeOf(over).index = i + 1
 		matches = b.match(element, term) && matches
 	}
+	b.rangeOf(over).index = index // a repeated premise may have the whole list in it
 	return matches
 }
 
@@ -67,8 +116,11 @@ func (b *Bindings) matchProduct(pattern, term *Term) bool {
 // countRanges fixes the ranges that the lists of a conclusion run over. It comes before
 // matching, since xₙ may be written to the left of the list that settles n.
 func (b *Bindings) countRanges(pattern, term *Term) {
+	if pattern.form.isSpliced || pattern.form.compute != nil {
+		return
+	}
 	if over := pattern.form.each; over != nil && !term.isWild() {
-		if pattern.form.nesting == flat {
+		if pattern.form.nesting == flat && term.Context() == nil {
 			b.count(over, len(term.args))
 		}
 		return

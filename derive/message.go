@@ -1,6 +1,7 @@
 package derive
 
 import (
+	"cmp"
 	"errors"
 	"strconv"
 	"strings"
@@ -36,6 +37,11 @@ type Verbatim string
 // Say returns a message. In both wordings, {0} to {9} stand for the arguments.
 func Say(english, spanish string, args ...Arg) Message {
 	return Message{english, spanish, args}
+}
+
+// Wording returns a message that a user wrote. If one of the wordings is "", the other serves for both.
+func Wording(english, spanish string) Message {
+	return Message{english: cmp.Or(english, spanish), spanish: cmp.Or(spanish, english)}
 }
 
 // IsZero reports whether the message says nothing.

@@ -178,10 +178,21 @@ func (n *Node) demands() iter.Seq[Demand] {
 // Needs completes "the rule needs …" for an unmet demand of the node.
 func (n *Node) Needs(demand Demand) Message {
 	if demand.Condition != nil {
-		return demand.Condition.Needs
+		return demand.Condition.needs()
 	}
-	if uses := n.instance().premises; demand.Premise < len(uses) {
-		return uses[demand.Premise].Needs
+	uses := n.instance().premises
+	if demand.Premise >= len(uses) {
+		return Message{}
 	}
-	return Message{}
+	if use := uses[demand.Premise]; !use.Needs.IsZero() || !n.Conclusion.IsRelation() {
+		return use.Needs
+	}
+	return Say("the premise `{0}`", "la premisa `{0}`", uses[demand.Premise].Judgment)
+}
+
+func (c *Condition) needs() Message {
+	if c.Needs.IsZero() {
+		return Say("the side condition `{0}`", "la condición `{0}`", c.Statement)
+	}
+	return c.Needs
 }

@@ -51,6 +51,8 @@ func (p *Printer) parts(t *Term) []part {
 		return p.push(part{token: form.variable.token})
 	case form.each != nil:
 		return p.listParts(p.spelling(t.args[0].form).list, form.each.series(t))
+	case form.isSpliced:
+		return p.listParts(t.args[0].form.list, splicedSeries(t))
 	case form.isChain && !t.Rest().form.isChain && !t.Rest().isWild() && t.Rest() != Elided:
 		return p.push(p.hole(t.args[0], 0))
 	case form.list != nil:

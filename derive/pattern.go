@@ -10,6 +10,7 @@ type variable struct {
 	family *variable
 	over   *Range
 	member member
+	admits func(*Term) bool // nil if it stands for any term
 }
 
 // A member says which of a series is meant.
@@ -28,6 +29,38 @@ func Var(name string) *Term {
 	v := &variable{token: metavariableToken(name)}
 	v.family = v
 	return newForm(description{variable: v}).New()
+}
+
+// VarOf is like [Var], for a metavariable that stands only for the terms that admits is true of.
+func VarOf(name Token, admits func(*Term) bool) *Term {
+	v := &variable{token: name, admits: admits}
+	v.family = v
+	return newForm(description{variable: v}).New()
+}
+
+// Computing returns another form with the notation of f. In a pattern, a term of it stands for what
+// compute makes of its arguments. That is nil if it is undefined, and nothing matches it then.
+func (f *Form) Computing(compute func(args []*Term) *Term) *Form {
+	return newForm(description{notation: f.notation, precedence: f.precedence, compute: compute})
+}
+
+// Spliced returns a pattern for a list of the given form that is made of some segments in a row. A
+// segment is from [Range.Each], or else is a pattern for one element.
+func Spliced(list *Form, segments ...*Term) *Term {
+	return newForm(description{isSpliced: true}).New(append([]*Term{list.New()}, segments...)...)
+}
+
+// splicedSeries returns what stands for the elements of a pattern from [Spliced].
+func splicedSeries(pattern *Term) []*Term {
+	var series []*Term
+	for _, segment := range pattern.args[1:] {
+		if over := segment.form.each; over != nil {
+			series = append(series, over.series(segment)...)
+		} else {
+			series = append(series, segment)
+		}
+	}
+	return series
 }
 
 func metavariableToken(name string) Token {
@@ -62,7 +95,7 @@ func (r *Range) member(x *Term, which member, subscript string) *Term {
 	family := x.form.variable.family
 	token := family.token
 	token.Subscript = subscript
-	return newForm(description{variable: &variable{token, family, r, which}}).New()
+	return newForm(description{variable: &variable{token: token, family: family, over: r, member: which}}).New()
 }
 
 // Each returns a pattern for a list of the given form whose elements all match element.
@@ -110,5 +143,12 @@ func (r *Range) withSubscript(t *Term, subscript string) *Term {
 var extension = NewForm("{0}, {1}")
 
 // Extended returns a pattern for a context with one more entry or, given [Range.Each], with
-// several, as by [Context.Declare]. The rest of the rule must bind the metavariables of both.
+// several, as by [Context.Declare]. With one entry, it binds what the rest of the rule does not.
 func Extended(context, entry *Term) *Term { return extension.New(context, entry) }
+
+var junction = NewForm("{0}, {1}")
+
+// Joined returns a pattern for a context with the entries of one, and then those of another.
+func Joined(first, second *Term) *Term { return junction.New(first, second) }
+
+func (t *Term) buildsContext() bool { return t.form == extension || t.form == junction }

@@ -8,9 +8,10 @@ import (
 // A Rule is an inference rule as data. The rule sheet, the views and the verifier all read
 // this one definition.
 type Rule struct {
-	Name        string  // stable, and starting with the family: "TC-Index"
-	Number      string  // the paper's, if it numbers its rules
-	Title       Message // what the language's paper calls it
+	Name        string   // stable, and starting with the family if it has one: "TC-Index"
+	Aliases     []string // other names that an answer may use
+	Number      string   // the paper's, if it numbers its rules
+	Title       Message  // what the language's paper calls it
 	Premises    []Premise
 	Conditions  []*Condition
 	Conclusion  *Term
@@ -81,6 +82,14 @@ type Condition struct {
 	// Routine marks a condition that says nothing which the judgments do not show.
 	// Trees leave it out unless it is unmet.
 	Routine bool
+	// IsCostly marks a condition that searches. It must not turn on which way a pattern is matched.
+	IsCostly bool
+	// For makes the condition one for each index of a range.
+	For *Range
+	// Binds, if set, is a pattern that the condition gives values to where no judgment of the rule
+	// does. It is matched against each term that Among returns, until the rule fits.
+	Binds *Term
+	Among func(*Bindings) []*Term
 }
 
 // An Outcome is the result of a side condition at a node.
@@ -94,9 +103,11 @@ const (
 )
 
 func (c *Condition) decide(b *Bindings) Outcome {
-	b.consulted = b.consulted[:0]
-	switch {
-	case c.Holds(b):
+	b.consulted, b.usesUnbound, b.usesUndefined = b.consulted[:0], false, false
+	switch holds := b.forEach(c.For, func() bool { return c.Holds(b) }); {
+	case b.usesUndefined, b.usesUnbound && !b.excusesUnbound:
+		return Unmet
+	case holds:
 		return Met
 	case slices.ContainsFunc(b.consulted, vagueTerms{}.has):
 		return Undecided

@@ -1,6 +1,7 @@
 package derive
 
 import (
+	"context"
 	"slices"
 	"strings"
 
@@ -38,6 +39,12 @@ type RuleSet struct {
 	// Derive returns the tree of a file, whether the program is right or wrong. An error
 	// means that it could not do so, as when a limit is passed.
 	Derive func(*source.File) (*Node, error)
+	// DeriveContext, if set, is Derive for a search that may be long, and ends it when the context is done.
+	DeriveContext func(context.Context, *source.File) (*Node, error)
+	// Calculus is set if the rule set is written as text.
+	Calculus Calculus
+	// Load is set in a rule set that has only its name and its endings so far, and returns the whole of it.
+	Load func() *RuleSet
 }
 
 // A Lexeme is a token in a file. What lies between two is space or comment.
@@ -68,9 +75,33 @@ func (s *RuleSet) Check(file *source.File) (*Derivation, error) {
 	return &Derivation{RuleSet: s, File: file, Root: root}, nil
 }
 
-// Rule returns the rule of that name, in any case, or nil.
+// CheckContext is like [RuleSet.Check], but gives the context's error if that is done before the check is.
+func (s *RuleSet) CheckContext(ctx context.Context, file *source.File) (*Derivation, error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	if s.DeriveContext == nil {
+		return s.Check(file)
+	}
+	root, err := s.DeriveContext(ctx, file)
+	if err != nil {
+		return nil, err
+	}
+	return &Derivation{RuleSet: s, File: file, Root: root}, nil
+}
+
+// Whole returns the rule set with its rules, which for most is the rule set itself. See [RuleSet.Load].
+func (s *RuleSet) Whole() *RuleSet {
+	if s.Load != nil {
+		return s.Load()
+	}
+	return s
+}
+
+// Rule returns the rule with that name or alias, in any case, or nil.
 func (s *RuleSet) Rule(name string) *Rule {
-	i := slices.IndexFunc(s.Rules, func(rule *Rule) bool { return strings.EqualFold(rule.Name, name) })
+	isName := func(known string) bool { return strings.EqualFold(known, name) }
+	i := slices.IndexFunc(s.Rules, func(rule *Rule) bool { return isName(rule.Name) || slices.ContainsFunc(rule.Aliases, isName) })
 	if i < 0 {
 		return nil
 	}

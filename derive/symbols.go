@@ -13,13 +13,35 @@ type Spelling struct {
 // SpellingOf returns the zero Spelling for a character that is no symbol.
 func SpellingOf(symbol rune) Spelling { return symbols[symbol] }
 
+// SymbolFor returns the symbol that a TeX command such as \Downarrow sets, and whether the table has one.
+func SymbolFor(command string) (rune, bool) {
+	var found rune
+	for symbol, spelling := range symbols {
+		if spelling.TeX == command && command != "" && (found == 0 || symbol < found) {
+			found = symbol
+		}
+	}
+	return found, found != 0
+}
+
 var symbols = map[rune]Spelling{
 	// Judgments and relations.
 	'⊢': {"|-", `\vdash`, 62}, '⊦': {ASCII: "|-"}, '⊣': {"-|", `\dashv`, 62}, '↦': {"|->", `\mapsto`, 100},
 	'→': {"->", `\rightarrow`, 100}, '←': {"<-", `\leftarrow`, 100}, '⇒': {"=>", `\Rightarrow`, 100}, '∼': {"~", `\sim`, 78},
 	'≐': {"=?", `\doteq`, 78}, '≔': {":=", `{:}{=}`, 106}, '∷': {"::", `{:}{:}`, 56}, '▷': {"|>", `\triangleright`, 50},
 	'⊒': {">=", `\sqsupseteq`, 78}, '≤': {"<=", `\leq`, 78}, '≥': {">=", `\geq`, 78}, '≠': {"!=", `\neq`, 78},
+	'⇓': {"==>", `\Downarrow`, 62}, '⇑': {"^^", `\Uparrow`, 62}, '⟶': {"-->", `\longrightarrow`, 162}, '⟹': {"==>", `\Longrightarrow`, 162},
+	'⟵': {"<--", `\longleftarrow`, 162}, '⟼': {"|-->", `\longmapsto`, 162}, '↔': {"<->", `\leftrightarrow`, 100}, '⇔': {"<=>", `\Leftrightarrow`, 100},
+	'⇐': {"<=", `\Leftarrow`, 100}, '↪': {"`->", `\hookrightarrow`, 112}, '⇀': {"->", `\rightharpoonup`, 100}, '↠': {"->>", `\rightarrow\mkern-15mu\rightarrow`, 120},
+	'⊨': {"|=", `\models`, 89}, '≡': {"==", `\equiv`, 78}, '≈': {"~=", `\approx`, 78}, '≃': {"~-", `\simeq`, 78},
+	'≅': {"~==", `\cong`, 78}, '⊑': {"<=", `\sqsubseteq`, 78}, '≺': {"<", `\prec`, 78}, '≻': {">", `\succ`, 78},
+	'⪯': {"<=", `\preceq`, 78}, '⪰': {">=", `\succeq`, 78}, '◁': {"<|", `\triangleleft`, 50}, '∥': {"||", `\|`, 50},
 	// Sets and logic.
+	'⊥': {"_|_", `\bot`, 78}, '⊤': {"T", `\top`, 78}, '⊃': {">", `\supset`, 78}, '⊇': {">=", `\supseteq`, 78},
+	'⊔': {"\\/", `\sqcup`, 67}, '⊓': {"/\\", `\sqcap`, 67}, '⊎': {"U+", `\uplus`, 67}, '∖': {"\\", `\setminus`, 50},
+	'⊗': {"(x)", `\otimes`, 78}, '⊸': {"-o", `-\mkern-6mu\circ`, 96}, '⋄': {"<>", `\diamond`, 50}, '∘': {"o", `\circ`, 50},
+	'⟦': {"[[", `[\![`, 42}, '⟧': {"]]", `]\!]`, 42}, '⌊': {"|_", `\lfloor`, 45}, '⌋': {"_|", `\rfloor`, 45},
+	'⌈': {"|^", `\lceil`, 45}, '⌉': {"^|", `\rceil`, 45}, 'ℓ': {"l", `\ell`, 42}, 'ϕ': {"phi", `\phi`, 60}, 'ϵ': {"eps", `\epsilon`, 41},
 	'∈': {"in", `\in`, 67}, '∉': {"notin", `\notin`, 67}, '⊆': {"<=", `\subseteq`, 78}, '⊂': {"<", `\subset`, 78},
 	'∩': {"&", `\cap`, 67}, '∪': {"U", `\cup`, 67}, '∅': {"{}", `\emptyset`, 50}, '∃': {"exists ", `\exists`, 56},
 	'∀': {"forall ", `\forall`, 56}, '∧': {"&&", `\wedge`, 67}, '∨': {"||", `\vee`, 67}, '¬': {"!", `\neg`, 67},
@@ -47,6 +69,6 @@ var symbols = map[rune]Spelling{
 	'✓': {ASCII: "+"}, '✗': {ASCII: "X"}, '─': {ASCII: "-"}, '━': {ASCII: "^"},
 	'╌': {ASCII: "."}, '═': {ASCII: "="}, '│': {ASCII: "|"}, '├': {ASCII: "|"},
 	'└': {ASCII: "`"}, '▌': {ASCII: ">"}, '▸': {ASCII: ">"}, '▾': {ASCII: "v"},
-	'▶': {ASCII: "*"}, '›': {ASCII: ">"}, '↳': {ASCII: "->"}, '↑': {ASCII: "^"},
-	'↓': {ASCII: "v"}, '○': {ASCII: "o"},
+	'▶': {ASCII: "*"}, '›': {ASCII: ">"}, '↳': {ASCII: "->"}, '↑': {"^", `\uparrow`, 50},
+	'↓': {"v", `\downarrow`, 50}, '○': {ASCII: "o"},
 }

@@ -135,21 +135,23 @@ func (t *Term) Walk(visit func(*Term) bool) {
 }
 
 // Fits reports whether two terms are the same, taking [Unknown] to be the same as anything.
-func Fits(a, b *Term) bool {
-	switch {
-	case a == b || a.isWild() || b.isWild():
-		return true
-	case !a.Is(b.form) || a.Text() != b.Text():
-		return false
-	case a.Context() != nil:
-		return a.Context().fits(b.Context())
-	}
-	return slices.EqualFunc(a.args, b.args, Fits)
-}
+func Fits(a, b *Term) bool { return (*renaming)(nil).fits(a, b) }
 
 // isWild includes metavariables, since a needed judgment may leave parts open: v : pointer χ.
 func (t *Term) isWild() bool {
-	return t.IsUnknown() || t.form.variable != nil || t.form.each != nil
+	return t.IsUnknown() || t.form.variable != nil || t.form.each != nil || t.form.isSpliced
+}
+
+// IsMetavariable reports whether the term stands for others: it is [Unknown], or is from [Var] or a [Range].
+func (t *Term) IsMetavariable() bool { return t.isWild() }
+
+// IsVague reports whether a metavariable or [Unknown] is in the term, or in a context that is its argument.
+func (t *Term) IsVague() bool { return vagueTerms{}.inJudgment(t) }
+
+// admits is false only if the term is a metavariable of a sort that the other is not of.
+func (t *Term) admits(other *Term) bool {
+	v := t.form.variable
+	return v == nil || v.family.admits == nil || other.isWild() || v.family.admits(other)
 }
 
 // vagueTerms remembers which terms have a wild part, so that shared ones are searched once.

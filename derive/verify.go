@@ -22,7 +22,7 @@ func (e *InvalidStep) Error() string {
 // marked unmet are just those which are, and that each status follows. A tree that holds may
 // not rest on [Unknown]. The error is an [*InvalidStep], for the first node that is wrong.
 func Verify(d *Derivation) error {
-	known := map[*Rule]bool{Unread: true}
+	known := map[*Rule]bool{}
 	for _, rule := range d.RuleSet.Rules {
 		known[rule] = true
 	}
@@ -30,7 +30,7 @@ func Verify(d *Derivation) error {
 	for node := range d.Root.All() {
 		var reason Message
 		switch {
-		case !known[node.Rule]:
+		case !known[node.Rule] && !node.Rule.IsStandIn():
 			reason = Say("the rule set has no such rule", "el conjunto de reglas no tiene esa regla")
 		case d.Root.Status == Holds && vague.inJudgment(node.Conclusion):
 			reason = Say("the judgment is left partly unknown", "el juicio queda en parte desconocido")
@@ -47,7 +47,7 @@ func Verify(d *Derivation) error {
 // Flaw returns what is wrong with this one use of a rule, taking its premises on trust, or the
 // zero Message. In a complete proof, no side condition may be left [Undecided].
 func (n *Node) Flaw(complete bool) Message {
-	if n.Status != n.dueStatus() || n.Rule == Unread && n.Status != Fails {
+	if n.Status != n.dueStatus() || n.Rule.IsStandIn() && n.Status != Fails {
 		return Say("its status does not follow from its failures and premises",
 			"su estado no se sigue de sus fallas y premisas")
 	}
@@ -66,7 +66,7 @@ func (n *Node) Flaw(complete bool) Message {
 		outcome := condition.decide(&in.Bindings)
 		if !n.blames(condition) && (outcome == Unmet || outcome == Undecided && complete) {
 			return Say("{0} needs {1}, but `{2}` does not hold", "{0} necesita {1}, pero no vale `{2}`",
-				Verbatim(n.Rule.Name), condition.Needs, in.instantiate(condition.Statement, keepUnbound).Lettered())
+				Verbatim(n.Rule.Name), condition.needs(), in.instantiate(condition.Statement, keepUnbound).Lettered())
 		}
 	}
 	for _, failure := range n.Failures {
@@ -86,13 +86,16 @@ func widens(n *Node) bool {
 }
 
 // isUnmet reports whether a demand is the rule's and is false. An unmet premise must differ
-// from the needed judgment in its result alone.
+// from the needed judgment in its result alone or, if no other is needed, not hold.
 func (in *instance) isUnmet(n *Node, demand Demand) bool {
 	if demand.Condition != nil {
 		return slices.Contains(n.Rule.Conditions, demand.Condition) && demand.Condition.decide(&in.Bindings) != Met
 	}
-	if demand.Judgment == nil || demand.Premise < 0 || demand.Premise >= len(n.Premises) {
+	if demand.Premise < 0 || demand.Premise >= len(n.Premises) {
 		return false
+	}
+	if demand.Judgment == nil {
+		return n.Premises[demand.Premise].Status != Holds
 	}
 	found, needed := n.Premises[demand.Premise].Conclusion, demand.Judgment
 	if !found.Is(needed.form) {

@@ -223,7 +223,7 @@ func isNear(a, b string) bool {
 
 func TestNoTokenIsWiderThanMeasured(t *testing.T) {
 	var tokens []derive.Token
-	for _, r := range "⊢⊣↦→←⇒∼∷≔∈∉⊆⊂∩∪∅∃∀∞≤≥≠∧∨¬⊕÷×−∗⋆⟨⟩′″…⋯⋮·•𝒟𝒫αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ✗ñÉßÆč¿—₁ₘ数" + printableASCII() {
+	for _, r := range "⊢⊣↦→←⇒∼∷≔∈∉⊆⊂∩∪∅∃∀∞≤≥≠∧∨¬⊕÷×−∗⋆⟨⟩′″…⋯⋮·•𝒟𝒫αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ✗⇓⇑⟶⟹⟵⟼↔⇔⇐↪⇀↠⊨≡≈≃≅⊑≺≻⪯⪰◁∥⊥⊤⊃⊇⊔⊓⊎∖⊗⊸⋄∘⟦⟧⌊⌋⌈⌉ℓϕϵ↑↓ñÉßÆč¿—₁ₘ数" + printableASCII() {
 		for _, kind := range []derive.TokenKind{derive.Symbol, derive.Keyword, derive.Name, derive.Metavariable, derive.Prose} {
 			tokens = append(tokens, derive.Token{Kind: kind, Text: string(r)})
 		}
