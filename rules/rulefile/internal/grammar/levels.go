@@ -1,0 +1,210 @@
+package grammar
+
+// This file settles precedence, and gives each production its form. Reading and printing take their
+// levels from the same place, which is why what is printed reads as the same term.
+
+import (
+	"math"
+	"slices"
+
+	"derivo/derive"
+)
+
+// A level says how tightly a phrase holds together: the higher, the tighter.
+type level int16
+
+const (
+	// unbounded is that of a phrase which ends, by way of another sort, in one of its own. It goes on
+	// as far as it can. Views bracket nothing above it in a list of entries.
+	unbounded level = 2
+	loosest   level = 3
+	tightest  level = closed - 1
+	closed    level = math.MaxInt16
+)
+
+// A side is the way in which the operators of one line group.
+type side uint8
+
+const (
+	neither side = iota
+	left
+	right
+)
+
+var sides = map[string]side{"left": left, "right": right}
+
+// A line is the productions that share a level.
+type line struct {
+	productions []*Production
+	side        side
+}
+
+func (l *line) hasOperator() bool {
+	return slices.ContainsFunc(l.productions, (*Production).isOperator)
+}
+
+// complete works out all that follows from the productions.
+func (b *builder) complete() {
+	b.findInclusions()
+	argumentLevel := closed
+	for _, sort := range b.Sorts {
+		at, previous := loosest, &line{}
+		for i, l := range slices.Backward(b.lines[sort]) {
+			// Forms such as `if` and `lambda` on lines of their own need no brackets around each other.
+			if i < len(b.lines[sort])-1 && (l.hasOperator() || previous.hasOperator()) {
+				at++
+			}
+			for _, p := range l.productions {
+				if p.rank(at, l.side); p.isOperator() && p.items[1].sort != nil {
+					argumentLevel = min(argumentLevel, at)
+				}
+			}
+			previous = l
+		}
+	}
+	b.formAtoms(argumentLevel)
+	b.computeTables()
+	for _, sort := range b.all {
+		b.formSort(sort)
+	}
+	b.addOperations()
+}
+
+func (b *builder) findInclusions() {
+	for _, sort := range b.Sorts {
+		isOwn := func(p *Production) bool { return p.build == nil }
+		if sort.Kind != Subsort && (sort.Kind != Plain || slices.ContainsFunc(sort.Productions, isOwn)) {
+			sort.includes = sort.bit
+		}
+		for _, other := range b.Sorts {
+			if isSameValues := sort.Kind == Boolean || sort.Kind == Integer && (sort.isSigned || !other.isSigned); other.Kind == sort.Kind && isSameValues {
+				sort.includes |= other.bit
+			}
+		}
+	}
+	for isGrowing := true; isGrowing; {
+		isGrowing = false
+		for _, sort := range b.all {
+			for _, p := range sort.Productions {
+				if inner := p.included(); inner != nil && inner.includes&^sort.includes != 0 {
+					sort.includes, isGrowing = sort.includes|inner.includes, true
+				}
+			}
+		}
+	}
+}
+
+// rank gives a production its level, and the holes at its edges what they need.
+func (p *Production) rank(at level, side side) {
+	p.level, p.side, p.leftLeast = at, side, at
+	first, last := &p.items[0], &p.items[len(p.items)-1]
+	if p.isOperator() {
+		first.leastShown, p.items[1].isArgument = at, p.items[1].sort != nil
+	}
+	if p.last() != p.Sort {
+		return
+	}
+	last.least, last.leastShown = at, at
+	if side == left {
+		last.least++
+	}
+	if side == left || side == neither && p.isOperator() {
+		last.leastShown++
+	}
+	if p.isOperator() && side == right {
+		p.leftLeast++
+	}
+	if p.isOperator() && side != left {
+		first.leastShown++
+	}
+}
+
+// shownLevel returns 0 for a production whose phrases never need brackets.
+func (p *Production) shownLevel() level {
+	last := p.last()
+	isOpen := last != nil && last.Kind != Name && last.Kind != Integer && last.Kind != Boolean
+	switch {
+	case p.Sort.bit == 0 || !p.isOperator() && !isOpen:
+		return 0
+	case isOpen && last != p.Sort && (last.endings&p.Sort.hosts != 0 || last.goesOn.meets(p.Sort.operators)):
+		return unbounded // the phrase at its end would take what follows for its own
+	}
+	return p.level
+}
+
+// guard keeps a phrase in the middle of a notation from taking the next item for an operator of its own.
+func guard(it *item, next classSet, isBeforeHole bool) {
+	for _, p := range it.sort.Root().Productions {
+		if p.isOperator() && p.Sort.Kind == Plain && firstOf(p.items[1:], len(next)).meets(next) {
+			if it.leastShown = max(it.leastShown, p.level+1); isBeforeHole {
+				it.least = it.leastShown
+			}
+		}
+	}
+}
+
+func (b *builder) formSort(sort *Sort) {
+	if separator, isSequence := b.sequences[sort]; isSequence {
+		element := item{sort: sort.Element}
+		if sort.separator == nil {
+			guard(&element, sort.Element.Root().first, true)
+		} else {
+			guard(&element, firstOf([]item{{terminal: sort.separator}}, b.classCount()), true)
+		}
+		if sort.Form, sort.elementLeast = derive.NewSequenceForm(separator, int(element.leastShown)), element.least; sort.isUnordered {
+			sort.Form.Unordered()
+		}
+		b.forms[sort.Form] = &Production{Sort: sort, Form: sort.Form}
+	}
+	for _, p := range sort.Productions {
+		for i := range p.items[:max(0, len(p.items)-1)] {
+			if it := &p.items[i]; it.sort != nil && (i > 0 || !p.isOperator()) {
+				guard(it, firstOf(p.items[i+1:], b.classCount()), p.items[i+1].sort != nil)
+				p.items[i+1].isArgument = p.items[i+1].sort != nil
+			}
+		}
+		if p.build != nil {
+			continue
+		}
+		if i := slices.IndexFunc(b.Judgments, func(j *Judgment) bool { return j.Production == p }); i >= 0 {
+			p.Form = b.formJudgment(b.Judgments[i], b.pieces(p.items))
+		} else {
+			p.Form = derive.NewMixfix(int(p.shownLevel()), b.pieces(p.items)).Binding(b.scopes[p]...)
+		}
+		b.forms[p.Form] = p
+	}
+}
+
+func (b *builder) pieces(items []item) []derive.Piece {
+	var pieces []derive.Piece
+	for i, it := range items {
+		if i > 0 && b.isSpacedWhenShown(items[i-1], it, i == 1) {
+			pieces = append(pieces, space)
+		}
+		if it.terminal != nil {
+			pieces = append(pieces, derive.Piece{Token: it.terminal.token()})
+		} else {
+			pieces = append(pieces, derive.Piece{Precedence: int(it.leastShown)})
+		}
+	}
+	return pieces
+}
+
+func (b *builder) isSpacedWhenShown(before, it item, isSecond bool) bool {
+	t := before.terminal
+	switch {
+	case t == nil:
+		return it.isSpaced || it.sort != nil
+	case isSecond && isWord(t.typed) && t.token().Kind == derive.Symbol && it.sort != nil:
+		return false // `lambda x` is shown as λx
+	case it.isSpaced || it.sort == nil:
+		return it.isSpaced
+	}
+	// A sign must not run into the phrase after it, as two minus signs would in a language that has `--`.
+	for _, next := range b.terminals {
+		if len(next.classes) > 0 && it.sort.Root().first.has(next.classes[0]) && b.runTogether(t.shown, next.shown) {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,403 @@
+package grammar
+
+// This file reads phrases. The package comment says how.
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"derivo/derive"
+	"derivo/derive/source"
+	"derivo/rules/internal/limit"
+)
+
+// A Text is something to read.
+type Text struct {
+	Span source.Span
+	Mode Mode
+	// ContextNamed returns the context of a sort that a word of an answer stands for, or nil.
+	ContextNamed func(sort *Sort, word string) *derive.Term
+}
+
+// A Phrase is what a text was read as.
+type Phrase struct {
+	Term    *derive.Term
+	Sort    *Sort
+	HasHole bool
+}
+
+// A reading is one way to read the tokens from some place up to another.
+type reading struct {
+	term *derive.Term
+	end  int32
+	// level is that of the loosest operator on the right edge of the phrase, outside brackets. open has
+	// the sorts of the phrases on that edge.
+	level level
+	open  uint64
+	doubt *doubt // the first part of it that has two readings
+}
+
+// A memo is the readings of a sort at one place.
+type memo struct {
+	sort     *Sort
+	least    level
+	readings []reading
+	next     *memo
+}
+
+type parser struct {
+	*Grammar
+	Text
+	tokens  []token
+	memos   []*memo // by token
+	depth   int
+	effort  int // that is left
+	doubted *doubt
+	expectations
+}
+
+// Parse reads a text as the first of some sorts that all of it is a phrase of. The error is a
+// [*SyntaxError], or else names a limit.
+func (g *Grammar) Parse(text Text, sorts ...*Sort) (phrase Phrase, err error) {
+	const leastEffort, effortPerToken = 200_000, 50
+	limitError := limit.Catch(func() {
+		p := &parser{Grammar: g, Text: text, tokens: g.tokens(text.Span, text.Mode)}
+		p.memos, p.effort = make([]*memo, len(p.tokens)), leastEffort+effortPerToken*len(p.tokens)
+		phrase, err = p.whole(sorts)
+	})
+	if limitError != nil {
+		return phrase, limitError
+	}
+	return phrase, err
+}
+
+func (p *parser) whole(sorts []*Sort) (Phrase, error) {
+	end := int32(len(p.tokens) - 1)
+	for _, sort := range sorts {
+		var whole []reading
+		for _, r := range p.hole(&item{sort: sort}, 0) {
+			if r.end == end {
+				whole = p.merge(whole, 0, reading{term: r.term, end: end, doubt: r.doubt})
+			} else {
+				p.expect(r.end, expectation{isEnd: true})
+			}
+		}
+		switch {
+		case p.effort < 0 && p.doubted != nil:
+			return Phrase{}, p.ambiguity(p.doubted)
+		case p.effort < 0:
+			return Phrase{}, derive.Say("the text has too many partial readings for this grammar to try them all", "el texto tiene demasiadas lecturas parciales para que esta gramática las pruebe todas")
+		case whole == nil:
+			continue
+		case whole[0].doubt != nil:
+			return Phrase{}, p.ambiguity(whole[0].doubt)
+		}
+		isHole := func(t token) bool { return t.class == wild && p.text(t) == hole }
+		return Phrase{whole[0].term, sort, slices.ContainsFunc(p.tokens, isHole)}, nil
+	}
+	return Phrase{}, p.unexpected()
+}
+
+func (p *parser) text(t token) string { return p.Span.File().Text()[t.start:t.end] }
+
+// span returns the place of the tokens from one index up to another.
+func (p *parser) span(from, to int32) source.Span {
+	start := int(p.tokens[from].start)
+	if to <= from {
+		return p.Span.File().Span(start, start)
+	}
+	return p.Span.File().Span(start, int(p.tokens[to-1].end))
+}
+
+func (p *parser) isAt(t *terminal, at int32) bool {
+	if next := p.tokens[at]; next.class == number {
+		return p.text(next) == t.typed
+	}
+	return slices.Contains(t.classes, p.tokens[at].class)
+}
+
+// hole returns the readings of the phrase for an item.
+func (p *parser) hole(it *item, at int32) []reading {
+	sort := it.sort.Root()
+	switch {
+	case it.isMetavariable:
+		return p.standIn(sort, at)
+	case it.isArgument && p.isNegative(at):
+		return nil
+	}
+	readings := p.phrase(sort, it.least, at)
+	if it.sort.Kind != Subsort || p.Mode.hasMetavariables() {
+		return readings
+	}
+	return slices.DeleteFunc(slices.Clone(readings), func(r reading) bool {
+		isOther := !p.Admits(it.sort, r.term, nil)
+		if isOther {
+			p.expectInstead(at, r.end, it.sort)
+		}
+		return isOther
+	})
+}
+
+func (p *parser) phrase(sort *Sort, least level, at int32) []reading {
+	for m := p.memos[at]; m != nil; m = m.next {
+		if m.sort == sort && m.least == least {
+			return m.readings
+		}
+	}
+	p.descend(at, 1)
+	readings := p.standIn(sort, at)
+	switch sort.Kind {
+	case Name, Integer:
+		readings = p.atom(sort, at, readings)
+	case Sequence:
+		readings = p.sequence(sort, at)
+	default:
+		before := p.expectations
+		for _, production := range p.candidates(sort, sort.starts, at) {
+			if !production.isOperator() {
+				readings = p.finish(production, 0, at, reading{end: at}, nil, readings)
+			}
+		}
+		p.expectSort(before, at, sort)
+		readings = p.withOperators(sort, least, at, readings)
+	}
+	p.depth--
+	p.memos[at] = &memo{sort, least, readings, p.memos[at]}
+	return readings
+}
+
+func (p *parser) descend(at int32, levels int) {
+	if p.depth += levels; p.depth > limit.Nesting {
+		limit.TooDeep(p.span(at, at))
+	}
+}
+
+// candidates uses no table in a rule, which is short, and has productions that the tables lack.
+func (p *parser) candidates(sort *Sort, table [][]*Production, at int32) []*Production {
+	if p.Mode.hasMetavariables() {
+		return sort.Productions
+	}
+	return table[p.tokens[at].class]
+}
+
+// withOperators adds the readings that go on from some others with an operator. It takes the shortest
+// first, so that two readings of one stretch are merged before either is used.
+func (p *parser) withOperators(sort *Sort, least level, start int32, readings []reading) []reading {
+	kept, depth := 0, p.depth
+	for kept < len(readings) {
+		for i := kept + 1; i < len(readings); i++ {
+			if readings[i].end < readings[kept].end {
+				readings[i], readings[kept] = readings[kept], readings[i]
+			}
+		}
+		operand, before := readings[kept], len(readings)
+		for _, production := range p.candidates(sort, sort.continues, operand.end) {
+			if production.isOperator() && production.level >= least && operand.level >= production.leftLeast && p.takesOnLeft(production, operand, start) {
+				expected := p.expectations
+				readings = p.finish(production, 1, start, operand, append(make([]*derive.Term, 0, len(production.Holes)), operand.term), readings)
+				p.forgetOperator(expected, operand.end)
+			}
+		}
+		if len(readings) > before && sort.Kind == Plain {
+			p.descend(operand.end, 1) // the term is one level deeper, though the parser is not
+		}
+		if len(readings) > before && !p.mayEndAt(sort, least, operand.end) {
+			readings = slices.Delete(readings, kept, kept+1)
+		} else {
+			kept++
+		}
+	}
+	p.depth = depth
+	return readings
+}
+
+func (p *parser) takesOnLeft(production *Production, operand reading, start int32) bool {
+	wanted := production.items[0].sort
+	return operand.end > start && (wanted.Kind != Subsort || p.Mode.hasMetavariables() || p.Admits(wanted, operand.term, nil))
+}
+
+// mayEndAt reports whether anything but an operator of this very phrase could use the next token.
+func (p *parser) mayEndAt(sort *Sort, least level, at int32) bool {
+	next := p.tokens[at].class
+	return p.Mode.hasMetavariables() || sort.follow.has(next) || sort.loosestAt[next] < least
+}
+
+// finish reads the items of a production from one of them on, and merges each reading of it into others.
+func (p *parser) finish(production *Production, from int, start int32, sofar reading, args []*derive.Term, others []reading) []reading {
+	if p.effort--; p.effort < 0 {
+		return others
+	}
+	for i := from; i < len(production.items); i++ {
+		it := &production.items[i]
+		if it.terminal != nil {
+			if !p.isAt(it.terminal, sofar.end) {
+				p.expect(sofar.end, expectation{terminal: it.terminal})
+				return others
+			}
+			sofar.end++
+			continue
+		}
+		readings := p.hole(it, sofar.end)
+		if len(readings) == 0 {
+			return others
+		}
+		if args == nil {
+			args = make([]*derive.Term, 0, len(production.Holes))
+		}
+		for _, r := range readings[1:] {
+			r.doubt = cmp.Or(sofar.doubt, r.doubt)
+			others = p.finish(production, i+1, start, r, append(slices.Clone(args), r.term), others)
+		}
+		doubt := cmp.Or(sofar.doubt, readings[0].doubt)
+		sofar, args = readings[0], append(args, readings[0].term)
+		sofar.doubt = doubt
+	}
+	if production.build == nil {
+		sofar.term = production.Form.NewAt(p.span(start, sofar.end), args...)
+	} else if sofar.term = production.build(p, p.span(start, sofar.end), args); sofar.term == nil {
+		return others
+	}
+	return p.merge(others, start, production.atEdge(sofar))
+}
+
+// atEdge takes a reading whose level and open sorts are still those of its last argument.
+func (p *Production) atEdge(r reading) reading {
+	switch last := p.last(); {
+	case last == nil:
+		r.level, r.open = closed, 0
+	case last == p.Sort:
+		r.level, r.open = min(r.level, p.level), r.open|last.bit
+	case r.open&p.Sort.bit != 0:
+		r.level = unbounded
+	case p.included() != nil:
+		r.level = closed
+	default:
+		r.level, r.open = closed, r.open|last.bit
+	}
+	return r
+}
+
+// merge adds a reading, unless another can be used in just the same places. If their terms differ, that one is in doubt.
+func (p *parser) merge(readings []reading, start int32, r reading) []reading {
+	p.effort -= len(readings)
+	for i := range readings {
+		if known := &readings[i]; known.end == r.end && known.level == r.level && known.open == r.open {
+			if known.doubt = cmp.Or(known.doubt, r.doubt); known.doubt == nil && !derive.Fits(known.term, r.term) {
+				known.doubt = &doubt{p.span(start, r.end), known.term, r.term}
+				p.doubted = cmp.Or(p.doubted, known.doubt)
+			}
+			return readings
+		}
+	}
+	return append(readings, r)
+}
+
+// standIn reads one token that stands for a whole phrase: a hole, a metavariable or the name of a context.
+func (p *parser) standIn(sort *Sort, at int32) []reading {
+	next := p.tokens[at]
+	var term *derive.Term
+	switch {
+	case next.class == wild && (!p.Mode.hasMetavariables() || p.text(next) == hole):
+		term = derive.Unknown
+	case next.class == wild:
+		if m, _ := p.metavariable(p.text(next)); sort.Includes(m.Sort) {
+			term = metavariableForm.AtomAt(p.span(at, at+1), p.text(next))
+		}
+	case sort.Kind == Context && (next.class == lowerName || next.class == upperName):
+		term = p.contextNamed(sort, p.text(next))
+	}
+	if term == nil {
+		return nil
+	}
+	return []reading{{term: term, end: at + 1, level: closed}}
+}
+
+func (p *parser) contextNamed(sort *Sort, word string) *derive.Term {
+	if p.ContextNamed == nil || !isWord(word) {
+		return nil
+	}
+	return p.ContextNamed(sort, word)
+}
+
+func (p *parser) isNegative(at int32) bool {
+	next := p.tokens[at]
+	return next.class >= firstSpelling && p.text(next) == "-" && p.tokens[at+1].class == number && p.tokens[at+1].start == next.end
+}
+
+func (p *parser) atom(sort *Sort, at int32, readings []reading) []reading {
+	natural := func(at int32) *derive.Term {
+		return p.natural.AtomAt(p.span(at, at+1), cmp.Or(strings.TrimLeft(p.text(p.tokens[at]), "0"), "0"))
+	}
+	r := reading{end: at + 1, level: closed}
+	switch next := p.tokens[at]; {
+	case sort.Kind == Name && next.class != wild && sort.first.has(next.class) && p.Mode != InRule:
+		r.term = sort.Form.AtomAt(p.span(at, at+1), p.text(next))
+	case sort.Kind == Integer && next.class == number:
+		r.term = natural(at)
+	case sort.isSigned && p.isNegative(at):
+		if r.term, r.end = natural(at+1), at+2; r.term.Text() != "0" {
+			r.term = p.negative.NewAt(p.span(at, r.end), r.term)
+		}
+	default:
+		p.expect(at, expectation{sort: sort})
+		return readings
+	}
+	return append(readings, r)
+}
+
+// A chain is the elements of a sequence so far, the last first.
+type chain struct {
+	reading
+	before *chain
+	length int
+}
+
+func (p *parser) sequence(sort *Sort, start int32) (readings []reading) {
+	element := &item{sort: sort.Element, least: sort.elementLeast}
+	for pending := []*chain{{reading: reading{end: start}}}; len(pending) > 0 && p.effort >= 0; pending = pending[1:] {
+		sofar, before := pending[0], len(pending)
+		at, goesOn := sofar.end, true
+		if sofar.length > 0 && sort.separator != nil {
+			if goesOn, at = p.isAt(sort.separator, at), at+1; !goesOn {
+				p.expect(sofar.end, expectation{terminal: sort.separator})
+			}
+		}
+		var next []reading
+		if goesOn && p.Mode.hasMetavariables() && p.isAt(p.byText["..."], at) {
+			next = []reading{{term: Dots, end: at + 1}}
+		} else if goesOn {
+			next = p.hole(element, at)
+		}
+		for _, r := range next {
+			if p.effort--; r.end > at {
+				r.doubt = cmp.Or(sofar.doubt, r.doubt)
+				pending = append(pending, &chain{r, sofar, sofar.length + 1})
+			}
+		}
+		if len(pending) == before || p.mayEndAt(sort, 0, sofar.end) {
+			readings = p.merge(readings, start, p.listOf(sort, start, sofar))
+		}
+	}
+	return readings
+}
+
+func (p *parser) listOf(sort *Sort, start int32, last *chain) reading {
+	elements := make([]*derive.Term, last.length)
+	for link := last; link.length > 0; link = link.before {
+		elements[link.length-1] = link.term
+	}
+	p.effort -= last.length
+	return reading{term: sort.Form.NewAt(p.span(start, last.end), elements...), end: last.end, level: closed, doubt: last.doubt}
+}
+
+// extended makes a context in a program, and a pattern for one in a rule.
+func (p *parser) extended(at source.Span, context, entry *derive.Term) *derive.Term {
+	switch {
+	case p.Mode.hasMetavariables():
+		return extensionForm.NewAt(at, context, entry)
+	case context.Context() == nil:
+		return derive.Unknown
+	}
+	return context.Context().Extend(entry).Term()
+}
