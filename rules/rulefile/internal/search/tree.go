@@ -1,0 +1,250 @@
+package search
+
+// This file makes the nodes of a derivation, with the failures of one that does not hold.
+
+import (
+	"cmp"
+	"slices"
+
+	"derivo/derive"
+	"derivo/derive/source"
+	"derivo/derive/suggest"
+	"derivo/rules/rulefile/internal/grammar"
+	"derivo/rules/rulefile/internal/system"
+)
+
+// An unfolding is a step whose premises are still being made.
+type unfolding struct {
+	proof      *proof
+	conclusion *derive.Term
+	place      source.Span
+	premises   []*derive.Node
+}
+
+type treeMaker struct {
+	*searcher
+	file  *source.File
+	first *derive.Failure // that is reported, and so the cause of what was not tried after it
+}
+
+// nodeOf gives each use of a shared derivation nodes of its own, since views tell nodes apart by identity.
+func (s *searcher) nodeOf(root *proof, place source.Span) *derive.Node {
+	if root.size > mostSteps {
+		s.tooManySteps()
+	}
+	s.fillResult(root)
+	m := &treeMaker{searcher: s, file: place.File()}
+	stack := []unfolding{m.begin(root, place)}
+	for {
+		top := &stack[len(stack)-1]
+		if next := len(top.premises); next < len(top.proof.premises) {
+			stack = append(stack, m.begin(top.proof.premises[next], top.place))
+			s.checkDepth(len(stack) - 1)
+			continue
+		}
+		node := m.finish(top)
+		if stack = stack[:len(stack)-1]; len(stack) == 0 {
+			return node
+		}
+		stack[len(stack)-1].premises = append(stack[len(stack)-1].premises, node)
+	}
+}
+
+func (m *treeMaker) judgment(relation *system.Relation, args []term) *derive.Term {
+	parts := make([]*derive.Term, len(args))
+	for i, arg := range args {
+		parts[i] = m.filled(arg)
+	}
+	return relation.Form.New(parts...)
+}
+
+// placeOf returns where a phrase is written in the program, or else another place.
+func (m *treeMaker) placeOf(t *derive.Term, otherwise source.Span) source.Span {
+	if at := t.Span(); !at.IsZero() && at.File() == m.file {
+		return at
+	}
+	return otherwise
+}
+
+func (m *treeMaker) begin(p *proof, outer source.Span) unfolding {
+	conclusion := m.judgment(p.relation, p.args)
+	if conclusion.Level() != derive.Auxiliary {
+		outer = m.placeOf(conclusion.Part(derive.Subject), outer)
+	}
+	return unfolding{p, conclusion, outer, make([]*derive.Node, 0, len(p.premises))}
+}
+
+func (m *treeMaker) finish(u *unfolding) *derive.Node {
+	node := u.proof.rule.Apply(u.conclusion, u.premises...)
+	node.Span = u.place
+	switch blame := u.proof.blame; {
+	case blame == nil:
+	case node.Rule == derive.Untried && m.first != nil:
+		node.Fail(&derive.Failure{Kind: derive.Underivable, Cause: m.first, Found: derive.Mark{Span: u.place},
+			Message: derive.Say("this premise was not tried", "esta premisa no se intentó")})
+	case node.Rule == derive.NoRule || node.Rule == derive.Untried:
+		node.Fail(m.noRule(node, blame.alsoTried))
+	default:
+		for _, unmet := range blame.faults {
+			failure := m.failure(u, node, unmet)
+			if failure == nil {
+				return m.withoutRule(u, node)
+			}
+			if failure.Hint.IsZero() {
+				failure.Hint = alsoTried(blame.alsoTried)
+			}
+			node.Fail(failure)
+		}
+	}
+	if m.first == nil && len(node.Failures) > 0 {
+		m.first = node.Failures[0]
+	}
+	return node
+}
+
+// withoutRule is for a step whose fault cannot be shown as a difference between two judgments.
+func (m *treeMaker) withoutRule(u *unfolding, attempt *derive.Node) *derive.Node {
+	node := derive.NoRule.Apply(u.conclusion)
+	node.Span = u.place
+	node.Fail(m.noRule(node, nil))
+	if !attempt.Rule.IsStandIn() {
+		node.Failures[0].Hint = derive.Say("tried: {0}", "se intentó: {0}", derive.Verbatim(attempt.Rule.Name))
+	}
+	m.first = cmp.Or(m.first, node.Failures[0])
+	return node
+}
+
+func namesOf(rules []*system.Rule) derive.Verbatim {
+	names := make([]string, len(rules))
+	for i, rule := range rules {
+		names[i] = rule.Shown.Name
+	}
+	return derive.Names(names)
+}
+
+func alsoTried(rules []*system.Rule) derive.Message {
+	if len(rules) == 0 {
+		return derive.Message{}
+	}
+	return derive.Say("also tried: {0}", "también se intentó: {0}", namesOf(rules))
+}
+
+// brief returns a judgment for a sentence. A short context says more than its letter does.
+func brief(judgment *derive.Term) *derive.Term {
+	const longest = 50
+	if printer := (derive.Printer{MaxWidth: longest}); printer.Width(judgment) <= longest {
+		return judgment
+	}
+	return judgment.Lettered()
+}
+
+func (m *treeMaker) noRule(node *derive.Node, tried []*system.Rule) *derive.Failure {
+	failure := &derive.Failure{Kind: derive.Underivable, Found: derive.Mark{Span: node.Span},
+		Message: derive.Say("no rule leads to `{0}`", "ninguna regla lleva a `{0}`", brief(node.Conclusion.WithResults(derive.Unknown)))}
+	if len(tried) > 0 {
+		failure.Hint = derive.Say("tried: {0}", "se intentó: {0}", namesOf(tried))
+	}
+	return failure
+}
+
+func (m *treeMaker) failure(u *unfolding, node *derive.Node, unmet fault) *derive.Failure {
+	placeOf := func(p *proof, otherwise source.Span) source.Span {
+		if i := slices.Index(u.proof.premises, p); i >= 0 {
+			return u.premises[i].Span
+		}
+		return otherwise
+	}
+	if unmet.premise == nil {
+		return m.unmetCondition(node, unmet, placeOf(unmet.origin, node.Span))
+	}
+	index := slices.Index(u.proof.premises, unmet.premise)
+	found := u.premises[index]
+	if unmet.needed == nil {
+		return m.underivable(found, index, placeOf(unmet.origin, node.Span))
+	}
+	args := slices.Clone(unmet.premise.args)
+	for i, output := range unmet.premise.relation.Outputs {
+		args[output] = unmet.needed[i]
+	}
+	needed := m.judgment(unmet.premise.relation, args)
+	if derive.Fits(found.Conclusion, needed) {
+		return nil
+	}
+	failure := &derive.Failure{Demands: []derive.Demand{{Premise: index, Judgment: needed}}}
+	for i, result := range found.Conclusion.Results() {
+		if wanted := needed.Results()[i]; !derive.Fits(result, wanted) {
+			m.addDifference(failure, found, result, wanted, placeOf(unmet.origin, source.Span{}))
+		}
+	}
+	return failure
+}
+
+// addDifference words the first output that differs, and marks any others beside it.
+func (m *treeMaker) addDifference(failure *derive.Failure, found *derive.Node, result, wanted *derive.Term, origin source.Span) {
+	described := derive.Say("{0}", "{0}", wanted)
+	if wanted.IsMetavariable() && m.SortNamed(wanted.String()) != nil {
+		described = m.SortNamed(wanted.String()).Described()
+	}
+	if !failure.Message.IsZero() {
+		failure.Related = append(failure.Related, derive.Mark{Term: result, Span: found.Span, Note: derive.Say("and {0}, where {1} is needed", "y {0}, donde hace falta {1}", result, described)})
+		return
+	}
+	failure.Message = derive.Say("found {0}, but {1} is needed here", "se obtuvo {0}, pero aquí hace falta {1}", result, described)
+	failure.Found = derive.Mark{Term: result, Span: found.Span, Note: derive.Say("this gives {0}", "esto da {0}", result)}
+	failure.Needed = derive.Mark{Term: wanted, Span: m.placeOf(wanted, origin), Note: derive.Say("this asks for {0}", "esto pide {0}", described)}
+	if failure.Needed.Span == failure.Found.Span {
+		failure.Needed.Span = source.Span{}
+	}
+}
+
+// underivable blames a rule for a side calculation that fails, such as subtyping. The failure within that is then only a hint.
+func (m *treeMaker) underivable(premise *derive.Node, index int, at source.Span) *derive.Failure {
+	judgment := premise.Conclusion.WithResults(derive.Unknown)
+	failure := &derive.Failure{Demands: []derive.Demand{{Premise: index}}, Found: derive.Mark{Span: at},
+		Message: derive.Say("`{0}` does not hold", "no vale `{0}`", brief(judgment))}
+	if args := judgment.Args(); len(args) == 2 && judgment.Results() == nil && args[0].Context() == nil {
+		failure.Found.Term, failure.Found.Note = args[0], derive.Say("this gives {0}", "esto da {0}", args[0])
+		failure.Needed = derive.Mark{Term: args[1], Span: m.placeOf(args[1], source.Span{}), Note: derive.Say("this asks for {0}", "esto pide {0}", args[1])}
+	}
+	for _, inner := range premise.Errors() {
+		if inner.Cause = failure; inner.Node != premise || inner.Kind != derive.Underivable {
+			failure.Hint = derive.Say("it comes down to this: {0}", "se reduce a esto: {0}", inner.Message)
+		}
+		if m.first == inner.Failure {
+			m.first = failure
+		}
+	}
+	return failure
+}
+
+func (m *treeMaker) unmetCondition(node *derive.Node, unmet fault, at source.Span) *derive.Failure {
+	failure := &derive.Failure{Demands: []derive.Demand{{Condition: unmet.step.Shown}}, Found: derive.Mark{Span: at}}
+	trial := *node
+	trial.Fail(failure)
+	evidence := trial.Evidence()[slices.Index(node.Rule.Conditions, unmet.step.Shown)]
+	if evidence.Outcome == derive.Met {
+		return nil
+	}
+	failure.Message = derive.Say("`{0}` does not hold", "no vale `{0}`", brief(evidence.Term))
+	if unmet.about.isZero() {
+		return failure
+	}
+	name := m.filled(unmet.about)
+	failure.Found.Span = m.placeOf(name, at)
+	key, _ := m.KeyOf(name)
+	if contexts := node.Conclusion.Contexts(); unmet.step.Operation == grammar.In && len(contexts) > 0 && unmet.step.Operands[1].Variable != nil && contexts[0].Lookup(key) == nil {
+		failure.Message = derive.Say("`{0}` is not in the context", "`{0}` no está en el contexto", name)
+		failure.Hint = suggest.DidYouMean(suggest.Nearest(name.Text(), m.namesIn(contexts[0])))
+	}
+	return failure
+}
+
+func (m *treeMaker) namesIn(context *derive.Context) (names []string) {
+	const most = 200 // the newest are the likeliest, and a program may have a mistake for each entry
+	for ; context.Parent() != nil && len(names) < most; context = context.Parent() {
+		if key, hasKey := m.KeyOf(context.Newest()); hasKey && !slices.Contains(names, key.Name) {
+			names = append(names, key.Name)
+		}
+	}
+	return names
+}
