@@ -271,7 +271,7 @@ func (w *htmlWriter) section(s layout.Section, allHolds bool) htmlSection {
 func (w *htmlWriter) chapters(set *derive.RuleSet, rules []*derive.Rule) []htmlChapter {
 	var list []htmlChapter
 	for _, c := range chapters(set, rules) {
-		chapter := htmlChapter{Title: string(c.Family) + ": " + w.say(c.Title)}
+		chapter := htmlChapter{Title: w.say(titled(string(c.Family), c.Title))}
 		for _, r := range c.rules {
 			rule := htmlRule{Name: r.Name, Label: r.Label(), Title: strings.ReplaceAll(w.say(r.Title), "`", ""), Step: w.inference(w.page.FitRule(r)), Explanation: w.prose(r.Explanation)}
 			for _, demand := range demandsOf(r) {

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"encoding/json"
 	"io"
 
@@ -17,6 +18,7 @@ type jsonReport struct {
 	Errors   []jsonDiagnostic `json:"errors"`
 	Warnings []jsonDiagnostic `json:"warnings"`
 	Type     string           `json:"type,omitempty"`
+	Result   string           `json:"result,omitempty"`
 	Bindings []jsonBinding    `json:"bindings,omitempty"`
 }
 
@@ -41,19 +43,20 @@ func JSONReport(w io.Writer, d *derive.Derivation, locale derive.Locale) error {
 		File:     d.File.Name(),
 		Lang:     d.RuleSet.Name,
 		Verdict:  d.Verdict(),
+		Result:   d.Result(),
 		Rules:    map[string]int{},
 		Errors:   jsonDiagnostics(d.Root.Errors(), locale),
 		Warnings: jsonDiagnostics(d.Root.Warnings(), locale),
 	}
 	for node := range d.Root.All() {
-		if node.Rule != derive.Unread {
+		if !node.Rule.IsStandIn() {
 			report.Nodes++
 			report.Rules[node.Rule.Name]++
 		}
 	}
 	for _, typing := range d.Typings() {
 		if typing.Name == "" {
-			report.Type = typing.Type.String()
+			report.Type = cmp.Or(report.Result, typing.Type.String())
 		} else {
 			report.Bindings = append(report.Bindings, jsonBinding{typing.Name, typing.Type.String()})
 		}

@@ -4,7 +4,6 @@ import (
 	"io"
 
 	"derivo/derive"
-	"derivo/render/internal/tex"
 	"derivo/render/layout"
 )
 
@@ -18,10 +17,10 @@ func (l LaTeX) RuleSheet(to io.Writer, set *derive.RuleSet, rules []*derive.Rule
 	}
 	for _, chapter := range chapters(set, rules) {
 		if !l.Fragment {
-			w.fill("\n\\subsection*{%s: %s}\n", tex.Prose(string(chapter.Family)), w.prose(chapter.Title))
+			w.fill("\n\\subsection*{%s}\n", w.prose(titled(string(chapter.Family), chapter.Title)))
 		}
 		for _, rule := range chapter.rules {
-			w.fill("\n\\par\\bigskip\\pagebreak[2]\\noindent\\textbf{%s: %s.} %s\\par\\nopagebreak\n", tex.Prose(rule.Label()), w.prose(rule.Title), w.prose(rule.Explanation))
+			w.fill("\n\\par\\bigskip\\pagebreak[2]\\noindent\\textbf{%s.} %s\\par\\nopagebreak\n", w.prose(titled(rule.Label(), rule.Title)), w.prose(rule.Explanation))
 			w.figure(figurePart{root: w.page.FitRule(rule)})
 			for _, demand := range demandsOf(rule) {
 				statement := layout.Line{Tokens: demand.statement(w.page.Textbook)}

@@ -23,6 +23,16 @@ func (t Text) Report(w io.Writer, d *derive.Derivation) error {
 	})
 }
 
+// Diagnostics writes some that belong to no derivation, such as those of a rules file.
+func (t Text) Diagnostics(w io.Writer, diagnostics []derive.Diagnostic) error {
+	return t.write(w, func(w *textWriter) {
+		for _, diagnostic := range diagnostics {
+			w.diagnostic(diagnostic, false)
+			w.line()
+		}
+	})
+}
+
 func (w *textWriter) verdict(d *derive.Derivation, diagnostics []derive.Diagnostic, isAboveTree bool) {
 	tone := red
 	if d.Root.Status == derive.Holds {
@@ -43,7 +53,10 @@ func (w *textWriter) diagnostic(d derive.Diagnostic, wrapHeadline bool) {
 	if d.Kind == derive.Warning {
 		tone = yellow
 	}
-	place := segment{fmt.Sprintf("%s:%s: ", d.Found.Span.File().Name(), d.Found.Span.Position()), bold}
+	place := segment{style: bold}
+	if at := d.Found.Span; !at.IsZero() {
+		place.text = fmt.Sprintf("%s:%s: ", at.File().Name(), at.Position())
+	}
 	kind, message := segment{fmt.Sprintf("%s[%s]: ", w.say(severity(d)), d.Blamed().Name), tone}, segment{w.say(d.Message), bold}
 	switch {
 	case !wrapHeadline || w.widthOf(place, kind, message) <= w.Width:
@@ -52,8 +65,10 @@ func (w *textWriter) diagnostic(d derive.Diagnostic, wrapHeadline bool) {
 		w.paragraph(segment{place.text + kind.text[:len(kind.text)-1], tone})
 		w.paragraph(message, spaces(indent))
 	}
-	w.line()
-	w.excerpt(d.Marks(), tone)
+	if marks := d.Marks(); len(marks) > 0 {
+		w.line()
+		w.excerpt(marks, tone)
+	}
 	if needs := d.Needs(); !needs.IsZero() {
 		w.line()
 		w.paragraph(segment{text: w.say(needs) + ":"}, spaces(indent))

@@ -15,7 +15,7 @@ func (t Text) RuleSheet(w io.Writer, set *derive.RuleSet, rules []*derive.Rule) 
 		w.paragraph(segment{set.Name + ": " + w.say(set.Title), bold})
 		for _, chapter := range chapters(set, rules) {
 			w.line()
-			w.heading(string(chapter.Family) + ": " + w.say(chapter.Title))
+			w.heading(w.say(titled(string(chapter.Family), chapter.Title)))
 			for _, rule := range chapter.rules {
 				w.line()
 				w.rule(rule)
@@ -34,11 +34,13 @@ func (t Text) Rule(w io.Writer, rule *derive.Rule) error {
 
 func (w *textWriter) rule(rule *derive.Rule) {
 	const indent = 2
-	w.paragraph(segment{rule.Label() + ": " + w.say(rule.Title), bold})
+	w.paragraph(segment{w.say(titled(rule.Label(), rule.Title)), bold})
 	w.line()
 	w.bars(w.page(indent).FitRule(rule), indent)
-	w.line()
 	demands := demandsOf(rule)
+	if len(demands) > 0 {
+		w.line()
+	}
 	for _, demand := range demands {
 		bullet, statement, gloss := segment{text: "  · "}, segment{derive.JoinTokens(demand.statement(w.textbook)), cyan}, segment{w.say(demand.needs), faint}
 		switch {
@@ -51,10 +53,10 @@ func (w *textWriter) rule(rule *derive.Rule) {
 			w.paragraph(gloss, spaces(w.widthOf(bullet)+indent))
 		}
 	}
-	if len(demands) > 0 {
+	if !rule.Explanation.IsZero() {
 		w.line()
+		w.paragraph(segment{text: w.say(rule.Explanation)}, spaces(indent))
 	}
-	w.paragraph(segment{text: w.say(rule.Explanation)}, spaces(indent))
 }
 
 // Examples writes the name and the summary of each example.

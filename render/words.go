@@ -4,6 +4,7 @@ package render
 
 import (
 	"slices"
+	"strings"
 
 	"derivo/derive"
 	"derivo/render/layout"
@@ -48,7 +49,7 @@ func verdictOf(d *derive.Derivation, diagnostics []derive.Diagnostic) derive.Mes
 	return verdict
 }
 
-// typings returns a line for each type that was found, such as "map : …". Above a tree it
+// typings returns a line for each type that was found, such as "map : …", or else one for the result. Above a tree it
 // is as brief as there, and otherwise as the program would have to write it.
 func typings(d *derive.Derivation, locale derive.Locale, notation derive.Notation, isBrief bool) []layout.Line {
 	var lines []layout.Line
@@ -61,6 +62,13 @@ func typings(d *derive.Derivation, locale derive.Locale, notation derive.Notatio
 		tokens := printer.Print(derive.Formula("{0} : {1}", derive.Elided, typing.Type), derive.Unlimited)
 		tokens[0] = lead
 		lines = append(lines, layout.Line{Tokens: tokens})
+	}
+	if result := d.Result(); lines == nil && result != "" {
+		tokens := []derive.Token{{Kind: derive.Prose, Text: derive.Say("result", "resultado").In(locale)}}
+		for word := range strings.FieldsSeq(": " + result) {
+			tokens = append(tokens, derive.Token{Kind: derive.Space, Text: " "}, derive.Token{Kind: derive.Name, Text: word})
+		}
+		lines = []layout.Line{{Tokens: tokens}}
 	}
 	return lines
 }
@@ -140,6 +148,9 @@ func demandsOf(rule *derive.Rule) []demand {
 		}
 	}
 	for _, condition := range rule.Conditions {
+		if rule.Conclusion.IsRelation() && condition.Needs.IsZero() {
+			continue // it stands above the bar, and there is no more to say of it
+		}
 		demands = append(demands, demand{condition.Statement, condition.Needs})
 		for _, row := range condition.Table {
 			demands = append(demands, demand{pattern: row})
@@ -154,7 +165,7 @@ type chapter struct {
 	rules []*derive.Rule
 }
 
-// chapters groups rules by family, in the order of the rule set.
+// chapters groups rules by family, in the order of the rule set. Those of no family come last.
 func chapters(set *derive.RuleSet, rules []*derive.Rule) []chapter {
 	var list []chapter
 	for _, family := range set.Families {
@@ -163,5 +174,25 @@ func chapters(set *derive.RuleSet, rules []*derive.Rule) []chapter {
 			list = append(list, chapter{family, members})
 		}
 	}
+	others := slices.DeleteFunc(slices.Clone(rules), func(rule *derive.Rule) bool {
+		return slices.ContainsFunc(list, func(c chapter) bool { return c.Family == rule.Family() })
+	})
+	switch {
+	case len(others) > 0 && list == nil:
+		return []chapter{{derive.FamilyTitle{Title: rulesTitle}, others}}
+	case len(others) > 0:
+		return append(list, chapter{derive.FamilyTitle{Title: derive.Say("Other rules", "Otras reglas")}, others})
+	}
 	return list
+}
+
+// titled returns a name and its title for a heading. Either may be missing.
+func titled(name string, title derive.Message) derive.Message {
+	switch {
+	case name == "":
+		return title
+	case title.IsZero():
+		return derive.Say("{0}", "{0}", derive.Verbatim(name))
+	}
+	return derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(name), title)
 }

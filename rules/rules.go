@@ -9,9 +9,10 @@ import (
 	"derivo/rules/eopl"
 	"derivo/rules/eslai"
 	"derivo/rules/newlang"
+	"derivo/rules/systems"
 )
 
-// All returns the built-in rule sets, in the order in which [Detect] tries them.
+// All returns the built-in rule sets that are written in Go, in the order in which [Detect] tries them.
 func All() []*derive.RuleSet {
 	return []*derive.RuleSet{
 		ddlang.DD(),
@@ -24,8 +25,11 @@ func All() []*derive.RuleSet {
 	}
 }
 
+// BuiltIn returns [All], and then the systems that are written as rules files. Those are read when they are first chosen.
+func BuiltIn() Registry { return append(All(), systems.All()...) }
+
 // Lookup is [Registry.Lookup] among the built-in rule sets.
-func Lookup(name string) (*derive.RuleSet, error) { return Registry(All()).Lookup(name) }
+func Lookup(name string) (*derive.RuleSet, error) { return BuiltIn().Lookup(name) }
 
 // Detect is [Registry.Detect] among the built-in rule sets.
-func Detect(file *source.File) (*derive.RuleSet, error) { return Registry(All()).Detect(file) }
+func Detect(file *source.File) (*derive.RuleSet, error) { return BuiltIn().Detect(file) }

@@ -66,8 +66,13 @@ func (a *app) report(in input, derivation *derive.Derivation, isLast bool) error
 	}
 	if in.isFile {
 		command := "derivo explore " + shellQuoted(in.name)
-		if a.language != "" {
+		if a.rulesFile != nil {
+			command += " --rules " + shellQuoted(a.rulesFile.name)
+		} else if a.language != "" {
 			command += " --lang " + a.language
+		}
+		if a.goal != "" {
+			command += " --goal " + shellQuoted(a.goal)
 		}
 		for _, given := range a.given {
 			command += " --with " + shellQuoted(given.argument())

@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"runtime"
+	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -75,7 +76,15 @@ func (a *app) explore(in input, start derive.Selection, practice bool) error {
 	if in.isRegular() {
 		// A half-typed file must not be taken for another language.
 		a.language = derivation.RuleSet.Name
-		program.Path, program.Recheck = in.name, func() (*derive.Derivation, error) { return a.derive(in) }
+		program.Path, program.Recheck = in.name, func() (*derive.Derivation, error) {
+			if _, err := a.loadRules(); err != nil {
+				return nil, err
+			}
+			return a.derive(in)
+		}
+		if a.rulesFile != nil {
+			program.Given = slices.Clone(a.rulesFile.watched)
+		}
 		for _, given := range a.given {
 			if given.isRegular() {
 				program.Given = append(program.Given, given.name)

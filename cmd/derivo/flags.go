@@ -68,6 +68,7 @@ func (a *app) addCommonFlags(root *cobra.Command) {
 	}
 	addChoice(root, flags, "lang", a.say(derive.Say("the language (default: by the file's ending, then its content)",
 		"el lenguaje (por defecto: según la extensión o el contenido)")), &a.language, languages...)
+	a.addRulesFlags(root)
 	addChoice(root, flags, "locale", a.say(derive.Say("the language of the messages (default: from LANG)", "el idioma de los mensajes (por defecto: según LANG)")),
 		&a.text.Locale, option[derive.Locale]{"en", derive.English}, option[derive.Locale]{"es", derive.Spanish})
 

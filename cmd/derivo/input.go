@@ -111,16 +111,20 @@ func (a *app) derive(in input) (*derive.Derivation, error) {
 	return derivation, nil
 }
 
+func (a *app) options() engine.Options {
+	options := engine.Options{Registry: a.registry, Language: a.language, Goal: a.goal}
+	if a.given != nil {
+		options.Given = a.givenFiles
+	}
+	return options
+}
+
 func (a *app) readAndCheck(in input) (*derive.Derivation, error) {
 	data, err := in.read()
 	if err != nil {
 		return nil, err
 	}
-	options := engine.Options{Registry: a.registry, Language: a.language}
-	if a.given != nil {
-		options.Given = a.givenFiles
-	}
-	derivation, err := options.Check(in.name, data)
+	derivation, err := a.options().Check(in.name, data)
 	if refusal, isRefused := errors.AsType[engine.NoDeclarationsError](err); isRefused {
 		return nil, derive.Say("--with does not apply to {0}, which has no declarations to take as given",
 			"--with no se aplica a {0}, que no tiene declaraciones que tomar como dadas", derive.Verbatim(refusal.Language))

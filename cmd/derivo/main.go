@@ -2,6 +2,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -31,6 +32,8 @@ type app struct {
 	registry       rules.Registry // every rule set that this run knows
 	text           render.Text
 	language       string
+	goal           string
+	rulesFile      *rulesFile // nil without --rules
 	given          []input
 	status         exitStatus
 	// audit, if set, sees each derivation first. The tests set it to the verifier.
@@ -39,7 +42,7 @@ type app struct {
 
 func main() {
 	// Only this line names the built-in rule sets. The grader's worker processes start here too.
-	a := &app{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, registry: rules.All()}
+	a := &app{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, registry: rules.BuiltIn()}
 	a.run(os.Args[1:])
 	os.Exit(int(a.status))
 }
@@ -76,6 +79,11 @@ func (a *app) print(text string) error {
 func (a *app) fail(err error) {
 	if a.status = failed; ending.IsClosedPipe(err) {
 		return
+	}
+	if mistakes, areInRules := errors.AsType[derive.Mistakes](err); areInRules {
+		_ = a.text.Diagnostics(a.stderr, mistakes) // there is nowhere left to report to
+		err = derive.Say("the rules file cannot be used: it has {0}", "no se puede usar el archivo de reglas: tiene {0}",
+			derive.Count(len(mistakes), derive.Say("mistake", "error"), derive.Say("mistakes", "errores")))
 	}
 	cause := layout.Terminal{ASCII: a.text.ASCII}.Clean(a.say(derive.MessageOf(err)))
 	_, _ = fmt.Fprintln(a.stderr, "derivo:", cause) // there is nowhere left to report to

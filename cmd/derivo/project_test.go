@@ -126,7 +126,7 @@ func TestOnlyMainNamesTheBuiltInRuleSets(t *testing.T) {
 			}
 		}
 	})
-	if !slices.Equal(uses, []string{"cmd/derivo/main.go: rules.All"}) {
+	if !slices.Equal(uses, []string{"cmd/derivo/main.go: rules.BuiltIn"}) {
 		t.Errorf("the uses are %q", uses)
 	}
 }

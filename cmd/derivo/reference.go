@@ -15,9 +15,17 @@ import (
 	"derivo/render"
 )
 
-// ruleSets returns the rule set that --lang names, or else all of them.
-func (a *app) ruleSets() []*derive.RuleSet {
-	return slices.DeleteFunc(slices.Clone(a.registry), func(set *derive.RuleSet) bool { return a.language != "" && set.Name != a.language })
+// ruleSets returns the rule set that --lang or --rules names, or else all of them.
+func (a *app) ruleSets() (sets []*derive.RuleSet) {
+	for _, set := range a.registry {
+		if set.Name == a.language {
+			return []*derive.RuleSet{set.Whole()}
+		}
+	}
+	for _, set := range a.registry {
+		sets = append(sets, set.Whole())
+	}
+	return sets
 }
 
 // completeFirst completes a command's one argument in the shell.
@@ -36,7 +44,7 @@ func (a *app) rulesCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "rules [RULE]",
 		Short:   a.say(derive.Say("Show the rule sheet, one family of it, or one rule", "Muestra todas las reglas, una familia o una sola regla")),
-		Example: examples("derivo rules", "derivo rules TC", "derivo rules B-Assign --locale es", "derivo rules --format latex > rules.tex"),
+		Example: examples("derivo rules", "derivo rules TC", "derivo rules B-Assign --locale es", "derivo rules --format latex > rules.tex", "derivo rules --lang stlc --format source > mine.rules"),
 		Args:    atMost(1),
 		ValidArgsFunction: completeFirst(func() (names []string) {
 			for _, set := range a.ruleSets() {
@@ -49,6 +57,9 @@ func (a *app) rulesCommand() *cobra.Command {
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if err := onlyForLaTeX(cmd, format == engine.LaTeX); err != nil {
 				return err
+			}
+			if format == sourceFormat {
+				return a.printRulesFile(cmd, args)
 			}
 			set, chosen, err := a.findRules(args)
 			switch {
@@ -70,7 +81,7 @@ func (a *app) rulesCommand() *cobra.Command {
 		},
 	}
 	addChoice(cmd, cmd.Flags(), "format", a.say(derive.Say("the form of the sheet (default: text)", "el formato de las reglas (por defecto: text)")), &format,
-		option[engine.Format]{"text", ""}, option[engine.Format]{"latex", engine.LaTeX}, option[engine.Format]{"html", engine.HTML})
+		option[engine.Format]{"text", ""}, option[engine.Format]{"latex", engine.LaTeX}, option[engine.Format]{"html", engine.HTML}, option[engine.Format]{"source", sourceFormat})
 	a.addLaTeXFlags(cmd, &latex)
 	a.addNotationFlag(cmd)
 	return cmd

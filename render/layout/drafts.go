@@ -119,13 +119,19 @@ func shownPremises(view *derive.View) []*derive.View {
 	return premises
 }
 
-// FitRule lays out a rule as the rule sheet shows it, without its side conditions.
+// FitRule lays out a rule as the rule sheet shows it. Side conditions stand above the bar only in a rule
+// of a rules file, where they were written so.
 func (p Page) FitRule(rule *derive.Rule) *Step {
 	b := plainBuilder(p, oneStep)
 	d := &draft{bar: Solid, label: Line{words(rule.Label()), Held}}
 	d.wordings = []wording{b.fixed(Line{Tokens: b.printer.Print(rule.Conclusion, derive.Unlimited)}, b.roomBeside(d.label))}
 	for _, premise := range rule.Premises {
 		d.premises = append(d.premises, b.plain(Line{Tokens: b.printer.Print(premisePattern(premise), derive.Unlimited)}))
+	}
+	for _, condition := range rule.Conditions {
+		if rule.Conclusion.IsRelation() && (!condition.Routine || condition.IsCostly) {
+			d.premises = append(d.premises, b.plain(Line{Tokens: b.printer.Print(condition.Statement, derive.Unlimited)}))
+		}
 	}
 	return b.figures(d)[0].Root
 }

@@ -20,6 +20,8 @@ type Options struct {
 	Registry rules.Registry
 	// Language names a rule set of the registry. If it is "", the file's ending or content decides.
 	Language string
+	// Goal names one of those of a rules file. If it is "", that is the first.
+	Goal string
 	// Given returns the files whose declarations are taken as given, and is nil if there are none.
 	// It is a function so that they are read anew for each check, and only if the rule set can use them.
 	Given func() ([]*source.File, error)
@@ -63,7 +65,18 @@ func (o Options) Choose(file *source.File) (set *derive.RuleSet, err error) {
 		return nil, derive.Say("the {0} rules do not read notes; put the program in a file of its own",
 			"las reglas {0} no leen apuntes; pon el programa en un archivo propio", derive.Verbatim(set.Name))
 	}
-	return set, nil
+	return o.WithGoal(set)
+}
+
+// WithGoal returns the rule set that asks the question which the options name.
+func (o Options) WithGoal(set *derive.RuleSet) (*derive.RuleSet, error) {
+	switch {
+	case o.Goal == "":
+		return set, nil
+	case set.Calculus == nil:
+		return nil, derive.Say("{0} has no goals to choose among: only a rules file has", "{0} no tiene objetivos entre los que elegir: solo los tiene un archivo de reglas", derive.Verbatim(set.Name))
+	}
+	return set.Calculus.WithGoal(o.Goal)
 }
 
 // WithGiven is the second step of a check. It returns the rule set with the given declarations in
