@@ -40,6 +40,9 @@ type ContextNames struct {
 type Reader interface {
 	// Read gives [Unknown] for a hole and for what a failure left undetermined. The error is a [Message].
 	Read(text string) (judgment *Term, hasHole bool, err error)
+	// ReadResults reads the outputs of a judgment, with commas between them. Type variables that its
+	// inputs do not have may go by any names, and get those that the judgment has for them.
+	ReadResults(text string, judgment *Term) ([]*Term, error)
 	// IsContextName reports whether a word could be defined as a context.
 	IsContextName(word string) bool
 }
@@ -76,7 +79,7 @@ var (
 	}
 	// Unconfirmed is for a goal whose outputs are given, and are not those that the rules find.
 	Unconfirmed = &Rule{
-		Name: "goal", Title: Say("The goal as it is stated", "El objetivo tal como se enuncia"), Conclusion: stated,
+		Name: "as-stated", Title: Say("The goal as it is stated", "El objetivo tal como se enuncia"), Conclusion: stated,
 		Premises: []Premise{{Judgment: stated, Needs: Say("the outputs that it states", "los resultados que enuncia")}},
 		Explanation: Say("The rules derive a judgment about this phrase, but not the one that is stated.",
 			"Las reglas derivan un juicio sobre esta frase, pero no el que se enuncia."),

@@ -43,7 +43,7 @@ func (n *Node) Evidence() []Evidence {
 	for i, condition := range n.Rule.Conditions {
 		evidence[i] = n.evidenceFor(condition, bindings)
 		if evidence[i].Term == nil {
-			evidence[i].Term = bindings.instantiate(condition.Statement, keepUnbound)
+			evidence[i].Term = bindings.stated(evidence[i])
 		}
 	}
 	return evidence
@@ -65,12 +65,21 @@ func (n *Node) TellingEvidence() []Evidence {
 		}
 		if evidence := n.evidenceFor(condition, bindings); !evidence.Routine {
 			if evidence.Term == nil {
-				evidence.Term = bindings.instantiate(condition.Statement, keepUnbound)
+				evidence.Term = bindings.stated(evidence)
 			}
 			telling = append(telling, evidence)
 		}
 	}
 	return telling
+}
+
+// stated returns the statement of a condition that has just been decided, filled in. One that is repeated
+// is given for each index if it is met, and otherwise for the first at which it is not.
+func (b *Bindings) stated(decided Evidence) *Term {
+	if condition := decided.Condition; condition.For != nil && decided.Outcome == Met {
+		return b.instantiate(condition.For.Each(entryList, condition.Statement), keepUnbound)
+	}
+	return b.instantiate(decided.Condition.Statement, keepUnbound)
 }
 
 // evidenceFor has no term if the condition has none but its statement.
@@ -80,7 +89,7 @@ func (n *Node) evidenceFor(condition *Condition, bindings *Bindings) Evidence {
 		outcome = Unmet
 	}
 	var term *Term
-	routine := condition.Routine || outcome == Undecided
+	routine := condition.Routine || outcome == Undecided || outcome == Met && condition.IsPlain != nil && condition.IsPlain(bindings)
 	if condition.Evidence != nil {
 		term = condition.Evidence(bindings)
 		routine = routine || term == nil

@@ -41,6 +41,14 @@ func NewRelation(level Level, pieces []Piece, roles ...Role) *Form {
 // be a typing, so no view may write it as "subject : result".
 func (t *Term) IsRelation() bool { return t.form.isRelation }
 
+// ResultNoun returns what to call an output of a judgment, with its article: "a type", unless the judgment is a relation.
+func (t *Term) ResultNoun() Message {
+	if t.IsRelation() {
+		return Say("a result", "un resultado")
+	}
+	return Say("a type", "un tipo")
+}
+
 // NewSequenceForm is like [NewListForm], for elements with some tokens between them and none around them.
 func NewSequenceForm(separator []Piece, precedence int) *Form {
 	form := NewListForm(ListNotation{Precedence: precedence})

@@ -32,6 +32,14 @@ func (r *Rule) Label() string {
 	return r.Name + " (" + r.Number + ")"
 }
 
+// Described returns the rule's name, with its title after it if it has one.
+func (r *Rule) Described() Message {
+	if r.Title.IsZero() {
+		return Say("{0}", "{0}", Verbatim(r.Name))
+	}
+	return Say("{0} ({1})", "{0} ({1})", Verbatim(r.Name), r.Title)
+}
+
 // Family returns the part of the rule's name before the first hyphen.
 func (r *Rule) Family() Family {
 	family, _, _ := strings.Cut(r.Name, "-")
@@ -82,6 +90,8 @@ type Condition struct {
 	// Routine marks a condition that says nothing which the judgments do not show.
 	// Trees leave it out unless it is unmet.
 	Routine bool
+	// IsPlain, if set, says whether the condition is routine at one node.
+	IsPlain func(*Bindings) bool
 	// IsCostly marks a condition that searches. It must not turn on which way a pattern is matched.
 	IsCostly bool
 	// For makes the condition one for each index of a range.

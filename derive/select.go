@@ -16,6 +16,11 @@ type Selection struct {
 	Hide     []Family        // leave out these rules, except where they fail
 }
 
+// IsWhole reports whether the selection is the zero one.
+func (s Selection) IsWhole() bool {
+	return s.In == "" && s.At == source.Position{} && s.Depth == 0 && !s.Failures && len(s.Hide) == 0
+}
+
 // A View is a node with those of its premises that a selection shows, as by [Node.Shown].
 type View struct {
 	Node     *Node
@@ -150,6 +155,9 @@ func (d Diagnostic) Step() *View {
 	view := &View{Node: d.Node}
 	premises, unmet := d.Node.ownPremises(), d.Node.needed()
 	for i, premise := range premises {
+		if _, isBlamed := unmet[i]; isBlamed && unmet[i] == nil {
+			unmet[i] = premise.Conclusion // it is what the rule needs, and does not hold
+		}
 		switch needed := unmet[i]; {
 		case premise == d.Node.Continuation():
 		case needed != nil || len(premises) <= fewPremises:

@@ -13,16 +13,17 @@ import (
 
 // A Grade is one student's marks.
 type Grade struct {
-	Student, ID string
-	Files       []string // those that were marked
-	Language    string   // of the program, if there is one
-	Report      string   // the path of the student's page, from the class's
-	Problems    []string // why something could not be marked
-	Doubts      []string // why it needs a look by hand, although it was marked
-	Notes       []string
-	Parts       []Part
-	Override    Override // of the whole mark
-	Errors      []Loss   // all those of the program, whether or not they cost points
+	IsWrittenOnly bool // no program was asked for
+	Student, ID   string
+	Files         []string // those that were marked
+	Language      string   // of the program, if there is one
+	Report        string   // the path of the student's page, from the class's
+	Problems      []string // why something could not be marked
+	Doubts        []string // why it needs a look by hand, although it was marked
+	Notes         []string
+	Parts         []Part
+	Override      Override // of the whole mark
+	Errors        []Loss   // all those of the program, whether or not they cost points
 }
 
 // A Part is one thing that earns points.

@@ -54,7 +54,11 @@ type htmlRow struct {
 func (h HTML) Class(to io.Writer, title string, grades []Grade, sets []*derive.RuleSet) error {
 	w := h.writer(nil)
 	page := w.newPage(cmp.Or(title, w.say(derive.Say("The class", "El curso"))))
-	class := &htmlClass{Scope: w.say(TypesOnly()), Summary: w.summary(grades), Parts: w.partBars(grades), Troubles: w.troubles(grades, sets), Words: htmlClassWords{
+	scope := TypesOnly()
+	if len(grades) > 0 {
+		scope = grades[0].Scope()
+	}
+	class := &htmlClass{Scope: w.say(scope), Summary: w.summary(grades), Parts: w.partBars(grades), Troubles: w.troubles(grades, sets), Words: htmlClassWords{
 		Unmarked: w.say(derive.Say("To look at by hand", "Para revisar a mano")), Parts: w.say(derive.Say("Full points, by part", "Puntaje completo, por parte")),
 		Troubles: w.say(derive.Say("The rules that fail most", "Las reglas que más fallan")), NoTrouble: w.say(derive.Say("No rule fails.", "No falla ninguna regla.")),
 		Students: w.say(derive.Say("Marks", "Notas")), Student: w.say(derive.Say("Student", "Estudiante")), Points: w.say(pointsWord),

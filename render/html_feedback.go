@@ -26,7 +26,15 @@ type htmlPart struct {
 	Remarks                                [][]htmlToken // the grader's
 }
 
-// TypesOnly is what every report says of its own reach.
+// Scope is what a report says of its own reach.
+func (g Grade) Scope() derive.Message {
+	if g.IsWrittenOnly {
+		return derive.Say("These marks are for written derivations: each step was checked against its rule.", "Esta nota es por derivaciones escritas: cada paso se verificó con su regla.")
+	}
+	return TypesOnly()
+}
+
+// TypesOnly is the scope of marks for a program.
 func TypesOnly() derive.Message {
 	return derive.Say("These marks are for types, not behaviour: no program was run, and a well-typed one may still compute the wrong thing.",
 		"Esta nota es por los tipos, no por el comportamiento: no se ejecutó ningún programa, y uno bien tipado igual puede calcular algo incorrecto.")
@@ -52,7 +60,7 @@ func (h HTML) Report(to io.Writer, title string, g Grade, d *derive.Derivation, 
 	earned, possible := g.Score()
 	page.Feedback = &htmlFeedback{
 		Subtitle: clean(strings.Trim(title+" · "+strings.Join(g.Files, ", "), " ·")), Score: w.outOf(earned, possible), IsFull: earned == possible,
-		Scope:    w.say(TypesOnly()) + " " + w.say(derive.Say("Warnings cost nothing.", "Las advertencias no restan puntos.")),
+		Scope:    w.say(g.Scope()) + " " + w.say(derive.Say("Warnings cost nothing.", "Las advertencias no restan puntos.")),
 		PartWord: w.say(partWord), PointsWord: w.say(pointsWord), WhyWord: w.say(derive.Say("Why", "Motivo")),
 		Problems: sentences(g.Problems), Notes: inProgram.sentences(g.Notes), Remarks: sentences(g.Override.Remarks(g.Earned(), h.Locale)),
 	}

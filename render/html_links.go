@@ -97,7 +97,7 @@ func sourcePlace(line int) string { return "line" + strconv.Itoa(line) }
 // ofLanguage returns the rule set of that name, or nil.
 func ofLanguage(sets []*derive.RuleSet, name string) *derive.RuleSet {
 	if i := slices.IndexFunc(sets, func(set *derive.RuleSet) bool { return strings.EqualFold(set.Name, name) }); i >= 0 {
-		return sets[i]
+		return sets[i].Whole()
 	}
 	return nil
 }

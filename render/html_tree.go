@@ -159,7 +159,7 @@ func (w *stepWriter) label(line layout.Line, node *derive.Node) {
 	w.raw(`<span class="label">`)
 	for _, token := range line.Tokens {
 		spelt := htmlTokenOf(token)
-		if node != nil && token.Text == node.Rule.Name && node.Rule != derive.Unread {
+		if node != nil && token.Text == node.Rule.Name && !node.Rule.IsStandIn() {
 			spelt.Link, spelt.Class, w.rules[node.Rule] = token.Text, "rule", true
 		}
 		w.token(spelt)

@@ -76,7 +76,7 @@ func (l LaTeX) worksheet(to io.Writer, d *derive.Derivation, view *derive.View) 
 }
 
 func (h handOut) task(set *derive.RuleSet) derive.Message {
-	rules := derive.Verbatim(set.Name)
+	rules, output := derive.Verbatim(set.Name), h.view.Node.Conclusion.ResultNoun()
 	var task derive.Message
 	switch isRejected := h.view.Node.OwnStatus() != derive.Holds; {
 	case h.hidesSteps && isRejected:
@@ -86,20 +86,20 @@ func (h handOut) task(set *derive.RuleSet) derive.Message {
 		return derive.Say("Derive the judgment below by the {0} rules, and name the rule of each step.",
 			"Deriva el juicio de abajo con las reglas {0}, e indica la regla de cada paso.", rules)
 	case h.hidesRules && h.hidesTypes:
-		task = derive.Say("Complete the derivation by the {0} rules: write the name of a rule on each dotted line, and a type in each box.",
-			"Completa la derivación con las reglas {0}: escribe el nombre de una regla en cada línea de puntos y un tipo en cada casilla.", rules)
+		task = derive.Say("Complete the derivation by the {0} rules: write the name of a rule on each dotted line, and {1} in each box.",
+			"Completa la derivación con las reglas {0}: escribe el nombre de una regla en cada línea de puntos y {1} en cada casilla.", rules, output)
 	case h.hidesRules:
 		task = derive.Say("Complete the derivation by the {0} rules: write the name of a rule on each dotted line.",
 			"Completa la derivación con las reglas {0}: escribe el nombre de una regla en cada línea de puntos.", rules)
 	default:
-		task = derive.Say("Complete the derivation by the {0} rules: write a type in each box.",
-			"Completa la derivación con las reglas {0}: escribe un tipo en cada casilla.", rules)
+		task = derive.Say("Complete the derivation by the {0} rules: write {1} in each box.",
+			"Completa la derivación con las reglas {0}: escribe {1} en cada casilla.", rules, output)
 	}
 	if h.view.Node.OwnStatus() == derive.Holds {
 		return task
 	}
-	return derive.Say("{0} The program is rejected, so show where the proof breaks: mark each step whose rule does not apply, and say why.",
-		"{0} El programa es rechazado, así que muestra dónde se rompe la prueba: marca cada paso cuya regla no se puede aplicar y explica por qué.", task)
+	return derive.Say("{0} The judgment cannot be derived, so show where the proof breaks: mark each step whose rule does not apply, and say why.",
+		"{0} El juicio no se puede derivar, así que muestra dónde se rompe la prueba: marca cada paso cuya regla no se puede aplicar y explica por qué.", task)
 }
 
 // listedWith returns what to list for a task about a node: the program, or else the declaration

@@ -102,13 +102,14 @@ func markSummary(m *homework.Marking) derive.Message {
 
 // The names of these fields are a promise to users. docs/homework.md describes them.
 type jsonMarking struct {
-	File       string           `json:"file"`
-	Earned     int              `json:"earned"`
-	Possible   int              `json:"possible"`
-	Steps      []jsonMarkedStep `json:"steps"`
-	Remarks    []string         `json:"remarks"`
-	Deductions []jsonDeduction  `json:"deductions"`
-	Unreadable bool             `json:"unreadable"`
+	File        string           `json:"file"`
+	Earned      int              `json:"earned"`
+	Possible    int              `json:"possible"`
+	Steps       []jsonMarkedStep `json:"steps"`
+	Remarks     []string         `json:"remarks"`
+	Deductions  []jsonDeduction  `json:"deductions"`
+	Unreadable  bool             `json:"unreadable"`
+	Provisional bool             `json:"provisional,omitempty"`
 }
 
 type jsonDeduction struct {
@@ -127,7 +128,7 @@ type jsonMarkedStep struct {
 
 // JSONMarking writes a marking as one line of JSON.
 func JSONMarking(w io.Writer, m *homework.Marking, locale derive.Locale) error {
-	marking := jsonMarking{File: m.Answer.Name(), Earned: m.Earned, Possible: m.Possible, Unreadable: m.IsUnreadable,
+	marking := jsonMarking{File: m.Answer.Name(), Earned: m.Earned, Possible: m.Possible, Unreadable: m.IsUnreadable, Provisional: m.IsProvisional,
 		Steps: []jsonMarkedStep{}, Remarks: []string{}, Deductions: []jsonDeduction{}}
 	for _, step := range m.Steps {
 		marking.Steps = append(marking.Steps, jsonMarkedStep{step.Span.Line(), step.Rule, step.Outcome, step.Reason.In(locale), step.IsMissing, step.Lost})

@@ -147,7 +147,7 @@ func (p *outlinePane) describe(r row, width int) line {
 	case p.isVeiled(r.id):
 		label = span{"○ " + n.Rule.Label(), accent}
 	case n.needed != nil:
-		needed := derive.Verbatim(p.print(n.needed.Part(derive.Result), width/2))
+		needed := derive.Verbatim(p.print(resultList.New(n.needed.Results()...), width/2))
 		remark = span{p.say(derive.Say("  ✗ needs {0}", "  ✗ hace falta {0}", needed)), bad}
 	case n.Status == derive.Holds && len(n.Failures) > 0:
 		remark = span{p.say(derive.Say("  (warning)", "  (advertencia)")), impeded}
@@ -156,8 +156,28 @@ func (p *outlinePane) describe(r row, width int) line {
 	return append(spans, span{text: p.phrase(n.Node, isPending, width-p.widthOf(spans)-p.Width(remark.text))}, remark)
 }
 
+// relation is a judgment of a rules file, in its own notation. A context before a turnstile is left out if the
+// judgment has a result, as in a typing. Any other context is much of what the judgment says.
+func (p *outlinePane) relation(judgment *derive.Term, isPending bool, width int) string {
+	if isPending {
+		judgment = judgment.WithResults(derive.Elided)
+	}
+	const contextAndTurnstile = 4 // tokens, with their spaces
+	named := (&derive.Printer{Measure: p.printer.Measure, NameContext: layout.Letter}).Print(judgment, width+contextAndTurnstile)
+	if judgment.Results() != nil && judgment.Arg(0).Context() != nil && len(named) > contextAndTurnstile && named[2].Text == "⊢" {
+		return derive.JoinTokens(named[contextAndTurnstile:])
+	}
+	if p.entryMask != nil && judgment.Results() != nil { // its entries would give the blanks away
+		return p.print(judgment, width)
+	}
+	return derive.JoinTokens((&derive.Printer{Measure: p.printer.Measure, MaxWidth: width}).Print(judgment, width))
+}
+
 // phrase is a node's judgment without its context, which would be the same on most rows.
 func (p *outlinePane) phrase(n *derive.Node, isPending bool, width int) string {
+	if n.Conclusion.IsRelation() {
+		return p.relation(n.Conclusion, isPending, width)
+	}
 	subject, result := n.Conclusion.Part(derive.Subject), n.Conclusion.Part(derive.Result)
 	if subject.Rest() != nil {
 		if built := result.Context(); built != nil && n.Rule != derive.Unread {
@@ -225,3 +245,5 @@ func (p *outlinePane) click(x, y int) {
 	}
 	p.cursor, p.roaming = p.list(), true // the rows stay where they are under the pointer
 }
+
+var resultList = derive.NewListForm(derive.ListNotation{Separator: ", "})

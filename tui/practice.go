@@ -68,7 +68,7 @@ func (p *practice) ask(id nodeID) {
 		}
 	}
 	askPremises(false)
-	if n.Rule != derive.Unread && (id == rootID || !p.unasked[n.Rule.Family()]) {
+	if n.Rule != derive.Unread && n.Rule != derive.Untried && (id == rootID || !p.unasked[n.Rule.Family()]) {
 		if p.add(id, ruleQuestion); layout.ShowsType(n.Node) && !relatesTypes(n.Node) {
 			p.add(id, typeQuestion)
 		}
@@ -76,7 +76,9 @@ func (p *practice) ask(id nodeID) {
 	askPremises(true)
 }
 
-func relatesTypes(n *derive.Node) bool { return n.Subject().IsUnknown() && layout.ShowsType(n) }
+func relatesTypes(n *derive.Node) bool {
+	return n.Subject().IsUnknown() && layout.ShowsType(n) && !n.Conclusion.IsRelation()
+}
 
 func (p *practice) add(id nodeID, kind questionKind) {
 	p.about[id][kind] = &question{node: p.whole.at(id).Node, kind: kind, index: len(p.questions)}

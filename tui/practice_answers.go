@@ -40,11 +40,11 @@ func (p *practice) check(q *question, written string) (bool, derive.Message) {
 	}
 	hasType := homework.HasType(q.node)
 	if written == derive.Unknown.String() || !hasType && withoutSpaces(written) == withoutSpaces(q.node.Type().String()) {
-		return !hasType, derive.Say("this step does give a type", "este paso sí da un tipo")
+		return !hasType, derive.Say("this step does give {0}", "este paso sí da {0}", q.node.Conclusion.ResultNoun())
 	}
 	isRight, reason := p.quiz.CheckType(q.node, written)
 	if isRight && !hasType {
-		return false, derive.Say("this step does not give the type `{0}`", "este paso no da el tipo `{0}`", derive.Verbatim(written))
+		return false, derive.Say("this step does not give `{0}`", "este paso no da `{0}`", derive.Verbatim(written))
 	}
 	return isRight, reason
 }
@@ -61,10 +61,13 @@ func (p *practice) askHint(q *question) bool {
 }
 
 func (q *question) solution() derive.Message {
+	if q.kind == typeQuestion && q.node.Conclusion.IsRelation() {
+		return derive.Say("{0}", "{0}", q.node.Conclusion)
+	}
 	if q.kind == typeQuestion {
 		return derive.Say("{0} : {1}", "{0} : {1}", q.node.Subject(), q.node.Type())
 	}
-	return derive.Say("{0} ({1})", "{0} ({1})", derive.Verbatim(q.node.Rule.Name), q.node.Rule.Title)
+	return q.node.Rule.Described()
 }
 
 // hint returns the latest that has been asked for: first where to look, and then a part of the answer.
@@ -78,13 +81,19 @@ func (q *question) hint(set *derive.RuleSet) derive.Message {
 		return partOfType(q.node)
 	}
 	rule := q.node.Rule
-	if q.hints > 1 {
+	family, err := set.Family(string(rule.Family()))
+	switch {
+	case q.hints > 1 && (err != nil || rule.Title.IsZero()):
+		return derive.Say("It is the rule that concludes `{0}`.", "Es la regla que concluye `{0}`.", rule.Conclusion)
+	case err != nil:
+		return derive.Say("The rule has {0}.", "La regla tiene {0}.", derive.Count(len(rule.Premises), derive.Say("premise", "premisa"), derive.Say("premises", "premisas")))
+	case q.hints > 1:
 		return derive.Say("It is the {0} rule for “{1}”.", "Es la regla {0} para “{1}”.", derive.Verbatim(rule.Family()), rule.Title)
 	}
 	var title derive.Message
-	for _, family := range set.Families {
-		if family.Family == rule.Family() {
-			title = family.Title
+	for _, known := range set.Families {
+		if known.Family == family {
+			title = known.Title
 		}
 	}
 	return derive.Say("The rule is of the family {0} ({1}).", "La regla es de la familia {0} ({1}).", derive.Verbatim(rule.Family()), title)
@@ -95,6 +104,9 @@ func whereTheTypeComesFrom(n *derive.Node) derive.Message {
 	case n.Rule.Conversion != derive.NoConversion:
 		return derive.Say("The phrase is that of the premise, with the type that the step below needs.",
 			"La frase es la de la premisa, con el tipo que necesita el paso de abajo.")
+	case n.Conclusion.IsRelation():
+		return derive.Say("Lay the rule's conclusion over this judgment, and see what its metavariables stand for.",
+			"Superpón la conclusión de la regla a este juicio, y mira qué representan sus metavariables.")
 	case len(n.Premises) > 0:
 		return derive.Say("See what the rule's conclusion makes of the types of the premises.",
 			"Mira qué hace la conclusión de la regla con los tipos de las premisas.")

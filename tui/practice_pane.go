@@ -50,6 +50,12 @@ func (p *practicePane) text(width int) []line {
 		add(derive.Say("Hint {0} of {1}: {2}", "Pista {0} de {1}: {2}", derive.Number(q.hints), derive.Number(mostHints), q.hint(p.whole.RuleSet)), accent)
 	case q.kind == ruleQuestion:
 		add(derive.Say("Which rule gives this step?", "¿Qué regla da este paso?"), plain)
+	case q.node.Conclusion.IsRelation() && p.whole.Root.Status != derive.Holds:
+		add(derive.Say("What goes in the blank? Write ? if a mistake leaves it unknown.", "¿Qué va en el hueco? Escribe ? si un error lo deja desconocido."), plain)
+	case len(q.node.Conclusion.Results()) > 1:
+		add(derive.Say("What goes in the blanks? Put commas between them.", "¿Qué va en los huecos? Sepáralos con comas."), plain)
+	case q.node.Conclusion.IsRelation():
+		add(derive.Say("What goes in the blank?", "¿Qué va en el hueco?"), plain)
 	case p.whole.Root.Status != derive.Holds:
 		add(derive.Say("Which type does this step give? Write ? if a mistake leaves it unknown.", "¿Qué tipo da este paso? Escribe ? si un error lo deja desconocido."), plain)
 	default:
@@ -92,6 +98,9 @@ func (m *model) followQuestion() {
 
 func (p *answerPrompt) line(l *look, width int) line {
 	lead := derive.Say(" Type: ", " Tipo: ")
+	if p.question.node.Conclusion.IsRelation() {
+		lead = derive.Say(" Result: ", " Resultado: ")
+	}
 	keys := []derive.Message{derive.Say("Enter check", "Enter probar"), derive.Say("Tab hint", "Tab pista"), derive.Say("Esc close", "Esc cerrar"), derive.Say("↑↓ skip", "↑↓ saltar")}
 	if p.question.kind == ruleQuestion {
 		lead, keys = derive.Say(" Rule: ", " Regla: "), append(keys, derive.Say("^r rules", "^r reglas"))

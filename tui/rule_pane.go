@@ -63,6 +63,9 @@ func (p *rulePane) text(width int) []line {
 	if n.Rule == derive.Unread || failure != nil && failure.Kind == derive.SyntaxError {
 		return lines
 	}
+	if n.Rule.IsStandIn() {
+		return append(lines, p.paragraph(span{text: p.say(n.Rule.Explanation)}, width)...)
+	}
 	figure := p.figure(n.Rule, width)
 	column := 0
 	for _, spans := range figure {
@@ -80,7 +83,7 @@ func (p *rulePane) text(width int) []line {
 // veiledText has the judgment and, once the student has named it, the rule in general.
 func (p *rulePane) veiledText(n *entry, width int) []line {
 	lines := []line{{{"○ ", accent}, {p.print(withoutOutput(n.Abridged()), width-2), strong}}}
-	if n.Rule.Title.IsZero() || n.Rule == derive.Unread {
+	if n.Rule.Name == layout.RuleBlank.Text || n.Rule.IsStandIn() {
 		return lines
 	}
 	lines = append(lines, p.figure(n.Rule, width)...)

@@ -58,7 +58,7 @@ func (e *explorer) search(query string) bool {
 	pattern := regexp.QuoteMeta(strings.ToValidUTF8(query, ""))
 	inName := regexp.MustCompile(`(?i)^` + pattern + `|-` + pattern)
 	named := map[string]bool{}
-	for _, rule := range append(slices.Clone(e.derivation.RuleSet.Rules), derive.Unread) {
+	for _, rule := range append(slices.Clone(e.derivation.RuleSet.Rules), derive.Unread, derive.NoRule, derive.Untried, derive.Unconfirmed) {
 		// One or two letters are far likelier to be a variable.
 		named[rule.Name] = len(query) > 2 && inName.MatchString(rule.Name)
 	}

@@ -37,9 +37,13 @@ func (a *app) exerciseCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			derivation, exercise, err := a.exercise(in, selection, blank)
+			derivation, err := a.derive(in)
 			if err != nil {
 				return err
+			}
+			exercise, err := engine.ExerciseOf(derivation, selection, blank)
+			if err != nil {
+				return engine.About(in.name, err)
 			}
 			view, err := in.view(derivation, selection)
 			if err != nil {

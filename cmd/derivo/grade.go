@@ -80,19 +80,33 @@ func seconds(target *time.Duration) parsedFlag {
 
 func (a *app) assignment(cmd *cobra.Command, path string) (*assignment.Assignment, error) {
 	if path == "" {
-		given, err := a.givenFiles()
-		return assignment.Default(a.language, given), err
+		return a.defaultAssignment()
 	}
 	read, err := assignment.Read(path)
 	if err != nil {
 		return nil, err
 	}
 	namesOtherLanguage := a.language != "" && !strings.EqualFold(a.language, read.Language)
-	if a.given != nil || namesOtherLanguage {
-		return nil, usageError(cmd, derive.Say("with an assignment, its `language` and `given` take the place of --lang and --with",
-			"con una consigna, sus `language` y `given` reemplazan a --lang y --with"))
+	if a.given != nil || namesOtherLanguage || a.rulesFile != nil || a.goal != "" {
+		return nil, usageError(cmd, derive.Say("with an assignment, its `language`, `rules`, `goal` and `given` take the place of --lang, --rules, --goal and --with",
+			"con una consigna, sus `language`, `rules`, `goal` y `given` reemplazan a --lang, --rules, --goal y --with"))
 	}
-	return read, nil
+	return read, a.text.Diagnostics(a.stderr, read.Warnings())
+}
+
+func (a *app) defaultAssignment() (*assignment.Assignment, error) {
+	given, err := a.givenFiles()
+	whole := assignment.Default(a.language, given)
+	if whole.Goal = a.goal; err != nil || a.rulesFile == nil {
+		return whole, err
+	}
+	return whole, whole.UseRules(a.rulesFile.name, func(name string) (string, error) {
+		file, err := a.readRules(name)
+		if err != nil {
+			return "", err
+		}
+		return file.Text(), nil
+	})
 }
 
 func (a *app) grade(cmd *cobra.Command, run grade.Run) error {

@@ -125,9 +125,13 @@ func (a *app) readAndCheck(in input) (*derive.Derivation, error) {
 		return nil, err
 	}
 	derivation, err := a.options().Check(in.name, data)
+	return derivation, inTermsOfFlags(err)
+}
+
+func inTermsOfFlags(err error) error {
 	if refusal, isRefused := errors.AsType[engine.NoDeclarationsError](err); isRefused {
-		return nil, derive.Say("--with does not apply to {0}, which has no declarations to take as given",
+		return derive.Say("--with does not apply to {0}, which has no declarations to take as given",
 			"--with no se aplica a {0}, que no tiene declaraciones que tomar como dadas", derive.Verbatim(refusal.Language))
 	}
-	return derivation, err
+	return err
 }

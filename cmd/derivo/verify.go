@@ -8,6 +8,7 @@ import (
 	"derivo/cmd/internal/engine"
 	"derivo/derive"
 	"derivo/derive/homework"
+	"derivo/derive/source"
 	"derivo/render"
 )
 
@@ -16,27 +17,17 @@ func (a *app) verifyCommand() *cobra.Command {
 	var asJSON bool
 	blank := homework.BlankSteps
 	cmd := &cobra.Command{
-		Use:   "verify FILE ANSWER.steps",
+		Use:   "verify [FILE] ANSWER.steps",
 		Short: a.say(derive.Say("Mark a written derivation, step by step", "Corrige una derivación escrita, paso por paso")),
 		Long: a.say(derive.Say(
-			"Mark each step of an answer right, wrong or open. Give the selection and the\n--blank that the exercise was made with. The exit status is 0 for full marks,\nand 1 for less.",
-			"Marca cada paso de una respuesta como correcto, incorrecto o sin completar.\nIndica la selección y el --blank con los que se hizo el ejercicio. El código de\nsalida es 0 si obtiene todos los puntos, y 1 si no.")),
-		Example: examples("derivo verify half.dd answer.steps --at 2", "derivo verify half.dd answer.steps --at 2 --blank types --format json"),
+			"Mark each step of an answer right, wrong or open. Give the selection and the\n--blank that the exercise was made with. The exit status is 0 for full marks,\nand 1 for less. With a rules file and no FILE, the answer's own root is the goal.",
+			"Marca cada paso de una respuesta como correcto, incorrecto o sin completar.\nIndica la selección y el --blank con los que se hizo el ejercicio. El código de\nsalida es 0 si obtiene todos los puntos, y 1 si no. Con un archivo de reglas y\nsin FILE, el objetivo es la raíz de la propia respuesta.")),
+		Example: examples("derivo verify half.dd answer.steps --at 2", "derivo verify half.dd answer.steps --at 2 --blank types --format json",
+			"derivo verify --lang logic proof.steps"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			in, answer, err := a.programAndAnswer(cmd, args)
+			exercise, file, err := a.exerciseAndAnswer(cmd, args, selection, blank)
 			if err != nil {
 				return err
-			}
-			_, exercise, err := a.exercise(in, selection, blank)
-			if err != nil {
-				return err
-			}
-			file, err := answer.decode()
-			if err == nil {
-				err = exercise.Admit(file)
-			}
-			if err != nil {
-				return engine.About(answer.name, err)
 			}
 			marking := exercise.Mark(file)
 			if marking.Earned < marking.Possible {
@@ -57,6 +48,47 @@ func (a *app) verifyCommand() *cobra.Command {
 	return cmd
 }
 
+func (a *app) exerciseAndAnswer(cmd *cobra.Command, args []string, selection derive.Selection, blank homework.Blank) (*homework.Exercise, *source.File, error) {
+	if len(args) == 1 && !cmd.Flags().Changed(inlineFlag) && a.language != "" && a.ruleSets()[0].Calculus != nil {
+		return a.ownExercise(cmd, a.named(args[0]), selection, blank)
+	}
+	in, answer, err := a.programAndAnswer(cmd, args)
+	if err != nil {
+		return nil, nil, err
+	}
+	exercise, err := a.exerciseToMark(in, selection, blank)
+	if err != nil {
+		return nil, nil, engine.About(in.name, err)
+	}
+	file, err := answer.decode()
+	if err == nil {
+		err = exercise.Admit(file)
+	}
+	if err != nil {
+		return nil, nil, engine.About(answer.name, err)
+	}
+	return exercise, file, nil
+}
+
+// ownExercise is for an answer that comes with no goal.
+func (a *app) ownExercise(cmd *cobra.Command, answer input, selection derive.Selection, blank homework.Blank) (*homework.Exercise, *source.File, error) {
+	if !selection.IsWhole() {
+		return nil, nil, usageError(cmd, derive.Say("a selection is of a program, so name one before the answer", "una selección es de un programa, así que indica uno antes de la respuesta"))
+	}
+	var exercise *homework.Exercise
+	file, err := answer.decode()
+	if err == nil {
+		exercise, err = homework.OfAnswer(a.ruleSets()[0], file)
+	}
+	if err == nil {
+		exercise, err = exercise.WithBlank(blank)
+	}
+	if err != nil {
+		return nil, nil, engine.About(answer.name, err)
+	}
+	return exercise, file, nil
+}
+
 func (a *app) programAndAnswer(cmd *cobra.Command, args []string) (program, answer input, err error) {
 	last := len(args) - 1
 	switch {
@@ -69,17 +101,14 @@ func (a *app) programAndAnswer(cmd *cobra.Command, args []string) (program, answ
 	return program, a.named(args[last]), err
 }
 
-func (a *app) exercise(in input, selection derive.Selection, blank homework.Blank) (*derive.Derivation, *homework.Exercise, error) {
-	derivation, err := a.derive(in)
+func (a *app) exerciseToMark(in input, selection derive.Selection, blank homework.Blank) (*homework.Exercise, error) {
+	program, err := in.decode()
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	exercise, err := homework.New(derivation, selection)
-	if err == nil {
-		exercise, err = exercise.WithBlank(blank)
+	exercise, derivation, err := a.options().Exercise(program, selection, blank)
+	if err == nil && derivation != nil && a.audit != nil {
+		err = a.audit(derivation)
 	}
-	if err != nil {
-		return nil, nil, engine.About(in.name, err)
-	}
-	return derivation, exercise, nil
+	return exercise, inTermsOfFlags(err)
 }

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"derivo/derive"
-	"derivo/derive/homework/internal/guided"
 	"derivo/derive/homework/internal/notation"
 )
 
@@ -25,6 +24,9 @@ const (
 // WithBlank returns the exercise as a hand-out sets it, so that only what the hand-out leaves blank earns
 // marks. It is an error if that is nothing.
 func (e *Exercise) WithBlank(blank Blank) (*Exercise, error) {
+	if !e.unsolved.IsZero() && blank != BlankSteps {
+		return nil, e.unsolved
+	}
 	set := *e
 	if set.blank = blank; set.possible() == 0 {
 		return nil, derive.Say("the hand-out would have no blank, since no step under the goal has a type to fill in; select more of the derivation, or leave the rules blank",
@@ -37,31 +39,20 @@ func (e *Exercise) WithBlank(blank Blank) (*Exercise, error) {
 // types left blank, that is a type or the word `fails`.
 func (e *Exercise) earnsAMark(n *derive.Node) bool {
 	if e.blank != BlankTypes {
-		return e.goal.Asked[n]
+		return e.task.Asked[n]
 	}
-	return e.goal.Asked[n] && (e.hidesType(n) || n.Status == derive.Fails || slices.ContainsFunc(n.Conclusion.Args(), (*derive.Term).IsUnknown))
+	return e.task.Asked[n] && (e.hidesType(n) || n.Status == derive.Fails || slices.ContainsFunc(n.Conclusion.Args(), (*derive.Term).IsUnknown))
 }
 
 // hidesType reports whether a hand-out with blank types has a blank for a step's type.
 func (e *Exercise) hidesType(n *derive.Node) bool {
-	return e.goal.Asked[n] && n != e.goal.Node && notation.IndexOf(n.Conclusion, derive.Result) >= 0
-}
-
-// worth returns the marks for the steps about a phrase, without its parts.
-func (e *Exercise) worth(p *guided.Phrase) int {
-	marks := 0
-	for _, n := range p.Nodes {
-		if e.earnsAMark(n) {
-			marks++
-		}
-	}
-	return marks
+	return e.task.Asked[n] && n != e.task.Node && notation.IndexOf(n.Conclusion, derive.Result) >= 0
 }
 
 func (e *Exercise) possible() int {
 	marks := 0
-	for phrases := []*guided.Phrase{e.goal.Root}; len(phrases) > 0; phrases = append(phrases[1:], phrases[0].Parts...) {
-		marks += e.worth(phrases[0])
+	for n := range e.task.Asked {
+		marks += count(e.earnsAMark(n))
 	}
 	return marks
 }

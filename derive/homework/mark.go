@@ -7,6 +7,7 @@ import (
 
 	"derivo/derive"
 	"derivo/derive/homework/internal/steps"
+	"derivo/derive/homework/internal/words"
 	"derivo/derive/source"
 )
 
@@ -22,6 +23,9 @@ type Marking struct {
 	Remarks          []derive.Message // on the answer as a whole; they cost nothing
 	// IsUnreadable says that most of the answer could not be read, so that a person should mark it.
 	IsUnreadable bool
+	// IsProvisional says that the answer is part-done, and that search found no derivation to measure it
+	// by. A person should mark it.
+	IsProvisional bool
 }
 
 // A Deduction is a loss of marks that no single step accounts for.
@@ -43,6 +47,10 @@ type Step struct {
 	IsMisapplied bool
 }
 
+func missingStep(under source.Span, judgment *derive.Term) Step {
+	return Step{Span: under, Rule: words.Hole, Outcome: Open, IsMissing: true, Reason: derive.Say("a premise is missing: `{0}`", "falta una premisa: `{0}`", judgment)}
+}
+
 // An Outcome is the verdict on a step.
 type Outcome string
 
@@ -59,15 +67,20 @@ var outcomes = [...]Outcome{steps.Right: Right, steps.Wrong: Wrong, steps.Open: 
 // each step of the exercise if that is more.
 func (e *Exercise) Admit(file *source.File) error {
 	if file.LineCount() > e.mostLines() {
-		return derive.Say("the answer has {0} lines, and the limit is {1}", "la respuesta tiene {0} líneas, y el límite es {1}",
-			derive.Number(file.LineCount()), derive.Number(e.mostLines()))
+		return tooManyLines(file, e.mostLines())
 	}
 	return nil
 }
 
+func tooManyLines(file *source.File, limit int) error {
+	return derive.Say("the answer has {0} lines, and the limit is {1}", "la respuesta tiene {0} líneas, y el límite es {1}", derive.Number(file.LineCount()), derive.Number(limit))
+}
+
+const leastLineLimit = 10_000
+
 func (e *Exercise) mostLines() int {
-	const leastLimit, linesPerStep = 10_000, 10
-	return max(leastLimit, linesPerStep*len(e.goal.Asked))
+	const linesPerStep = 10
+	return max(leastLineLimit, linesPerStep*len(e.task.Asked))
 }
 
 // Mark marks an answer in any layout of the steps format. One that [Exercise.Admit] refuses is unreadable.
@@ -75,7 +88,7 @@ func (e *Exercise) Mark(file *source.File) *Marking {
 	if err := e.Admit(file); err != nil {
 		return e.unmarked(file, derive.MessageOf(err), true)
 	}
-	answer := steps.Read(file, e.goal.Vocabulary())
+	answer := steps.Read(file, e.method.Vocabulary())
 	var m *Marking
 	switch count := len(answer.Lines); {
 	case count == 0:
@@ -86,9 +99,17 @@ func (e *Exercise) Mark(file *source.File) *Marking {
 	default:
 		m = e.markBestReading(answer)
 	}
-	m.Answer, m.Remarks = file, slices.Concat(answer.Remarks, m.Remarks)
+	m.Answer, m.Remarks = file, slices.Concat(e.remarks, answer.Remarks, m.Remarks)
 	if len(answer.Prose) > 0 {
 		m.Remarks = append(m.Remarks, passedOver(answer.Prose))
+	}
+	if !e.unsolved.IsZero() {
+		m.IsProvisional = m.Earned < m.Possible
+		m.Remarks = append(m.Remarks, derive.Say("search found no derivation, so the marks possible are the answer's own steps and its missing premises",
+			"la búsqueda no halló una derivación, así que los puntos posibles son los pasos de la propia respuesta y las premisas que le faltan"))
+	}
+	if m.IsProvisional {
+		m.Remarks = append(m.Remarks, derive.Say("nothing says how much of the work is left, so a person should mark it", "nada indica cuánto trabajo falta, así que debe corregirla una persona"))
 	}
 	if m.IsUnreadable {
 		m.Remarks = append(m.Remarks, derive.Say("most of the answer could not be read as steps of this exercise, so a person should mark it",

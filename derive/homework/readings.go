@@ -12,7 +12,6 @@ import (
 	"strings"
 
 	"derivo/derive"
-	"derivo/derive/homework/internal/guided"
 	"derivo/derive/homework/internal/steps"
 	"derivo/derive/source"
 )
@@ -55,7 +54,7 @@ func (e *Exercise) readHandOuts() [][]steps.Line {
 	for _, blank := range []Blank{BlankRules, BlankTypes, BlankSteps} {
 		var text strings.Builder
 		if _, err := e.WithBlank(blank); err == nil && e.write(&text, blank, nil) == nil {
-			handOuts = append(handOuts, steps.Read(source.New("hand-out", text.String()), e.goal.Vocabulary()).Lines)
+			handOuts = append(handOuts, steps.Read(source.New("hand-out", text.String()), e.method.Vocabulary()).Lines)
 		}
 	}
 	return handOuts
@@ -63,14 +62,15 @@ func (e *Exercise) readHandOuts() [][]steps.Line {
 
 func (e *Exercise) markLines(answer *steps.Answer, lines []steps.Line) *Marking {
 	var best *Marking
+	examiner := e.method.examiner(e, answer)
 	var statesATree, placesAllLines bool
 	for _, trees := range steps.Trees(lines) {
-		judged := e.goal.Judge(trees, answer.Definitions)
+		judged := examiner.assess(trees)
 		if m := e.markingOf(judged, len(answer.Prose)); best == nil || m.Earned > best.Earned {
 			// A goal with all other steps listed under it is a flat list, and no tree.
 			isDeep := slices.ContainsFunc(trees[0].Premises, func(l *steps.Line) bool { return len(l.Premises) > 0 })
-			best, statesATree = m, len(trees) == 1 && judged.Root.IsRead() && isDeep
-			placesAllLines = !slices.ContainsFunc(judged.Steps, func(s *guided.Step) bool { return s.IsExtra || !s.IsRead() })
+			best, statesATree = m, len(trees) == 1 && judged.statesGoal && isDeep
+			placesAllLines = judged.placesAllLines
 		}
 		if best.Earned == best.Possible {
 			return best
@@ -79,9 +79,8 @@ func (e *Exercise) markLines(answer *steps.Answer, lines []steps.Line) *Marking 
 	if statesATree && placesAllLines {
 		return best
 	}
-	lines = steps.WithoutRestatements(lines)
-	for _, order := range e.goal.Orders(lines) {
-		m := e.markingOf(e.goal.Judge(e.goal.Gather(lines, answer.Definitions, order), answer.Definitions), len(answer.Prose))
+	for trees := range examiner.gatherings(steps.WithoutRestatements(lines)) {
+		m := e.markingOf(examiner.assess(trees), len(answer.Prose))
 		if statesATree {
 			m.deduct(m.Possible-1, derive.Say("the layout puts a step under a rule that does not need it",
 				"la disposición pone un paso bajo una regla que no lo necesita"))

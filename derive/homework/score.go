@@ -1,6 +1,6 @@
 package homework
 
-// This file works out what each step of an answer costs.
+// This file works out what each step of an answer costs, when it is judged beside the checker's tree.
 //
 // Each phrase is worth a mark for each step that the checker takes on it, unless the hand-out had that step
 // filled in. If all that the answer says about a phrase is right, it earns them all, even with more or fewer
@@ -14,7 +14,6 @@ import (
 	"derivo/derive"
 	"derivo/derive/homework/internal/guided"
 	"derivo/derive/homework/internal/steps"
-	"derivo/derive/homework/internal/words"
 )
 
 // A tally is what the steps about one phrase come to.
@@ -27,19 +26,19 @@ type tally struct {
 }
 
 type scorer struct {
-	*Exercise
+	guidedExaminer
 	tallies      map[*guided.Phrase]*tally
 	hasRightStep bool // that earns a mark
 }
 
 // score returns the report on each step, in the order of the answer.
-func (e *Exercise) score(judged []*guided.Step) (report []Step, hasRightStep bool) {
-	s := &scorer{Exercise: e, tallies: map[*guided.Phrase]*tally{}}
+func (x guidedExaminer) score(judged []*guided.Step) (report []Step, hasRightStep bool) {
+	s := &scorer{guidedExaminer: x, tallies: map[*guided.Phrase]*tally{}}
 	var all []*Step
 	for _, step := range judged {
 		all = append(all, s.count(step, judged)...)
 	}
-	s.charge(e.goal.Root, all[0])
+	s.charge(x.goal.Root, all[0])
 	if judged[0].IsUnwritten() { // it is reported after the last line
 		all = append(all[1:], all[0])
 	}
@@ -79,8 +78,7 @@ func (s *scorer) count(step *guided.Step, all []*guided.Step) []*Step {
 	}
 	reports := []*Step{own}
 	for _, premise := range s.goal.Missing(step) {
-		missing := &Step{Span: own.Span, Rule: words.Hole, Outcome: Open, IsMissing: true,
-			Reason: derive.Say("a premise is missing: `{0}`", "falta una premisa: `{0}`", premise.Judgment)}
+		missing := new(missingStep(own.Span, premise.Judgment))
 		reports, s.tallyOf(premise.Phrase).slips = append(reports, missing), append(s.tallyOf(premise.Phrase).slips, missing)
 	}
 	return reports
@@ -104,6 +102,15 @@ func (s *scorer) charge(p *guided.Phrase, payer *Step) {
 	for _, part := range p.Parts {
 		s.charge(part, payer)
 	}
+}
+
+// worth returns the marks for the steps about a phrase, without its parts.
+func (s *scorer) worth(p *guided.Phrase) int {
+	marks := 0
+	for _, n := range p.Nodes {
+		marks += count(s.earnsAMark(n))
+	}
+	return marks
 }
 
 func (t *tally) earned(worth int) int {

@@ -46,7 +46,8 @@ func Mask(root *derive.Node, veilOf func(*derive.Node) Veil) map[*derive.Node]*d
 			}
 			masked.Rule, masked.Failures, masked.Status = bareRules[n.Rule], nil, derive.Holds
 		}
-		if veil.Rule {
+		// That no rule applies is as much the answer as which one does.
+		if veil.Rule || veil.Outcome && n.Rule.IsStandIn() && n.Rule != derive.Unread {
 			masked.Rule = blankRule
 		}
 		return &masked
@@ -57,13 +58,18 @@ func Mask(root *derive.Node, veilOf func(*derive.Node) Veil) map[*derive.Node]*d
 
 // ShowsType reports whether a node's judgment has a place for a type, even if a failure left that unknown.
 func ShowsType(n *derive.Node) bool {
+	if n.Conclusion.IsRelation() {
+		return n.Conclusion.Results() != nil
+	}
 	return n.Type().Context() == nil && (!n.Type().IsUnknown() || !n.Rule.Conclusion.Part(derive.Result).IsUnknown())
 }
 
 // LacksType reports whether a failure left any part of a node's type unknown.
 func LacksType(n *derive.Node) bool {
 	isLacking := false
-	walkOnce(n.Type(), map[*derive.Term]bool{}, func(t *derive.Term) { isLacking = isLacking || t.IsUnknown() })
+	for _, result := range n.Conclusion.Results() {
+		walkOnce(result, map[*derive.Term]bool{}, func(t *derive.Term) { isLacking = isLacking || t.IsUnknown() })
+	}
 	return isLacking && ShowsType(n)
 }
 
@@ -84,7 +90,10 @@ func (v Veil) judgment(n *derive.Node) *derive.Term {
 	if !v.Type && !v.Inputs || !ShowsType(n) {
 		return judgment
 	}
-	if subject := n.Subject(); v.Inputs {
+	if judgment.IsRelation() && v.Type {
+		return judgment.WithResults(blankType)
+	}
+	if subject := n.Subject(); v.Inputs && !judgment.IsRelation() {
 		judgment = judgment.Map(func(arg *derive.Term) *derive.Term {
 			if arg.Context() != nil || arg == subject && !subject.IsUnknown() {
 				return arg

@@ -3,6 +3,7 @@ package rulefile
 // This file reads the judgments of an answer, whose contexts may go by names.
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -10,6 +11,7 @@ import (
 	"derivo/derive"
 	"derivo/derive/source"
 	"derivo/rules/rulefile/internal/grammar"
+	"derivo/rules/rulefile/internal/system"
 )
 
 type reader struct {
@@ -72,6 +74,29 @@ func (r *reader) Read(text string) (judgment *derive.Term, hasHole bool, err err
 		err = r.fault
 	}
 	return phrase.Term, phrase.HasHole || r.hasHole, err
+}
+
+func (r *reader) ReadResults(text string, judgment *derive.Term) ([]*derive.Term, error) {
+	form := r.JudgmentOf(judgment)
+	phrase, err := r.parse(text, form.Results)
+	if err != nil {
+		return nil, err
+	}
+	if !form.Infers {
+		return phrase.Term.Args(), nil
+	}
+	calculator := system.Calculator{Grammar: r.Grammar}
+	fixed := calculator.FreeNames(judgment.WithResults(derive.Unknown))
+	isFixed := func(name *derive.Term) bool { return system.Unlike(name, fixed) != name }
+	written, own := slices.DeleteFunc(calculator.FreeNames(phrase.Term), isFixed), slices.DeleteFunc(calculator.FreeNames(r.CommaList().New(judgment.Results()...)), isFixed)
+	var renamed func(*derive.Term) *derive.Term
+	renamed = func(t *derive.Term) *derive.Term {
+		if i := slices.IndexFunc(written, func(name *derive.Term) bool { return r.IsName(t) && derive.Fits(name, t) }); i >= 0 && len(written) == len(own) {
+			return own[i]
+		}
+		return t.Map(renamed)
+	}
+	return renamed(phrase.Term).Args(), nil
 }
 
 func (r *reader) parse(text string, sort *grammar.Sort) (grammar.Phrase, error) {

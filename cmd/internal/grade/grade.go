@@ -57,6 +57,7 @@ func (r Run) Do(ctx context.Context) (*Outcome, error) {
 	} else if err != nil {
 		return nil, err
 	}
+	r.Registry = marker.Registry()
 	worksheet, err := r.readWorksheet()
 	if err != nil {
 		return nil, engine.About(r.Worksheet, err)

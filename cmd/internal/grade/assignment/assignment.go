@@ -26,6 +26,8 @@ type Assignment struct {
 	Version     int          `toml:"version"`
 	Title       string       `toml:"title"`
 	Language    string       `toml:"language"`
+	Rules       string       `toml:"rules"`
+	Goal        string       `toml:"goal"`
 	File        string       `toml:"file"`
 	Given       []string     `toml:"given"`
 	Open        []string     `toml:"open"`
@@ -34,6 +36,8 @@ type Assignment struct {
 	Derivations []Derivation `toml:"derivation"`
 	// Texts has the files by the names under which the assignment mentions them.
 	Texts map[string]string `toml:"-"`
+	// warnings are those on its rules file. A worker has no use for them.
+	warnings []derive.Diagnostic
 }
 
 // A Method is one that students must define.
@@ -51,6 +55,7 @@ type Program struct {
 // A Derivation is one that students must write.
 type Derivation struct {
 	Program  string   `toml:"program"`
+	Goal     string   `toml:"goal"`
 	Answer   string   `toml:"answer"`
 	In       string   `toml:"in"`
 	At       Place    `toml:"at"`
@@ -83,10 +88,10 @@ func Read(path string) (*Assignment, error) {
 		}
 		return readText(name)
 	})
-	if err != nil {
+	if _, isInRules := errors.AsType[derive.Mistakes](err); err != nil && !isInRules {
 		return nil, engine.About(path, err)
 	}
-	return a, nil
+	return a, err
 }
 
 func readText(path string) (string, error) {
@@ -120,6 +125,12 @@ func Parse(text string, read func(name string) (string, error)) (*Assignment, er
 	if err := toml.NewDecoder(strings.NewReader(text)).DisallowUnknownFields().Decode(a); err != nil {
 		return nil, worded(err)
 	}
+	if a.Rules != "" && a.Language != "" {
+		return nil, derive.Say("`rules` takes the place of `language`, so give only one of them", "`rules` reemplaza a `language`, así que indica solo uno de los dos")
+	}
+	if err := a.UseRules(a.Rules, read); err != nil {
+		return nil, err
+	}
 	if err := a.check(); err != nil {
 		return nil, err
 	}
@@ -135,6 +146,9 @@ func Parse(text string, read func(name string) (string, error)) (*Assignment, er
 // Names lists the files that the assignment mentions.
 func (a *Assignment) Names() []string {
 	names := append([]string(nil), a.Given...)
+	if a.Rules != "" {
+		names = append(names, a.Rules)
+	}
 	for _, derivation := range a.Derivations {
 		names = append(names, derivation.Program)
 	}
@@ -157,7 +171,7 @@ func (a *Assignment) check() error {
 		points = append(points, a.Program.Points)
 	}
 	if points != nil && a.Language == "" {
-		return derive.Say("an assignment with a program to write needs `language`", "una consigna con un programa por escribir necesita `language`")
+		return derive.Say("an assignment with a program to write needs `language` or `rules`", "una consigna con un programa por escribir necesita `language` o `rules`")
 	}
 	answers := map[string]bool{}
 	for i := range a.Derivations {
@@ -192,10 +206,10 @@ func lacks(table, key derive.Verbatim) error {
 }
 
 var keysOf = map[string]derive.Verbatim{
-	"":           "version, title, language, file, given, open, method, program, derivation",
+	"":           "version, title, language, rules, goal, file, given, open, method, program, derivation",
 	"method":     "signature, points",
 	"program":    "type, points",
-	"derivation": "program, answer, in, at, depth, failures, hide, blank, points",
+	"derivation": "program, goal, answer, in, at, depth, failures, hide, blank, points",
 }
 
 func worded(err error) error {

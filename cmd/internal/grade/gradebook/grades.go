@@ -107,7 +107,7 @@ func Gradescope(result mark.Result, locale derive.Locale) ([]byte, error) {
 	earned, _ := result.Score()
 	results := gradescopeResults{
 		Score:        json.Number(render.Points(earned)),
-		Output:       lines(slices.Concat(result.Override.Remarks(result.Earned(), locale), result.Problems, result.Doubts, result.Notes, []string{render.TypesOnly().In(locale)})),
+		Output:       lines(slices.Concat(result.Override.Remarks(result.Earned(), locale), result.Problems, result.Doubts, result.Notes, []string{result.Scope().In(locale)})),
 		OutputFormat: plain, TestOutputFormat: plain, TestNameFormat: plain,
 	}
 	for _, part := range result.Parts {

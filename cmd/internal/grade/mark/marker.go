@@ -59,7 +59,10 @@ type Marker struct {
 
 // New reads the signatures and the files of an assignment. Any mistake in them is an error.
 func New(registry rules.Registry, a *assignment.Assignment, locale derive.Locale) (m *Marker, err error) {
-	m = &Marker{assignment: a, locale: locale, options: engine.Options{Registry: registry, Language: a.Language}}
+	if registry, err = a.Registry(registry); err != nil {
+		return nil, err
+	}
+	m = &Marker{assignment: a, locale: locale, options: engine.Options{Registry: registry, Language: a.Language, Goal: a.Goal}}
 	if len(a.Given) > 0 {
 		m.options.Given = m.givenFiles
 	}
@@ -77,6 +80,9 @@ func New(registry rules.Registry, a *assignment.Assignment, locale derive.Locale
 	}
 	return m, nil
 }
+
+// Registry returns the rule sets that the marks may name, with that of the assignment's rules file.
+func (m *Marker) Registry() rules.Registry { return m.options.Registry }
 
 func (m *Marker) wantsProgram() bool {
 	return m.assignment.Program != nil || m.assignment.Methods != nil
@@ -105,6 +111,7 @@ func WholeProgram() derive.Message { return derive.Say("whole program", "program
 // Blank returns the result of a student who has earned nothing yet.
 func (m *Marker) Blank() Result {
 	result := Result{Status: Marked}
+	result.IsWrittenOnly = !m.wantsProgram()
 	add := func(name, asked string, points float64) {
 		result.Parts = append(result.Parts, render.Part{Name: name, Asked: strings.TrimSpace(asked), Possible: points})
 	}

@@ -21,6 +21,9 @@ func (m *Marker) readSignatures() (err error) {
 	if m.set, err = m.options.Registry.Lookup(m.assignment.Language); err != nil {
 		return err
 	}
+	if m.set, err = m.options.WithGoal(m.set); err != nil {
+		return err
+	}
 	if m.set, err = m.options.WithGiven(m.set); err != nil {
 		return err
 	}

@@ -24,33 +24,26 @@ type exercise struct {
 	asked string
 }
 
-func exerciseOf(d *derive.Derivation, asked assignment.Derivation) (*homework.Exercise, error) {
-	e, err := homework.New(d, asked.Selection())
-	if err != nil {
-		return nil, err
-	}
-	return e.WithBlank(asked.Blank.Kind())
-}
-
 func (m *Marker) newExercise(asked assignment.Derivation) (e exercise, err error) {
-	file := m.assignment.Source(asked.Program)
-	d, err := m.options.CheckFile(file)
-	if err == nil {
-		e.Exercise, err = exerciseOf(d, asked)
-	}
-	if err != nil {
+	file, options := m.assignment.Source(asked.Program), m.options
+	options.Goal = cmp.Or(asked.Goal, options.Goal)
+	var d *derive.Derivation
+	if e.Exercise, d, err = options.Exercise(file, asked.Selection(), asked.Blank.Kind()); err != nil {
 		return e, engine.About(asked.Program, err)
 	}
+	goal := e.Goal().Abridged()
+	if !goal.IsRelation() { // the context of a sequent is a part of what is asked
+		goal = goal.Lettered()
+	}
 	e.shown = render.Exercise{
-		Language: d.RuleSet.Name, Goal: m.say(derive.Say("{0}", "{0}", e.Goal().Abridged().Lettered())), Program: linesAround(file, e.Goal().Span),
+		Language: e.RuleSet().Name, Goal: m.say(derive.Say("{0}", "{0}", goal)), Program: linesAround(file, e.Goal().Span),
 		CountsBlanks: asked.Blank.Kind() == homework.BlankTypes,
 	}
-	if m.options.Given != nil {
-		nothingGiven := m.options
-		nothingGiven.Given = nil
+	if options.Given != nil {
+		options.Given = nil
 		// A program that uses what is given has more errors without it.
-		if alone, err := nothingGiven.CheckFile(file); err == nil && len(alone.Root.Errors()) == len(d.Root.Errors()) {
-			e.alone, _ = exerciseOf(alone, asked) // on an error, answers are marked in the one way only
+		if alone, err := options.CheckFile(file); err == nil && len(alone.Root.Errors()) == len(d.Root.Errors()) {
+			e.alone, _ = engine.ExerciseOf(alone, asked.Selection(), asked.Blank.Kind()) // on an error, answers are marked in the one way only
 		}
 	}
 	e.asked = file.Name()
@@ -103,6 +96,10 @@ func (m *Marker) markAnswer(result *Result, part *render.Part, e exercise, answe
 	}
 	if marking.IsUnreadable {
 		m.LookAt(result, derive.Say("{0}: most of it could not be read as steps of this exercise", "{0}: la mayor parte no se pudo leer como pasos de este ejercicio",
+			derive.Verbatim(answer.Name())))
+	}
+	if marking.IsProvisional {
+		m.LookAt(result, derive.Say("{0}: it is part-done, and search found no derivation to measure it by", "{0}: está a medio hacer, y la búsqueda no halló una derivación con la que medirla",
 			derive.Verbatim(answer.Name())))
 	}
 	part.Answer, part.Exercise = m.annotated(marking), &e.shown

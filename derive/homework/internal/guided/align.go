@@ -31,7 +31,7 @@ func (g *Goal) newAligner(definitions map[string]words.List) *aligner {
 }
 
 func (a *aligner) newStep(l *steps.Line) *Step {
-	s := &Step{Line: *l, Named: a.goal.rules.Find(l.Rule), judgment: derive.Unknown}
+	s := &Step{Line: *l, Named: a.goal.Rules.Find(l.Rule), judgment: derive.Unknown}
 	a.StartLine(l.Judgment)
 	return s
 }
@@ -137,7 +137,7 @@ func (a *aligner) tryEach(s *Step, phrases []*Phrase) bool {
 // rule for the other kind, and no premise of it does so too, then the step between was left out.
 func (a *aligner) skipsAStep(s *Step) bool {
 	return !s.fitsRule(s.Phrase) && !slices.ContainsFunc(s.Premises, func(l *steps.Line) bool {
-		rule := a.goal.rules.Find(l.Rule)
+		rule := a.goal.Rules.Find(l.Rule)
 		return rule != nil && rule.Conclusion.Is(s.Named.Conclusion.Form())
 	})
 }

@@ -13,6 +13,7 @@ import (
 
 	"derivo/derive"
 	"derivo/derive/homework/internal/steps"
+	"derivo/derive/homework/internal/task"
 	"derivo/derive/homework/internal/words"
 )
 
@@ -240,7 +241,7 @@ func (a *gatherer) awaitPremises(s *Step, counterpart *derive.Node) {
 	switch {
 	case counterpart != nil:
 		a.used[counterpart] = true
-		for _, premise := range PremisesOf(counterpart) {
+		for _, premise := range task.PremisesOf(counterpart) {
 			premises = append(premises, premise.Conclusion)
 		}
 	case s.Named != nil:

@@ -12,56 +12,23 @@ import (
 
 	"derivo/derive"
 	"derivo/derive/homework/internal/notation"
+	"derivo/derive/homework/internal/task"
 )
 
-// A Goal is a judgment to derive, with the parts of the checker's derivation that a selection asks for.
-// It is safe for concurrent use.
+// A Goal is a task, with the phrases of its derivation. It is safe for concurrent use.
 type Goal struct {
-	Derivation *derive.Derivation
-	Node       *derive.Node
-	Asked      map[*derive.Node]bool // the steps that the student must write
-	Stated     map[*derive.Node]bool // the premises that are shown without their derivations
-	Needed     map[*derive.Node]bool // those two, and the steps that lead to them
-
+	*task.Task
 	Root *Phrase
 
 	phrases []*Phrase // each before its parts
-	rules   RuleNames
 	grammar func() *notation.Grammar
 }
 
-// NewGoal returns the goal of deriving what a view shows.
-func NewGoal(d *derive.Derivation, view *derive.View) *Goal {
-	g := &Goal{Derivation: d, Node: view.Node, Asked: map[*derive.Node]bool{}, Stated: map[*derive.Node]bool{}, Needed: map[*derive.Node]bool{}}
-	for shown := range view.All() {
-		// At the limit of a depth, a step is asked for and its premises are not.
-		isAsked := !shown.Folded || shown == view || shown.Node.OwnStatus() == derive.Fails
-		g.Asked[shown.Node], g.Stated[shown.Node] = isAsked, !isAsked
-	}
-	g.markNeeded(g.Node)
-	g.rules = RuleNamesOf(d.RuleSet)
-	g.Root, g.grammar = g.phraseOf(g.Node), notation.GrammarOf(d)
+// NewGoal returns the goal of a task.
+func NewGoal(t *task.Task) *Goal {
+	g := &Goal{Task: t}
+	g.Root, g.grammar = g.phraseOf(g.Node), notation.GrammarOf(t.Derivation)
 	return g
-}
-
-func (g *Goal) markNeeded(n *derive.Node) bool {
-	isNeeded := g.Asked[n] || g.Stated[n]
-	for _, premise := range PremisesOf(n) {
-		isNeeded = g.markNeeded(premise) || isNeeded
-	}
-	g.Needed[n] = isNeeded
-	return isNeeded
-}
-
-// IsRejected reports whether the proof breaks anywhere in what is asked.
-func (g *Goal) IsRejected() bool { return g.Node.OwnStatus() != derive.Holds }
-
-// PremisesOf leaves out equations, which a proof does not need.
-func PremisesOf(n *derive.Node) []*derive.Node {
-	if first := slices.IndexFunc(n.Premises, func(p *derive.Node) bool { return p.Conclusion.IsEquation() }); first >= 0 {
-		return n.Premises[:first]
-	}
-	return n.Premises
 }
 
 // HasSubject is false of a judgment about types alone, such as their equivalence.
@@ -89,7 +56,7 @@ func (g *Goal) phraseOf(top *derive.Node) *Phrase {
 		if g.Asked[n] {
 			p.Weight++
 		}
-		for _, premise := range PremisesOf(n) {
+		for _, premise := range task.PremisesOf(n) {
 			if n == p.Core && HasSubject(premise.Conclusion) {
 				part := g.phraseOf(premise)
 				p.Parts, part.whole = append(p.Parts, part), p
@@ -107,4 +74,9 @@ func (p *Phrase) top() *derive.Node { return p.Nodes[0] }
 // Uses reports whether the checker uses a rule on the phrase.
 func (p *Phrase) Uses(rule *derive.Rule) bool {
 	return slices.ContainsFunc(p.Nodes, func(n *derive.Node) bool { return n.Rule == rule })
+}
+
+// withCoreLast returns the phrase's nodes as [task.NoSuchRule] takes them.
+func (p *Phrase) withCoreLast() []*derive.Node {
+	return append(slices.DeleteFunc(slices.Clone(p.Nodes), func(n *derive.Node) bool { return n == p.Core }), p.Core)
 }

@@ -14,6 +14,7 @@ import (
 	"derivo/derive"
 	"derivo/derive/homework/internal/notation"
 	"derivo/derive/homework/internal/steps"
+	"derivo/derive/homework/internal/task"
 	"derivo/derive/homework/internal/words"
 )
 
@@ -106,7 +107,7 @@ func (j *judge) asWritten(s *Step) (steps.Outcome, derive.Message) {
 	case s.IsGiven() && j.givenNode(s) == nil:
 		return steps.Wrong, derive.Say("the exercise does not give this judgment", "el ejercicio no da este juicio")
 	case !s.IsGiven() && s.Named == nil:
-		return steps.Wrong, NoSuchRule(j.Derivation.RuleSet, s.Rule, s.Phrase)
+		return steps.Wrong, task.NoSuchRule(j.Derivation.RuleSet, s.Rule, s.Phrase.withCoreLast())
 	}
 	return steps.Right, derive.Message{}
 }

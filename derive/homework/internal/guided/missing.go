@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"derivo/derive"
+	"derivo/derive/homework/internal/task"
 )
 
 // A Missing is a premise that a step needs and does not have.
@@ -42,7 +43,7 @@ type gap struct {
 // the checker's step has and this one does not. It returns none unless they make up the number.
 func (j *judge) leftOut(s *Step, written int) []gap {
 	for _, n := range s.Phrase.Nodes {
-		due := PremisesOf(n)
+		due := task.PremisesOf(n)
 		if n.Rule != s.Named || len(due) <= written || !derive.Fits(n.Conclusion, s.judgment) {
 			continue
 		}

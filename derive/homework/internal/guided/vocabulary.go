@@ -5,6 +5,7 @@ package guided
 import (
 	"derivo/derive"
 	"derivo/derive/homework/internal/steps"
+	"derivo/derive/homework/internal/task"
 	"derivo/derive/homework/internal/words"
 )
 
@@ -21,11 +22,16 @@ type vocabulary struct {
 func (g *Goal) Vocabulary() steps.Vocabulary { return &vocabulary{g.newAligner(nil), searchEffort} }
 
 func (v *vocabulary) IsRule(name string) bool {
-	return v.goal.rules.Find(name) != nil
+	return v.goal.Rules.Find(name) != nil
 }
 
-// IsJudgment reports whether words are a judgment about some phrase of the goal, or about types alone.
-func (v *vocabulary) IsJudgment(text words.List) bool {
+func (v *vocabulary) RuleSpellings() []string { return task.Spellings(v.goal.Derivation.RuleSet) }
+
+func (v *vocabulary) IsContextName(string) bool { return true }
+
+// IsJudgment reports whether a text is a judgment about some phrase of the goal, or about types alone.
+func (v *vocabulary) IsJudgment(written string) bool {
+	text := words.Of(written)
 	if v.effort < len(v.goal.phrases) || len(text) == 0 {
 		return false
 	}

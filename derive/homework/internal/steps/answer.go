@@ -18,20 +18,26 @@ import (
 // A Vocabulary tells steps from other text, where their punctuation does not.
 type Vocabulary interface {
 	IsRule(name string) bool
-	IsJudgment(text words.List) bool
+	// RuleSpellings has the names of the rules, as an answer may write them.
+	RuleSpellings() []string
+	IsJudgment(text string) bool
+	IsContextName(name string) bool
 }
 
 // An Answer is a student's text, divided into steps and definitions.
 type Answer struct {
 	Lines       []Line                // as they are written or, for bars, each before its premises
 	Definitions map[string]words.List // of contexts, by name
-	Prose       []source.Span         // text that is passed over, such as a heading
-	Remarks     []derive.Message
+	// DefinitionTexts has those as they are written.
+	DefinitionTexts map[string]string
+	Prose           []source.Span // text that is passed over, such as a heading
+	Remarks         []derive.Message
 }
 
 // A Line is one written step.
 type Line struct {
 	Span     source.Span
+	Text     string // of the judgment, as it is written
 	Judgment words.List
 	Rule     string // as written; a hole if none is
 	Fails    bool
@@ -64,8 +70,10 @@ type reader struct {
 
 // Read refuses no text: what is no step, definition or comment is prose.
 func Read(file *source.File, vocabulary Vocabulary) *Answer {
-	r := reader{vocabulary, &Answer{Definitions: map[string]words.List{}}}
-	rows := r.withoutDefinitions(rowsOf(file))
+	r := reader{vocabulary, &Answer{Definitions: map[string]words.List{}, DefinitionTexts: map[string]string{}}}
+	rows := rowsOf(file)
+	disguiseOddNames(rows, vocabulary.RuleSpellings())
+	rows = r.withoutDefinitions(rows)
 	switch {
 	case slices.ContainsFunc(rows, r.opensBraces):
 		r.readBraces(rows)

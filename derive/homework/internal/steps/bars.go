@@ -9,6 +9,7 @@ package steps
 import (
 	"cmp"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"derivo/derive/homework/internal/words"
@@ -50,10 +51,15 @@ type shelf struct {
 	cells []*cell
 }
 
+// barsIn does not take a long arrow for a bar.
+func barsIn(row passage) [][]int {
+	return slices.DeleteFunc(barPattern().FindAllStringSubmatchIndex(row.bare, -1), func(groups []int) bool { return strings.HasPrefix(row.bare[groups[3]:], ">") })
+}
+
 // hasBars does not take an underlined heading or a dividing line for a bar.
 func (r reader) hasBars(rows []passage) bool {
 	for i, row := range rows {
-		if !barPattern().MatchString(row.bare) {
+		if len(barsIn(row)) == 0 {
 			continue
 		}
 		isBetweenJudgments := i > 0 && i+1 < len(rows) && rows[i-1].hasTurnstile() && rows[i+1].hasTurnstile()
@@ -97,8 +103,8 @@ func (r reader) readBars(rows []passage) {
 
 // shelfOf finds the bars of a row, and leaves each other fragment as a cell that is not read yet.
 func (r reader) shelfOf(row passage) shelf {
-	s, found := shelf{row: row}, barPattern().FindAllStringSubmatchIndex(row.bare, -1)
-	if row.isComment() && (found == nil || found[0][2] != row.indent()) && !r.isStepAsItStands(row.trimmed()) {
+	s, found := shelf{row: row}, barsIn(row)
+	if row.isComment() && (len(found) == 0 || found[0][2] != row.indent()) && !r.isStepAsItStands(row.trimmed()) {
 		return s
 	}
 	at, column := 0, 0
@@ -189,7 +195,7 @@ func (r reader) belongTogether(row passage, left, right *cell) bool {
 	}
 	// What stands beside a whole judgment is another premise, or a side condition.
 	const widestSpace = 3
-	return right.left-left.right <= widestSpace && !r.IsJudgment(r.step(first).Judgment) && !r.IsJudgment(r.step(second).Judgment)
+	return right.left-left.right <= widestSpace && !r.IsJudgment(r.step(first).Text) && !r.IsJudgment(r.step(second).Text)
 }
 
 // supporting returns the step that a cell on the shelf above this one is a premise of, or nil.

@@ -49,7 +49,7 @@ func (r reader) readBraces(rows []passage) {
 		case rest.bare[0] == ';', strings.HasPrefix(rest.bare, ".\n"):
 			rest = rest.from(1)
 		case openPremise().MatchString(rest.bare):
-			r.Lines = append(r.Lines, Line{Span: rest.slice(0, 1).span(), Judgment: words.List{words.Hole}, Rule: words.Hole, depth: depth})
+			r.Lines = append(r.Lines, Line{Span: rest.slice(0, 1).span(), Text: words.Hole, Judgment: words.List{words.Hole}, Rule: words.Hole, depth: depth})
 			rest = rest.from(1)
 		default:
 			rest, depth = r.readBracedStep(rest, depth)
@@ -66,7 +66,7 @@ func (r reader) readBracedStep(p passage, depth int) (rest passage, nextDepth in
 	}
 	if whole := p.slice(start, found.end).trimmed(); whole.text != "" {
 		start += len(thenWord().FindString(p.bare[start:found.start]))
-		line := Line{Span: whole.span(), Judgment: words.Of(p.text[start:found.start]), Rule: found.name, Fails: found.fails, depth: depth}
+		line := Line{Span: whole.span(), Text: p.text[start:found.start], Judgment: words.Of(p.text[start:found.start]), Rule: found.name, Fails: found.fails, depth: depth}
 		if r.isStep(whole, line) {
 			r.Lines = append(r.Lines, line)
 		} else {
@@ -111,12 +111,18 @@ func (r reader) skipProse(p passage) int {
 			return start
 		}
 		first, rest := p.slice(start, start+length).trimmed(), p.from(start+length+1)
-		goesOn := first.hasTurnstile() || strings.HasSuffix(first.text, ",")
-		if goesOn || !rest.hasTurnstile() && !r.IsJudgment(words.Of(rest.text)) {
+		goesOn := first.hasTurnstile() || strings.HasSuffix(first.text, ",") || r.isContextOf(first, rest)
+		if goesOn || !rest.hasTurnstile() && !r.IsJudgment(rest.text) {
 			return start
 		}
 		if start += length + 1; first.text != "" {
 			r.Prose = append(r.Prose, first.span())
 		}
 	}
+}
+
+// isContextOf reports whether a line is the context of a judgment that is broken before its turnstile.
+func (r reader) isContextOf(line, rest passage) bool {
+	rest = rest.trimmed()
+	return line.text != "" && (strings.HasPrefix(rest.text, "|-") || strings.HasPrefix(rest.text, "⊢")) && r.IsJudgment(line.text+" "+rest.text)
 }

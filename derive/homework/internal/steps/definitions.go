@@ -21,7 +21,7 @@ func (r reader) withoutDefinitions(rows []passage) []passage {
 			continue
 		}
 		name := words.Of(rows[first].text[found[2]:found[3]]).Name()
-		if name == "" {
+		if name == "" || !r.IsContextName(name) {
 			continue
 		}
 		var parts []passage
@@ -33,9 +33,9 @@ func (r reader) withoutDefinitions(rows []passage) []passage {
 		}
 		// A step may start alike: with an environment such as `x = 1`, an assignment, or an equation.
 		whole := joined(parts).trimmed()
-		isConclusion := first > 0 && barPattern().MatchString(rows[first-1].bare) && r.IsJudgment(words.Of(whole.text))
+		isConclusion := first > 0 && len(barsIn(rows[first-1])) > 0 && r.IsJudgment(whole.text)
 		if isStep := whole.hasTurnstile() || r.isKnown(r.step(whole).Rule) || isConclusion; !isStep {
-			r.define(name, words.Of(withoutFullStop(whole.text[found[1]-rows[first].indent():])), whole.span().Line())
+			r.define(name, withoutFullStop(whole.text[found[1]-rows[first].indent():]), whole.span().Line())
 			clear(rows[first : first+len(parts)])
 		}
 		first += len(parts) - 1
@@ -44,10 +44,11 @@ func (r reader) withoutDefinitions(rows []passage) []passage {
 }
 
 // define keeps the first definition of a name, unless that is the hand-out's and has a blank in it.
-func (r reader) define(name string, entries words.List, line int) {
+func (r reader) define(name, text string, line int) {
+	entries := words.Of(text)
 	switch earlier, isTaken := r.Definitions[name]; {
 	case !isTaken || earlier.HasHole():
-		r.Definitions[name] = entries
+		r.Definitions[name], r.DefinitionTexts[name] = entries, text
 	case !slices.Equal(earlier, entries):
 		r.Remarks = append(r.Remarks, derive.Say("line {0} defines `{1}` again; the first definition stands",
 			"la línea {0} vuelve a definir `{1}`; vale la primera definición", derive.Number(line), derive.Verbatim(name)))

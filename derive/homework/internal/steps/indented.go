@@ -49,5 +49,5 @@ func (r reader) isStepAsItStands(p passage) bool {
 		return false
 	}
 	line := r.step(p)
-	return (r.isKnown(line.Rule) || !p.isComment()) && r.IsJudgment(line.Judgment)
+	return (r.isKnown(line.Rule) || !p.isComment()) && r.IsJudgment(line.Text)
 }

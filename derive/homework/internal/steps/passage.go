@@ -96,8 +96,10 @@ func (p passage) withoutComment() passage {
 func (p passage) isComment() bool { return commentStart().MatchString(p.bare) }
 
 func (p passage) hasTurnstile() bool {
-	return strings.ContainsAny(p.bare, "⊢⊦") || strings.Contains(strings.ReplaceAll(p.bare, "||", ""), "|-")
+	return strings.ContainsAny(p.bare, "⊢⊦") || strings.Contains(notTurnstiles.Replace(p.bare), "|-")
 }
+
+var notTurnstiles = strings.NewReplacer("||", "", "|->", "")
 
 // span returns the place of a passage that is not empty.
 func (p passage) span() source.Span {

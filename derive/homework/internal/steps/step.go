@@ -76,7 +76,8 @@ func (r reader) step(p passage) Line {
 	case isLabelled:
 		judgment = strings.TrimRight(p.text[:found.start], " ,([—–#/%")
 	}
-	if line.Judgment = words.Of(withoutFullStop(judgment)); isLabelled {
+	line.Text = withoutFullStop(judgment)
+	if line.Judgment = words.Of(line.Text); isLabelled {
 		line.Rule, line.Fails = found.name, found.fails
 	}
 	return line
@@ -126,5 +127,5 @@ func withoutFullStop(text string) string {
 // isStep tells a step, however wrong, from prose.
 func (r reader) isStep(p passage, line Line) bool {
 	leavesRuleOpen := line.Rule == words.Hole && strings.HasSuffix(withoutFullStop(p.text), words.Hole) && nameAfterBy().MatchString(p.bare)
-	return p.hasTurnstile() || r.isKnown(line.Rule) || leavesRuleOpen || line.Judgment.Are(words.Hole) || r.IsJudgment(line.Judgment)
+	return p.hasTurnstile() || r.isKnown(line.Rule) || leavesRuleOpen || line.Judgment.Are(words.Hole) || r.IsJudgment(line.Text)
 }

@@ -140,6 +140,7 @@ func (p *Production) included() *Sort {
 type Judgment struct {
 	*Production
 	Inputs, Outputs []int // indices of its arguments
+	Results         *Sort // its outputs alone, with commas between them
 	Infers          bool  // its outputs may be left open, for unification to find
 	GuessesParts    bool  // a derivation needs no phrases but the parts of its goal
 	// Repeats is set in a judgment such as -->*. Its outputs are paired with the last of the inputs.

@@ -35,11 +35,27 @@ func (b *builder) declareJudgments() {
 			}
 		}
 		b.Judgments = append(b.Judgments, judgment)
+		b.declareResults(judgment)
 	}
 	if len(b.Judgments) == 0 && b.Errors() == 0 {
 		b.Error(b.file.Name, derive.Say("the system declares no judgment", "el sistema no declara ningún juicio")).Hint =
 			derive.Say("add a line such as `judgment  Γ |- t : T   finds T`", "agrega una línea como `judgment  Γ |- t : T   finds T`")
 	}
+}
+
+func (b *builder) declareResults(judgment *Judgment) {
+	var items []item
+	for _, i := range judgment.Outputs {
+		if items != nil {
+			items = append(items, item{terminal: b.terminal(",")})
+		}
+		if i >= 0 { // or it has been reported
+			items = append(items, item{sort: judgment.Holes[i], isSpaced: true})
+		}
+	}
+	judgment.Results = b.newSort("results", Plain)
+	judgment.Results.title = derive.Say("a result", "un resultado")
+	b.add(judgment.Results, items, judgment.At)
 }
 
 func (b *builder) applyToJudgment(judgment *Judgment, option outline.Option) {

@@ -139,9 +139,11 @@ func brief(judgment *derive.Term) *derive.Term {
 }
 
 func (m *treeMaker) noRule(node *derive.Node, tried []*system.Rule) *derive.Failure {
+	judgment := brief(node.Conclusion.WithResults(derive.Unknown))
 	failure := &derive.Failure{Kind: derive.Underivable, Found: derive.Mark{Span: node.Span},
-		Message: derive.Say("no rule leads to `{0}`", "ninguna regla lleva a `{0}`", brief(node.Conclusion.WithResults(derive.Unknown)))}
+		Message: derive.Say("no rule leads to `{0}`", "ninguna regla lleva a `{0}`", judgment)}
 	if len(tried) > 0 {
+		failure.Message = derive.Say("`{0}` cannot be derived", "no se puede derivar `{0}`", judgment)
 		failure.Hint = derive.Say("tried: {0}", "se intentó: {0}", namesOf(tried))
 	}
 	return failure

@@ -28,12 +28,28 @@ func (c *compiler) condition(cell cell, at place) *Step {
 		test := c.pattern(cell.term, nil, at)
 		step.Operation, step.Operands, statement = grammar.And, []*Pattern{test}, test.Shown
 	}
-	if cell.over != nil {
-		statement = cell.over.shown.Each(c.CommaList(), statement)
-	}
 	step.Shown = c.forVerifier(step, statement)
 	step.Shown.For, step.Shown.Needs = cell.over.forVerifier(), cell.needs
+	c.keepQuiet(step, c.operationOf(cell.term))
 	return step
+}
+
+// keepQuiet leaves a side condition out of a tree wherever it says nothing that the judgments do not: a
+// lookup, a name that is new, and a scheme with no variables.
+func (c *compiler) keepQuiet(step *Step, written grammar.Operation) {
+	calculator := Calculator{Grammar: c.Grammar}
+	isPlain := func(*derive.Bindings) bool { return true }
+	switch {
+	case written == grammar.Generalise || written == grammar.Instance:
+		isPlain = func(b *derive.Bindings) bool {
+			variables, _ := calculator.Quantified(b.Get(step.Operands[0].Term))
+			return len(variables) == 0
+		}
+	case written == grammar.Fresh || written == grammar.Equal && step.Operation == grammar.In:
+	default:
+		return
+	}
+	step.Shown.IsPlain = isPlain
 }
 
 // asMembership turns Γ(x) = T into x : T ∈ Γ, which search can decide while types in Γ are still open.

@@ -1,0 +1,40 @@
+package engine
+
+// This file gets from a program to the exercise that its answers are marked by.
+
+import (
+	"errors"
+
+	"derivo/derive"
+	"derivo/derive/homework"
+	"derivo/derive/source"
+)
+
+// ExerciseOf returns the exercise that a hand-out of a derivation sets.
+func ExerciseOf(d *derive.Derivation, selection derive.Selection, blank homework.Blank) (*homework.Exercise, error) {
+	exercise, err := homework.New(d, selection)
+	if err != nil {
+		return nil, err
+	}
+	return exercise.WithBlank(blank)
+}
+
+// Exercise checks a program, and returns its exercise. The whole of a goal on which search gives up is an
+// exercise too, since its answers can still be marked. The derivation is then nil.
+func (o Options) Exercise(program *source.File, selection derive.Selection, blank homework.Blank) (*homework.Exercise, *derive.Derivation, error) {
+	d, err := o.CheckFile(program)
+	why, hasGivenUp := errors.AsType[derive.GaveUp](err)
+	if err == nil {
+		exercise, err := ExerciseOf(d, selection, blank)
+		return exercise, d, err
+	}
+	if !hasGivenUp || !selection.IsWhole() || blank != homework.BlankSteps {
+		return nil, nil, err
+	}
+	set, err := o.Choose(program)
+	if err != nil {
+		return nil, nil, err
+	}
+	exercise, err := homework.Unsolved(set, program, why)
+	return exercise, nil, err
+}
