@@ -51,8 +51,8 @@ func (e *Exercise) hidesType(n *derive.Node) bool {
 
 func (e *Exercise) possible() int {
 	marks := 0
-	for n := range e.task.Asked {
-		marks += count(e.earnsAMark(n))
+	for n, isNeeded := range e.task.Needed {
+		marks += count(isNeeded && e.earnsAMark(n))
 	}
 	return marks
 }

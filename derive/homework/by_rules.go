@@ -40,7 +40,7 @@ func (x freeExaminer) assess(trees []*steps.Line) assessment {
 		right += count(earns && s.Outcome == steps.Right)
 		blanks, open = blanks+count(earns && hasResults && s != judged.Root), open+count(earns && isOpen && s != judged.Root)
 		a.read, a.unread = a.read+count(s.IsRead()), a.unread+count(!s.IsRead())
-		a.placesAllLines, showsBreak = a.placesAllLines && !s.IsExtra && s.IsRead(), showsBreak || s.Fails
+		a.placesAllLines, showsBreak = a.placesAllLines && !s.IsExtra && s.IsRead(), showsBreak || s.Fails || s.ShowsUnknown()
 	}
 	slices.SortStableFunc(a.steps, func(a, b Step) int { return a.Span.Start() - b.Span.Start() })
 	if x.IsUnsolved {

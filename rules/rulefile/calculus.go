@@ -70,16 +70,7 @@ func (c *calculus) Pose(program *source.File) (*derive.Term, error) {
 	return c.goalFor(phrase.Term), nil
 }
 
-func (c *calculus) goalFor(phrase *derive.Term) *derive.Term {
-	goal := c.currentGoal()
-	return c.Fill(goal.Pattern, source.Span{}, func(metavariable *derive.Term) *derive.Term {
-		if goal.Phrase != nil && metavariable.Text() == goal.Phrase.Text() {
-			return phrase
-		}
-		m, _ := c.MetavariableOf(metavariable)
-		return c.OfSort(m.Sort, m.Token())
-	})
-}
+func (c *calculus) goalFor(phrase *derive.Term) *derive.Term { return c.Posed(c.currentGoal(), phrase) }
 
 func (c *calculus) derive(ctx context.Context, program *source.File) (*derive.Node, error) {
 	judgment, err := c.Pose(program)

@@ -114,7 +114,14 @@ func (r *reader) contextNamed(sort *grammar.Sort, word string) *derive.Term {
 	if !isRead {
 		d = r.define(named{sort, name}, entries)
 	}
-	if r.hasHole = r.hasHole || d.hasHole; d.fault != nil {
+	// A name that is some other sort of context is no fault of its definition.
+	isOfSort := func(other *grammar.Sort) bool {
+		if _, isRead := r.contexts[named{other, name}]; !isRead && other.Kind == grammar.Context {
+			r.define(named{other, name}, entries)
+		}
+		return r.contexts[named{other, name}].context != nil
+	}
+	if r.hasHole = r.hasHole || d.hasHole; d.fault != nil && r.fault == nil && !slices.ContainsFunc(r.Sorts, isOfSort) {
 		r.fault = d.fault
 	}
 	return d.context

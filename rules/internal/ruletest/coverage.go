@@ -8,8 +8,8 @@ import (
 )
 
 // coverage fails unless the cases show every rule holding, and every rule failing except
-// those named as infallible, which they must never show failing.
-func coverage(t *testing.T, set *derive.RuleSet, cases []Case, infallible []string) {
+// those named as infallible, which they must never show failing. They must not show those for marking at all.
+func coverage(t *testing.T, set *derive.RuleSet, cases []Case, infallible, forMarking []string) {
 	t.Helper()
 	holds, fails := map[*derive.Rule]bool{}, map[*derive.Rule]bool{}
 	for _, c := range cases {
@@ -22,13 +22,14 @@ func coverage(t *testing.T, set *derive.RuleSet, cases []Case, infallible []stri
 		}
 	}
 	for _, rule := range set.Rules {
-		if _, err := set.Family(string(rule.Family())); err != nil || set.Rule(rule.Name) != rule {
+		if _, err := set.Family(string(rule.Family())); err != nil && set.Families != nil || set.Rule(rule.Name) != rule {
 			t.Errorf("%s has a namesake, or no family", rule.Name)
 		}
-		if !holds[rule] {
-			t.Errorf("no accepted case uses %s", rule.Name)
+		isForMarking := slices.Contains(forMarking, rule.Name)
+		if holds[rule] == isForMarking {
+			t.Errorf("%s: used in an accepted case is %t", rule.Name, holds[rule])
 		}
-		if canFail := !slices.Contains(infallible, rule.Name); fails[rule] != canFail {
+		if canFail := !slices.Contains(infallible, rule.Name) && !isForMarking; fails[rule] != canFail {
 			t.Errorf("%s: seen failing is %t, and should be %t", rule.Name, fails[rule], canFail)
 		}
 		if rule.Title.IsZero() || rule.Explanation.IsZero() {

@@ -3,6 +3,7 @@ package ruletest
 // This file is the fuzz target of a front end.
 
 import (
+	"errors"
 	"flag"
 	"hash/fnv"
 	"math/rand/v2"
@@ -80,7 +81,7 @@ func Survives(t *testing.T, set *derive.RuleSet, file *source.File) {
 	t.Helper()
 	d, err := set.Check(file)
 	if err != nil {
-		if reason := err.Error(); !strings.Contains(reason, "the limit on") && !strings.Contains(reason, "no block of these notes") {
+		if reason := err.Error(); !errors.As(err, &derive.GaveUp{}) && !strings.Contains(reason, "the limit on") && !strings.Contains(reason, "no block of these notes") {
 			t.Fatalf("refused: %v", err)
 		}
 		return
@@ -120,7 +121,7 @@ func selectionIn(d *derive.Derivation, choices *rand.Rand) derive.Selection {
 	if choices.IntN(options) == 0 {
 		s.Depth = 1 + choices.IntN(6)
 	}
-	if choices.IntN(options) == 0 {
+	if choices.IntN(options) == 0 && d.RuleSet.Families != nil {
 		s.Hide = []derive.Family{oneOf(choices, d.RuleSet.Families).Family}
 	}
 	s.Failures = choices.IntN(options) == 0

@@ -19,7 +19,11 @@ func (s Suite) ownSteps(t *testing.T, cases []Case) {
 		if d.Verdict() == derive.Malformed {
 			continue
 		}
-		for _, selection := range []derive.Selection{{}, {Depth: 4}, {Failures: true}, {Hide: []derive.Family{s.Set.Families[1].Family}}} {
+		selections := []derive.Selection{{}, {Depth: 4}, {Failures: true}}
+		if len(s.Set.Families) > 1 {
+			selections = append(selections, derive.Selection{Hide: []derive.Family{s.Set.Families[1].Family}})
+		}
+		for _, selection := range selections {
 			exercise, err := homework.New(d, selection)
 			if err != nil {
 				t.Fatalf("%s: %v", c.Name, err)

@@ -74,7 +74,11 @@ func (k trial) mark(t *testing.T, answer string) *homework.Marking {
 func (s Suite) layouts(t *testing.T) {
 	s.eachTrial(t, func(k trial) {
 		var handOut strings.Builder
-		if err := k.Write(&handOut, homework.Blank(1+k.IntN(3)), derive.English); err != nil {
+		blank := homework.Blank(1 + k.IntN(3))
+		if _, err := k.WithBlank(blank); err != nil {
+			blank = homework.BlankRules // the judgments have no outputs
+		}
+		if err := k.Write(&handOut, blank, derive.English); err != nil {
 			t.Fatal(err)
 		}
 		under := k.IntN(len(layouts))
@@ -110,18 +114,23 @@ var slips = []struct {
 		other := map[bool]string{false: "bool", true: "int"}[strings.Contains(step.judgment, ": bool")]
 		return k.d.Verdict() == derive.Accepted && len(step.premises) == 0 && replaceJudgment(step, typeAtEnd.ReplaceAllString(step.judgment, "$1 : "+other))
 	}},
-	{"a needless failure", func(_ trial, step, _ *written) bool {
+	{"a needless failure", func(k trial, step, _ *written) bool {
+		// By the rules alone, any step that is refuted may be said to fail.
+		isRefuted := k.d.RuleSet.Calculus != nil && slices.ContainsFunc(step.all(), (*written).fails)
 		step.rule += " fails"
-		return !strings.HasSuffix(step.rule, "fails fails")
+		return !isRefuted && !strings.HasSuffix(step.rule, "fails fails")
 	}},
-	{"a step left out", func(_ trial, step, below *written) bool {
-		if below == nil || len(step.premises) > 0 {
+	{"a step left out", func(k trial, step, below *written) bool {
+		mayBeOnlySignOfBreak := step.fails() && k.d.RuleSet.Calculus != nil
+		if below == nil || len(step.premises) > 0 || mayBeOnlySignOfBreak {
 			return false
 		}
 		below.premises = slices.DeleteFunc(below.premises, func(p *written) bool { return p == step })
 		return true
 	}},
 }
+
+func (w *written) fails() bool { return strings.HasSuffix(w.rule, " fails") }
 
 func renameRule(step *written, name string) bool {
 	_, fails, _ := strings.Cut(step.rule, " ")

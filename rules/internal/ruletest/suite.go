@@ -3,6 +3,7 @@ package ruletest
 // This file runs the tests that every rule set takes.
 
 import (
+	"errors"
 	"flag"
 	"io"
 	"log"
@@ -15,6 +16,7 @@ import (
 	"pgregory.net/rapid"
 
 	"derivo/derive"
+	"derivo/derive/source"
 	"derivo/render"
 )
 
@@ -32,8 +34,12 @@ func Main(m *testing.M) {
 type Suite struct {
 	Set   *derive.RuleSet
 	Cases string // a pattern for the case files
+	// Inherited, if set, is a pattern for the cases of a rule set that this one extends. They are not held to their annotations.
+	Inherited string
 	// Infallible names the rules that have no demand of their own, or are only chosen when theirs are met.
 	Infallible string
+	// ForMarking names the rules that only an answer uses.
+	ForMarking string
 	Mutations  Mutations
 	// Generate returns a well-typed program, with the results of [Generator.Site] in it.
 	Generate func(*Generator) string
@@ -47,7 +53,12 @@ func (s Suite) Run(t *testing.T) {
 			t.Run(c.Name, func(t *testing.T) { c.Run(t, s.Set) })
 		}
 	})
-	t.Run("every rule is seen", func(t *testing.T) { coverage(t, s.Set, cases, strings.Fields(s.Infallible)) })
+	if s.Inherited != "" {
+		cases = append(cases, Load(t, s.Inherited)...)
+	}
+	t.Run("every rule is seen", func(t *testing.T) {
+		coverage(t, s.Set, cases, strings.Fields(s.Infallible), strings.Fields(s.ForMarking))
+	})
 	t.Run("examples are what their summaries say", s.examples)
 	t.Run("the verifier refuses every mutation", func(t *testing.T) { s.mutations(t, cases) })
 	t.Run("the verifier refuses a hidden failure", func(t *testing.T) { s.hiddenFailures(t, cases) })
@@ -84,7 +95,7 @@ func (s Suite) mutations(t *testing.T, cases []Case) {
 		}
 		count += s.Mutations.refused(t, d)
 	}
-	if t.Logf("%d mutations", count); len(mutated) != len(s.Set.Rules) {
+	if t.Logf("%d mutations", count); len(mutated) != len(s.Set.Rules)-len(strings.Fields(s.ForMarking)) {
 		t.Errorf("only %d rules were mutated", len(mutated))
 	}
 }
@@ -125,7 +136,13 @@ func (s Suite) mangled(t *rapid.T, cases []Case) {
 			words[at] = other
 		}
 	}
-	d := Check(t, s.Set, strings.Join(words, ""))
+	text := strings.Join(words, "")
+	if s.Set.Calculus != nil {
+		if _, err := s.Set.Check(source.New("case", text)); errors.As(err, &derive.GaveUp{}) {
+			return // the program may no longer end
+		}
+	}
+	d := Check(t, s.Set, text)
 	view, err := d.Select(derive.Selection{})
 	if err == nil {
 		err = render.Text{}.Tree(io.Discard, d, view)

@@ -97,7 +97,7 @@ func checkMark(t *testing.T, marker *Marker, text Text) {
 		checkIndependence(t, marker, text)
 	}
 	var page bytes.Buffer
-	if err := writePage(&page); err != nil || !strings.Contains(page.String(), render.TypesOnly().In(marker.locale)) {
+	if err := writePage(&page); err != nil || !strings.Contains(page.String(), result.Scope().In(marker.locale)) {
 		t.Errorf("the page does not say what it marks (%v)", err)
 	}
 }

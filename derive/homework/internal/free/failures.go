@@ -21,7 +21,10 @@ func (j *Judge) search(judgment *derive.Term) *derive.Node {
 
 // decideFailure finds a step right if search refutes its judgment, and its rule is one that could conclude it.
 func (j *Judge) decideFailure(s *Step) (steps.Outcome, derive.Message) {
-	found := j.search(s.judgment)
+	found := j.counterpart(s.judgment, nil)
+	if found == nil || found.Rule == derive.Unconfirmed || found.Status == derive.Holds && !derive.Fits(s.judgment, found.Conclusion) {
+		found = j.search(s.judgment)
+	}
 	switch {
 	case found == nil:
 		return steps.Wrong, derive.Say("search cannot confirm that this fails", "la búsqueda no puede confirmar que esto falle")
@@ -36,6 +39,7 @@ func (j *Judge) decideFailure(s *Step) (steps.Outcome, derive.Message) {
 		s.IsMisapplied = true
 		return steps.Wrong, derive.Say("{0} concludes `{1}`, but this is `{2}`", "{0} concluye `{1}`, pero esto es `{2}`", derive.Verbatim(s.Named.Name), s.Named.Conclusion, s.judgment.Lettered())
 	}
+	s.use.conclusion = withoutOutputs(s.judgment)
 	return steps.Right, derive.Message{}
 }
 
@@ -47,27 +51,37 @@ func shown(found *derive.Node) *derive.Node {
 	return found
 }
 
-// mayBeUnknown reports whether a failure could have left a part of a step unknown: one above it, or one
-// that came before it and left its inputs so.
+// mayBeUnknown reports whether a failure could have left a part of a step unknown: one above it, be that
+// written or not, or one that came before it and left its inputs so.
 func (j *Judge) mayBeUnknown(s *Step) bool {
-	return (j.IsRejected() || j.IsUnsolved) && (s.isBroken || hasVagueInputs(s.judgment))
+	if !j.IsRejected() && !j.IsUnsolved {
+		return false
+	}
+	if s.isBroken || hasVagueInputs(s.judgment) {
+		return true
+	}
+	own := j.counterpart(s.judgment, nil)
+	return own != nil && own.Status != derive.Holds
 }
 
-// isNeededAfterBreak says which empty places of a step that fails, or rests on one, must be filled: those
-// that search itself went on to, or under another rule, those before the last that is.
-func (j *Judge) isNeededAfterBreak(s *Step, use arrangement) func(place int) bool {
-	found := j.search(s.judgment)
-	if found != nil && found.Rule.Name != use.rule.Name {
-		found = shown(found)
+// neededPlaces says which places of a step must be filled: all but those that the exercise gives, and those
+// that search itself did not go on to after a failure. Under another rule than search's, a step that fails
+// or rests on a failure needs the places before the last that is filled.
+func (j *Judge) neededPlaces(s *Step, use arrangement) func(place int) bool {
+	own := j.counterpart(use.conclusion, use.rule)
+	if own == nil && s.isBroken && !hasVagueInputs(use.conclusion) {
+		if own = j.search(withoutOutputs(use.conclusion)); own != nil && own.Rule.Name != use.rule.Name {
+			own = nil
+		}
 	}
 	last := len(use.steps) - 1
 	for last >= 0 && use.steps[last] == nil {
 		last--
 	}
 	return func(place int) bool {
-		if found != nil && found.Rule.Name == use.rule.Name && len(found.Premises) == len(use.steps) {
-			return found.Premises[place].Rule != derive.Untried
+		if own != nil && len(own.Premises) == len(use.steps) {
+			return own.Premises[place].Rule != derive.Untried && (!j.Needed[own] || !j.isGiven(own.Premises[place]))
 		}
-		return place < last || last < 0
+		return !s.isBroken || place < last || last < 0
 	}
 }

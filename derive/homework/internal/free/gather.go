@@ -62,7 +62,11 @@ func (g *gatherer) trees(root *Step) (trees []*steps.Line) {
 	for _, s := range append([]*Step{root}, g.inOrder()...) {
 		if !g.isTaken[s] {
 			g.isTaken[s] = true
-			g.gather(s)
+			if len(trees) == 0 {
+				g.gather(s, g.posed)
+			} else {
+				g.gather(s, derive.Unknown)
+			}
 			trees = append(trees, s.Line)
 		}
 	}
@@ -78,55 +82,138 @@ func (g *gatherer) near(s *Step) []*Step {
 	if g.isBackwards {
 		after, before = before, after
 	}
-	return slices.DeleteFunc(slices.Concat(after, before), func(other *Step) bool { return g.isTaken[other] || other.judgment.IsUnknown() })
+	return slices.DeleteFunc(slices.Concat(after, before), func(other *Step) bool { return g.isTaken[other] })
 }
 
-func (g *gatherer) gather(s *Step) {
-	if s.judgment.IsUnknown() || s.IsGiven() || g.trials < 0 {
+// gather takes the judgment that the step below needs, which stands in for one that is amiss.
+func (g *gatherer) gather(s *Step, wanted *derive.Term) {
+	conclusion := s.judgment
+	if !hasVaguePhrase(wanted) && (g.isAmiss(s) || !derive.Fits(phraseAlone(wanted), s.judgment)) {
+		conclusion = withoutOutputs(wanted)
+	}
+	if conclusion.IsMetavariable() || s.IsGiven() || g.trials < 0 {
 		return
 	}
-	premises := slices.DeleteFunc(g.premisesOf(s), func(premise *Step) bool { return premise == nil })
-	for _, premise := range premises {
-		g.isTaken[premise], s.Line.Premises = true, append(s.Line.Premises, premise.Line)
+	pool := g.near(s)
+	use := g.premisesOf(s, conclusion, slices.DeleteFunc(slices.Clone(pool), func(other *Step) bool { return other.judgment.IsUnknown() }))
+	if use.rule == nil {
+		return
 	}
-	for _, premise := range premises {
-		g.gather(premise)
+	g.adopt(s, use, pool)
+	for _, premise := range use.steps {
+		if premise != nil {
+			g.isTaken[premise], s.Line.Premises = true, append(s.Line.Premises, premise.Line)
+		}
+	}
+	for i, asked := range use.asked() {
+		if i < len(use.steps) && use.steps[i] != nil {
+			g.gather(use.steps[i], asked)
+		}
 	}
 }
 
-// premisesOf prefers the rule that a step names, then any rule that fits, and then the named one by phrases alone.
-func (g *gatherer) premisesOf(s *Step) []*Step {
-	pool := g.near(s)
-	rules := slices.DeleteFunc(slices.Clone(g.Derivation.RuleSet.Rules), func(rule *derive.Rule) bool { return rule == s.Named || !rule.Conclusion.Is(s.judgment.Form()) })
-	if s.Named != nil {
-		if len(trial(s.Named, s.judgment, nil).Asked()) != len(trial(s.Named, s.judgment, make([]*derive.Term, 1)).Asked()) {
-			return g.inARow(s, pool)
+// isAmiss reports whether a line's judgment cannot be read, or is none that its rule concludes.
+func (g *gatherer) isAmiss(s *Step) bool {
+	return s.judgment.IsUnknown() || s.Named != nil && g.arrangeLoosely(s.Named, s.judgment, nil).rule == nil
+}
+
+// adopt fills the empty places of a step with the nearest lines that would fit nowhere else: those that are
+// amiss, or are about no phrase of the goal.
+func (g *gatherer) adopt(s *Step, use arrangement, pool []*Step) {
+	if use.placed() == len(use.steps) {
+		return
+	}
+	isNeeded := g.neededPlaces(s, use)
+	fitsNowhere := func(other *Step) bool {
+		g.trials--
+		return g.trials >= 0 && !slices.Contains(use.steps, other) && (g.isAmiss(other) || !g.IsUnsolved && g.counterpart(phraseAlone(other.judgment), nil) == nil)
+	}
+	for place := range use.steps {
+		if use.steps[place] != nil || !isNeeded(place) {
+			continue
 		}
-		rules = slices.Insert(rules, 0, s.Named)
+		if i := slices.IndexFunc(pool, fitsNowhere); i >= 0 {
+			use.steps[place] = pool[i]
+		}
+	}
+}
+
+// premisesOf prefers the rule that a step names, then any rule that fits, and then the one that search uses.
+func (g *gatherer) premisesOf(s *Step, conclusion *derive.Term, pool []*Step) arrangement {
+	if conclusion.IsVague() { // then even an exact fit says little
+		pool = g.withoutOthersPremises(pool, conclusion)
+	}
+	exactly := func(rule *derive.Rule) arrangement {
+		return g.arrange(rule, conclusion, len(trial(rule, conclusion, nil).Asked()), pool, asWritten, 0)
 	}
 	var loose arrangement
-	for _, rule := range rules {
-		if use := g.arrange(rule, s.judgment, len(trial(rule, s.judgment, nil).Asked()), pool, asWritten, 0); use.rule != nil && !s.Fails {
-			return use.steps
+	if s.Named != nil {
+		if len(trial(s.Named, conclusion, nil).Asked()) != len(trial(s.Named, conclusion, make([]*derive.Term, 1)).Asked()) {
+			return g.inARow(s.Named, conclusion, pool)
 		}
-		if rule == s.Named {
-			if loose = g.arrangeLoosely(rule, s.judgment, pool); loose.rule != nil && loose.placed() == len(loose.steps) {
-				break
-			}
+		if use := exactly(s.Named); use.rule != nil {
+			return use
+		}
+		if loose = g.loosely(s.Named, conclusion, pool); loose.rule != nil && (s.Fails || loose.placed() == len(loose.steps)) {
+			return loose
 		}
 	}
-	return loose.steps
+	own := g.counterpart(conclusion, nil)
+	if own != nil && loose.rule == nil {
+		if use := exactly(own.Rule); use.rule != nil {
+			return use
+		}
+		loose = g.loosely(own.Rule, conclusion, pool)
+	}
+	for _, rule := range g.Derivation.RuleSet.Rules {
+		if rule == s.Named || !rule.Conclusion.Is(conclusion.Form()) || conclusion.IsVague() || loose.placed() > 0 {
+			continue
+		}
+		if use := exactly(rule); use.rule != nil {
+			return use
+		}
+	}
+	return loose
+}
+
+// loosely tries contexts first, so that a step does not take the line about the same phrase in another.
+func (g *gatherer) loosely(rule *derive.Rule, conclusion *derive.Term, pool []*Step) arrangement {
+	pool = g.withoutOthersPremises(pool, conclusion)
+	byPhrase := g.arrangeLoosely(rule, conclusion, pool)
+	if byPhrase.rule == nil {
+		return byPhrase
+	}
+	byInputs := func(s *Step) *derive.Term { return withoutOutputs(s.judgment) }
+	use := g.arrange(byPhrase.rule, withoutOutputs(conclusion), len(byPhrase.steps), pool, byInputs, len(byPhrase.steps)-byPhrase.placed())
+	if use.rule == nil {
+		use, use.conclusion = byPhrase, withoutOutputs(conclusion)
+	}
+	return use
+}
+
+func (g *gatherer) withoutOthersPremises(pool []*Step, conclusion *derive.Term) []*Step {
+	own := g.counterpart(conclusion, nil)
+	return slices.DeleteFunc(slices.Clone(pool), func(other *Step) bool { return own != nil && g.belongsElsewhere(other, own) })
+}
+
+// belongsElsewhere reports whether a line has the phrase of a premise of one of search's steps, and is
+// in all else the premise of another.
+func (g *gatherer) belongsElsewhere(line *Step, own *derive.Node) bool {
+	hasPhrase := func(n *derive.Node) bool { return derive.Fits(n.Subject(), line.judgment.Part(derive.Subject)) }
+	isLine := func(n *derive.Node) bool { return n.Rule != derive.Untried && derive.Fits(n.Conclusion, line.judgment) }
+	return slices.ContainsFunc(own.Premises, hasPhrase) && !slices.ContainsFunc(own.Premises, isLine) && slices.ContainsFunc(g.nodes, isLine)
 }
 
 // inARow is for a rule with any number of premises, each of which goes on from the one before.
-func (g *gatherer) inARow(s *Step, pool []*Step) []*Step {
-	a := arrangement{rule: s.Named, conclusion: withoutOutputs(s.judgment)}
-	for !flawOf(s.Named, s.judgment, a.premises).IsZero() || s.judgment.IsVague() {
-		longer := arrangement{a.rule, a.conclusion, append(a.steps, nil), append(a.premises, nil)} //nolint:gocritic // a is replaced by it, or left as it is
-		if !g.fill(longer, len(a.steps), pool, asWritten, 0) {
+func (g *gatherer) inARow(rule *derive.Rule, conclusion *derive.Term, pool []*Step) arrangement {
+	row := arrangement{rule: rule, conclusion: withoutOutputs(conclusion)}
+	for conclusion.IsVague() || !flawOf(rule, conclusion, row.premises).IsZero() {
+		longer := row
+		longer.steps, longer.premises = append(longer.steps, nil), append(longer.premises, nil)
+		if !g.fill(longer, len(row.steps), pool, asWritten, 0) {
 			break
 		}
-		a = longer
+		row = longer
 	}
-	return a.steps
+	return row
 }

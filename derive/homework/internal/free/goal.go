@@ -22,21 +22,36 @@ type Goal struct {
 	IsUnsolved bool
 
 	calculus derive.Calculus
-	posed    *derive.Term // with what is to be found left open
-	given    []*derive.Term
+	posed    *derive.Term   // with what is to be found left open
+	nodes    []*derive.Node // those of the task that are needed
+	hasGiven bool           // some premise of one of them needs no derivation
 }
 
 // NewGoal takes the judgment as it was posed, which the task's node is an answer to.
 func NewGoal(t *task.Task, posed *derive.Term) *Goal {
 	g := &Goal{Task: t, calculus: t.Derivation.RuleSet.Calculus, posed: posed}
 	for n := range t.Node.All() {
-		for _, premise := range n.Premises {
-			if t.Needed[n] && (t.Stated[premise] || !t.Needed[premise]) && premise.Rule != derive.Untried {
-				g.given = append(g.given, premise.Conclusion)
-			}
+		if t.Needed[n] {
+			g.nodes, g.hasGiven = append(g.nodes, n), g.hasGiven || slices.ContainsFunc(n.Premises, g.isGiven)
 		}
 	}
 	return g
+}
+
+// isGiven reports whether the selection folds a premise, or leaves it out.
+func (g *Goal) isGiven(premise *derive.Node) bool {
+	return (g.Stated[premise] || !g.Needed[premise]) && premise.Rule != derive.Untried
+}
+
+// counterpart returns the step that search takes on the inputs of a judgment, or nil. It must use the rule, unless that is nil.
+func (g *Goal) counterpart(judgment *derive.Term, rule *derive.Rule) *derive.Node {
+	inputs := withoutOutputs(judgment)
+	for _, n := range g.nodes {
+		if (rule == nil || n.Rule.Name == rule.Name) && !g.IsUnsolved && derive.Fits(inputs, n.Conclusion) {
+			return n
+		}
+	}
+	return nil
 }
 
 type vocabulary struct {
@@ -73,7 +88,7 @@ func RootOf(set *derive.RuleSet, answer *steps.Answer) (root *derive.Term, line 
 	reader := set.Calculus.NewReader(derive.ContextNames{Defined: answer.DefinitionTexts})
 	trees := slices.MinFunc(steps.Trees(answer.Lines), func(a, b []*steps.Line) int { return len(a) - len(b) })
 	if len(trees) > 1 {
-		open := &Goal{Task: &task.Task{Derivation: &derive.Derivation{RuleSet: set}, Rules: task.RuleNamesOf(set)}, calculus: set.Calculus, posed: derive.Unknown}
+		open := &Goal{Task: &task.Task{Derivation: &derive.Derivation{RuleSet: set}, Rules: task.RuleNamesOf(set)}, IsUnsolved: true, calculus: set.Calculus, posed: derive.Unknown}
 		trees = open.NewJudge(answer).largestTree(answer.Lines)
 	}
 	for _, tree := range trees {
@@ -84,11 +99,11 @@ func RootOf(set *derive.RuleSet, answer *steps.Answer) (root *derive.Term, line 
 	return nil, nil
 }
 
-// isGiven reports whether the selection leaves a premise out of the task, and returns the premise as it is there.
-func (g *Goal) isGiven(judgment *derive.Term) (*derive.Term, bool) {
-	i := slices.IndexFunc(g.given, func(given *derive.Term) bool { return derive.Fits(judgment, given) })
-	if i < 0 {
-		return nil, false
-	}
-	return g.given[i], true
+// gives reports whether the task has a judgment for a premise that needs no derivation.
+func (g *Goal) gives(judgment *derive.Term) bool {
+	return slices.ContainsFunc(g.nodes, func(n *derive.Node) bool {
+		return slices.ContainsFunc(n.Premises, func(premise *derive.Node) bool {
+			return g.isGiven(premise) && derive.Fits(judgment, premise.Conclusion)
+		})
+	})
 }

@@ -39,6 +39,9 @@ type reading struct {
 // IsRead reports whether the line is a judgment, be it with holes.
 func (r reading) IsRead() bool { return r.fault == nil }
 
+// ShowsUnknown reports whether the line says that a failure left a part of it unknown.
+func (r reading) ShowsUnknown() bool { return r.IsRead() && !r.hasHole && r.judgment.IsVague() }
+
 // HasResults reports whether the judgment has outputs, and whether one of them is left open.
 func (r reading) HasResults() (has, isOpen bool) {
 	results := r.judgment.Results()
@@ -75,13 +78,12 @@ func (j *Judge) read(line *steps.Line) reading {
 }
 
 func (j *Judge) newStep(line *steps.Line) *Step {
-	return &Step{Line: line, Named: j.Rules.Find(line.Rule), reading: j.read(line)}
+	return &Step{Line: line, Named: j.Rules.Find(line.Rule), reading: j.read(line), isBroken: line.Fails}
 }
 
 // decideTree decides the premises first, since a step is not blamed for a slip in one of them.
 func (j *Judge) decideTree(line *steps.Line) *Step {
 	s := j.newStep(line)
-	s.isBroken = s.Fails
 	for _, above := range line.Premises {
 		premise := j.decideTree(above)
 		s.premises, s.isBroken = append(s.premises, premise), s.isBroken || premise.isBroken
@@ -103,7 +105,7 @@ func (j *Judge) decide(s *Step) (steps.Outcome, derive.Message) {
 	case s.judgment.IsUnknown():
 		return steps.Open, derive.Say("the step is left open", "el paso queda sin completar")
 	case s.IsGiven():
-		if _, isGiven := j.isGiven(s.judgment); !isGiven || !s.hasHole && s.judgment.IsVague() && !j.IsRejected() {
+		if !j.gives(s.judgment) || s.ShowsUnknown() && !j.IsRejected() {
 			return steps.Wrong, derive.Say("the exercise does not give this judgment", "el ejercicio no da este juicio")
 		}
 		return steps.Right, derive.Message{}
@@ -114,7 +116,7 @@ func (j *Judge) decide(s *Step) (steps.Outcome, derive.Message) {
 	case s.Fails || s.Named.IsStandIn():
 		s.isBroken = true
 		return j.decideFailure(s)
-	case !s.hasHole && s.judgment.IsVague() && !j.mayBeUnknown(s):
+	case s.ShowsUnknown() && !j.mayBeUnknown(s):
 		return steps.Wrong, derive.Say("nothing above this step fails, so no part of it is unknown", "nada falla por encima de este paso, así que ninguna parte es desconocida")
 	}
 	var flaw derive.Message
@@ -136,12 +138,43 @@ func (j *Judge) under(rule *derive.Rule, s *Step) (use arrangement, flaw derive.
 		views = append(views, ifSuspect(withoutOutputs), ifSuspect(func(*derive.Term) *derive.Term { return derive.Unknown }))
 	}
 	slots := len(trial(rule, s.judgment, make([]*derive.Term, len(s.premises))).Asked())
+	var own *derive.Node
+	if j.hasGiven || slots > len(s.premises) {
+		own = j.counterpart(s.judgment, rule)
+	}
+	if own != nil && slices.ContainsFunc(own.Premises, j.isGiven) {
+		slots = len(own.Premises)
+	}
+	if use = asInSearch(own, s); use.rule != nil {
+		flaw = j.withWhatIsGiven(&use, own)
+		return use, flaw
+	}
 	for _, view := range views {
 		if use = j.arrange(rule, s.judgment, slots, s.premises, view, max(0, slots-len(s.premises))); use.rule != nil {
-			return use, j.withWhatIsGiven(&use)
+			flaw = j.withWhatIsGiven(&use, own)
+			return use, flaw
 		}
 	}
 	return use, j.closestFlaw(rule, s, slots, views[len(views)-1])
+}
+
+// asInSearch gives each premise of a step the place that it has in search's step, if all have one. With a
+// premise left out, the others could otherwise stand in several places.
+func asInSearch(own *derive.Node, s *Step) arrangement {
+	if own == nil {
+		return arrangement{}
+	}
+	use := arrangement{own.Rule, s.judgment, make([]*Step, len(own.Premises)), make([]*derive.Term, len(own.Premises))}
+	for i, premise := range own.Premises {
+		isIt := func(written *Step) bool { return !slices.Contains(use.steps, written) && derive.Fits(written.judgment, premise.Conclusion) }
+		if at := slices.IndexFunc(s.premises, isIt); at >= 0 {
+			use.steps[i], use.premises[i] = s.premises[at], s.premises[at].judgment
+		}
+	}
+	if use.placed() < len(s.premises) || !flawOf(use.rule, use.conclusion, use.premises).IsZero() {
+		return arrangement{}
+	}
+	return use
 }
 
 // closestFlaw puts the premises in the rule's order first, as far as their phrases say, so that the reason is the real one.
@@ -164,13 +197,13 @@ func (j *Judge) closestFlaw(rule *derive.Rule, s *Step, slots int, view view) de
 
 // withWhatIsGiven puts the premises that the exercise gives in the empty places of an arrangement. If
 // the step does not follow from those, it clears the arrangement and says why.
-func (j *Judge) withWhatIsGiven(use *arrangement) derive.Message {
-	if len(j.given) == 0 || use.placed() == len(use.steps) {
+func (j *Judge) withWhatIsGiven(use *arrangement, own *derive.Node) derive.Message {
+	if own == nil || len(own.Premises) != len(use.steps) {
 		return derive.Message{}
 	}
-	for i, asked := range use.asked() {
-		if given, isGiven := j.isGiven(withoutOutputs(asked)); isGiven && use.steps[i] == nil && !hasVagueInputs(asked) {
-			use.premises[i] = given
+	for i, premise := range own.Premises {
+		if use.steps[i] == nil && j.isGiven(premise) {
+			use.premises[i] = premise.Conclusion
 		}
 	}
 	flaw := flawOf(use.rule, use.conclusion, use.premises)

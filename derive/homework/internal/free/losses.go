@@ -82,11 +82,15 @@ func (l *ledger) decideRoot() {
 func (l *ledger) charge(s *Step, wanted *derive.Term) {
 	l.Steps = append(l.Steps, s)
 	use := s.use
-	if s.Outcome != steps.Right {
-		s.Lost = 1
+	if s.Fails && s.Outcome == steps.Right && use.placed() < len(s.premises) {
+		l.blameStrangers(s, use, wanted)
 	}
 	if s.isSuspect() {
 		use = l.repair(s, wanted)
+		l.blameStrangers(s, use, wanted)
+	}
+	if s.Outcome != steps.Right {
+		s.Lost = 1
 	}
 	var asked []*derive.Term
 	if use.rule != nil {
@@ -102,26 +106,31 @@ func (l *ledger) charge(s *Step, wanted *derive.Term) {
 }
 
 // repair returns the premises that a step would have if it were right: under the rule that it names, or
-// else under the one that search uses. Its own judgment may be the slip, so the wanted one comes first.
+// else under the one that search uses. Its own judgment may be the slip, so it goes by the wanted one.
 func (l *ledger) repair(s *Step, wanted *derive.Term) (best arrangement) {
-	conclusions := slices.DeleteFunc([]*derive.Term{wanted, s.judgment}, func(judgment *derive.Term) bool {
-		return judgment.IsMetavariable() || judgment.Part(derive.Subject).IsVague()
-	})
-	consider := func(rule *derive.Rule, conclusion *derive.Term) bool {
-		use := l.arrangeLoosely(rule, conclusion, s.premises)
-		if use.conclusion = withoutOutputs(conclusion); use.rule != nil && (best.rule == nil || use.placed() > best.placed()) {
-			best = use
+	if wanted = withoutOutputs(wanted); hasVaguePhrase(wanted) {
+		wanted = withoutOutputs(s.judgment)
+	}
+	if hasVaguePhrase(wanted) {
+		l.IsIncomplete = true
+		return best
+	}
+	consider := func(rule *derive.Rule) {
+		if use := l.arrangeLoosely(rule, wanted, s.premises); use.rule != nil && (best.rule == nil || use.placed() > best.placed()) {
+			best, best.conclusion = use, wanted
 		}
-		return best.rule != nil && best.placed() == len(best.steps) && best.placed() == len(s.premises)
 	}
 	// A rule with no premises says nothing of what the judgment would have taken.
-	isWhole := s.Named != nil && len(s.premises) > 0 && slices.ContainsFunc(conclusions, func(conclusion *derive.Term) bool { return consider(s.Named, conclusion) })
+	if s.Named != nil && len(s.premises) > 0 {
+		consider(s.Named)
+	}
+	isWhole := best.rule != nil && best.placed() == len(best.steps) && best.placed() == len(s.premises)
 	if isWhole && wanted.Results() != nil {
 		return best
 	}
-	var found *derive.Node
-	if len(conclusions) > 0 && !hasVagueInputs(conclusions[0]) && !l.IsUnsolved {
-		found = l.search(withoutOutputs(conclusions[0]))
+	found := l.counterpart(wanted, nil)
+	if found == nil && !hasVagueInputs(wanted) && !l.IsUnsolved {
+		found = l.search(wanted)
 	}
 	switch {
 	case found == nil:
@@ -129,21 +138,52 @@ func (l *ledger) repair(s *Step, wanted *derive.Term) (best arrangement) {
 	case found.Status != derive.Holds && !l.IsRejected():
 		l.IsIncomplete, l.IsDeadEnd = true, true
 	case !isWhole:
-		consider(found.Rule, conclusions[0])
+		consider(found.Rule)
 	}
 	return best
+}
+
+func hasVaguePhrase(judgment *derive.Term) bool {
+	if subject := judgment.Part(derive.Subject); !subject.IsUnknown() {
+		return subject.IsVague()
+	}
+	return hasVagueInputs(judgment)
+}
+
+// blameStrangers puts the premises that are about other phrases than a step needs in its empty places. The
+// slip is then in those lines, and the step itself is right if nothing else is amiss in it.
+func (l *ledger) blameStrangers(s *Step, use arrangement, wanted *derive.Term) {
+	strangers := slices.DeleteFunc(slices.Clone(s.premises), func(premise *Step) bool { return slices.Contains(use.steps, premise) })
+	if use.rule == nil || len(strangers) == 0 || use.placed() == len(use.steps) {
+		return
+	}
+	asked, others := use.asked(), make([]*derive.Term, len(use.steps))
+	for i, premise := range use.steps {
+		if premise != nil {
+			others[i] = ifSuspect(withoutOutputs)(premise)
+		} else if len(strangers) > 0 {
+			use.steps[i], strangers = strangers[0], strangers[1:]
+			use.steps[i].notAsNeeded(withoutOutputs(asked[i]))
+		}
+	}
+	if s.IsMisapplied && use.rule.Name == s.Named.Name && derive.Fits(wanted, s.judgment) && flawOf(s.Named, s.judgment, others).IsZero() {
+		s.Outcome, s.Reason, s.IsMisapplied = steps.Right, derive.Message{}, false
+	}
+}
+
+func (s *Step) notAsNeeded(needed *derive.Term) {
+	if s.use = (arrangement{}); s.Outcome == steps.Right {
+		s.Outcome, s.Reason = steps.Wrong, derive.Say("the step below needs `{0}` here", "el paso de abajo necesita `{0}` aquí", needed.Lettered())
+	}
 }
 
 func (l *ledger) chargeMissing(s *Step, use arrangement, asked []*derive.Term) {
 	if use.placed() == len(use.steps) {
 		return
 	}
-	isNeeded := func(int) bool { return true }
-	if s.isBroken && s.Outcome == steps.Right {
-		isNeeded = l.isNeededAfterBreak(s, use)
-	}
+	isNeeded := l.neededPlaces(s, use)
 	for i, premise := range use.steps {
-		if _, isGiven := l.isGiven(withoutOutputs(asked[i])); premise != nil || !isNeeded(i) || isGiven && !hasVagueInputs(asked[i]) {
+		if premise != nil || !isNeeded(i) {
 			continue
 		}
 		s.Missing, l.IsIncomplete = append(s.Missing, Missing{withoutOutputs(asked[i]), l.worth(withoutOutputs(asked[i]))}), true

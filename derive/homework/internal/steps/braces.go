@@ -89,9 +89,8 @@ func (r reader) nextLabel(p passage) (found label, after int, opens bool) {
 		}
 		found, after = labelAt(p.from(from), groups), from+groups[1]
 		found.start, found.end = from+found.start, from+found.end
-		// On a further line, `{} |-` starts the next step, with an empty context.
-		startsAContext := strings.Contains(p.bare[found.end:after], "\n") && emptyContext().MatchString(p.bare[after-1:])
-		if opens = p.bare[after-1] == '{' && !startsAContext; opens {
+		isOnFurtherLine := strings.Contains(p.bare[found.end:after], "\n")
+		if opens = p.bare[after-1] == '{' && !(isOnFurtherLine && r.startsAStep(p.from(after-1))); opens {
 			return found, after, true
 		}
 		if found.name == words.Hole || r.isKnown(found.name) || shapeOfName().MatchString(found.name) {
@@ -101,6 +100,15 @@ func (r reader) nextLabel(p passage) (found label, after int, opens bool) {
 }
 
 var emptyContext = lazy.Regexp(`^\{\} *(?:;|\|-|⊢)`)
+
+// startsAStep reports whether a brace is a part of a judgment, as that of an empty context or of a record is.
+func (r reader) startsAStep(p passage) bool {
+	if emptyContext().MatchString(p.bare) {
+		return true
+	}
+	groups := labelInBraces().FindStringIndex(p.bare)
+	return groups != nil && r.IsJudgment(p.text[:groups[0]])
+}
 
 // skipProse passes over the lines before a judgment that are no part of it, and returns where it starts.
 func (r reader) skipProse(p passage) int {

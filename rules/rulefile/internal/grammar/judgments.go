@@ -99,10 +99,10 @@ func (b *builder) declareRepetitions() {
 }
 
 // arrow returns the index of the arrow between the inputs and the outputs, or -1 if the judgment has
-// none, or if its outputs cannot be its inputs again.
+// none, or if its outputs cannot be its subject and other inputs again.
 func (j *Judgment) arrow() int {
 	count, first := len(j.Outputs), len(j.Inputs)
-	if count == 0 || count > first || j.Outputs[0] != first || !slices.Equal(j.Holes[first-count:first], j.Holes[first:]) {
+	if count == 0 || count > first || j.Outputs[0] != first || j.Subject() < first-count || !slices.Equal(j.Holes[first-count:first], j.Holes[first:]) {
 		return -1
 	}
 	holes := 0

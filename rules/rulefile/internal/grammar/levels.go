@@ -104,6 +104,11 @@ func (p *Production) rank(at level, side side) {
 	if p.last() != p.Sort {
 		return
 	}
+	for i := range p.items {
+		if it := &p.items[i]; it.sort != nil && it.sort.Root() == p.Sort && !p.isOperator() {
+			it.leastShown = at // `if b then (c; c) else c` reads better with brackets, though it needs none
+		}
+	}
 	last.least, last.leastShown = at, at
 	if side == left {
 		last.least++

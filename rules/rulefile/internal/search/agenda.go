@@ -67,7 +67,7 @@ func (q *queue) next() *item {
 func (s *searcher) bySize(relation *system.Relation, inputs []term, isWanted func(*proof) bool) (found *proof, isSettled bool) {
 	a, doubts, path := &agenda{searcher: s, subgoals: map[uint64][]*table{}, isPart: map[uint64]bool{}}, s.doubts, s.path
 	defer func() { s.doubts, s.path = doubts, path }()
-	a.root = a.tableIn(a.subgoals, relation, inputs)
+	a.root = a.tableIn(a.subgoals, 0, relation, inputs)
 	a.root.parts = a.partsOf(a.root.inputs, a.isPart)
 	a.begin(a.root, 0)
 	for judged := 0; a.items.count > 0; {
@@ -172,7 +172,7 @@ func (a *agenda) wait(waiter *item, premise *system.Step) {
 		return
 	}
 	a.step()
-	subgoal := a.tableIn(a.subgoals, premise.Relation, inputs)
+	subgoal := a.tableIn(a.subgoals, 0, premise.Relation, inputs)
 	if subgoal.waiting = append(subgoal.waiting, waiter); !subgoal.isTaken {
 		a.begin(subgoal, waiter.cost-1+max(cost, 0))
 	}

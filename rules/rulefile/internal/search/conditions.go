@@ -82,6 +82,9 @@ func (s *searcher) isMember(f *frame, entry *system.Pattern, collection term) bo
 	for _, candidate := range s.calculator.Candidates(collection.known, name) {
 		candidates = append(candidates, term{known: candidate})
 	}
+	if name == nil && len(candidates) > 1 && collection.known.Context() != nil && collection.known.Context().Discipline() <= derive.List {
+		candidates = s.withoutHidden(candidates)
+	}
 	if !f.isDetermined(entry) || len(candidates) < 2 {
 		return s.isOneOf(f, entry, candidates)
 	}
@@ -91,6 +94,23 @@ func (s *searcher) isMember(f *frame, entry *system.Pattern, collection term) bo
 		return slices.ContainsFunc(candidates, func(candidate term) bool { return s.unify(built, candidate) })
 	}
 	return s.isOneOf(f, entry, candidates)
+}
+
+// withoutHidden drops each entry that has the name of one before it.
+func (s *searcher) withoutHidden(entries []term) []term {
+	isListed := map[derive.Key]bool{}
+	return slices.DeleteFunc(entries, func(entry term) bool {
+		if entry = entry.current(); !entry.isVariable() && entry.arity() > 0 {
+			entry = entry.arg(0).current()
+		}
+		if entry.known == nil {
+			return false
+		}
+		key, hasKey := s.KeyOf(entry.known)
+		isHidden := hasKey && isListed[key]
+		isListed[key] = true
+		return isHidden
+	})
 }
 
 func (s *searcher) isOneOf(f *frame, entry *system.Pattern, candidates []term) bool {

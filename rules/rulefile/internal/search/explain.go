@@ -32,24 +32,25 @@ type fault struct {
 type explainer struct {
 	*searcher
 	carriesOn bool
-	// isFinal, if set, says which inputs are not meant to take a step, so that it is no fault of theirs if they cannot.
-	isFinal func([]term) bool
-	open    map[*table]bool // the goals that are being explained
+	open      map[*table]bool // the goals that are being explained
 }
 
 // explainRefuted always returns a tree, since a verdict must not be lost for the lack of an explanation.
 func (s *searcher) explainRefuted(relation *system.Relation) *proof {
 	s.undo(0)
 	g := &goal{relation: relation, inputs: pick(s.thawArguments(s.posed), relation.Inputs)}
-	found := s.explainWithin(&explainer{searcher: s}, g)
+	if !s.areKnown(g.inputs) { // any one way to fill a hole would show only that it is not that
+		return s.standIn(derive.NoRule, g, nil)
+	}
+	found := s.explainWithin(g)
 	if found.holds() {
 		return s.unconfirmed(found)
 	}
 	return found
 }
 
-func (s *searcher) explainWithin(e *explainer, g *goal) (found *proof) {
-	mark := len(s.trail)
+func (s *searcher) explainWithin(g *goal) (found *proof) {
+	e, mark := &explainer{searcher: s}, len(s.trail)
 	s.isExplaining = true
 	// What a program never came to, because of an earlier mistake, may not end.
 	for _, e.carriesOn = range []bool{true, false} {
@@ -103,7 +104,7 @@ func (s *searcher) unconfirmed(found *proof) *proof {
 // derivation returns nil if a goal is refuted.
 func (e *explainer) derivation(g *goal) *proof {
 	if g.relation.IsDirected && !g.relation.Infers && e.areKnown(g.inputs) {
-		if t := e.tableIn(e.tables, g.relation, g.inputs); len(t.answers) > 0 {
+		if t := e.tableOf(g); len(t.answers) > 0 {
 			return t.answers[0]
 		}
 	}
@@ -124,7 +125,7 @@ func (e *explainer) explain(g *goal) *proof {
 		}
 	}
 	if !g.relation.Infers && e.areKnown(g.inputs) {
-		t := e.tableIn(e.tables, g.relation, g.inputs)
+		t := e.tableOf(g)
 		if e.open[t] {
 			return e.standIn(derive.NoRule, g, nil)
 		}
@@ -170,7 +171,7 @@ func (e *explainer) choose(g *goal) (best *system.Rule, matching []*system.Rule)
 		if f := e.startInAnyWay(rule, g); f != nil {
 			matching = append(matching, rule)
 			met := 0
-			if len(g.rules) > 1 || e.isFinal != nil || !g.relation.IsDirected {
+			if len(g.rules) > 1 || !g.relation.Infers {
 				met = e.stepsMet(f)
 			}
 			if score := met*perStep + specificity(rule.Inputs); met >= 0 && score > bestScore {
@@ -214,8 +215,8 @@ func (e *explainer) stepsMet(f *frame) (met int) {
 			return -1
 		}
 		found := e.derivation(&goal{relation: step.Relation, inputs: inputs})
-		if found == nil && e.isFinal != nil && step.Relation == relation && e.isFinal(inputs) {
-			return -1
+		if found == nil && step.Relation == relation && e.isFinal(relation, inputs) {
+			return -1 // a value is not meant to take a step, so the fault is not there
 		}
 		if found == nil || !e.accepts(at, found) {
 			return met

@@ -190,7 +190,7 @@ func (s *searcher) call(g *goal, isWorthRemembering bool) task {
 		}
 	}
 	if isKnown && isWorthRemembering && relation.IsDirected && !g.isRestricted {
-		switch t := s.tableIn(s.tables, relation, g.inputs); {
+		switch t := s.tableOf(g); {
 		case t.isComplete && len(t.answers) == 0:
 			return task{}
 		case t.isComplete:

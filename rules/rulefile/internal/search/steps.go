@@ -58,8 +58,7 @@ func (s *searcher) repeat(relation *system.Relation) *proof {
 	if !isOpen {
 		return s.unconfirmed(whole)
 	}
-	isFinal := func(inputs []term) bool { return s.isPosedEnd(relation, (&run{inputs: inputs}).state(relation)) }
-	stuck := s.explainWithin(&explainer{searcher: s, isFinal: isFinal}, &goal{relation: relation.Step, inputs: end.inputs})
+	stuck := s.explainWithin(&goal{relation: relation.Step, inputs: end.inputs})
 	return s.newProof(relation.Steps, g, pick(stuck.args, relation.Outputs), append(whole.premises, stuck))
 }
 
@@ -70,6 +69,18 @@ func (s *searcher) isPosedEnd(relation *system.Relation, state []term) bool {
 		}
 	}
 	return true
+}
+
+// isFinal reports whether the inputs of a step are what a goal such as `t -->* v` asks steps to end in.
+func (s *searcher) isFinal(step *system.Relation, inputs []term) bool {
+	return slices.ContainsFunc(s.Goals, func(asked system.Goal) bool {
+		if s.RelationOf(asked.Pattern).Step != step || !slices.ContainsFunc(asked.Pattern.Results(), func(end *derive.Term) bool { return !end.IsUnknown() }) {
+			return false
+		}
+		return slices.EqualFunc(s.Posed(asked, derive.Unknown).Results(), (&run{inputs: inputs}).state(step), func(end *derive.Term, state term) bool {
+			return s.known(state) != nil && derive.Fits(end, s.known(state))
+		})
+	})
 }
 
 // closedStep fills in what a step leaves open, since the next one starts from there.
@@ -106,7 +117,7 @@ func (s *searcher) reach(relation *system.Relation, start *run) *run {
 		if s.isPosedEnd(relation, r.state(relation)) {
 			return r
 		}
-		if state := s.tableIn(seen, relation, r.inputs); !state.isTaken {
+		if state := s.tableIn(seen, 0, relation, r.inputs); !state.isTaken {
 			state.isTaken, s.tables = true, map[uint64][]*table{}
 			s.solve(relation.Step, r.inputs, func(step *proof) bool {
 				if step.isClosed && s.postponed == nil {

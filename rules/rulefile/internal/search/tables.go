@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"derivo/derive"
+	"derivo/derive/source"
 	"derivo/rules/rulefile/internal/system"
 )
 
@@ -64,9 +65,19 @@ type table struct {
 	subgoal // for the search by size
 }
 
-// tableIn returns the table of a goal whose inputs are known.
-func (s *searcher) tableIn(tables map[uint64][]*table, relation *system.Relation, inputs []term) *table {
-	hash := maphash.Comparable(seed, relation)
+// tableOf returns the table of a goal whose inputs are known. A phrase that a program has twice gets two,
+// so that the steps about each are at its own place.
+func (s *searcher) tableOf(g *goal) *table {
+	var place source.Span
+	if subject := g.relation.SubjectIndex(); subject >= 0 {
+		place = s.known(g.inputs[subject]).Span()
+	}
+	return s.tableIn(s.tables, maphash.Comparable(seed, place), g.relation, g.inputs)
+}
+
+// tableIn finds a goal among some tables, or adds it. Goals with different salts are kept apart.
+func (s *searcher) tableIn(tables map[uint64][]*table, salt uint64, relation *system.Relation, inputs []term) *table {
+	hash := mix(salt, maphash.Comparable(seed, relation))
 	for _, input := range inputs {
 		hash = mix(hash, s.measure(s.known(input)).hash)
 	}

@@ -207,7 +207,10 @@ func (s *searcher) admits(sort *grammar.Sort, t term) bool {
 		return false
 	case t.isVariable() && t.open.sort != nil && !sort.Overlaps(t.open.sort):
 		return false
-	case sort.Kind == grammar.Subsort || t.isVariable() && (t.open.sort == nil || !sort.Includes(t.open.sort)):
+	case t.isVariable() && sort.Kind != grammar.Subsort && t.open.sort != nil && sort.Includes(t.open.sort):
+	case t.isVariable() && sort.Kind != grammar.Subsort && (t.open.sort == nil || t.open.sort.Kind != grammar.Subsort && t.open.sort.Includes(sort)):
+		s.set(&t.open.value, variable(sort))
+	case sort.Kind == grammar.Subsort || t.isVariable():
 		s.postpone([]term{t}, func(values []*derive.Term) bool { return s.Admits(sort, values[0], s.memory) })
 	}
 	return true

@@ -3,7 +3,6 @@ package search
 // This file makes the nodes of a derivation, with the failures of one that does not hold.
 
 import (
-	"cmp"
 	"slices"
 
 	"derivo/derive"
@@ -23,8 +22,8 @@ type unfolding struct {
 
 type treeMaker struct {
 	*searcher
-	file  *source.File
-	first *derive.Failure // that is reported, and so the cause of what was not tried after it
+	file    *source.File
+	untried []*derive.Failure
 }
 
 // nodeOf gives each use of a shared derivation nodes of its own, since views tell nodes apart by identity.
@@ -44,6 +43,7 @@ func (s *searcher) nodeOf(root *proof, place source.Span) *derive.Node {
 		}
 		node := m.finish(top)
 		if stack = stack[:len(stack)-1]; len(stack) == 0 {
+			m.giveCauses(node)
 			return node
 		}
 		stack[len(stack)-1].premises = append(stack[len(stack)-1].premises, node)
@@ -79,10 +79,11 @@ func (m *treeMaker) finish(u *unfolding) *derive.Node {
 	node.Span = u.place
 	switch blame := u.proof.blame; {
 	case blame == nil:
-	case node.Rule == derive.Untried && m.first != nil:
-		node.Fail(&derive.Failure{Kind: derive.Underivable, Cause: m.first, Found: derive.Mark{Span: u.place},
-			Message: derive.Say("this premise was not tried", "esta premisa no se intentó")})
-	case node.Rule == derive.NoRule || node.Rule == derive.Untried:
+	case node.Rule == derive.Untried:
+		failure := &derive.Failure{Kind: derive.Underivable, Found: derive.Mark{Span: u.place}, Message: derive.Say("this premise was not tried", "esta premisa no se intentó")}
+		m.untried, failure.Cause = append(m.untried, failure), failure // it is not reported, whatever its cause turns out to be
+		node.Fail(failure)
+	case node.Rule == derive.NoRule:
 		node.Fail(m.noRule(node, blame.alsoTried))
 	default:
 		for _, unmet := range blame.faults {
@@ -96,10 +97,21 @@ func (m *treeMaker) finish(u *unfolding) *derive.Node {
 			node.Fail(failure)
 		}
 	}
-	if m.first == nil && len(node.Failures) > 0 {
-		m.first = node.Failures[0]
-	}
 	return node
+}
+
+// giveCauses takes the last error that starts before a premise that was not tried, or else the first, for its cause.
+func (m *treeMaker) giveCauses(root *derive.Node) {
+	if m.untried == nil {
+		return
+	}
+	errors := root.Errors()
+	for _, failure := range m.untried {
+		after, _ := slices.BinarySearchFunc(errors, failure.Found.Span.End(), func(e derive.Diagnostic, end int) int { return e.Found.Span.Start() - end })
+		if failure.Cause = nil; len(errors) > 0 {
+			failure.Cause = errors[max(after-1, 0)].Failure
+		}
+	}
 }
 
 // withoutRule is for a step whose fault cannot be shown as a difference between two judgments.
@@ -110,7 +122,6 @@ func (m *treeMaker) withoutRule(u *unfolding, attempt *derive.Node) *derive.Node
 	if !attempt.Rule.IsStandIn() {
 		node.Failures[0].Hint = derive.Say("tried: {0}", "se intentó: {0}", derive.Verbatim(attempt.Rule.Name))
 	}
-	m.first = cmp.Or(m.first, node.Failures[0])
 	return node
 }
 
@@ -212,9 +223,6 @@ func (m *treeMaker) underivable(premise *derive.Node, index int, at source.Span)
 		if inner.Cause = failure; inner.Node != premise || inner.Kind != derive.Underivable {
 			failure.Hint = derive.Say("it comes down to this: {0}", "se reduce a esto: {0}", inner.Message)
 		}
-		if m.first == inner.Failure {
-			m.first = failure
-		}
 	}
 	return failure
 }
@@ -237,6 +245,8 @@ func (m *treeMaker) unmetCondition(node *derive.Node, unmet fault, at source.Spa
 	if contexts := node.Conclusion.Contexts(); unmet.step.Operation == grammar.In && len(contexts) > 0 && unmet.step.Operands[1].Variable != nil && contexts[0].Lookup(key) == nil {
 		failure.Message = derive.Say("`{0}` is not in the context", "`{0}` no está en el contexto", name)
 		failure.Hint = suggest.DidYouMean(suggest.Nearest(name.Text(), m.namesIn(contexts[0])))
+	} else if among := evidence.Term.Arg(1); unmet.step.Operation == grammar.In && among.Context() == nil && m.calculator.Candidates(among, name) == nil {
+		failure.Message = derive.Say("there is no `{0}` in `{1}`", "no hay ningún `{0}` en `{1}`", name, among)
 	}
 	return failure
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"derivo/derive"
+	"derivo/derive/source"
 	"derivo/rules/rulefile/internal/grammar"
 	"derivo/rules/rulefile/internal/mistake"
 	"derivo/rules/rulefile/internal/outline"
@@ -174,4 +175,15 @@ func (s *System) readGoals(file *outline.File, mistakes *mistake.List) {
 		}
 		s.Goals = append(s.Goals, goal)
 	}
+}
+
+// Posed returns the judgment that a goal asks of a phrase.
+func (s *System) Posed(goal Goal, phrase *derive.Term) *derive.Term {
+	return s.Fill(goal.Pattern, source.Span{}, func(metavariable *derive.Term) *derive.Term {
+		if goal.Phrase != nil && metavariable.Text() == goal.Phrase.Text() {
+			return phrase
+		}
+		m, _ := s.MetavariableOf(metavariable)
+		return s.OfSort(m.Sort, m.Token())
+	})
 }
