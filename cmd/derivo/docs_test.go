@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"errors"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -41,7 +42,7 @@ func TestTheDocsShowWhatTheCommandsPrint(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, file := range shownFile.FindAllSubmatch(text, -1) {
-		if err := os.WriteFile(string(file[1]), file[2], 0o600); err != nil {
+		if err := errors.Join(os.MkdirAll(filepath.Dir(string(file[1])), 0o700), os.WriteFile(string(file[1]), file[2], 0o600)); err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -51,7 +52,7 @@ func TestTheDocsShowWhatTheCommandsPrint(t *testing.T) {
 	}
 	for _, block := range transcripts {
 		var output bytes.Buffer
-		a := &app{registry: rules.All(), stdout: &output, stderr: &output, audit: derive.Verify}
+		a := &app{registry: rules.BuiltIn(), stdout: &output, stderr: &output, audit: derive.Verify}
 		if a.run(strings.Fields(block[1])); output.String() != block[2] {
 			t.Errorf("derivo %s now prints:\n%s", block[1], &output)
 		}

@@ -61,8 +61,8 @@ func needs(ts *testscript.TestScript, _ bool, args []string) {
 }
 
 func writeExamples(dir string) error {
-	for _, set := range rules.All() {
-		for _, example := range set.Examples {
+	for _, set := range rules.BuiltIn() {
+		for _, example := range set.Whole().Examples {
 			if err := os.WriteFile(filepath.Join(dir, example.Name), []byte(example.Text), 0o600); err != nil {
 				return err
 			}

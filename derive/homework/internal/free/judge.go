@@ -166,7 +166,9 @@ func asInSearch(own *derive.Node, s *Step) arrangement {
 	}
 	use := arrangement{own.Rule, s.judgment, make([]*Step, len(own.Premises)), make([]*derive.Term, len(own.Premises))}
 	for i, premise := range own.Premises {
-		isIt := func(written *Step) bool { return !slices.Contains(use.steps, written) && derive.Fits(written.judgment, premise.Conclusion) }
+		isIt := func(written *Step) bool {
+			return !slices.Contains(use.steps, written) && derive.Fits(written.judgment, premise.Conclusion)
+		}
 		if at := slices.IndexFunc(s.premises, isIt); at >= 0 {
 			use.steps[i], use.premises[i] = s.premises[at], s.premises[at].judgment
 		}

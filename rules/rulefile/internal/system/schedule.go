@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"derivo/derive"
+	"derivo/derive/suggest"
 	"derivo/rules/rulefile/internal/grammar"
 	"derivo/rules/rulefile/internal/mistake"
 )
@@ -44,9 +45,19 @@ func (c *compiler) schedule() {
 	for _, variable := range s.unknownIn(c.rule.Outputs...) {
 		if !c.rule.Relation.Infers || !c.IsInferred(variable.Sort) || variable.Over != nil && !s.isKnown[variable.Over.Slot] {
 			c.Error(variable.uses[0], derive.Say("nothing determines `{0}`: it is in no input of the conclusion, and no premise gives it", "nada determina `{0}`: no está en las entradas de la conclusión, y ninguna premisa lo da",
-				mistake.Text(variable.uses[0]))).Hint = derive.Say("if unification is to find it, declare the judgment with `infers` in place of `finds`", "si debe hallarlo la unificación, declara el juicio con `infers` en lugar de `finds`")
+				mistake.Text(variable.uses[0]))).Hint = s.howToDetermine(variable)
 		}
 	}
+}
+
+// howToDetermine takes a metavariable that a premise gives and nothing uses for the one that was meant.
+func (s *scheduler) howToDetermine(open *Variable) derive.Message {
+	for _, other := range s.rule.variables {
+		if other.Sort == open.Sort && other.Source != nil && len(other.uses) == 1 && !other.isIgnored {
+			return suggest.DidYouMean(other.uses[0].Text())
+		}
+	}
+	return derive.Say("if unification is to find it, declare the judgment with `infers` in place of `finds`", "si debe hallarlo la unificación, declara el juicio con `infers` en lugar de `finds`")
 }
 
 // liftCalls takes each operation out of the inputs of the conclusion, and makes an equation of it.
