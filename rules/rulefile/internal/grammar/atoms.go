@@ -32,9 +32,9 @@ func (b *builder) declareAtoms(sort *Sort) {
 }
 
 // formAtoms comes after the levels, since a negative number needs brackets where it is an argument.
-func (b *builder) formAtoms(argumentLevel level) {
+func (b *builder) formAtoms() {
 	b.natural = derive.NewAtomForm(derive.Literal)
-	b.negative = derive.NewMixfix(int(argumentLevel), []derive.Piece{{Token: derive.Token{Text: "-"}}, {}})
+	b.negative = derive.NewMixfix(int(b.argumentLevel-1), []derive.Piece{{Token: derive.Token{Text: "-"}}, {}})
 	for i, word := range []string{"false", "true"} {
 		b.truths[i] = derive.NewForm(word).New()
 	}

@@ -22,14 +22,15 @@ const (
 type builder struct {
 	*Grammar
 	*mistake.List
-	file      *outline.File
-	declared  map[*Sort]*outline.Sort
-	lines     map[*Sort][]*line
-	sequences map[*Sort][]derive.Piece // their separators, as they are shown
-	scopes    map[*Production][]derive.Scope
-	meanings  []meaning
-	numerals  *Sort
-	count     int // of the productions that the file declares
+	file          *outline.File
+	declared      map[*Sort]*outline.Sort
+	lines         map[*Sort][]*line
+	sequences     map[*Sort][]derive.Piece // their separators, as they are shown
+	scopes        map[*Production][]derive.Scope
+	meanings      []meaning
+	argumentLevel level // the least that any argument needs, to do without brackets
+	numerals      *Sort
+	count         int // of the productions that the file declares
 }
 
 // New returns nil after reporting the mistakes in a file's grammar.

@@ -68,6 +68,7 @@ type Sort struct {
 	isSigned    bool
 	isUnordered bool
 	separator   *terminal
+	element     item // of a sequence
 	// bit stands for a declared sort in a set. includes has those whose phrases are also of this sort.
 	bit, includes uint64
 	tables
@@ -98,6 +99,7 @@ type Production struct {
 	level     level
 	leftLeast level // what its left operand needs, if it starts with its own sort
 	side      side
+	negates   bool   // it starts with a minus sign, which straight before a digit is the number's own
 	owners    uint64 // the sorts that have its form
 	// build, if set, makes the term. It may return nil.
 	build func(p *parser, at source.Span, args []*derive.Term) *derive.Term
@@ -112,13 +114,16 @@ type item struct {
 
 	least, leastShown level // for reading, and for printing
 	isMetavariable    bool  // the hole takes nothing else
-	isArgument        bool  // it follows a phrase with nothing between them, so a minus sign is not its own
+	isArgument        bool  // it follows a phrase with nothing between them
 }
 
 // isOperator reports whether the production starts with a phrase of its own sort.
 func (p *Production) isOperator() bool {
 	return len(p.items) > 1 && p.items[0].sort != nil && p.items[0].sort.Root() == p.Sort
 }
+
+// isPrefix reports whether the production starts with a word or a sign, and ends in a phrase of its own sort.
+func (p *Production) isPrefix() bool { return p.last() == p.Sort && p.items[0].terminal != nil }
 
 // last returns the sort of the phrase that the production ends in, or nil.
 func (p *Production) last() *Sort {

@@ -46,7 +46,6 @@ func (l *line) hasOperator() bool {
 // complete works out all that follows from the productions.
 func (b *builder) complete() {
 	b.findInclusions()
-	argumentLevel := closed
 	for _, sort := range b.Sorts {
 		at, previous := loosest, &line{}
 		for i, l := range slices.Backward(b.lines[sort]) {
@@ -55,15 +54,17 @@ func (b *builder) complete() {
 				at++
 			}
 			for _, p := range l.productions {
-				if p.rank(at, l.side); p.isOperator() && p.items[1].sort != nil {
-					argumentLevel = min(argumentLevel, at)
-				}
+				p.rank(at, l)
 			}
 			previous = l
 		}
 	}
-	b.formAtoms(argumentLevel)
 	b.computeTables()
+	b.argumentLevel = closed
+	for _, sort := range b.all {
+		b.guardHoles(sort)
+	}
+	b.formAtoms()
 	for _, sort := range b.all {
 		b.formSort(sort)
 	}
@@ -94,12 +95,17 @@ func (b *builder) findInclusions() {
 	}
 }
 
-// rank gives a production its level, and the holes at its edges what they need.
-func (p *Production) rank(at level, side side) {
-	p.level, p.side, p.leftLeast = at, side, at
-	first, last := &p.items[0], &p.items[len(p.items)-1]
-	if p.isOperator() {
-		first.leastShown, p.items[1].isArgument = at, p.items[1].sort != nil
+// rank gives a production the level of its line, and the holes at its edges what they need. On a line with
+// no side, a prefix such as `-e` takes the shortest operand, and only two infix operators are in doubt.
+func (p *Production) rank(at level, l *line) {
+	p.level, p.side, p.leftLeast = at, l.side, at
+	if first := &p.items[0]; p.isOperator() {
+		if first.leastShown = at; l.side != left {
+			first.leastShown++
+		}
+		if l.side == right {
+			p.leftLeast++
+		}
 	}
 	if p.last() != p.Sort {
 		return
@@ -109,23 +115,18 @@ func (p *Production) rank(at level, side side) {
 			it.leastShown = at // `if b then (c; c) else c` reads better with brackets, though it needs none
 		}
 	}
+	last := &p.items[len(p.items)-1]
 	last.least, last.leastShown = at, at
-	if side == left {
-		last.least++
-	}
-	if side == left || side == neither && p.isOperator() {
+	if l.side == left || l.side == neither && l.hasOperator() {
 		last.leastShown++
 	}
-	if p.isOperator() && side == right {
-		p.leftLeast++
-	}
-	if p.isOperator() && side != left {
-		first.leastShown++
+	if l.side == left || l.side == neither && l.hasOperator() && !p.isOperator() {
+		last.least++
 	}
 }
 
 // shownLevel returns 0 for a production whose phrases never need brackets.
-func (p *Production) shownLevel() level {
+func (b *builder) shownLevel(p *Production) level {
 	last := p.last()
 	isOpen := last != nil && last.Kind != Name && last.Kind != Integer && last.Kind != Boolean
 	switch {
@@ -133,6 +134,8 @@ func (p *Production) shownLevel() level {
 		return 0
 	case isOpen && last != p.Sort && (last.endings&p.Sort.hosts != 0 || last.goesOn.meets(p.Sort.operators)):
 		return unbounded // the phrase at its end would take what follows for its own
+	case p.isPrefix() && p.Sort.prefixAndInfix.meets(firstOf(p.items, b.classCount())):
+		return min(p.level, b.argumentLevel-1)
 	}
 	return p.level
 }
@@ -148,25 +151,44 @@ func guard(it *item, next classSet, isBeforeHole bool) {
 	}
 }
 
+// guardHoles looks at what stands next to each hole. An argument, which follows another phrase with nothing
+// between them, cannot start with a sign that would be taken for an operator, as in `f -1`.
+func (b *builder) guardHoles(sort *Sort) {
+	asArgument := func(it *item) {
+		if it.sort.Kind != Name {
+			it.isArgument, it.leastShown = true, max(it.leastShown, loosest)
+			b.argumentLevel = min(b.argumentLevel, it.leastShown)
+		}
+	}
+	if sort.element = (item{sort: sort.Element}); sort.Kind == Sequence && sort.separator == nil {
+		guard(&sort.element, sort.Element.Root().first, true)
+		asArgument(&sort.element)
+	} else if sort.Kind == Sequence {
+		guard(&sort.element, firstOf([]item{{terminal: sort.separator}}, b.classCount()), true)
+	}
+	for _, p := range sort.Productions {
+		for i := range p.items[:max(0, len(p.items)-1)] {
+			it, next := &p.items[i], &p.items[i+1]
+			if it.sort != nil && (i > 0 || !p.isOperator()) {
+				guard(it, firstOf(p.items[i+1:], b.classCount()), next.sort != nil)
+			}
+			if it.sort != nil && next.sort != nil {
+				asArgument(next)
+			}
+		}
+	}
+}
+
 func (b *builder) formSort(sort *Sort) {
 	if separator, isSequence := b.sequences[sort]; isSequence {
-		element := item{sort: sort.Element}
-		if sort.separator == nil {
-			guard(&element, sort.Element.Root().first, true)
-		} else {
-			guard(&element, firstOf([]item{{terminal: sort.separator}}, b.classCount()), true)
-		}
-		if sort.Form, sort.elementLeast = derive.NewSequenceForm(separator, int(element.leastShown)), element.least; sort.isUnordered {
+		if sort.Form = derive.NewSequenceForm(separator, int(sort.element.leastShown)); sort.isUnordered {
 			sort.Form.Unordered()
 		}
 		b.forms[sort.Form] = &Production{Sort: sort, Form: sort.Form}
 	}
 	for _, p := range sort.Productions {
-		for i := range p.items[:max(0, len(p.items)-1)] {
-			if it := &p.items[i]; it.sort != nil && (i > 0 || !p.isOperator()) {
-				guard(it, firstOf(p.items[i+1:], b.classCount()), p.items[i+1].sort != nil)
-				p.items[i+1].isArgument = p.items[i+1].sort != nil
-			}
+		if p.negates = len(p.items) > 1 && p.items[0].terminal != nil && p.items[0].terminal.typed == "-" && b.AdmitsForm(sort, b.negative); p.negates {
+			p.items[1].isSpaced = true
 		}
 		if p.build != nil {
 			continue
@@ -174,7 +196,7 @@ func (b *builder) formSort(sort *Sort) {
 		if i := slices.IndexFunc(b.Judgments, func(j *Judgment) bool { return j.Production == p }); i >= 0 {
 			p.Form = b.formJudgment(b.Judgments[i], b.pieces(p.items))
 		} else {
-			p.Form = derive.NewMixfix(int(p.shownLevel()), b.pieces(p.items)).Binding(b.scopes[p]...)
+			p.Form = derive.NewMixfix(int(b.shownLevel(p)), b.pieces(p.items)).Binding(b.scopes[p]...)
 		}
 		b.forms[p.Form] = p
 	}

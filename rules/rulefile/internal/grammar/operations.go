@@ -86,7 +86,7 @@ func (b *builder) offer(sort *Sort, o operator, operands ...item) {
 		}
 		p := b.add(sort, items, source.Span{})
 		if o.level != closed {
-			p.rank(o.level, map[bool]side{true: left}[p.isOperator()])
+			p.rank(o.level, &line{side: map[bool]side{true: left, false: right}[p.isOperator()]})
 		}
 		if form == nil {
 			form = b.sharedForm(p, o, order)
@@ -149,6 +149,7 @@ func (b *builder) addOperations() {
 func (b *builder) commaList(element *Sort) *Sort {
 	list := b.newSort(element.Name+",…", Sequence)
 	list.Element, list.separator, list.title = element, b.ruleTerminal(","), element.Described()
+	list.element = item{sort: element}
 	if b.shared[","] == nil {
 		b.shared[","] = derive.NewListForm(derive.ListNotation{Separator: ", "})
 		b.forms[b.shared[","]] = &Production{Sort: list, Form: b.shared[","]}

@@ -123,7 +123,7 @@ func (p *parser) hole(it *item, at int32) []reading {
 	switch {
 	case it.isMetavariable:
 		return p.standIn(sort, at)
-	case it.isArgument && p.isNegative(at):
+	case it.isArgument && (p.isNegative(at) || sort.prefixAndInfix.has(p.tokens[at].class)):
 		return nil
 	}
 	readings := p.phrase(sort, it.least, at)
@@ -155,7 +155,7 @@ func (p *parser) phrase(sort *Sort, least level, at int32) []reading {
 	default:
 		before := p.expectations
 		for _, production := range p.candidates(sort, sort.starts, at) {
-			if !production.isOperator() {
+			if !production.isOperator() && !(production.negates && p.isNegative(at)) {
 				readings = p.finish(production, 0, at, reading{end: at}, nil, readings)
 			}
 		}
@@ -354,7 +354,6 @@ type chain struct {
 }
 
 func (p *parser) sequence(sort *Sort, start int32) (readings []reading) {
-	element := &item{sort: sort.Element, least: sort.elementLeast}
 	for pending := []*chain{{reading: reading{end: start}}}; len(pending) > 0 && p.effort >= 0; pending = pending[1:] {
 		sofar, before := pending[0], len(pending)
 		at, goesOn := sofar.end, true
@@ -367,7 +366,7 @@ func (p *parser) sequence(sort *Sort, start int32) (readings []reading) {
 		if goesOn && p.Mode.hasMetavariables() && p.isAt(p.byText["..."], at) {
 			next = []reading{{term: Dots, end: at + 1}}
 		} else if goesOn {
-			next = p.hole(element, at)
+			next = p.hole(&sort.element, at)
 		}
 		for _, r := range next {
 			if p.effort--; r.end > at {

@@ -40,7 +40,8 @@ type tables struct {
 	follow     classSet // what else can come after a phrase
 	// endings has the sorts that a phrase can end in, and hosts those that it is also a phrase of.
 	endings, hosts uint64
-	elementLeast   level
+	// prefixAndInfix has the signs that start a phrase, and also go between two.
+	prefixAndInfix classSet
 
 	starts, continues [][]*Production // by the class of the next token
 	// loosestAt is the level of the loosest operator that starts with a token, less one if that groups to neither side.
@@ -203,6 +204,18 @@ func (p *Production) spreadFollowers(classes int) (grew bool) {
 
 func (s *Sort) index(classes int) {
 	s.starts, s.continues, s.loosestAt = make([][]*Production, classes), make([][]*Production, classes), slices.Repeat([]level{closed}, classes)
+	prefixes, infixes := make(classSet, classes), make(classSet, classes)
+	for _, p := range s.Productions {
+		if p.isPrefix() {
+			prefixes.add(firstOf(p.items, classes))
+		} else if p.isOperator() && p.items[1].terminal != nil {
+			infixes.add(firstOf(p.items[1:], classes))
+		}
+	}
+	s.prefixAndInfix = make(classSet, classes)
+	for c := range classes {
+		s.prefixAndInfix[c] = prefixes[c] && infixes[c]
+	}
 	for _, p := range s.Productions {
 		items, table, at := p.items, s.starts, p.level
 		if p.isOperator() {
