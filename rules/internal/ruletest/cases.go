@@ -110,11 +110,9 @@ func caseName(text string) string {
 	return "case"
 }
 
-// Run checks that a case gives just the diagnostics that it is annotated with.
-func (c Case) Run(t *testing.T, set *derive.RuleSet) {
+// Expect checks that some diagnostics are just those that the case is annotated with.
+func (c Case) Expect(t *testing.T, diagnostics []derive.Diagnostic) {
 	t.Helper()
-	root := Check(t, set, c.Text).Root
-	diagnostics := root.Diagnostics()
 	if !slices.EqualFunc(c.expected, diagnostics, expectation.matches) {
 		t.Errorf("expected %+v, and got:", c.expected)
 		for _, d := range diagnostics {
@@ -129,6 +127,13 @@ func (c Case) Run(t *testing.T, set *derive.RuleSet) {
 			t.Errorf("%s does not say what it needs", d.Node.Rule.Name)
 		}
 	}
+}
+
+// Run checks a case's diagnostics, and the rules that its tree uses.
+func (c Case) Run(t *testing.T, set *derive.RuleSet) {
+	t.Helper()
+	root := Check(t, set, c.Text).Root
+	c.Expect(t, root.Diagnostics())
 	used := map[string]bool{}
 	for node := range root.All() {
 		used[node.Rule.Name] = true

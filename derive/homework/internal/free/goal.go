@@ -69,6 +69,8 @@ func (v vocabulary) IsRule(name string) bool { return v.rules.Find(name) != nil 
 
 func (v vocabulary) RuleSpellings() []string { return v.names }
 
+func (v vocabulary) HasNumbersInContexts() bool { return true }
+
 func (v vocabulary) IsJudgment(text string) bool {
 	_, _, err := v.Read(text)
 	return err == nil

@@ -182,8 +182,19 @@ func (l *ledger) chargeMissing(s *Step, use arrangement, asked []*derive.Term) {
 		return
 	}
 	isNeeded := l.neededPlaces(s, use)
+	// Two premises may be about the same phrase, so a step in a place that needs none may be meant for another.
+	var spare []*Step
+	for i, premise := range use.steps {
+		if premise != nil && !isNeeded(i) {
+			spare = append(spare, premise)
+		}
+	}
 	for i, premise := range use.steps {
 		if premise != nil || !isNeeded(i) {
+			continue
+		}
+		if at := slices.IndexFunc(spare, func(other *Step) bool { return derive.Fits(withoutOutputs(asked[i]), other.judgment) }); at >= 0 {
+			spare = slices.Delete(spare, at, at+1)
 			continue
 		}
 		s.Missing, l.IsIncomplete = append(s.Missing, Missing{withoutOutputs(asked[i]), l.worth(withoutOutputs(asked[i]))}), true

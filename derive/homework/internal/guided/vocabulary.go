@@ -29,6 +29,8 @@ func (v *vocabulary) RuleSpellings() []string { return task.Spellings(v.goal.Der
 
 func (v *vocabulary) IsContextName(string) bool { return true }
 
+func (v *vocabulary) HasNumbersInContexts() bool { return false }
+
 // IsJudgment reports whether a text is a judgment about some phrase of the goal, or about types alone.
 func (v *vocabulary) IsJudgment(written string) bool {
 	text := words.Of(written)

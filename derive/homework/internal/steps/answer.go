@@ -22,6 +22,8 @@ type Vocabulary interface {
 	RuleSpellings() []string
 	IsJudgment(text string) bool
 	IsContextName(name string) bool
+	// HasNumbersInContexts reports whether a context might start with a number, as the stack of a machine does.
+	HasNumbersInContexts() bool
 }
 
 // An Answer is a student's text, divided into steps and definitions.

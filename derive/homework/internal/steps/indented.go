@@ -43,9 +43,9 @@ func (r reader) readIndented(rows []passage) {
 }
 
 // isStepAsItStands reports whether what looks like a bullet, a number or a comment sign is the start of a
-// phrase, as in `--x : int` or `1 + 2 : int`. That can only be so in a judgment that has no context.
+// phrase, as in `--x : int` or `1 + 2 : int`. Before a turnstile, it can only be a number in the context.
 func (r reader) isStepAsItStands(p passage) bool {
-	if p.hasTurnstile() {
+	if startsWithDigit := '0' <= p.text[0] && p.text[0] <= '9'; p.hasTurnstile() && !(startsWithDigit && r.HasNumbersInContexts()) {
 		return false
 	}
 	line := r.step(p)

@@ -157,7 +157,22 @@ func (m *treeMaker) noRule(node *derive.Node, tried []*system.Rule) *derive.Fail
 		failure.Message = derive.Say("`{0}` cannot be derived", "no se puede derivar `{0}`", judgment)
 		failure.Hint = derive.Say("tried: {0}", "se intentó: {0}", namesOf(tried))
 	}
+	if subject := judgment.Part(derive.Subject); m.IsName(subject) && slices.ContainsFunc(tried, (*system.Rule).LooksUp) {
+		m.sayIfUndeclared(failure, node, subject)
+	}
 	return failure
+}
+
+// sayIfUndeclared words a failure anew if the context of a step lacks a name, and reports whether it does.
+func (m *treeMaker) sayIfUndeclared(failure *derive.Failure, node *derive.Node, name *derive.Term) bool {
+	key, _ := m.KeyOf(name)
+	contexts := node.Conclusion.Contexts()
+	if len(contexts) == 0 || slices.ContainsFunc(contexts, func(context *derive.Context) bool { return context.Lookup(key) != nil }) {
+		return false
+	}
+	failure.Message = derive.Say("`{0}` is not in the context", "`{0}` no está en el contexto", name)
+	failure.Hint = suggest.DidYouMean(suggest.Nearest(name.Text(), m.namesIn(contexts[0])))
+	return true
 }
 
 func (m *treeMaker) failure(u *unfolding, node *derive.Node, unmet fault) *derive.Failure {
@@ -241,11 +256,10 @@ func (m *treeMaker) unmetCondition(node *derive.Node, unmet fault, at source.Spa
 	}
 	name := m.filled(unmet.about)
 	failure.Found.Span = m.placeOf(name, at)
-	key, _ := m.KeyOf(name)
-	if contexts := node.Conclusion.Contexts(); unmet.step.Operation == grammar.In && len(contexts) > 0 && unmet.step.Operands[1].Variable != nil && contexts[0].Lookup(key) == nil {
-		failure.Message = derive.Say("`{0}` is not in the context", "`{0}` no está en el contexto", name)
-		failure.Hint = suggest.DidYouMean(suggest.Nearest(name.Text(), m.namesIn(contexts[0])))
-	} else if among := evidence.Term.Arg(1); unmet.step.Operation == grammar.In && among.Context() == nil && m.calculator.Candidates(among, name) == nil {
+	if unmet.step.Operation != grammar.In || unmet.step.Operands[1].Variable != nil && m.sayIfUndeclared(failure, node, name) {
+		return failure
+	}
+	if among := evidence.Term.Arg(1); among.Context() == nil && m.calculator.Candidates(among, name) == nil {
 		failure.Message = derive.Say("there is no `{0}` in `{1}`", "no hay ningún `{0}` en `{1}`", name, among)
 	}
 	return failure

@@ -83,6 +83,17 @@ type Rule struct {
 	variables []*Variable
 }
 
+// LooksUp reports whether an output of the conclusion has a look-up in it, as `Γ ⊢ x : Γ(x)` does.
+func (r *Rule) LooksUp() (looksUp bool) {
+	for _, output := range r.Outputs {
+		output.walk(func(p *Pattern) bool {
+			looksUp = looksUp || p.Operation == grammar.Lookup
+			return true
+		})
+	}
+	return looksUp
+}
+
 // A Step is a premise or a side condition.
 type Step struct {
 	Over *Range // if it is one for each index
