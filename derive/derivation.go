@@ -69,7 +69,7 @@ func (d Diagnostic) Blamed() *Rule {
 // zero if the failure is not that of a demand, or if the node has had a score of others. Views
 // then leave out the step, which would be the same each time and may be as large as a method.
 func (d Diagnostic) Needs() Message {
-	if len(d.Demands) == 0 || d.isOneOfMany {
+	if d.Node.Rule == Unconfirmed || len(d.Demands) == 0 || d.isOneOfMany {
 		return Message{}
 	}
 	return Say("{0} needs {1}", "{0} necesita {1}", Verbatim(d.Node.Rule.Name), d.Node.Needs(d.Demands[0]))

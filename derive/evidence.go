@@ -90,6 +90,7 @@ func (n *Node) evidenceFor(condition *Condition, bindings *Bindings) Evidence {
 	}
 	var term *Term
 	routine := condition.Routine || outcome == Undecided || outcome == Met && condition.IsPlain != nil && condition.IsPlain(bindings)
+	routine = routine || condition.For != nil && bindings.rangeOf(condition.For).count == 0
 	if condition.Evidence != nil {
 		term = condition.Evidence(bindings)
 		routine = routine || term == nil

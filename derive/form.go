@@ -43,6 +43,7 @@ type description struct {
 	isLettered bool
 
 	isRelation  bool
+	hasNoType   bool
 	isUnordered bool
 	isSpliced   bool
 	scopes      []Scope

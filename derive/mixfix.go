@@ -34,8 +34,13 @@ func NewMixfix(precedence int, pieces []Piece) *Form {
 func NewRelation(level Level, pieces []Piece, roles ...Role) *Form {
 	form := NewMixfix(0, pieces)
 	form.level, form.roles, form.isRelation = level, roles, true
+	marks := slices.DeleteFunc(slices.Clone(pieces), func(p Piece) bool { return p.Token.Text == " " })
+	form.hasNoType = len(marks) < 2 || marks[len(marks)-2].Token.Text != ":"
 	return form
 }
+
+// GivesType is false of a relation that does not end as `t : T` does.
+func (t *Term) GivesType() bool { return !t.form.hasNoType }
 
 // IsRelation reports whether the term has a form from [NewRelation]. Such a judgment need not
 // be a typing, so no view may write it as "subject : result".

@@ -22,6 +22,8 @@ type Rule struct {
 	Equates []*Term
 	// Solves is the metavariable that stands for a type variable which the rule gives a value to.
 	Solves *Term
+	// IsUnchecked says that a person must judge each use of the rule, as for the implications of Hoare logic.
+	IsUnchecked bool
 }
 
 // Label returns the rule's name, with the paper's number after it if there is one.

@@ -32,7 +32,7 @@ func TestExportsAreRepeatable(t *testing.T) {
 	first, second := programs(t), programs(t)
 	for format, write := range exporters {
 		for name := range first {
-			for _, selection := range []derive.Selection{{}, {Failures: true}, {Depth: 4, Hide: []derive.Family{first[name].RuleSet.Families[1].Family}}} {
+			for _, selection := range []derive.Selection{{}, {Failures: true}, cut(first[name], 4)} {
 				if export(t, write, first[name], selection) != export(t, write, second[name], selection) {
 					t.Errorf("%s as %s, %+v", name, format, selection)
 				}

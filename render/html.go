@@ -84,7 +84,7 @@ type htmlChapter struct {
 }
 
 type htmlRule struct {
-	Name, Label string
+	ID, Label   string
 	Title       string
 	Step        template.HTML
 	Demands     [][2][]htmlToken
@@ -271,9 +271,12 @@ func (w *htmlWriter) section(s layout.Section, allHolds bool) htmlSection {
 func (w *htmlWriter) chapters(set *derive.RuleSet, rules []*derive.Rule) []htmlChapter {
 	var list []htmlChapter
 	for _, c := range chapters(set, rules) {
-		chapter := htmlChapter{Title: w.say(titled(string(c.Family), c.Title))}
+		var chapter htmlChapter
+		if len(set.Families) > 0 { // or else it would only repeat the heading over it
+			chapter.Title = w.say(titled(string(c.Family), c.Title))
+		}
 		for _, r := range c.rules {
-			rule := htmlRule{Name: r.Name, Label: r.Label(), Title: strings.ReplaceAll(w.say(r.Title), "`", ""), Step: w.inference(w.page.FitRule(r)), Explanation: w.prose(r.Explanation)}
+			rule := htmlRule{ID: ruleID(r), Label: r.Label(), Title: strings.ReplaceAll(w.say(r.Title), "`", ""), Step: w.inference(w.page.FitRule(r)), Explanation: w.prose(r.Explanation)}
 			for _, demand := range demandsOf(r) {
 				statement := htmlTokens(demand.statement(w.page.Textbook))
 				rule.Demands = append(rule.Demands, [2][]htmlToken{statement, w.prose(demand.needs)})

@@ -3,6 +3,7 @@ package render
 // This file makes a link of each rule and each line that a student's page names.
 
 import (
+	"net/url"
 	"regexp"
 	"slices"
 	"strconv"
@@ -79,14 +80,25 @@ func (r *linkedRules) idOf(name string) string {
 		return ""
 	}
 	r.used[rule] = true
-	return r.prefix + rule.Name
+	return r.prefix + ruleID(rule)
 }
+
+// ruleID is the rule's name if that has the usual shape. Any other could be the id of something else
+// on the page, or have characters that a link spells in another way.
+func ruleID(rule *derive.Rule) string {
+	if usualRuleName().MatchString(rule.Name) {
+		return rule.Name
+	}
+	return "rule-" + strings.ReplaceAll(url.QueryEscape(strings.NewReplacer("_", "__", " ", "_s").Replace(rule.Name)), "%", "_")
+}
+
+var usualRuleName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[A-Z][A-Za-z0-9-]*$`) })
 
 func (w *htmlWriter) linkedChapters(r *linkedRules) []htmlChapter {
 	list := w.chapters(r.set, slices.DeleteFunc(slices.Clone(r.set.Rules), func(rule *derive.Rule) bool { return !r.used[rule] }))
 	for _, chapter := range list {
 		for i := range chapter.Rules {
-			chapter.Rules[i].Name = r.prefix + chapter.Rules[i].Name
+			chapter.Rules[i].ID = r.prefix + chapter.Rules[i].ID
 		}
 	}
 	return list

@@ -160,7 +160,7 @@ func (w *stepWriter) label(line layout.Line, node *derive.Node) {
 	for _, token := range line.Tokens {
 		spelt := htmlTokenOf(token)
 		if node != nil && token.Text == node.Rule.Name && !node.Rule.IsStandIn() {
-			spelt.Link, spelt.Class, w.rules[node.Rule] = token.Text, "rule", true
+			spelt.Link, spelt.Class, w.rules[node.Rule] = ruleID(node.Rule), "rule", true
 		}
 		w.token(spelt)
 	}

@@ -111,7 +111,7 @@ func TestAWholeTreeGetsAPageOfItsSize(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			document := export(t, render.LaTeX{Whole: true, Package: proofs}.Derivation, all[name], derive.Selection{})
-			if shown := len(latexRule.FindAllString(document, -1)); shown != countUses(all[name]) || strings.Contains(document, `\mathcal{D}`) {
+			if shown := countLabels(document, all[name].RuleSet); shown != countUses(all[name]) || strings.Contains(document, `\mathcal{D}`) {
 				t.Errorf("it shows %d of %d rule uses, or is cut", shown, countUses(all[name]))
 			}
 			if sizes, rightmost := pages(t, compile(t, document)); len(sizes) != 1 || rightmost > sizes[0][0] || rightmost < sizes[0][0]*0.85 {

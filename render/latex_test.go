@@ -18,7 +18,6 @@ import (
 	"derivo/derive/source"
 	"derivo/render"
 	"derivo/render/internal/tex"
-	"derivo/rules"
 )
 
 const texPackages = "texlive-latex-recommended, texlive-pictures, texlive-science and lmodern"
@@ -72,7 +71,14 @@ func readBack(t *testing.T, dir string, options ...string) string {
 	return norm.NFC.String(output(t, dir, "", tool(t, "pdftotext", "poppler-utils"), append(options, "doc.pdf", "-")...))
 }
 
-var latexRule = regexp.MustCompile(`\\derivoRule\{([A-Z]\w*-\w+)\}`)
+// countLabels counts the names of a rule set's rules, and of those that stand in place of one in a search.
+func countLabels(latex string, set *derive.RuleSet) (count int) {
+	for _, rule := range append([]*derive.Rule{derive.NoRule, derive.Untried, derive.Unconfirmed}, set.Rules...) {
+		label, _ := tex.Token(derive.Token{Kind: derive.Prose, Text: rule.Name})
+		count += strings.Count(latex, label)
+	}
+	return count
+}
 
 func TestEveryTreeCompilesAndFits(t *testing.T) {
 	for name, d := range programs(t) {
@@ -84,11 +90,12 @@ func TestEveryTreeCompilesAndFits(t *testing.T) {
 				t.Parallel()
 				document := export(t, render.LaTeX{Package: proofs, Locale: derive.Locale(i % 2)}.Derivation, d, derive.Selection{})
 				trees := document[strings.LastIndex(document, `\subsection*`)+1:]
-				if shown := len(latexRule.FindAllString(trees, -1)); shown != countUses(d) {
+				if shown := countLabels(trees, d.RuleSet); shown != countUses(d) {
 					t.Errorf("it shows %d of %d rule uses", shown, countUses(d))
 				}
 				for _, name := range regexp.MustCompile(`\$(\\mathcal\{[DP]\}|\\pi|\\Gamma|\\Sigma|\\tau)_\{\d+\}\$`).FindAllString(trees, -1) {
-					if strings.Count(trees, name+" =")+strings.Count(trees, name+" $=$") != 1 {
+					inJoins := strings.Count(trees, `$\vee$ `+name+" =")
+					if strings.Count(trees, name+" =")+strings.Count(trees, name+" $=$")-inJoins != 1 {
 						t.Fatalf("%s is not defined exactly once", name)
 					}
 				}
@@ -168,14 +175,14 @@ func TestTextStaysTextInLaTeX(t *testing.T) {
 }
 
 func TestTheRuleSheetCompiles(t *testing.T) {
-	for i, set := range rules.All() {
+	for i, set := range registry(t) {
 		proofs := proofPackages[i%len(proofPackages)]
 		t.Run(set.Name, func(t *testing.T) {
 			t.Parallel()
 			sheet := written(t, func(w io.Writer) error {
 				return render.LaTeX{Package: proofs, Locale: derive.Locale(i % 2)}.RuleSheet(w, set, set.Rules)
 			})
-			if shown := len(latexRule.FindAllString(sheet, -1)); shown != len(set.Rules) || strings.Contains(sheet, "[U+") {
+			if shown := countLabels(sheet, set); shown != len(set.Rules) || strings.Contains(sheet, "[U+") {
 				t.Errorf("it shows %d rules, or has a symbol with no spelling", shown)
 			}
 			compile(t, sheet)

@@ -11,7 +11,6 @@ import (
 	"derivo/derive/source"
 	"derivo/render"
 	"derivo/render/layout"
-	"derivo/rules"
 )
 
 var blanks = []homework.Blank{homework.BlankRules, homework.BlankTypes, homework.BlankSteps}
@@ -30,7 +29,7 @@ func asText(latex string) string {
 }
 
 func TestWorksheetsCompileAndFit(t *testing.T) {
-	for i, set := range rules.All() {
+	for i, set := range registry(t) {
 		for j, blank := range blanks {
 			proofs := proofPackages[(i+j)%len(proofPackages)]
 			t.Run(set.Name+"/"+proofs.String(), func(t *testing.T) {
@@ -66,12 +65,13 @@ func TestWorksheetsHaveABlankForEachAnswerAndNoMarks(t *testing.T) {
 	for name, d := range programs(t) {
 		steps := slices.DeleteFunc(slices.Collect(d.Root.All()), func(n *derive.Node) bool { return n.Conclusion.IsEquation() })
 		typed := slices.DeleteFunc(slices.Clone(steps[1:]), func(n *derive.Node) bool { return !layout.ShowsType(n) })
+		standIns := len(slices.DeleteFunc(slices.Clone(steps), func(n *derive.Node) bool { return !n.Rule.IsStandIn() || n.Rule == derive.Unread }))
 		for _, blank := range blanks {
 			sheet := worksheet(t, blank, d, derive.Selection{})
-			lines, boxes, named := strings.Count(sheet, `\derivoRuleBlank`), strings.Count(sheet, `\derivoTypeBlank`), len(latexRule.FindAllString(sheet, -1))
+			lines, boxes, named := strings.Count(sheet, `\derivoRuleBlank`), strings.Count(sheet, `\derivoTypeBlank`), countLabels(sheet, d.RuleSet)
 			isRight := map[homework.Blank]bool{
 				homework.BlankRules: lines == len(steps) && named == 0 && (boxes == 0 || d.Root.Status != derive.Holds),
-				homework.BlankTypes: lines == 0 && boxes >= len(typed),
+				homework.BlankTypes: lines == standIns && boxes >= len(typed),
 				homework.BlankSteps: lines == 1 && boxes == 0 && named == 0 && strings.Contains(sheet, `\derivoRoom`),
 			}
 			if !isRight[blank] {
@@ -154,3 +154,5 @@ func TestAGoalInALargeContextKeepsTheDeclarationsThatItNeeds(t *testing.T) {
 		t.Errorf("got\n%s", sheet)
 	}
 }
+
+var latexRule = regexp.MustCompile(`\\derivoRule\{([A-Z]\w*-\w+)\}`)

@@ -2,7 +2,10 @@ package render
 
 // This file draws a step as an outline, with the premises indented under their conclusion.
 
-import "derivo/render/layout"
+import (
+	"derivo/derive"
+	"derivo/render/layout"
+)
 
 // outline writes a step. Its first line comes after branch, and the others after trunk.
 func (w *textWriter) outline(s *layout.Step, branch, trunk string) {
@@ -38,11 +41,23 @@ func (w *textWriter) outlineText(line layout.Line, lead []segment, hanging segme
 		return
 	}
 	if hasLabel := len(lead) > 1; hasLabel {
-		w.line(lead...)
+		w.label(lead, hanging)
 		lead = []segment{hanging}
 	}
 	for _, part := range w.page(0).Wrap(line, w.Width-w.widthOf(hanging), 0) {
 		w.line(lead[0], lineSegment(part))
 		lead = []segment{hanging}
+	}
+}
+
+// label writes a branch and the label after it, which a user's rules can make wider than the page.
+func (w *textWriter) label(lead []segment, hanging segment) {
+	if w.widthOf(lead[:2]...) <= w.Width {
+		w.line(lead...)
+		return
+	}
+	name := layout.Line{Tokens: []derive.Token{{Kind: derive.Prose, Text: lead[1].text}}}
+	for i, part := range w.page(0).Wrap(name, w.Width-w.widthOf(hanging), 0) {
+		w.line([]segment{lead[0], hanging}[min(i, 1)], segment{lineSegment(part).text, lead[1].style})
 	}
 }

@@ -21,10 +21,29 @@ import (
 
 var update = flag.Bool("update", false, "rewrite the reference outputs")
 
+// registry adds a system whose every word and name is one that some medium might take for an instruction.
+func registry(t testing.TB) rules.Registry {
+	t.Helper()
+	text, err := os.ReadFile("../testdata/rulefiles/awkward.rules")
+	if err != nil {
+		t.Fatal(err)
+	}
+	all, _, err := builtIn.WithFile(source.New("awkward.rules", string(text)), nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, set := range all {
+		all[i] = set.Whole()
+	}
+	return all
+}
+
+var builtIn = rules.BuiltIn()
+
 func check(t testing.TB, name, text string) *derive.Derivation {
 	t.Helper()
 	file := source.New(name, text)
-	set, err := rules.Detect(file)
+	set, err := registry(t).Detect(file)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -82,7 +101,7 @@ func programs(t *testing.T) map[string]*derive.Derivation {
 		"a&b_$#%.dd":    specials,
 		"half-typed.dd": "syn t = \n" + method("x: int", "for i := 1 to x do\n  r := (i +\nwhile do od") + "proc p(in x: int) skip",
 	}
-	for _, set := range rules.All() {
+	for _, set := range registry(t) {
 		for _, example := range set.Examples {
 			texts[example.Name] = example.Text
 		}
@@ -92,6 +111,15 @@ func programs(t *testing.T) map[string]*derive.Derivation {
 		derivations[name] = check(t, name, text)
 	}
 	return derivations
+}
+
+// cut selects down to a depth, and hides the second family if there is one.
+func cut(d *derive.Derivation, depth int) derive.Selection {
+	selection := derive.Selection{Depth: depth}
+	if families := d.RuleSet.Families; len(families) > 1 {
+		selection.Hide = []derive.Family{families[1].Family}
+	}
+	return selection
 }
 
 type style func(render.Text, io.Writer, *derive.Derivation, *derive.View) error
@@ -168,18 +196,24 @@ func TestNothingIsWiderThanAsked(t *testing.T) {
 			for style, draw := range styles {
 				fits(t, name+" as "+style, explain(t, text, draw, d, derive.Selection{}), text)
 			}
-			fits(t, name+" cut", explain(t, text, render.Text.Tree, d, derive.Selection{Depth: 5, Hide: []derive.Family{d.RuleSet.Families[1].Family}}), text)
+			fits(t, name+" cut", explain(t, text, render.Text.Tree, d, cut(d, 5)), text)
 		}
-		for _, set := range rules.All() {
+		for _, set := range registry(t) {
 			fits(t, set.Name, written(t, func(w io.Writer) error { return text.RuleSheet(w, set, set.Rules) }), text)
 		}
 	}
 }
 
-var (
-	ruleLabel  = regexp.MustCompile(`(?m)\b([A-Z][A-Za-z]{0,2}-[A-Za-z]+)(?: \([\d–, ]+\))?(?: [✗!])?(?:$|  | ∷)`)
-	figureName = regexp.MustCompile(`𝒟[₀-₉]+( =\n)?`)
-)
+var figureName = regexp.MustCompile(`𝒟[₀-₉]+( =\n)?`)
+
+// labelsOf matches the name of a rule where it is a label.
+func labelsOf(set *derive.RuleSet) *regexp.Regexp {
+	var names []string
+	for _, rule := range append([]*derive.Rule{derive.NoRule, derive.Untried, derive.Unconfirmed}, set.Rules...) {
+		names = append(names, regexp.QuoteMeta(rule.Name))
+	}
+	return regexp.MustCompile(`(?m)(?:^| )(` + strings.Join(names, "|") + `)(?: \([\d–, ]+\))?(?: [✗!])?(?:$|  | ∷)`)
+}
 
 // trees drops the errors that come before the derivation.
 func trees(explained string) string {
@@ -191,12 +225,13 @@ func trees(explained string) string {
 
 func TestSplittingLosesNothing(t *testing.T) {
 	for name, d := range programs(t) {
+		labels := labelsOf(d.RuleSet)
 		for style, draw := range styles {
 			for _, width := range []int{44, 80, 200} {
 				output := trees(explain(t, render.Text{Width: width}, draw, d, derive.Selection{}))
 				what := fmt.Sprint(name, " as ", style, " at ", width)
 				surplus := map[string]int{}
-				for _, label := range ruleLabel.FindAllStringSubmatch(output, -1) {
+				for _, label := range labels.FindAllStringSubmatch(output, -1) {
 					surplus[label[1]]++
 				}
 				for node := range d.Root.All() {

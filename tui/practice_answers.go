@@ -39,7 +39,7 @@ func (p *practice) check(q *question, written string) (bool, derive.Message) {
 		return p.quiz.CheckRule(q.node, written)
 	}
 	hasType := homework.HasType(q.node)
-	if written == derive.Unknown.String() || !hasType && withoutSpaces(written) == withoutSpaces(q.node.Type().String()) {
+	if written == derive.Unknown.String() || !hasType && asTyped(written) == asTyped(q.node.Type().String()) {
 		return !hasType, derive.Say("this step does give {0}", "este paso sí da {0}", q.node.Conclusion.ResultNoun())
 	}
 	isRight, reason := p.quiz.CheckType(q.node, written)
@@ -49,7 +49,9 @@ func (p *practice) check(q *question, written string) (bool, derive.Message) {
 	return isRight, reason
 }
 
-func withoutSpaces(text string) string { return strings.Join(strings.Fields(text), "") }
+func asTyped(text string) string {
+	return strings.Join(strings.Fields(layout.Terminal{ASCII: true}.Clean(text)), "")
+}
 
 // askHint moves on to the next hint, and reports whether that has filled the blank.
 func (p *practice) askHint(q *question) bool {

@@ -9,9 +9,9 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"derivo/derive"
+	"derivo/derive/homework"
 	"derivo/derive/source"
 	"derivo/render/layout"
-	"derivo/rules"
 )
 
 func practiseText(t testing.TB, name, text string) *session {
@@ -37,7 +37,7 @@ func (s *session) answer(texts ...string) *session {
 }
 
 func TestEveryExampleCanBeFilledIn(t *testing.T) {
-	for _, set := range rules.All() {
+	for _, set := range ruleSets() {
 		for _, e := range set.Examples {
 			s := practiseExample(t, e.Name)
 			questions := s.explorer.practice.questions
@@ -45,6 +45,9 @@ func TestEveryExampleCanBeFilledIn(t *testing.T) {
 				text := q.node.Rule.Name
 				if q.kind == typeQuestion {
 					text = layout.Terminal{ASCII: true}.Clean(q.node.Type().String()) // as a keyboard has it
+					if set.Calculus != nil && homework.HasType(q.node) {
+						text = typedResults(set, q.node)
+					}
 				}
 				if s.answer(") nonsense"); q.isAnswered || s.explorer.question() != q {
 					t.Fatalf("%s: nonsense passes for %s, or another blank is asked:\n%s", e.Name, text, s.screen())
@@ -65,11 +68,19 @@ func TestEveryExampleCanBeFilledIn(t *testing.T) {
 	}
 }
 
+func typedResults(set *derive.RuleSet, n *derive.Node) string {
+	var texts []string
+	for _, result := range n.Conclusion.Results() {
+		texts = append(texts, set.Calculus.Write(result, nil))
+	}
+	return strings.Join(texts, ", ")
+}
+
 var practiceViews = []string{"+", "+ G", "+ c tab", "g t", "G t", "w", "] ] ]", "f", "e", "n n p", "shift+tab down right", "1 2 3 4 5 +", "a"}
 
 func TestPracticeShowsNoRuleAndNoOutcome(t *testing.T) {
 	outcome := regexp.MustCompile(`[✓✗] |[▾▸] !|≐|no rule|needs|help:|: \?`)
-	for _, set := range rules.All() {
+	for _, set := range ruleSets() {
 		for _, e := range set.Examples {
 			for _, keys := range practiceViews {
 				s := practiseExample(t, e.Name).resize(200, 60).press(keys)
@@ -139,7 +150,7 @@ func TestHintsAreGraded(t *testing.T) {
 
 func TestAnErrorComesToLightWhenItsStepIsFilledIn(t *testing.T) {
 	s := practiseText(t, "p.eopl", "zero?(if true then 1 else false)").answer("T-Bool", "bool", "T-Num", "int", "T-Bool", "bool", "T-If")
-	s.lacks("✗ T-If", "differ").answer("int").shows("not give the type `int`").lacks("differ")
+	s.lacks("✗ T-If", "differ").answer("int").shows("not give `int`").lacks("differ")
 	s.answer("?").isOn("T-If", "if").shows("✗ T-If", "the branches of this `if` differ", "✗ needs int").press("n").shows("Which rule")
 	practiseText(t, "p.dd", "fun f() ret r: int\nr := +\nend fun").isOn("syntax", "r := +").shows("✗2").lacks("M-Fun")
 }

@@ -8,6 +8,7 @@ import (
 	"os"
 	"regexp"
 	"strings"
+	"sync"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -37,7 +38,7 @@ func check(name, text string) (*derive.Derivation, error) {
 }
 
 func example(name string) string {
-	for _, set := range rules.All() {
+	for _, set := range ruleSets() {
 		for _, e := range set.Examples {
 			if e.Name == name {
 				return e.Text
@@ -165,3 +166,10 @@ func TestMain(m *testing.M) {
 	}
 	os.Exit(m.Run())
 }
+
+var ruleSets = sync.OnceValue(func() (sets []*derive.RuleSet) {
+	for _, set := range rules.BuiltIn() {
+		sets = append(sets, set.Whole())
+	}
+	return sets
+})

@@ -17,9 +17,13 @@ func openIn(t testing.TB, width, height int, name, text string, selection derive
 }
 
 func TestTheOutlineFillsItsPane(t *testing.T) {
-	for _, set := range rules.All() {
+	for _, set := range ruleSets() {
 		for _, e := range set.Examples {
-			for _, selection := range []derive.Selection{{}, {Failures: true}, {Hide: []derive.Family{set.Families[0].Family}}} {
+			selections := []derive.Selection{{}, {Failures: true}}
+			if set.Families != nil {
+				selections = append(selections, derive.Selection{Hide: []derive.Family{set.Families[0].Family}})
+			}
+			for _, selection := range selections {
 				for _, height := range []int{10, 24, 60} {
 					s := unsized(t, e.Name, e.Text, Options{}, selection)
 					p := s.explorer.outline

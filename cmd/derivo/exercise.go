@@ -37,20 +37,19 @@ func (a *app) exerciseCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			derivation, err := a.derive(in)
-			if err != nil {
-				return err
-			}
-			exercise, err := engine.ExerciseOf(derivation, selection, blank)
+			exercise, derivation, err := a.exerciseOf(in, selection, blank)
 			if err != nil {
 				return engine.About(in.name, err)
+			}
+			for i := range jobs {
+				jobs[i].Exercise = exercise
+			}
+			if derivation == nil {
+				return a.setUnsolved(cmd, in, jobs[0], solutionPath != "")
 			}
 			view, err := in.view(derivation, selection)
 			if err != nil {
 				return err
-			}
-			for i := range jobs {
-				jobs[i].Exercise = exercise
 			}
 			usesStdout := slices.ContainsFunc(jobs, func(job engine.Job) bool { return job.Path == stdoutName })
 			if err := a.export(cmd.Context(), in, derivation, view, jobs...); err != nil || usesStdout {
@@ -67,6 +66,18 @@ func (a *app) exerciseCommand() *cobra.Command {
 	a.addGivenFlag(cmd)
 	a.addSelectionFlags(cmd, &selection)
 	return cmd
+}
+
+// setUnsolved writes the hand-out of a goal on which search gave up.
+func (a *app) setUnsolved(cmd *cobra.Command, in input, handOut engine.Job, needsSolution bool) error {
+	why := handOut.Exercise.WhyUnsolved()
+	if needsSolution || handOut.Format != engine.Steps {
+		return engine.About(in.name, derive.Say("{0}. So it can be set only as a .steps file with no solution", "{0}. Así que solo se puede dar como un archivo .steps sin solución", why))
+	}
+	if err := a.export(cmd.Context(), in, nil, nil, handOut); err != nil || handOut.Path == stdoutName {
+		return err
+	}
+	return a.text.Message(a.stdout, derive.Say("The hand-out is {0}. It has no solution, since {1}.", "El ejercicio es {0}. No tiene solución, porque {1}.", derive.Verbatim(handOut.Path), why))
 }
 
 func addBlankFlag(cmd *cobra.Command, blank *homework.Blank, usage string) {

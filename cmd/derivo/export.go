@@ -127,6 +127,14 @@ func (a *app) checkTarget(path string, in input) error {
 			return derive.Say("this is a given file, and will not be overwritten", "es un archivo dado, y no se va a sobrescribir")
 		}
 	}
+	if a.rulesFile == nil {
+		return nil
+	}
+	for _, name := range a.rulesFile.watched {
+		if export.CheckTarget(path, sourceOf(a.named(name))) != nil {
+			return derive.Say("this is a rules file in use, and will not be overwritten", "es un archivo de reglas en uso, y no se va a sobrescribir")
+		}
+	}
 	return nil
 }
 

@@ -16,7 +16,7 @@ import (
 func TestMain(m *testing.M) {
 	command := func(audit func(*derive.Derivation) error) func() {
 		return func() {
-			a := &app{registry: rules.All(), stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, audit: audit}
+			a := &app{registry: rules.BuiltIn(), stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, audit: audit}
 			a.run(os.Args[1:])
 			os.Exit(int(a.status))
 		}

@@ -56,7 +56,7 @@ func (a *app) exerciseAndAnswer(cmd *cobra.Command, args []string, selection der
 	if err != nil {
 		return nil, nil, err
 	}
-	exercise, err := a.exerciseToMark(in, selection, blank)
+	exercise, _, err := a.exerciseOf(in, selection, blank)
 	if err != nil {
 		return nil, nil, engine.About(in.name, err)
 	}
@@ -101,14 +101,15 @@ func (a *app) programAndAnswer(cmd *cobra.Command, args []string) (program, answ
 	return program, a.named(args[last]), err
 }
 
-func (a *app) exerciseToMark(in input, selection derive.Selection, blank homework.Blank) (*homework.Exercise, error) {
+// exerciseOf returns no derivation if search gives up.
+func (a *app) exerciseOf(in input, selection derive.Selection, blank homework.Blank) (*homework.Exercise, *derive.Derivation, error) {
 	program, err := in.decode()
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	exercise, derivation, err := a.options().Exercise(program, selection, blank)
 	if err == nil && derivation != nil && a.audit != nil {
 		err = a.audit(derivation)
 	}
-	return exercise, inTermsOfFlags(err)
+	return exercise, derivation, inTermsOfFlags(err)
 }

@@ -124,6 +124,9 @@ func OfAnswer(set *derive.RuleSet, answer *source.File) (*Exercise, error) {
 	return e, nil
 }
 
+// WhyUnsolved says why search found no derivation. It is zero unless the exercise has no solution.
+func (e *Exercise) WhyUnsolved() derive.Message { return e.unsolved }
+
 // RuleSet returns the one that the exercise is in.
 func (e *Exercise) RuleSet() *derive.RuleSet { return e.task.Derivation.RuleSet }
 

@@ -23,8 +23,8 @@ type Marking struct {
 	Remarks          []derive.Message // on the answer as a whole; they cost nothing
 	// IsUnreadable says that most of the answer could not be read, so that a person should mark it.
 	IsUnreadable bool
-	// IsProvisional says that the answer is part-done, and that search found no derivation to measure it
-	// by. A person should mark it.
+	// IsProvisional says that a person should mark the answer. Either it is part-done and search found no
+	// derivation to measure it by, or it uses a rule that is unchecked. The remarks say which.
 	IsProvisional bool
 }
 
@@ -111,11 +111,22 @@ func (e *Exercise) Mark(file *source.File) *Marking {
 	if m.IsProvisional {
 		m.Remarks = append(m.Remarks, derive.Say("nothing says how much of the work is left, so a person should mark it", "nada indica cuánto trabajo falta, así que debe corregirla una persona"))
 	}
+	e.noteUnchecked(m)
 	if m.IsUnreadable {
 		m.Remarks = append(m.Remarks, derive.Say("most of the answer could not be read as steps of this exercise, so a person should mark it",
 			"la mayor parte de la respuesta no se pudo leer como pasos de este ejercicio, así que debe corregirla una persona"))
 	}
 	return m
+}
+
+func (e *Exercise) noteUnchecked(m *Marking) {
+	for _, s := range m.Steps {
+		if rule := e.task.Rules.Find(s.Rule); s.Outcome == Right && rule != nil && rule.IsUnchecked {
+			m.IsProvisional = true
+			m.Remarks = append(m.Remarks, derive.Say("line {0} rests on {1}, which is unchecked, so a person should judge it", "la línea {0} se apoya en {1}, que no se verifica, así que debe juzgarla una persona",
+				derive.Number(s.Span.Line()), derive.Verbatim(rule.Name)))
+		}
+	}
 }
 
 func (e *Exercise) unmarked(file *source.File, reason derive.Message, isUnreadable bool) *Marking {

@@ -15,7 +15,7 @@ import (
 )
 
 var (
-	programHeader = regexp.MustCompile(`^(\w+)(?: at (\d+)(?::(\d+))?)?(?: depth (\d+))?$`)
+	programHeader = regexp.MustCompile(`^(\S+)(?: at (\d+)(?::(\d+))?)?(?: depth (\d+))?$`)
 	verdictNote   = regexp.MustCompile(`# (wrong|open): (.*)$`)
 )
 
@@ -23,6 +23,8 @@ var (
 func TestAnswers(t *testing.T) { checkAnswers(t, "answers.txt") }
 
 func TestLayouts(t *testing.T) { checkAnswers(t, "layouts.txt") }
+
+func TestAnswersUnderRulesFiles(t *testing.T) { checkAnswers(t, "by-rules.txt") }
 
 func checkAnswers(t *testing.T, name string) {
 	data, err := os.ReadFile("../../testdata/steps/" + name)

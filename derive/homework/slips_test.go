@@ -3,6 +3,7 @@ package homework_test
 // These tests change the solution of every built-in example, line by line.
 
 import (
+	"os"
 	"regexp"
 	"slices"
 	"strings"
@@ -19,13 +20,26 @@ type task struct {
 	derivation *derive.Derivation
 }
 
-func newTask(t testing.TB, language, program string, selection derive.Selection) task {
+// ruleSet takes a language, or the path of a rules file under testdata.
+func ruleSet(t testing.TB, name string) *derive.RuleSet {
 	t.Helper()
-	set, err := rules.Lookup(language)
+	if set, err := rules.Lookup(name); err == nil {
+		return set
+	}
+	text, err := os.ReadFile("../../testdata/" + name)
 	if err != nil {
 		t.Fatal(err)
 	}
-	d, err := set.Check(source.New("program", program))
+	registry, _, err := rules.BuiltIn().WithFile(source.New(name, string(text)), nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return registry[0]
+}
+
+func newTask(t testing.TB, language, program string, selection derive.Selection) task {
+	t.Helper()
+	d, err := ruleSet(t, language).Check(source.New("program", program))
 	if err != nil {
 		t.Fatal(err)
 	}

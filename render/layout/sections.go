@@ -115,6 +115,9 @@ func (f *Figure) noteFailures(s *Step) {
 	}
 	if s.Applied != nil {
 		for _, failure := range s.Applied.Failures {
+			if s.Applied.Rule == derive.Untried {
+				continue // its label says all that a note would
+			}
 			f.Failures = append(f.Failures, derive.Diagnostic{Failure: failure, Node: s.Applied})
 		}
 	}

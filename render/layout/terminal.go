@@ -62,6 +62,8 @@ func (t Terminal) Clean(text string) string {
 			r = ' '
 		case unicode.IsControl(r):
 			r = utf8.RuneError
+		case t.ASCII && r == 'λ': // spelt out, it would run into the name that it binds
+			r = '\\'
 		}
 		if t.ASCII && r >= utf8.RuneSelf {
 			clean.WriteString(derive.InASCII(r))

@@ -38,7 +38,7 @@ func TestWidthIsThatOfTheCleanedText(t *testing.T) {
 		text           string
 		unicode, ascii int
 	}{
-		{"Γ₁ ⊢ x", 6, 11}, {"───", 3, 3}, {"↔\ufe0f", 2, 8}, {"─\u202e─", 2, 2}, {"語", 2, 8}, {"\xff", 1, 1},
+		{"Γ₁ ⊢ x", 6, 11}, {"───", 3, 3}, {"↔\ufe0f", 2, 3}, {"─\u202e─", 2, 2}, {"語", 2, 8}, {"\xff", 1, 1},
 	} {
 		if wide, narrow := (Terminal{}).Width(c.text), (Terminal{ASCII: true}).Width(c.text); wide != c.unicode || narrow != c.ascii {
 			t.Errorf("%q takes %d cells, and %d in ASCII", c.text, wide, narrow)

@@ -1,6 +1,6 @@
 package layout
 
-// This file names long and repeated types τ₁, τ₂ ….
+// This file names long and repeated types τ₁, τ₂ …, and other results R₁, R₂ ….
 //
 // Terms that read alike are put in one class, and each class counts how often it is shown. Going
 // from the largest types to their parts, one that is worth a name is written once, in its
@@ -19,6 +19,7 @@ import (
 // The zero typeNames names nothing.
 type typeNames struct {
 	forms   map[*derive.Form]bool // that some judgment's result has, which is how a type is known
+	isType  map[*derive.Form]bool // those of them that are not only values or other results
 	classOf map[*derive.Term]*typeClass
 	byShape map[typeShape]*typeClass
 	classes []*typeClass // each after its parts
@@ -49,10 +50,10 @@ func isWorthAName(width, uses int) bool {
 const shortestNamed = 10
 
 func nameTypes(view *derive.View, contexts *contextNames, book *derive.Textbook, glossary *glossary) *typeNames {
-	t := &typeNames{forms: map[*derive.Form]bool{}, classOf: map[*derive.Term]*typeClass{}, byShape: map[typeShape]*typeClass{}}
+	t := &typeNames{forms: map[*derive.Form]bool{}, isType: map[*derive.Form]bool{}, classOf: map[*derive.Term]*typeClass{}, byShape: map[typeShape]*typeClass{}}
 	for each := range view.All() {
 		if result := each.Node.Type(); len(result.Args()) > 0 {
-			t.forms[result.Form()] = true
+			t.forms[result.Form()], t.isType[result.Form()] = true, t.isType[result.Form()] || each.Node.Conclusion.GivesType()
 		}
 	}
 	if len(t.forms) == 0 {
@@ -80,8 +81,11 @@ func nameTypes(view *derive.View, contexts *contextNames, book *derive.Textbook,
 	printer := t.characterPrinter(book)
 	for _, class := range slices.Backward(candidates) {
 		if meaning := t.writtenOut(class.example); printer.Width(meaning) >= shortestNamed {
-			t.named++
-			class.name = glossary.add(derive.Token{Kind: derive.Metavariable, Text: "τ", Subscript: strconv.Itoa(t.named)}, meaning)
+			letter := "R"
+			if t.named++; t.isType[class.example.Form()] {
+				letter = "τ"
+			}
+			class.name = glossary.add(derive.Token{Kind: derive.Metavariable, Text: letter, Subscript: strconv.Itoa(t.named)}, meaning)
 		}
 	}
 	return t

@@ -91,6 +91,9 @@ func breakCost(before derive.Token, depth int) int {
 	if cost < 0 || before.Kind != derive.Symbol {
 		cost = costOfBracket - 1
 	}
+	if isArrowOfJudgment := strings.ContainsAny(before.Text, "⟶⟹⇓"); isArrowOfJudgment && before.Kind == derive.Symbol {
+		cost = -1
+	}
 	return costOfBracket*depth + cost
 }
 

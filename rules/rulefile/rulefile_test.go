@@ -27,13 +27,18 @@ var loader = rulefile.Loader{System: systems.Source, File: func(from *source.Fil
 	return read(filepath.Join(filepath.Dir(from.Name()), path))
 }}
 
-func load(t testing.TB, name string) *derive.RuleSet {
+func mustRead(t testing.TB, name string) *source.File {
 	t.Helper()
 	file, err := read(filepath.Join(folder, name))
 	if err != nil {
 		t.Fatal(err)
 	}
-	set, warnings, err := loader.Load(file)
+	return file
+}
+
+func load(t testing.TB, name string) *derive.RuleSet {
+	t.Helper()
+	set, warnings, err := loader.Load(mustRead(t, name))
 	if err != nil || len(warnings) > 0 {
 		t.Fatalf("%s: %v %v", name, err, warnings)
 	}
@@ -84,7 +89,7 @@ func TestLimitsOnAFile(t *testing.T) {
 func outcome(t *testing.T, set *derive.RuleSet, program string) string {
 	d, err := set.Check(source.New("program", program))
 	if errors.As(err, &derive.GaveUp{}) {
-		return "gives up " + err.Error()
+		return gaveUp + err.Error()
 	}
 	if err == nil {
 		err = derive.Verify(d)
@@ -103,25 +108,57 @@ func outcome(t *testing.T, set *derive.RuleSet, program string) string {
 	return "gives " + set.Calculus.Result(d.Root)
 }
 
-func TestVerdicts(t *testing.T) {
-	file, err := read(folder + "/verdicts.txt")
-	if err != nil {
-		t.Fatal(err)
+const gaveUp = "gives up "
+
+type verdict struct{ program, outcome string }
+
+func (v verdict) allows(outcome string) bool {
+	if strings.HasPrefix(outcome, gaveUp) {
+		reason, isExpected := strings.CutPrefix(v.outcome, gaveUp)
+		return isExpected && strings.Contains(outcome, reason)
 	}
-	for _, section := range strings.Split(file.Text(), "\n=== ")[1:] {
-		lines := strings.Split(strings.TrimSpace(section), "\n")
-		set := load(t, lines[0])
+	return outcome == v.outcome || v.outcome == "holds" && strings.HasPrefix(outcome, "gives")
+}
+
+type section struct {
+	file     string
+	verdicts []verdict
+}
+
+func verdicts(t testing.TB) (sections []section) {
+	for _, text := range strings.Split(mustRead(t, "verdicts.txt").Text(), "\n=== ")[1:] {
+		lines := strings.Split(strings.TrimSpace(text), "\n")
+		next := section{file: lines[0]}
 		for _, line := range lines[1:] {
-			program, want, _ := strings.Cut(line, " ## ")
-			t.Run(set.Name+"/"+program, func(t *testing.T) {
-				got := outcome(t, set, program)
-				reason, isLimit := strings.CutPrefix(want, "gives up ")
-				gaveUp := strings.HasPrefix(got, "gives up ")
-				isRight := got == want || isLimit && gaveUp && strings.Contains(got, reason) || want == "holds" && !gaveUp && strings.HasPrefix(got, "gives")
-				if !isRight {
-					t.Errorf("it %s, and the file says that it %s", got, want)
+			program, outcome, _ := strings.Cut(line, " ## ")
+			next.verdicts = append(next.verdicts, verdict{program, outcome})
+		}
+		sections = append(sections, next)
+	}
+	return sections
+}
+
+func TestVerdicts(t *testing.T) {
+	for _, section := range verdicts(t) {
+		set := load(t, section.file)
+		for _, v := range section.verdicts {
+			t.Run(set.Name+"/"+v.program, func(t *testing.T) {
+				if got := outcome(t, set, v.program); !v.allows(got) {
+					t.Errorf("it %s, and the file says that it %s", got, v.outcome)
 				}
 			})
+		}
+	}
+}
+
+func TestAFailureSaysWhatIsNearest(t *testing.T) {
+	for _, c := range []struct{ file, program, words string }{
+		{"calls.rules", "fun (total:Int) totl", "`totl` is not in the context did you mean `total`?"},
+		{"sums.rules", "inl 0 as Nat", "T-Inl does not fit"},
+	} {
+		problem := ruletest.Check(t, load(t, c.file), c.program).Root.Errors()[0]
+		if got := problem.Message.Error() + " " + problem.Hint.Error(); !strings.Contains(got, c.words) {
+			t.Errorf("%s: %s", c.program, got)
 		}
 	}
 }

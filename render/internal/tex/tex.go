@@ -125,8 +125,11 @@ func metavariable(name string) (string, Length) {
 		case r == '*':
 			math.WriteString("^*")
 			width += s.TeXWidth
+		case r == '′' || r == '″': // with a space between them, two primes would be two superscripts
+			math.WriteString(strings.TrimPrefix(s.TeX, "{}"))
+			width += s.TeXWidth
 		case s.TeX != "":
-			math.WriteString(strings.TrimPrefix(s.TeX, "{}") + " ")
+			math.WriteString(s.TeX + " ")
 			width += s.TeXWidth
 		case letterIndex(r) >= 0:
 			math.WriteRune(r)

@@ -99,7 +99,7 @@ func (m *Marker) markAnswer(result *Result, part *render.Part, e exercise, answe
 			derive.Verbatim(answer.Name())))
 	}
 	if marking.IsProvisional {
-		m.LookAt(result, derive.Say("{0}: it is part-done, and search found no derivation to measure it by", "{0}: está a medio hacer, y la búsqueda no halló una derivación con la que medirla",
+		m.LookAt(result, derive.Say("{0}: its mark is provisional, for the reason in its notes", "{0}: su nota es provisoria, por el motivo que figura en sus observaciones",
 			derive.Verbatim(answer.Name())))
 	}
 	part.Answer, part.Exercise = m.annotated(marking), &e.shown

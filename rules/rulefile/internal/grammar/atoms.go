@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"derivo/derive"
 	"derivo/derive/source"
@@ -51,6 +53,27 @@ func (b *builder) formAtoms() {
 	b.forms[b.negative].Holes = []*Sort{b.forms[b.natural].Sort}
 	for _, truth := range b.truths {
 		own(truth.Form(), func(s *Sort) bool { return s.Kind == Boolean })
+	}
+}
+
+// refuseRivalNames finds two sorts of names that are spelt alike and can stand in the same place.
+func (b *builder) refuseRivalNames() {
+	for i, later := range b.Sorts {
+		for _, earlier := range b.Sorts[:i] {
+			hasBoth := func(sort *Sort) bool { return sort.Kind == Plain && sort.Includes(earlier) && sort.Includes(later) }
+			areAlike := earlier.Kind == Name && later.Kind == Name && earlier.spelling == later.spelling
+			if host := slices.IndexFunc(b.Sorts, hasBoth); areAlike && host >= 0 {
+				var at source.Span
+				for _, p := range b.Sorts[host].Productions {
+					if inner := p.included(); inner != nil && (inner.Includes(earlier) || inner.Includes(later)) && !p.At.IsZero() {
+						at = p.At
+					}
+				}
+				b.Error(at, derive.Say("nothing tells a name of `{0}` from one of `{1}`, and both are phrases of `{2}`", "nada distingue un nombre de `{0}` de uno de `{1}`, y ambos son frases de `{2}`",
+					derive.Verbatim(later.Name), derive.Verbatim(earlier.Name), derive.Verbatim(b.Sorts[host].Name))).Hint =
+					derive.Say("give them different spellings: `name`, `Name` or `'name`", "dales escrituras distintas: `name`, `Name` o `'name`")
+			}
+		}
 	}
 }
 
@@ -157,6 +180,9 @@ func (s *Sort) FreshName(index int) *derive.Term {
 	stem := strings.ToLower(s.Name)
 	if s.spelling == upperName {
 		stem = strings.ToUpper(s.Name)
+	}
+	if first, _ := utf8.DecodeRuneInString(stem); unicode.IsUpper(first) != (s.spelling == upperName) { // a letter such as ℓ has one case
+		stem = map[class]string{lowerName: "n", upperName: "L"}[s.spelling]
 	}
 	return s.Form.Atom(stem + strconv.Itoa(index+1))
 }

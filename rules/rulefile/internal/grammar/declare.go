@@ -44,7 +44,7 @@ func New(file *outline.File, mistakes *mistake.List) *Grammar {
 		sequences: map[*Sort][]derive.Piece{}, scopes: map[*Production][]derive.Scope{},
 	}
 	// Each stage needs the ones before it to be sound.
-	for _, stage := range []func(){b.declareSorts, b.declareProductions, b.refuseHiddenRecursion, b.complete, b.readPatterns} {
+	for _, stage := range []func(){b.declareSorts, b.declareProductions, b.refuseHiddenRecursion, b.complete, b.refuseRivalNames, b.readPatterns} {
 		if stage(); mistakes.Errors() > 0 {
 			return nil
 		}
@@ -244,20 +244,7 @@ func (b *builder) applyOptions(sort *Sort, written outline.Line, productions []*
 			}
 		}
 	}
-	option, isLike := written.Find("like")
-	if !isLike {
-		b.lines[sort] = append(b.lines[sort], own)
-		return
-	}
-	model := b.items(option.Rest, false)
-	for _, earlier := range b.lines[sort] {
-		if slices.ContainsFunc(earlier.productions, func(p *Production) bool { return slices.EqualFunc(p.items, model, isAlike) }) {
-			earlier.productions = append(earlier.productions, productions...)
-			return
-		}
-	}
-	b.Error(option.Whole(), derive.Say("`like` is followed by an earlier alternative of `{0}`, whose precedence these then share",
-		"tras `like` va una alternativa anterior de `{0}`, con la que estas comparten la precedencia", derive.Verbatim(sort.Name)))
+	b.placeLine(sort, written, own)
 }
 
 // declareScopes reads "binds" NAMES "in" PARTS.

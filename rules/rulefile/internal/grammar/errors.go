@@ -89,7 +89,11 @@ func (p *parser) unexpected() *SyntaxError {
 	case next.class == stray && !p.Mode.hasMetavariables() && p.opensComment(at.Text()):
 		return syntaxError(at.Before(), derive.Say("this comment is never closed", "este comentario nunca se cierra"))
 	case next.class == stray:
-		return syntaxError(at, derive.Say("the grammar has no sign `{0}`", "la gramática no tiene el signo `{0}`", word))
+		err := syntaxError(at, derive.Say("the grammar has no sign `{0}`", "la gramática no tiene el signo `{0}`", word))
+		if at.Text() == "|" && p.Mode == InRule {
+			err.Hint = derive.Say("in the grammar a bare `|` parts two alternatives, so write `\"|\"` there", "en la gramática un `|` suelto separa dos alternativas, así que ahí se escribe `\"|\"`")
+		}
+		return err
 	case p.Mode == InRule && (next.class == lowerName || next.class == upperName):
 		err := syntaxError(at, derive.Say("`{0}` is neither a metavariable nor a word of the grammar", "`{0}` no es una metavariable ni una palabra de la gramática", word))
 		err.Hint = p.meant(at.Text())
@@ -165,10 +169,30 @@ func (p *parser) ambiguity(d *doubt) *SyntaxError {
 	err.IsAmbiguity = true
 	err.Hint = derive.Say("add brackets, or say `left` or `right` on the operator's line in the grammar", "agrega paréntesis, o indica `left` o `right` en la línea del operador en la gramática")
 	if first.String() == second.String() {
-		err.Message = derive.Say("this can be read in two ways, since the grammar has `{0}` twice", "esto se puede leer de dos maneras, porque la gramática tiene `{0}` dos veces", first)
+		err.Message = p.declaredTwice(d.first, d.second)
 		err.Hint = derive.Say("if one sort picks out some phrases of another, declare it `within` that one", "si una categoría distingue algunas frases de otra, declárala `within` de esa")
 	}
 	return err
+}
+
+// declaredTwice takes two terms that print alike, and names the sorts of the outermost parts that differ.
+func (g *Grammar) declaredTwice(first, second *derive.Term) derive.Message {
+	for first.Is(second.Form()) {
+		i := 0
+		for i < len(first.Args()) && derive.Fits(first.Arg(i), second.Arg(i)) {
+			i++
+		}
+		if i == len(first.Args()) {
+			break
+		}
+		first, second = first.Arg(i), second.Arg(i)
+	}
+	one, other := g.forms[first.Form()], g.forms[second.Form()]
+	if one == nil || other == nil || one.Sort == nil || other.Sort == nil || one.Sort == other.Sort {
+		return derive.Say("this can be read in two ways, since the grammar has `{0}` twice", "esto se puede leer de dos maneras, porque la gramática tiene `{0}` dos veces", first)
+	}
+	return derive.Say("this can be read in two ways, since both `{1}` and `{2}` have `{0}`", "esto se puede leer de dos maneras, porque tanto `{1}` como `{2}` tienen `{0}`",
+		first, derive.Verbatim(one.Sort.Name), derive.Verbatim(other.Sort.Name))
 }
 
 var inBrackets = derive.NewForm("({0})")

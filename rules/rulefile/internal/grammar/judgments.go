@@ -122,12 +122,15 @@ func isArrow(text string) bool {
 
 // Subject returns the index of the argument that a judgment is about, or -1 if all its inputs are contexts.
 func (j *Judgment) Subject() int {
-	for _, i := range j.Inputs {
-		if j.Holes[i].Kind != Context {
-			return i
-		}
+	phrases := slices.DeleteFunc(slices.Clone(j.Inputs), func(i int) bool { return j.Holes[i].Kind == Context })
+	opening := j.items[0].terminal
+	switch isTriple := opening != nil && opening.typed == "{"; {
+	case len(phrases) == 0:
+		return -1
+	case isTriple && phrases[0] == 0 && len(phrases) > 1: // {P} c {Q} is about c
+		return phrases[1]
 	}
-	return -1
+	return phrases[0]
 }
 
 // formJudgment takes a judgment to be about a program if it has a context, or judges what the first one does.

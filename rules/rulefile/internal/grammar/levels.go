@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"derivo/derive"
+	"derivo/rules/rulefile/internal/outline"
 )
 
 // A level says how tightly a phrase holds together: the higher, the tighter.
@@ -41,6 +42,44 @@ type line struct {
 
 func (l *line) hasOperator() bool {
 	return slices.ContainsFunc(l.productions, (*Production).isOperator)
+}
+
+// placeLine puts a line among those of its sort, which go from the tightest to the loosest.
+func (b *builder) placeLine(sort *Sort, written outline.Line, own *line) {
+	lines := b.lines[sort]
+	at := len(lines)
+	option, isPlaced := written.Find("like", "before", "after")
+	if isPlaced {
+		model := b.items(option.Rest, false)
+		isModel := func(p *Production) bool { return slices.EqualFunc(p.items, model, isAlike) }
+		at = slices.IndexFunc(lines, func(earlier *line) bool { return slices.ContainsFunc(earlier.productions, isModel) })
+	}
+	switch word := option.Word.Text(); {
+	case at < 0:
+		b.Error(option.Whole(), derive.Say("`{0}` is followed by an earlier alternative of `{1}`", "tras `{0}` va una alternativa anterior de `{1}`", derive.Verbatim(word), derive.Verbatim(sort.Name)))
+		return
+	case word == "like":
+		b.joinLine(lines[at], own, option)
+		return
+	case word == "after":
+		at++
+	case !isPlaced && written.IsAdded && own.hasOperator():
+		// Forms such as `lambda` are meant to go on to the right over every operator, and so over this one.
+		for at > 1 && !lines[at-1].hasOperator() && slices.ContainsFunc(lines[at-1].productions, (*Production).isPrefix) {
+			at--
+		}
+	}
+	b.lines[sort] = slices.Insert(lines, at, own)
+}
+
+func (b *builder) joinLine(earlier, own *line, like outline.Option) {
+	if !earlier.hasOperator() && earlier.side == neither {
+		earlier.side = own.side
+	}
+	if earlier.productions = append(earlier.productions, own.productions...); own.side != neither && own.side != earlier.side {
+		b.Error(like.Whole(), derive.Say("operators of one precedence group in one way, and that one groups in another", "los operadores de una precedencia se agrupan de una sola manera, y ese se agrupa de otra")).Hint =
+			derive.Say("`before` or `after` in place of `like` gives these a precedence of their own", "con `before` o `after` en lugar de `like`, estas tienen su propia precedencia")
+	}
 }
 
 // complete works out all that follows from the productions.

@@ -249,6 +249,7 @@ func (b *builder) addContextOperations(context, numbers *Sort) {
 	for _, template := range []string{"0_[_1 |-> 2_]", "0_[_1 := 2_]", "0_[_2_/_1_]"} {
 		b.offer(context, op(Update, tightest, template), phraseOf(context), name, value)
 	}
+	b.offer(context, op(Update, closed, "[_1 |-> 2_]_0"), metavariableOf(context), name, value)
 }
 
 func (b *builder) addSubstitution(sort *Sort) {

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"slices"
 	"strconv"
+	"strings"
 
 	"derivo/derive"
 	"derivo/derive/source"
@@ -34,7 +35,21 @@ func (b *builder) declareMeaning(p *Production, option outline.Option) {
 		if pattern == nil {
 			return nil
 		}
-		return p.fill(pattern, at, p.Mode, func(metavariable *derive.Term) *derive.Term { return args[slices.Index(names, metavariable.Text())] })
+		return p.fill(pattern, at, p.Mode, func(metavariable *derive.Term) *derive.Term {
+			if i := slices.Index(names, metavariable.Text()); i >= 0 {
+				return args[i]
+			}
+			m, _ := p.MetavariableOf(metavariable)
+			return m.Sort.nameNotIn(at.Text())
+		})
+	}
+}
+
+func (s *Sort) nameNotIn(text string) *derive.Term {
+	for index := 0; ; index++ {
+		if name := s.FreshName(index); !strings.Contains(text, name.Text()) {
+			return name
+		}
 	}
 }
 
@@ -92,8 +107,12 @@ func (b *builder) readPatterns() {
 			continue
 		}
 		before := b.Errors()
+		var bound []string // a shorthand may bind a name of its own, as `t1; t2` does
 		pattern.Walk(func(t *derive.Term) bool {
-			if t.Is(metavariableForm) {
+			for _, scope := range t.Form().Scopes() {
+				bound = append(bound, t.Arg(scope.Binder).Text())
+			}
+			if t.Is(metavariableForm) && !slices.Contains(bound, t.Text()) {
 				b.holeNamed(m.production, t.Span())
 			} else if t == Dots {
 				b.Error(m.text, derive.Say("a shorthand cannot have a sequence in what it means", "una abreviatura no puede tener una secuencia en lo que significa"))

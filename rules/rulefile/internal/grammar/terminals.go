@@ -133,6 +133,7 @@ func (g *Grammar) spellInASCII(t *terminal) {
 	text := plain.String()
 	_, isMetavariable := g.metavariable(text)
 	isSign := text != "" && !strings.ContainsFunc(text, func(r rune) bool { return unicode.IsLetter(r) || strings.ContainsRune("(){}", r) })
+	isSign = isSign || t.shown == "⊸" && g.byText["-"] == nil
 	const shortestWord = 3 // a shorter one would take a name from programs
 	switch {
 	case t.shown == "⟨" || t.shown == "⟩": // their place tells them from a comparison

@@ -55,6 +55,7 @@ type Sort struct {
 type Line struct {
 	Alternatives []source.Span
 	Options      []Option
+	IsAdded      bool // to the alternatives of the file that is extended
 }
 
 // An Option is a word such as "left" or "binds", with the text that follows it.
@@ -62,6 +63,17 @@ type Option struct{ Word, Rest source.Span }
 
 // A Goal is a question that a program can be asked.
 type Goal struct{ Name, Judgment source.Span }
+
+// A Use says who may use a rule.
+type Use uint8
+
+// Only the first kind is for search. An answer may use any.
+const (
+	InSearch   Use = iota
+	ForMarking     // the other rules derive all that this one does
+	ByHand         // they do not
+	Unchecked      // nor can derivo tell whether a use of it is right
+)
 
 // A Rule is an inference rule.
 type Rule struct {
@@ -71,7 +83,7 @@ type Rule struct {
 	Premises   []source.Span // and side conditions
 	Conclusion source.Span
 	Otherwise  source.Span // zero unless the rule is marked so
-	ForMarking bool
+	Use        Use
 
 	Heading, Title, Explanation derive.Message
 	Needs                       map[int]derive.Message // by the index of a premise

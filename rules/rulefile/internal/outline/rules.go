@@ -94,7 +94,7 @@ func (r reader) label(rule *Rule, line source.Span) bool {
 		r.mistakes.Error(label, derive.Say("two rules cannot stand side by side", "dos reglas no pueden ir una al lado de la otra"))
 		return false
 	}
-	fields, options := cutOptions(fields, "otherwise", "for", "also")
+	fields, options := cutOptions(fields, "otherwise", "for", "by", "unchecked", "also")
 	rule.At = fields[0].To(fields[len(fields)-1])
 	rule.Name = ruleName(rule.At.Text())
 	for _, option := range options {
@@ -102,14 +102,18 @@ func (r reader) label(rule *Rule, line source.Span) bool {
 		case word == "otherwise" && option.Rest.Len() == 0:
 			rule.Otherwise = option.Word
 		case word == "for" && option.Rest.Text() == "marking":
-			rule.ForMarking = true
+			rule.Use = ForMarking
+		case word == "by" && option.Rest.Text() == "hand":
+			rule.Use = ByHand
+		case word == "unchecked" && option.Rest.Len() == 0:
+			rule.Use = Unchecked
 		case word == "also" && option.Rest.Len() > 0:
 			for _, alias := range Items(option.Rest) {
 				rule.Aliases = append(rule.Aliases, ruleName(alias.Text()))
 			}
 		default:
-			r.mistakes.Error(option.Whole(), derive.Say("after its name, a rule may have `otherwise`, `for marking` and `also NAME, NAME`",
-				"tras su nombre, una regla puede llevar `otherwise`, `for marking` y `also NOMBRE, NOMBRE`"))
+			r.mistakes.Error(option.Whole(), derive.Say("after its name, a rule may have `otherwise`, `for marking`, `by hand`, `unchecked` and `also NAME, NAME`",
+				"tras su nombre, una regla puede llevar `otherwise`, `for marking`, `by hand`, `unchecked` y `also NOMBRE, NOMBRE`"))
 		}
 	}
 	return true

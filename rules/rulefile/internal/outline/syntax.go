@@ -73,8 +73,8 @@ func (r reader) addLine(sort *Sort, text source.Span) {
 	if len(fields) == 0 {
 		return
 	}
-	fields, options := cutOptions(fields, "binds", "within", "means", "like", "unordered")
-	line := Line{Options: options}
+	fields, options := cutOptions(fields, "binds", "within", "means", "like", "before", "after", "unordered")
+	line := Line{Options: options, IsAdded: sort.isAddition}
 	for len(fields) > 0 {
 		count := slices.IndexFunc(fields, func(field source.Span) bool { return field.Text() == "|" })
 		if count < 0 {
@@ -94,15 +94,16 @@ func (r reader) addLine(sort *Sort, text source.Span) {
 func IsDots(text string) bool { return text == "..." || text == "…" }
 
 // cutOptions takes the options off the end of a line, which has at least one field before them.
-// "left" and "right" are common in languages, so those count only at the end or after a gap.
+// Some options are common words in languages, so those count only after a gap, or "left" and "right" at the end.
 func cutOptions(fields []source.Span, words ...string) (before []source.Span, options []Option) {
 	before = fields
 	for i := 1; i < len(fields); i++ {
 		word, last := fields[i].Text(), len(options)-1
 		isSide := (word == "left" || word == "right") && fields[i-1].Text() != "|" && slices.Contains(words, "like")
-		standsApart := gapBefore(fields[i], fields[i-1]) >= 2 || i == len(fields)-1 && i > 1
+		standsApart := gapBefore(fields[i], fields[i-1]) >= 2 && fields[i-1].Text() != "|"
+		isCommon := word == "before" || word == "after" || word == "by"
 		switch {
-		case slices.Contains(words, word) || isSide && standsApart:
+		case slices.Contains(words, word) && (!isCommon || standsApart) || isSide && (standsApart || i == len(fields)-1 && i > 1):
 			if options = append(options, Option{fields[i], fields[i].After()}); last < 0 {
 				before = fields[:i]
 			}
@@ -118,7 +119,7 @@ func cutOptions(fields []source.Span, words ...string) (before []source.Span, op
 func (r reader) judgment(d declaration) {
 	if fields := r.counted(d, 1, anyNumber, "judgment  Γ |- t : T   finds T"); fields != nil {
 		fields, options := cutOptions(fields, "finds", "infers", "guesses", "means")
-		r.Judgments = append(r.Judgments, Line{[]source.Span{fields[0].To(fields[len(fields)-1])}, options})
+		r.Judgments = append(r.Judgments, Line{Alternatives: []source.Span{fields[0].To(fields[len(fields)-1])}, Options: options})
 	}
 }
 

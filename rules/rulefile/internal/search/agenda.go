@@ -171,7 +171,7 @@ func (a *agenda) wait(waiter *item, premise *system.Step) {
 	if cost < 0 && premise.Relation.GuessesParts {
 		return
 	}
-	a.step()
+	a.step(waiter.frame.rule)
 	subgoal := a.tableIn(a.subgoals, 0, premise.Relation, inputs)
 	if subgoal.waiting = append(subgoal.waiting, waiter); !subgoal.isTaken {
 		a.begin(subgoal, waiter.cost-1+max(cost, 0))

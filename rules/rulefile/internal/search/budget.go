@@ -4,8 +4,10 @@ package search
 
 import (
 	"context"
+	"slices"
 
 	"derivo/derive"
+	"derivo/rules/rulefile/internal/system"
 )
 
 // The limits. docs/rules-files.md states them.
@@ -18,6 +20,8 @@ const (
 
 type budget struct {
 	ctx         context.Context
+	rules       []*system.Rule
+	uses        []int // of each rule
 	steps, work int
 	nesting     int // of searches within searches
 	wasTooDeep  bool
@@ -46,17 +50,26 @@ func (b *budget) giveUp(reason derive.Message) {
 		"la búsqueda se abandonó, así que el objetivo no queda ni derivado ni refutado: {0}", reason)}})
 }
 
+// passLimit names the rule that search was busiest with, since that is where a loop usually is.
+func (b *budget) passLimit(reason derive.Message) {
+	if most := slices.Max(b.uses); most > 0 {
+		reason = derive.Say("{0}, and the rule that it tried most is {1}", "{0}, y la regla que más intentó es {1}", reason, derive.Verbatim(b.rules[slices.Index(b.uses, most)].Shown.Name))
+	}
+	b.giveUp(reason)
+}
+
 // renew gives the next part of the job limits of its own.
 func (b *budget) renew() { b.steps, b.work = 0, 0 }
 
 func (b *budget) spend(work int) {
 	if b.work += work; b.work > mostWork {
-		b.giveUp(derive.Say("it passed the limit on work, which is {0} parts of phrases", "superó el límite de trabajo, que es de {0} partes de frases", derive.Number(mostWork)))
+		b.passLimit(derive.Say("it passed the limit on work, which is {0} parts of phrases", "superó el límite de trabajo, que es de {0} partes de frases", derive.Number(mostWork)))
 	}
 }
 
-func (b *budget) step() {
+func (b *budget) step(rule *system.Rule) {
 	const betweenLooks = 1024
+	b.uses[rule.Index]++
 	if b.steps++; b.steps > mostSteps {
 		b.tooManySteps()
 	}
@@ -66,13 +79,13 @@ func (b *budget) step() {
 }
 
 func (b *budget) tooManySteps() {
-	b.giveUp(derive.Say("it passed the limit on steps, which is {0}", "superó el límite de pasos, que es de {0}", derive.Number(mostSteps)))
+	b.passLimit(derive.Say("it passed the limit on steps, which is {0}", "superó el límite de pasos, que es de {0}", derive.Number(mostSteps)))
 }
 
 func (b *budget) checkDepth(depth int) {
 	if depth > mostDepth {
 		b.wasTooDeep = true
-		b.giveUp(derive.Say("it passed the limit on depth, which is {0} steps", "superó el límite de profundidad, que es de {0} pasos", derive.Number(mostDepth)))
+		b.passLimit(derive.Say("it passed the limit on depth, which is {0} steps", "superó el límite de profundidad, que es de {0} pasos", derive.Number(mostDepth)))
 	}
 }
 
@@ -85,7 +98,7 @@ func (b *budget) nest(change int) {
 // view would have to go through them all.
 func (s *searcher) sized(t *derive.Term) *derive.Term {
 	if size := s.measure(t).size; size > largestNew && size > largestNew+s.measure(s.posed).size {
-		s.giveUp(derive.Say("a phrase passed the limit on size, which is {0} symbols more than the goal has", "una frase superó el límite de tamaño, que es de {0} símbolos más que el objetivo", derive.Number(largestNew)))
+		s.passLimit(derive.Say("a phrase passed the limit on size, which is {0} symbols more than the goal has", "una frase superó el límite de tamaño, que es de {0} símbolos más que el objetivo", derive.Number(largestNew)))
 	}
 	return t
 }

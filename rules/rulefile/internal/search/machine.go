@@ -133,7 +133,7 @@ func (s *searcher) start(rule *system.Rule, g *goal) *frame {
 	if s.spend(len(f.slots)); !s.matchAll(f, rule.Inputs, g.inputs) {
 		return nil
 	}
-	s.step()
+	s.step(rule)
 	return f
 }
 

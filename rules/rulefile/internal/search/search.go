@@ -52,7 +52,7 @@ type searcher struct {
 
 func newSearcher(ctx context.Context, sys *system.System, posed *derive.Term) *searcher {
 	s := &searcher{System: sys, posed: posed, tables: map[uint64][]*table{}, measures: map[*derive.Term]measure{}, memory: grammar.Memory{}}
-	s.budget.ctx, s.calculator = ctx, system.Calculator{Grammar: sys.Grammar, Spend: s.spend}
+	s.budget, s.calculator = budget{ctx: ctx, rules: sys.Rules, uses: make([]int, len(sys.Rules))}, system.Calculator{Grammar: sys.Grammar, Spend: s.spend}
 	return s
 }
 
@@ -113,6 +113,15 @@ func (s *searcher) solve(relation *system.Relation, inputs []term, isWanted func
 
 // attempt is like [searcher.solve], but starts with only some of the rules, and may leave the goal unsettled.
 func (s *searcher) attempt(relation *system.Relation, rules []*system.Rule, inputs []term, isWanted func(*proof) bool) (found *proof, isSettled bool) {
+	if found, isSettled = s.attemptInSearch(relation, rules, inputs, isWanted); found == nil && relation.ByHand != nil {
+		s.doubt(derive.Say("it may need {0}, which is left to be used by hand", "puede hacer falta {0}, que queda para usarse a mano", derive.Verbatim(relation.ByHand.Shown.Name)))
+		return nil, false
+	}
+	return found, isSettled
+}
+
+// attemptInSearch takes the rules for search to be all that there are.
+func (s *searcher) attemptInSearch(relation *system.Relation, rules []*system.Rule, inputs []term, isWanted func(*proof) bool) (found *proof, isSettled bool) {
 	isWhole := len(rules) == len(relation.Rules)
 	if !relation.IsDirected && !relation.Infers && isWhole && s.areKnown(inputs) {
 		if found, isSettled = s.bySize(relation, inputs, isWanted); isSettled {

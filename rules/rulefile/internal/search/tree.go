@@ -157,10 +157,22 @@ func (m *treeMaker) noRule(node *derive.Node, tried []*system.Rule) *derive.Fail
 		failure.Message = derive.Say("`{0}` cannot be derived", "no se puede derivar `{0}`", judgment)
 		failure.Hint = derive.Say("tried: {0}", "se intentó: {0}", namesOf(tried))
 	}
+	if len(tried) == 0 {
+		failure.Hint = m.nearMiss(node.Conclusion)
+	}
 	if subject := judgment.Part(derive.Subject); m.IsName(subject) && slices.ContainsFunc(tried, (*system.Rule).LooksUp) {
 		m.sayIfUndeclared(failure, node, subject)
 	}
 	return failure
+}
+
+// nearMiss shows the conclusion of the only rule for phrases of a judgment's form, if there is just one.
+func (m *treeMaker) nearMiss(judgment *derive.Term) derive.Message {
+	relation, subject := m.RelationOf(judgment), judgment.Part(derive.Subject)
+	if rules := relation.RulesFor(subject.Form()); relation.Step == nil && len(rules) == 1 && !subject.IsUnknown() {
+		return derive.Say("{0} does not fit, since it concludes `{1}`", "{0} no encaja, porque concluye `{1}`", derive.Verbatim(rules[0].Shown.Name), rules[0].Shown.Conclusion)
+	}
+	return derive.Message{}
 }
 
 // sayIfUndeclared words a failure anew if the context of a step lacks a name, and reports whether it does.

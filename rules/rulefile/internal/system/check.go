@@ -29,6 +29,7 @@ func (s *System) check(file *outline.File, mistakes *mistake.List) {
 		c.checkNames(rule, names)
 		c.checkUses(rule)
 		c.checkPreemption(rule)
+		c.checkBinders(rule)
 		for _, step := range rule.Steps {
 			c.checkProgress(rule, step)
 			c.checkCanHold(rule, step)
@@ -68,6 +69,42 @@ func (v *Variable) isIn(pattern *Pattern) (isIn bool) {
 	return isIn
 }
 
+// checkBinders looks for a rule that substitutes for a name in the phrase beside it, as if the one were bound in the other.
+func (c checker) checkBinders(rule *Rule) {
+	patterns := slices.Clone(rule.Outputs)
+	for _, step := range rule.Steps {
+		patterns = slices.Concat(patterns, step.Inputs, step.Operands)
+	}
+	for _, pattern := range patterns {
+		pattern.walk(func(p *Pattern) bool {
+			if p.Operation != grammar.Substitute {
+				return true
+			}
+			body, name := p.Parts[0].Variable, p.Parts[1].Variable
+			if body != nil && name != nil && slices.ContainsFunc(rule.Inputs, func(input *Pattern) bool { return input.hasUnbound(name, body) }) {
+				c.Warning(name.uses[0], derive.Say("the rule substitutes for `{0}` in `{1}`, and the grammar does not bind it there", "la regla sustituye `{0}` en `{1}`, y la gramática no la liga ahí",
+					mistake.Text(name.uses[0]), mistake.Text(body.uses[0]))).Hint =
+					derive.Say("without an option such as `binds x in t` on its alternative, other substitutions replace this name too",
+						"sin una opción como `binds x in t` en su alternativa, otras sustituciones también reemplazan este nombre")
+			}
+			return true
+		})
+	}
+}
+
+// hasUnbound reports whether some phrase has both a name and a body for parts, and does not bind the one in the other.
+func (p *Pattern) hasUnbound(name, body *Variable) (has bool) {
+	p.walk(func(p *Pattern) bool {
+		indexOf := func(v *Variable) int {
+			return slices.IndexFunc(p.Parts, func(part *Pattern) bool { return part.Variable == v })
+		}
+		scope := derive.Scope{Binder: indexOf(name), Body: indexOf(body)}
+		has = has || p.Shape == Compound && scope.Binder >= 0 && scope.Body >= 0 && !slices.Contains(p.Form.Scopes(), scope)
+		return true
+	})
+	return has
+}
+
 func (c checker) checkProgress(rule *Rule, step *Step) {
 	if step.Relation != rule.Relation || !slices.EqualFunc(step.Inputs, rule.Inputs, (*Pattern).isSame) {
 		return
@@ -77,7 +114,7 @@ func (c checker) checkProgress(rule *Rule, step *Step) {
 	switch {
 	case slices.EqualFunc(step.Outputs, rule.Outputs, (*Pattern).isSame):
 		c.Error(step.At, derive.Say("the rule loops: this premise is its own conclusion", "la regla entra en un ciclo: esta premisa es su propia conclusión"))
-	case !rule.Written.ForMarking && !isTransitive:
+	case rule.Written.Use == outline.InSearch && !isTransitive:
 		c.Warning(step.At, derive.Say("the rule loops on its own subject, so search is slow and explains little", "la regla vuelve sobre su propio sujeto, así que la búsqueda es lenta y explica poco")).Hint =
 			derive.Say("write `for marking` after its name if answers may use it and the other rules are enough for search",
 				"escribe `for marking` tras su nombre si las respuestas pueden usarla y a la búsqueda le bastan las demás")
@@ -109,10 +146,10 @@ func (c checker) overlap(a, b *Pattern) bool {
 	}
 	isRigid := func(p *Pattern) bool { return p.Shape == Compound || p.Shape == Constant && p.Term.Context() == nil }
 	switch {
-	case a.Shape == Metavariable && a.Variable.uses == nil: // it stands for an operation
+	case a.Shape == Metavariable && a.Variable.isOperation():
 		return true
 	case a.Shape == Metavariable && b.Shape == Metavariable:
-		return b.Variable.uses == nil || a.Variable.Sort.Overlaps(b.Variable.Sort)
+		return b.Variable.isOperation() || a.Variable.Sort.Overlaps(b.Variable.Sort)
 	case a.Shape == Metavariable && isRigid(b):
 		return c.AdmitsForm(a.Variable.Sort, b.Term.Form())
 	case a.Shape == Compound && b.Shape == Compound:
@@ -141,7 +178,7 @@ func (c checker) checkPreemption(rule *Rule) {
 // Before returns the rules for search that come before one in the file, and are for its judgment.
 func (s *System) Before(rule *Rule) []*Rule {
 	return slices.DeleteFunc(slices.Clone(s.Rules[:slices.Index(s.Rules, rule)]), func(other *Rule) bool {
-		return other.Relation != rule.Relation || other.Written.ForMarking
+		return other.Relation != rule.Relation || other.Written.Use != outline.InSearch
 	})
 }
 

@@ -43,7 +43,7 @@ var forEach = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`
 func (s *System) compile(written *outline.Rule, mistakes *mistake.List) *Rule {
 	before := mistakes.Errors()
 	c := &compiler{System: s, List: mistakes, ranges: map[string]*Range{}, series: map[string]*Range{}, variables: map[name]*Variable{}}
-	c.rule = &Rule{Written: written, Shown: &derive.Rule{Name: written.Name, Aliases: written.Aliases, Title: written.Title, Explanation: written.Explanation}}
+	c.rule = &Rule{Written: written, Shown: &derive.Rule{Name: written.Name, Aliases: written.Aliases, Title: written.Title, Explanation: written.Explanation, IsUnchecked: written.Use == outline.Unchecked}}
 	var conclusion *derive.Term
 	var cells []cell
 	for _, stage := range []func(){

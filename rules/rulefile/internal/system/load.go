@@ -31,7 +31,7 @@ func New(file *outline.File, mistakes *mistake.List) *System {
 	for _, written := range file.Rules {
 		mistakes.Rule = written.Name
 		if rule := s.compile(written, mistakes); rule != nil {
-			if s.Rules = append(s.Rules, rule); !written.ForMarking {
+			if rule.Index, s.Rules = len(s.Rules), append(s.Rules, rule); written.Use == outline.InSearch {
 				rule.Relation.Rules = append(rule.Relation.Rules, rule)
 			}
 		}
@@ -41,16 +41,29 @@ func New(file *outline.File, mistakes *mistake.List) *System {
 	if mistakes.Errors() > 0 {
 		return nil
 	}
-	for _, relation := range s.Relations {
+	for _, relation := range s.goalsFirst() {
 		if s.index(relation); relation.Repeats != nil {
 			s.addRepetition(relation)
 		}
 	}
 	s.findDirected()
+	s.findByHand()
 	if s.check(file, mistakes); mistakes.Errors() > 0 {
 		return nil
 	}
 	return s
+}
+
+// goalsFirst orders the judgments so that those which programs are asked get the plainest names.
+func (s *System) goalsFirst() []*Relation {
+	var relations []*Relation
+	for _, goal := range s.Goals {
+		if relation := s.RelationOf(goal.Pattern); !slices.Contains(relations, relation) {
+			relations = append(relations, relation)
+		}
+	}
+	others := slices.DeleteFunc(slices.Clone(s.Relations), func(relation *Relation) bool { return slices.Contains(relations, relation) })
+	return append(relations, others...)
 }
 
 func (s *System) index(relation *Relation) {
@@ -62,7 +75,7 @@ func (s *System) index(relation *Relation) {
 		relation.byForm[form] = slices.DeleteFunc(slices.Clone(relation.Rules), func(rule *Rule) bool {
 			switch subject := rule.Inputs[relation.subject]; subject.Shape {
 			case Metavariable:
-				return !s.AdmitsForm(subject.Variable.Sort, form)
+				return !subject.Variable.isOperation() && !s.AdmitsForm(subject.Variable.Sort, form)
 			case Constant, Compound:
 				return subject.Term.Form() != form
 			default:
@@ -85,6 +98,30 @@ func (s *System) findDirected() {
 			}
 		}
 	}
+}
+
+// findByHand gives each judgment a rule that search leaves out, and that a derivation of it may need.
+func (s *System) findByHand() {
+	for hasChanged := true; hasChanged; {
+		hasChanged = false
+		for _, rule := range s.Rules {
+			if needed := rule.needsByHand(); rule.Relation.ByHand == nil && needed != nil {
+				rule.Relation.ByHand, hasChanged = needed, true
+			}
+		}
+	}
+}
+
+func (r *Rule) needsByHand() *Rule {
+	if r.Written.Use >= outline.ByHand {
+		return r
+	}
+	for _, step := range r.Steps {
+		if r.Written.Use == outline.InSearch && step.Relation != nil && step.Relation.ByHand != nil {
+			return step.Relation.ByHand
+		}
+	}
+	return nil
 }
 
 func (r *Rule) wanders() bool {

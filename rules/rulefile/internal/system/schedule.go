@@ -12,6 +12,7 @@ import (
 	"derivo/derive/suggest"
 	"derivo/rules/rulefile/internal/grammar"
 	"derivo/rules/rulefile/internal/mistake"
+	"derivo/rules/rulefile/internal/outline"
 )
 
 type scheduler struct {
@@ -22,12 +23,12 @@ type scheduler struct {
 
 func (c *compiler) schedule() {
 	s := &scheduler{compiler: c, pending: c.rule.Steps}
-	if !c.rule.Written.ForMarking {
+	if c.rule.Written.Use == outline.InSearch {
 		s.liftCalls()
 	}
 	s.isKnown, c.rule.Steps = make([]bool, c.rule.Slots), nil
 	s.learn(nil, c.rule.Inputs...)
-	if c.rule.Written.ForMarking { // an answer spells out every judgment
+	if c.rule.Written.Use != outline.InSearch { // an answer spells out every judgment
 		s.learn(nil, c.rule.Outputs...)
 		for _, step := range s.pending {
 			s.learn(step, slices.Concat(step.Inputs, step.Outputs)...)
@@ -65,7 +66,9 @@ func (s *scheduler) liftCalls() {
 	for _, input := range s.rule.Inputs {
 		input.walk(func(p *Pattern) bool {
 			if p.Shape == Extension && p.Parts[1].Over != nil {
-				s.Error(s.rule.Written.Conclusion, derive.Say("search cannot take a series of entries off a context", "la búsqueda no puede quitarle una serie de entradas a un contexto"))
+				s.Error(s.rule.Written.Conclusion, derive.Say("search cannot take a series of entries off a context", "la búsqueda no puede quitarle una serie de entradas a un contexto")).Hint =
+					derive.Say("to say something of every entry, declare a judgment about a context, with a rule for `∅` and one for `Γ, A`",
+						"para decir algo de todas las entradas, declara un juicio sobre un contexto, con una regla para `∅` y otra para `Γ, A`")
 			}
 			return true
 		})
@@ -232,7 +235,7 @@ func (s *scheduler) binderOf(name *Variable) (binder *Pattern) {
 
 func (s *scheduler) cannotDecide(step *Step) {
 	unknown := s.unknownIn(slices.Concat(step.Operands, step.Inputs, step.Outputs)...)
-	unknown = slices.DeleteFunc(unknown, func(v *Variable) bool { return v.uses == nil })
+	unknown = slices.DeleteFunc(unknown, (*Variable).isOperation)
 	if len(unknown) == 0 {
 		s.Error(step.At, derive.Say("nothing determines how often this is repeated", "nada determina cuántas veces se repite esto"))
 		return

@@ -31,6 +31,8 @@ type Relation struct {
 	Rules []*Rule
 	// IsDirected says that no search for it has to guess a phrase, or comes straight back to its own inputs.
 	IsDirected bool
+	// ByHand, if set, is a rule that search leaves out and cannot do without, so that it refutes nothing.
+	ByHand *Rule
 	// Step and Steps are set in a judgment such as -->*. The rule has a premise for each step.
 	Step  *Relation
 	Steps *derive.Rule
@@ -74,6 +76,7 @@ type Goal struct {
 // A Rule is an inference rule, as search uses it.
 type Rule struct {
 	Shown           *derive.Rule
+	Index           int // among those of the system
 	Written         *outline.Rule
 	Relation        *Relation
 	Inputs, Outputs []*Pattern // of the conclusion
@@ -131,6 +134,9 @@ type Variable struct {
 	uses      []source.Span
 	isIgnored bool
 }
+
+// isOperation reports whether it stands for one that was lifted out of a conclusion, and so for a phrase of any sort.
+func (v *Variable) isOperation() bool { return v.uses == nil }
 
 // A Shape is a kind of pattern.
 type Shape uint8
