@@ -63,6 +63,10 @@ func New(d *derive.Derivation, selection derive.Selection) (*Exercise, error) {
 				"la línea {0} tiene un error de sintaxis, así que no hay juicio que derivar: {1}", derive.Number(problem.Found.Span.Line()), problem.Message)
 		}
 	}
+	if view.Node.Rule == derive.Untried {
+		return nil, derive.Say("no rule was tried on this part, since an earlier one fails; select more of the program",
+			"a esta parte no se le aplicó ninguna regla, porque falla una anterior; selecciona más del programa")
+	}
 	var posed *derive.Term
 	if d.RuleSet.Calculus != nil && view.Node == d.Root {
 		if posed, err = d.RuleSet.Calculus.Pose(d.File); err != nil {

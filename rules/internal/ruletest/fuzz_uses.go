@@ -36,6 +36,10 @@ type job struct {
 	latex     render.LaTeX
 }
 
+func (j job) isExercise() bool {
+	return j.d.Verdict() != derive.Malformed && j.view.Node.Rule != derive.Untried
+}
+
 var ownSteps = use{"steps", steps}
 
 var uses = []use{
@@ -106,7 +110,7 @@ func OutputFault(name, output string) error {
 // steps fails unless the export gets full marks from its own exercise.
 func steps(w io.Writer, j job) error {
 	var solution strings.Builder
-	if err := homework.WriteSteps(io.MultiWriter(w, &solution), j.d, j.view); err != nil || j.d.Verdict() == derive.Malformed {
+	if err := homework.WriteSteps(io.MultiWriter(w, &solution), j.d, j.view); err != nil || !j.isExercise() {
 		return err
 	}
 	exercise, err := homework.New(j.d, j.selection)
@@ -117,7 +121,7 @@ func steps(w io.Writer, j job) error {
 }
 
 func handOut(w io.Writer, j job) error {
-	if j.d.Verdict() == derive.Malformed {
+	if !j.isExercise() {
 		return nil
 	}
 	exercise, err := homework.New(j.d, j.selection)

@@ -63,7 +63,9 @@ type ledger struct {
 
 func (l *ledger) decideRoot() {
 	root := l.Root
-	if root.Outcome == steps.Wrong || root.judgment.IsUnknown() || l.calculus.Settles(l.posed, root.judgment) {
+	// What a failure leaves of the outputs need not be what was posed.
+	endsAsSearchDoes := l.IsRejected() && (root.isBroken || root.ShowsUnknown()) && derive.Fits(l.Node.Conclusion, root.judgment)
+	if root.Outcome == steps.Wrong || root.judgment.IsUnknown() || endsAsSearchDoes || l.calculus.Settles(l.posed, root.judgment) {
 		return
 	}
 	goal := l.posed

@@ -103,6 +103,8 @@ func (s *searcher) runToEnd(relation *system.Relation, r *run) *run {
 		if step == nil {
 			return r
 		}
+		const workPerKeptUse = 200 // each has a phrase of its own, which takes memory
+		s.spend(workPerKeptUse * step.size)
 		if r = r.after(step); step.isClosed {
 			s.undo(0)
 		}
