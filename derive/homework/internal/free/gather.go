@@ -102,7 +102,7 @@ func (g *gatherer) gather(s *Step, wanted *derive.Term) {
 	g.adopt(s, use, pool)
 	for _, premise := range use.steps {
 		if premise != nil {
-			g.isTaken[premise], s.Line.Premises = true, append(s.Line.Premises, premise.Line)
+			g.isTaken[premise], s.Premises = true, append(s.Premises, premise.Line)
 		}
 	}
 	for i, asked := range use.asked() {

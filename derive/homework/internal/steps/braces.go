@@ -90,7 +90,7 @@ func (r reader) nextLabel(p passage) (found label, after int, opens bool) {
 		found, after = labelAt(p.from(from), groups), from+groups[1]
 		found.start, found.end = from+found.start, from+found.end
 		isOnFurtherLine := strings.Contains(p.bare[found.end:after], "\n")
-		if opens = p.bare[after-1] == '{' && !(isOnFurtherLine && r.startsAStep(p.from(after-1))); opens {
+		if p.bare[after-1] == '{' && (!isOnFurtherLine || !r.startsAStep(p.from(after-1))) {
 			return found, after, true
 		}
 		if found.name == words.Hole || r.isKnown(found.name) || shapeOfName().MatchString(found.name) {

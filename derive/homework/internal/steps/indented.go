@@ -45,7 +45,8 @@ func (r reader) readIndented(rows []passage) {
 // isStepAsItStands reports whether what looks like a bullet, a number or a comment sign is the start of a
 // phrase, as in `--x : int` or `1 + 2 : int`. Before a turnstile, it can only be a number in the context.
 func (r reader) isStepAsItStands(p passage) bool {
-	if startsWithDigit := '0' <= p.text[0] && p.text[0] <= '9'; p.hasTurnstile() && !(startsWithDigit && r.HasNumbersInContexts()) {
+	mayBeInContext := '0' <= p.text[0] && p.text[0] <= '9' && r.HasNumbersInContexts()
+	if p.hasTurnstile() && !mayBeInContext {
 		return false
 	}
 	line := r.step(p)

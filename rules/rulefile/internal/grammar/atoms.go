@@ -125,7 +125,7 @@ func (b *builder) declareContext(sort *Sort) {
 				derive.Say("a list, a set or a multiset takes any entries", "list, set y multiset admiten cualquier entrada")
 		}
 	}
-	sort.Empty = derive.NewContextOf(discipline, sort.Name, b.Grammar.keysOf)
+	sort.Empty = derive.NewContextOf(discipline, sort.Name, b.keysOf)
 	constant := func(*parser, source.Span, []*derive.Term) *derive.Term { return sort.Empty.Term() }
 	b.add(sort, nil, sort.At).build = constant
 	for _, sign := range []string{"∅", "·"} {

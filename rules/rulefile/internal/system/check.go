@@ -121,8 +121,8 @@ func (c checker) checkProgress(rule *Rule, step *Step) {
 	}
 }
 
-func (c checker) neverApplies(at source.Span, why derive.Message) *derive.Failure {
-	return c.Error(at, derive.Say("the rule can never apply: {0}", "la regla nunca puede aplicarse: {0}", why))
+func (c checker) neverApplies(at source.Span, why derive.Message) {
+	c.Error(at, derive.Say("the rule can never apply: {0}", "la regla nunca puede aplicarse: {0}", why))
 }
 
 func (c checker) checkCanHold(rule *Rule, step *Step) {

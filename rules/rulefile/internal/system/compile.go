@@ -92,7 +92,8 @@ func (c *compiler) compileLines(conclusion *derive.Term, cells []cell) {
 	whole := c.judgment(conclusion, place{}, rule.Written.Conclusion)
 	rule.Relation, rule.Inputs, rule.Outputs, rule.Shown.Conclusion = whole.Relation, whole.Inputs, whole.Outputs, whole.term
 	for _, cell := range cells {
-		at, step := place{cell.over, cell.index}, (*Step)(nil)
+		var step *Step
+		at := place{cell.over, cell.index}
 		if cell.isJudgment {
 			premise := c.judgment(cell.term, at, cell.at)
 			step, premise.Index = premise.Step, len(rule.Shown.Premises)
