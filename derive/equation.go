@@ -6,7 +6,10 @@ package derive
 // made. So a tree has the final types, and after a node's premises may come the equations
 // that were solved there. They are verified like any node, but a proof needs none of them.
 
-import "slices"
+import (
+	"iter"
+	"slices"
+)
 
 // NewEquation returns the form of the judgment that the types {0} and {1} can be made equal.
 func NewEquation(notation string) *Form {
@@ -44,6 +47,38 @@ func (t *Term) Variable() (variable *Term, isShown bool) {
 	}
 	return nil, false
 }
+
+// Variables visits the variables that the parts of a term are the values of, in contexts too. It passes
+// over the terms that are seen already, and adds the others to them.
+func (t *Term) Variables(seen map[*Term]bool) iter.Seq[*Term] {
+	return func(yield func(*Term) bool) {
+		for pending := []*Term{t}; len(pending) > 0; {
+			part := pending[len(pending)-1]
+			if pending = pending[:len(pending)-1]; seen[part] {
+				continue
+			}
+			seen[part], pending = true, append(pending, part.args...)
+			if context := part.Context(); context != nil && context.Parent() != nil {
+				pending = append(pending, context.Parent().Term(), context.Newest())
+			}
+			if s := part.form.solution; s != nil {
+				if pending = append(pending, s.value); !yield(s.variable) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// NewSolvable returns a type variable for a search, whose trees have no equations to say where it gets its
+// value. The function says so instead, once the tree is made.
+func NewSolvable(name Token) (variable *Term, solvedBy func(*Node)) {
+	variable = NewMixfix(0, []Piece{{Token: name}}).New()
+	return variable, func(n *Node) { variable.form.solver = n }
+}
+
+// Solver returns the first node to be finished with a value for a variable from [NewSolvable], or nil for any other term.
+func (t *Term) Solver() *Node { return t.form.solver }
 
 // Solved returns the variable that the node gives a value to, or nil.
 func (n *Node) Solved() *Term {

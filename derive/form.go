@@ -47,6 +47,7 @@ type description struct {
 	isUnordered bool
 	isSpliced   bool
 	scopes      []Scope
+	solver      *Node // of a type variable that a search solved
 	compute     func(args []*Term) *Term
 }
 

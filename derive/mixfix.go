@@ -46,9 +46,9 @@ func (t *Term) GivesType() bool { return !t.form.hasNoType }
 // be a typing, so no view may write it as "subject : result".
 func (t *Term) IsRelation() bool { return t.form.isRelation }
 
-// ResultNoun returns what to call an output of a judgment, with its article: "a type", unless the judgment is a relation.
+// ResultNoun returns what to call an output of a judgment, with its article: "a type" if it gives one.
 func (t *Term) ResultNoun() Message {
-	if t.IsRelation() {
+	if !t.GivesType() {
 		return Say("a result", "un resultado")
 	}
 	return Say("a type", "un tipo")

@@ -16,7 +16,7 @@ import (
 	"derivo/render/layout"
 )
 
-// LaTeX renders for pdflatex. The zero LaTeX writes a whole article in English with ebproof.
+// LaTeX renders for pdflatex, LuaLaTeX and XeLaTeX. The zero LaTeX writes a whole article in English with ebproof.
 type LaTeX struct {
 	Locale   derive.Locale
 	Notation derive.Notation
@@ -32,6 +32,8 @@ type LaTeX struct {
 	Whole bool
 	// Blank makes [LaTeX.Derivation] write a worksheet, which leaves that to the student.
 	Blank homework.Blank
+	// Compact makes [LaTeX.RuleSheet] set the rules as one figure, with no prose.
+	Compact bool
 }
 
 // The range of [LaTeX.PageWidth]. A width outside it counts as the nearer end.
@@ -58,13 +60,16 @@ const (
 // A latexWriter writes the source of a document.
 type latexWriter struct {
 	LaTeX
-	out       *bufio.Writer
-	textWidth tex.Length
-	page      layout.Page // in lengths of 10 pt type, so it is the wider for a smaller size
-	fittedAt  TreeSize
-	setAt     TreeSize // is that or larger
-	// overlay is the number of the slide on which the step last written appears, or -1 outside slides.
-	overlay int
+	destination io.Writer
+	out         *bufio.Writer
+	fragment    *fragment // nil in a document
+	macros      string    // those that the output uses
+	textWidth   tex.Length
+	page        layout.Page // in lengths of 10 pt type, so it is the wider for a smaller size
+	fittedAt    TreeSize
+	setAt       TreeSize // is that or larger
+	moment      *moment  // nil outside slides
+	blanks      *blanks  // nil outside worksheets
 }
 
 // writer returns one for a document about a tree, or with a nil root about rules.
@@ -77,7 +82,11 @@ func (l LaTeX) writer(to io.Writer, root *derive.Node, paper paper) *latexWriter
 		paper.width = l.PageWidth
 	}
 	size := cmp.Or(l.Size, paper.size)
-	w := &latexWriter{LaTeX: l, out: bufio.NewWriterSize(to, bufferSize), fittedAt: size, setAt: size, overlay: -1}
+	w := &latexWriter{LaTeX: l, destination: to, out: bufio.NewWriterSize(to, bufferSize), macros: tex.Macros + l.Package.setup(), fittedAt: size, setAt: size}
+	if l.Fragment {
+		w.fragment = &fragment{numbered: map[derive.Token]bool{}, lastNumber: map[string]int{}}
+		w.out.Reset(&w.fragment.body)
+	}
 	// The margin covers what the packages add around a tree.
 	const margin = 6
 	w.textWidth = int((paper.width - margin) * float64(tex.Point))
@@ -85,12 +94,12 @@ func (l LaTeX) writer(to io.Writer, root *derive.Node, paper paper) *latexWriter
 	w.page = l.Package.limit(layout.Page{
 		Width: size.room(w.textWidth), Locale: l.Locale, Textbook: l.Notation.For(root), MostHeight: paper.height, NamesPhrases: true, NameGap: roomForSign,
 		Measure: func(token derive.Token) int {
+			if blank := w.blanks.of(token); blank != nil {
+				return w.blanks.widthOf(blank)
+			}
 			width, known := widths[token]
 			if !known {
-				_, width = spellToken(token)
-				if !l.Fragment && tex.IsTypewritten(token) {
-					width = (width*size.codePercent() + 99) / 100
-				}
+				width = w.measure(token)
 				widths[token] = width
 			}
 			return width
@@ -120,7 +129,7 @@ func (w *latexWriter) prose(message derive.Message) string {
 // the trees, and a fragment has the trees alone.
 func (l LaTeX) Derivation(to io.Writer, d *derive.Derivation, view *derive.View) error {
 	if l.Blank != homework.NoBlank {
-		return l.worksheet(to, d, view)
+		return l.Worksheet(to, Worksheet{Tasks: []Task{{Derivation: d, View: view, Blank: l.Blank}}})
 	}
 	if l.Whole {
 		return l.whole(to, view)
@@ -130,20 +139,21 @@ func (l LaTeX) Derivation(to io.Writer, d *derive.Derivation, view *derive.View)
 	if !l.Fragment {
 		w.fill("\\section*{%s}\n%s.\n", tex.Prose(d.File.BaseName()), w.prose(derive.Say("The program is {0}", "El programa {0}", verdictClause(d))))
 		w.typings(d)
+		w.fill("\n\\subsection*{%s}\n", w.prose(programTitle))
 		w.listing(listedLines(d, view.Node), lineText(d.File), view.Node.Errors())
 		w.diagnostics(errorsFirst(view.Node.Diagnostics()))
 		w.fill("\n\\subsection*{%s}\n", w.prose(derivationTitle))
 	}
 	w.sections(w.page.Fit(view), sectionTitle)
-	w.end()
-	return w.out.Flush()
+	return w.end(boxOrDisplay)
 }
 
 func (w *latexWriter) sections(sections iter.Seq[layout.Section], title func(*derive.Node) derive.Message) {
 	for section := range sections {
 		if !section.IsAlone {
-			w.fill("\n\\par\\bigskip\\pagebreak[2]\\noindent\\textbf{%s}\\par\\nopagebreak\n", w.prose(title(section.Node)))
+			w.heading("\\textbf{" + w.prose(title(section.Node)) + "}")
 		}
+		w.fragment.define(section.Figures)
 		// Sections that follow each other keep to one size.
 		if w.setAt = w.fittedAt; section.IsAlone {
 			w.setAt = w.largestSize(section.Figures...)
@@ -157,6 +167,12 @@ func (w *latexWriter) sections(sections iter.Seq[layout.Section], title func(*de
 	}
 }
 
+// heading writes a paragraph that stays on the page of what follows it.
+func (w *latexWriter) heading(text string) {
+	w.fill("\n\\par\\bigskip\\pagebreak[2]\\derivoNote{%s}\\nopagebreak\n", text)
+	w.fragment.addLines(1)
+}
+
 func verdictClause(d *derive.Derivation) derive.Message {
 	if d.Verdict() == derive.Malformed {
 		return Verdict(d)
@@ -167,16 +183,11 @@ func verdictClause(d *derive.Derivation) derive.Message {
 const articleClass = `\documentclass{article}`
 
 func (w *latexWriter) begin(class string) {
-	name := w.Package.String()
 	if w.Fragment {
-		w.fill("% Made by derivo. The preamble needs:\n%   \\usepackage{%s}\n"+
-			"% To restyle it, define any of the \\derivo... macros there.\n\\begingroup\n", name)
-		w.fill("\\ifcsname ver@%s.sty\\endcsname\\else\n  \\PackageError{derivo}{This fragment needs the package %s.\\MessageBreak\n"+
-			"    If your notes use another, export again with\\MessageBreak --package ebproof, bussproofs or mathpartir}{}\n\\fi\n", name, name)
-		w.fill("%s%s\\par\\raggedright\n", tex.Macros, w.Package.setup())
 		return
 	}
-	w.fill("%s\n\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}\\usepackage[T1]{fontenc}}{}\n\\usepackage{color}\n\\usepackage{%s}\n", class, name)
+	// The engines that know Unicode have those fonts already, in an encoding of their own.
+	w.fill("%s\n\\ifdefined\\Umathcode\\else\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}\\usepackage[T1]{fontenc}}{}\\fi\n\\usepackage{color}\n\\usepackage{%s}\n", class, w.Package.String())
 	switch {
 	case class != articleClass || w.Whole:
 	case w.PageWidth != 0:
@@ -185,23 +196,29 @@ func (w *latexWriter) begin(class string) {
 	default:
 		w.write("\\usepackage[a4paper,margin=2cm]{geometry}\n")
 	}
-	w.fill("\n%s%s\n\\begin{document}\n\\raggedright\n", tex.Macros, w.Package.setup())
+	w.fill("\n%s\n\\begin{document}\n\\raggedright\n", w.macros)
 }
 
-func (w *latexWriter) end() {
+func (w *latexWriter) end(ifFragment placing) error {
 	if w.Fragment {
-		w.write("\\par\\endgroup\n")
+		w.finishFragment(ifFragment)
 	} else {
 		w.write("\n\\end{document}\n")
 	}
+	return w.out.Flush()
 }
 
 func (w *latexWriter) footnotes(failures []derive.Diagnostic) {
 	for _, d := range failures {
-		lead := "\\derivoAlert{\\derivoFailMark{}}"
-		if d.Kind == derive.Warning {
-			lead = w.prose(warningWord) + ":"
-		}
-		w.fill("\\noindent{}%s %s.\\par\n", lead, w.prose(footnote(d)))
+		w.fill("\\derivoNote{%s}\n", w.footnote(d))
 	}
+	w.fragment.addLines(len(failures))
+}
+
+func (w *latexWriter) footnote(d derive.Diagnostic) string {
+	lead := "\\derivoAlert{\\derivoFailMark{}}"
+	if d.Kind == derive.Warning {
+		lead = w.prose(warningWord) + ":"
+	}
+	return lead + " " + w.prose(footnote(d)) + "."
 }

@@ -23,7 +23,7 @@ func (w *latexWriter) parts(figure *layout.Figure) []figurePart {
 	}
 	parts := []figurePart{{name: figure.Name}}
 	last, room := *root, w.page.MostHeight-2*len(root.Lines)-1
-	if w.overlay < 0 {
+	if w.moment == nil {
 		const tenLines = 20 // a page can then end after any ten, and be nearly full
 		room = min(room, tenLines)
 	}
@@ -55,8 +55,7 @@ const (
 func (w *latexWriter) sideBySide(figures []*layout.Figure) int {
 	room := w.roomAt(w.setAt) + 2*quad
 	for i, figure := range figures {
-		_, nameWidth := tex.Token(figure.Name)
-		room -= nameWidth + roomForSign + figure.Root.Width + 2*quad
+		room -= w.page.Measure(figure.Name) + roomForSign + figure.Root.Width + 2*quad
 		if room < 0 || figure.Root.Height > w.page.MostHeight {
 			return max(i, 1)
 		}
@@ -76,18 +75,29 @@ func (w *latexWriter) figures(figures []*layout.Figure) {
 			w.figure(part)
 		}
 	} else {
-		w.fill("\\derivoFigure{}{%s\n", w.style())
-		for i, figure := range figures {
-			if i > 0 {
-				w.write("  \\qquad\n")
-			}
-			name, _ := tex.Token(figure.Name)
-			treeWriter{latexWriter: w, root: figure.Root, name: name + " $=$"}.tree()
-		}
-		w.write("}\n")
+		w.row(figures)
 	}
 	w.definitions(w.definitionLines(definitions))
+	w.answerLines()
 	w.footnotes(failures)
+}
+
+// row writes some trees side by side.
+func (w *latexWriter) row(figures []*layout.Figure) {
+	w.fill("\\derivoFigure{}{%s\n", w.style())
+	width := 0
+	for i, figure := range figures {
+		if width += figure.Root.Width; i > 0 {
+			w.write("  \\qquad\n")
+		}
+		t := treeWriter{latexWriter: w, root: figure.Root}
+		if figure.Name.Text != "" {
+			t.name = w.token(figure.Name) + " $=$"
+		}
+		t.tree()
+	}
+	w.write("}\n")
+	w.fragment.addRow(width * w.setAt.percent() / 100)
 }
 
 // figure puts the name at the left of the last bar or, with no room there, of the conclusion. Failing
@@ -96,8 +106,7 @@ func (w *latexWriter) figure(part figurePart) {
 	t := treeWriter{latexWriter: w, column: part.column, root: part.root}
 	above, alignment := "", ""
 	if part.name.Text != "" {
-		name, width := tex.Token(part.name)
-		width += roomForSign
+		name, width := w.token(part.name), w.page.Measure(part.name)+roomForSign
 		overhang := width
 		if !w.page.WideBars && part.root.Bar != layout.NoBar {
 			overhang = max(0, width-part.root.BarIndent())
@@ -119,25 +128,26 @@ func (w *latexWriter) figure(part figurePart) {
 	w.fill("\\derivoFigure%s{%s}{%s\n", alignment, above, w.style())
 	t.tree()
 	w.write("}\n")
+	w.fragment.addRow(part.root.Width * w.setAt.percent() / 100)
 }
 
 // tree writes the root as one box.
 func (t treeWriter) tree() {
 	switch {
 	case t.root.Bar == layout.NoBar && t.name != "":
-		t.fill("  \\mbox{%s %s}%\n", t.name, t.hypothesis(t.root, "  ", t.overlay))
+		t.fill("  \\mbox{%s %s}%\n", t.name, t.hypothesis(t.root, "  ", nil))
 	case t.root.Bar == layout.NoBar:
-		t.fill("  \\mbox{%s}%\n", t.hypothesis(t.root, "  ", t.overlay))
+		t.fill("  \\mbox{%s}%\n", t.hypothesis(t.root, "  ", nil))
 	case t.Package == Ebproof:
 		t.write("  \\begin{prooftree}\n")
-		t.postfix(t.root, "    ", 0)
+		t.postfix(t.root, "    ", nil)
 		t.write("  \\end{prooftree}%\n")
 	case t.Package == Bussproofs:
-		t.postfix(t.root, "  ", 0)
+		t.postfix(t.root, "  ", nil)
 		t.write("  \\DisplayProof\n")
 	case t.Whole: // or else mathpartir would break a row at the width of the text
-		t.fill("  {\\hsize=16000pt\\linewidth=\\hsize\\derivoMath{%s}}%\n", t.nested(t.root, "  ", "vcenter, "))
+		t.fill("  {\\hsize=16000pt\\linewidth=\\hsize\\derivoMath{%s}}%\n", t.nested(t.root, "  ", "vcenter, ", nil))
 	default:
-		t.fill("  \\derivoMath{%s}%\n", t.nested(t.root, "  ", "vcenter, "))
+		t.fill("  \\derivoMath{%s}%\n", t.nested(t.root, "  ", "vcenter, ", nil))
 	}
 }

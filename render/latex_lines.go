@@ -7,24 +7,48 @@ import (
 	"strings"
 
 	"derivo/derive"
+	"derivo/render/internal/tex"
 	"derivo/render/layout"
 )
 
-// spellLine keeps the spaces that indent a line.
-func spellLine(line layout.Line) string {
+func (w *latexWriter) token(token derive.Token) string {
+	if blank := w.blanks.of(token); blank != nil {
+		return w.blank(blank)
+	}
+	spelt, _ := tex.Token(w.fragment.renumbered(token))
+	return spelt
+}
+
+// measure returns the width of a token at normal size.
+func (w *latexWriter) measure(token derive.Token) tex.Length {
+	if token == layout.Hair {
+		return 1
+	}
+	if w.Fragment {
+		token = withRoomToRenumber(token)
+	}
+	_, width := tex.Token(token)
+	if !w.Fragment && tex.IsTypewritten(token) {
+		width = (width*w.fittedAt.codePercent() + 99) / 100
+	}
+	return width
+}
+
+// line keeps the spaces that indent a line.
+func (w *latexWriter) line(line layout.Line) string {
 	var text strings.Builder
 	for i, token := range line.Tokens {
-		spelt, _ := spellToken(token)
 		if token.Kind == derive.Space && (i == 0 || line.Tokens[i-1].Kind == derive.Space) {
-			spelt = "~"
+			text.WriteString(`\ `)
+		} else {
+			text.WriteString(w.token(token))
 		}
-		text.WriteString(spelt)
 	}
 	return text.String()
 }
 
 // framed boxes what is unmet, which stands out in black and white too.
-func framed(lines []layout.Line, indent string) string {
+func (w *latexWriter) framed(lines []layout.Line, indent string) string {
 	var runs []string
 	for len(lines) > 0 {
 		isUnmet := lines[0].Tone == layout.Failed
@@ -34,7 +58,7 @@ func framed(lines []layout.Line, indent string) string {
 		}
 		var spelt []string
 		for _, line := range lines[:count] {
-			spelt = append(spelt, spellLine(line))
+			spelt = append(spelt, w.line(line))
 		}
 		if lines = lines[count:]; isUnmet {
 			spelt = []string{"\\derivoUnmet{" + stacked("", spelt, indent) + "}"}
@@ -52,9 +76,9 @@ func stacked(alignment string, lines []string, indent string) string {
 	return "\\derivoLines" + alignment + "{%\n" + indent + "  " + strings.Join(lines, " \\\\{}%\n"+indent+"  ") + "}"
 }
 
-func label(line layout.Line) string {
+func (w *latexWriter) label(line layout.Line) string {
 	if line.Tone == layout.Failed {
-		return "\\derivoAlert{" + spellLine(line) + "}"
+		return "\\derivoAlert{" + w.line(line) + "}"
 	}
-	return spellLine(line)
+	return w.line(line)
 }

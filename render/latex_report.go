@@ -22,10 +22,7 @@ func (w *latexWriter) listing(numbers []int, text func(number int) string, error
 		faulty[e.Found.Span.Line()] = true
 	}
 	for i, number := range numbers {
-		switch {
-		case i == 0 && !w.Fragment:
-			w.fill("\n\\subsection*{%s}\n", w.prose(programTitle))
-		case i == 0 || numbers[i-1] != number-1:
+		if i > 0 && numbers[i-1] != number-1 {
 			w.fill("\\medskip\n")
 		}
 		label := fmt.Sprintf("\\derivoRule{%d}", number)

@@ -15,19 +15,38 @@ func (l LaTeX) RuleSheet(to io.Writer, set *derive.RuleSet, rules []*derive.Rule
 	if !l.Fragment {
 		w.fill("\\section*{%s}\n", w.prose(set.Title))
 	}
-	for _, chapter := range chapters(set, rules) {
-		if !l.Fragment {
+	list := chapters(set, rules)
+	for _, chapter := range list {
+		if !l.Fragment && (!l.Compact || len(list) > 1) {
 			w.fill("\n\\subsection*{%s}\n", w.prose(titled(string(chapter.Family), chapter.Title)))
 		}
+		if l.Compact {
+			w.compactRules(chapter.rules)
+			continue
+		}
 		for _, rule := range chapter.rules {
-			w.fill("\n\\par\\bigskip\\pagebreak[2]\\noindent\\textbf{%s.} %s\\par\\nopagebreak\n", w.prose(titled(rule.Label(), rule.Title)), w.prose(rule.Explanation))
-			w.figure(figurePart{root: w.page.FitRule(rule)})
-			for _, demand := range demandsOf(rule) {
-				statement := layout.Line{Tokens: demand.statement(w.page.Textbook)}
-				w.fill("\\hangindent=2em\\noindent\\quad{\\frenchspacing %s}\\quad\\emph{%s}\\par\n", spellLine(statement), w.prose(demand.needs))
-			}
+			w.rule(rule)
 		}
 	}
-	w.end()
-	return w.out.Flush()
+	return w.end(boxOrDisplay)
+}
+
+func (w *latexWriter) rule(rule *derive.Rule) {
+	w.heading("\\textbf{" + w.prose(titled(rule.Label(), rule.Title)) + ".} " + w.prose(rule.Explanation))
+	w.figure(figurePart{root: w.page.FitRule(rule)})
+	for _, demand := range demandsOf(rule) {
+		statement := layout.Line{Tokens: demand.statement(w.page.Textbook)}
+		w.fill("\\derivoNote{\\hangindent=2em\\quad{\\frenchspacing %s}\\quad\\emph{%s}}\n", w.line(statement), w.prose(demand.needs))
+	}
+}
+
+func (w *latexWriter) compactRules(rules []*derive.Rule) {
+	for _, row := range w.page.FitRules(rules) {
+		var figures []*layout.Figure
+		for _, rule := range row.Rows[0] {
+			figures = append(figures, &layout.Figure{Root: rule})
+		}
+		w.row(figures)
+	}
+	w.definitions(w.definitionLines(tablesOf(rules, w.page.Textbook)))
 }

@@ -1,8 +1,9 @@
 package render
 
-// This file writes slides that build a derivation from its conclusion upwards.
+// This file writes slides that build a derivation step by step.
 
 import (
+	"cmp"
 	"io"
 	"slices"
 	"strconv"
@@ -11,75 +12,281 @@ import (
 	"derivo/render/layout"
 )
 
-// The room on a 16:9 slide at 10 pt, below its title: in points, and in half lines.
+// The room on a 16:9 slide at 10 pt.
 const (
-	slideWidth  = 398
-	slideHeight = 32
+	slideWidth = 398 // points
+	// narrowSlideWidth is what beamer's usual slide, of 4:3 at 11 pt, holds of 10 pt type.
+	narrowSlideWidth = 280
+	slideTreeHeight  = 20 // half lines
+	// slideHeight is the points that the tree and the notes under it share, below the program and the rule.
+	slideHeight = 140
 )
 
-// Slides writes a beamer presentation with a frame for each figure, and in it a slide for
-// each use of a rule. What is still to come keeps its room, so nothing moves.
+// heightAt returns the points that a tree takes at most, at a size.
+func heightAt(size TreeSize, root *layout.Step) int {
+	return root.Height * [...]int{NormalSize: 52, SmallSize: 49, FootnoteSize: 46}[size] / 10
+}
+
+const slideMacros = `\providecommand{\derivoNew}[1]{{\setlength{\fboxsep}{0pt}\colorbox[rgb]{1,0.92,0.55}{\strut#1}}}
+\providecommand{\derivoPanel}[3]{\parbox[t][#2][t]{#1}{\kern0pt\sbox0{#3}\ifdim\wd0>\hsize\sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi
+  \ifdim\dimexpr\ht0+\dp0\relax>#2\sbox0{\resizebox*{!}{#2}{\usebox0}}\fi\box0}}
+\providecommand{\derivoHiddenGap}[2]{\hbox{\raisebox{-2.4ex}{\derivoLines[c]{#1\\[-1.6ex]\null\\#2}}}}
+`
+
+// A deck writes the slides of one view.
+type deck struct {
+	*latexWriter
+	*timeline
+	d    *derive.Derivation
+	view *derive.View
+	// solvings has the times at which the types in the view change, in order.
+	solvings []int
+	laidOut  laidOut
+	program  programPanel
+}
+
+// A laidOut is a section as it stands between two solvings.
+type laidOut struct {
+	index, stage int
+	section      layout.Section
+	definitions  map[derive.Token]layout.Line // of it and of the sections before it
+}
+
+// Slides writes a beamer presentation. Each frame shows a step as it begins or ends, under the program and
+// the rule. What is still to come keeps its room.
 func (l LaTeX) Slides(to io.Writer, d *derive.Derivation, view *derive.View) error {
-	const roomForNotes = 8
 	if l.PageWidth > slideWidth {
 		l.PageWidth = 0
 	}
-	l.Whole = false
-	w := l.writer(to, view.Node, paper{slideWidth, slideHeight - roomForNotes, SmallSize})
-	w.overlay = 0
+	if l.Whole = false; l.Fragment && l.PageWidth == 0 {
+		l.PageWidth = narrowSlideWidth
+	}
+	w := l.writer(to, view.Node, paper{slideWidth, slideTreeHeight, FootnoteSize})
+	w.macros, w.page.Unfinished = w.macros+slideMacros, true
 	w.begin("\\documentclass[10pt,aspectratio=169]{beamer}\n\\usefonttheme{serif}\n\\setbeamertemplate{navigation symbols}{}")
-	for section := range w.page.Fit(view) {
-		title := w.prose(derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(d.File.BaseName()), sectionTitle(section.Node)))
-		var definitions []layout.Line
-		for _, figure := range section.Figures {
-			definitions = append(definitions, w.definitionLines(figure.Definitions)...)
-			parts := w.parts(figure)
-			for i, part := range parts {
-				room := slideHeight - part.root.Height - 2
-				w.frame(title, func() {
-					w.figure(part)
-					if i == len(parts)-1 {
-						room -= w.slideNotes(figure.Failures, room)
-					}
-					// The definitions go on the first frame that has room for them all.
-					if 2*len(definitions) <= room {
-						w.definitions(definitions)
-						definitions = nil
-					}
-				})
+	k := &deck{latexWriter: w, timeline: newTimeline(d.Root), d: d, view: view, program: newProgramPanel(d, view.Node, w.textWidth)}
+	k.findSolvings()
+	definitions, index := map[derive.Token]layout.Line{}, 0
+	for section := range k.pageAt(&moment{timeline: k.timeline}).Fit(view) {
+		k.laidOut = laidOut{index, 0, section, addDefinitions(definitions, section)}
+		for _, m := range k.momentsOf(section) {
+			k.frame(m)
+		}
+		index++
+	}
+	return w.end(asFrames)
+}
+
+// findSolvings finds none if there are so many that to lay the view out after each would take too long.
+func (k *deck) findSolvings() {
+	const mostWork = 500_000 // steps that are laid out
+	seen, steps := map[*derive.Term]bool{}, 0
+	for shown := range k.view.All() {
+		steps++
+		for variable := range shown.Node.Conclusion.Variables(seen) {
+			k.solvings = append(k.solvings, k.solvedAt(variable))
+		}
+	}
+	slices.Sort(k.solvings)
+	if k.solvings = slices.Compact(k.solvings); len(k.solvings)*steps > mostWork {
+		k.solvings = nil
+	}
+}
+
+func (k *deck) pageAt(m *moment) layout.Page {
+	page := k.page
+	if k.solvings != nil {
+		page.Stage = &layout.Stage{IsOpen: m.isOpen, IsWaiting: func(*derive.Node) bool { return false }}
+	}
+	return page
+}
+
+func addDefinitions(definitions map[derive.Token]layout.Line, section layout.Section) map[derive.Token]layout.Line {
+	for _, definition := range section.Definitions {
+		definitions[definition.Tokens[0]] = definition
+	}
+	return definitions
+}
+
+// layOutAt lays the current section out again if a type has changed since it last was.
+func (k *deck) layOutAt(m *moment) {
+	stage, _ := slices.BinarySearch(k.solvings, m.time+1)
+	if stage == k.laidOut.stage {
+		return
+	}
+	definitions, index := map[derive.Token]layout.Line{}, 0
+	for section := range k.pageAt(m).Fit(k.view) {
+		if addDefinitions(definitions, section); index == k.laidOut.index {
+			k.laidOut = laidOut{index, stage, section, definitions}
+			return
+		}
+		index++
+	}
+}
+
+// momentsOf gives a step with premises one slide for its beginning, and one for its end if that shows anything new.
+func (k *deck) momentsOf(section layout.Section) (moments []*moment) {
+	isApplied := map[*derive.Node]bool{}
+	for _, figure := range section.Figures {
+		for s := range figure.Root.All() {
+			isApplied[s.Applied] = true
+		}
+	}
+	for _, figure := range section.Figures {
+		for s := range figure.Root.All() {
+			n := s.Applied
+			if n == nil {
+				continue
+			}
+			hasPremises := s.Bar == layout.Solid && hasShownPremise(n, isApplied)
+			if hasPremises {
+				moments = append(moments, &moment{k.timeline, n, k.begins[n]})
+			}
+			endsWithNews := s.Unfinished != nil || n.OwnStatus() != derive.Holds || n.TellingEvidence() != nil || s == figure.Root
+			if !hasPremises || endsWithNews {
+				moments = append(moments, &moment{k.timeline, n, k.ends[n]})
 			}
 		}
-		for lines := range slices.Chunk(definitions, slideHeight/2-1) {
-			w.frame(title, func() { w.definitions(lines) })
-		}
 	}
-	w.end()
-	return w.out.Flush()
+	slices.SortFunc(moments, func(a, b *moment) int { return cmp.Compare(a.time, b.time) })
+	return moments
 }
 
-func (w *latexWriter) frame(title string, content func()) {
-	w.overlay = 0
-	w.fill("\n\\begin{frame}[t]{%s}\n", title)
-	content()
-	w.write("\\end{frame}\n")
+// hasShownPremise looks through the steps that a selection hides.
+func hasShownPremise(n *derive.Node, isShown map[*derive.Node]bool) bool {
+	for premise := range n.Shown() {
+		if isShown[premise] || hasShownPremise(premise, isShown) {
+			return true
+		}
+	}
+	return false
 }
 
-// slideNotes writes as many of a figure's failures as fit, for its last slide, and returns their height.
-func (w *latexWriter) slideNotes(failures []derive.Diagnostic, room int) (height int) {
-	const letterWidth = 53
-	lettersPerLine := w.textWidth / letterWidth
-	var shown []derive.Diagnostic
-	for _, d := range failures {
-		lines := len(layout.Terminal{}.WrapProse(w.page.Textbook.Tell(footnote(d), w.Locale), lettersPerLine-len("warning: ")))
-		if height+2*lines > room {
-			break
+func (k *deck) frame(m *moment) {
+	k.layOutAt(m)
+	k.moment = m
+	k.fragment.define(k.laidOut.section.Figures)
+	part, step := k.partWith(m.node)
+	k.fill("\n\\begin{frame}[t]{%s}\n", k.title(m))
+	k.panels(m.node)
+	const roomForNotes = 50 // points
+	k.setAt = k.largestSize(&layout.Figure{Root: part.root})
+	for k.Size == FittingSize && k.setAt < FootnoteSize && heightAt(k.setAt, part.root) > slideHeight-roomForNotes {
+		k.setAt++
+	}
+	k.figure(part)
+	room := slideHeight - heightAt(k.setAt, part.root)
+	k.setAt = k.fittedAt
+	k.notes(m, part.root, step, max(2, room/noteHeight))
+	k.write("\\end{frame}\n")
+}
+
+// partWith returns the part of a figure that names a node's rule, and the step that does.
+func (k *deck) partWith(n *derive.Node) (figurePart, *layout.Step) {
+	for _, figure := range k.laidOut.section.Figures {
+		for _, part := range k.parts(figure) {
+			for s := range part.root.All() {
+				if s.Applied == n {
+					return part, s
+				}
+			}
 		}
-		shown, height = append(shown, d), height+2*lines
 	}
-	if len(shown) > 0 {
-		w.fill("\\begin{visibleenv}<%s->\n", strconv.Itoa(max(w.overlay, 1)))
-		w.footnotes(shown)
-		w.write("\\end{visibleenv}\n")
+	panic("a step of the view is in none of its figures")
+}
+
+func (k *deck) title(m *moment) string {
+	const longest = 44 // characters
+	n := m.node
+	printer := derive.Printer{Brief: true, Textbook: k.page.Textbook, NameContext: layout.Letter, MaxWidth: longest}
+	if k.solvings != nil {
+		printer.IsOpen = m.isOpen
 	}
-	return height
+	phrase, judgment := n.Abridged().Part(derive.Subject), n.Abridged()
+	switch {
+	case judgment.IsEquation():
+		phrase = judgment
+	case phrase.IsUnknown() || judgment.Results() == nil && judgment.IsRelation():
+		phrase = judgment.WithResults(derive.Elided)
+	}
+	say := func(message derive.Message, t *derive.Term) string {
+		return k.prose(message) + " " + k.line(layout.Line{Tokens: printer.Print(t, longest)})
+	}
+	rule := derive.Verbatim(n.Rule.Name)
+	switch status := n.OwnStatus(); {
+	case !m.isEnd():
+		return say(derive.Say("Apply {0} to", "Aplicar {0} a", rule), phrase)
+	case n.Rule.IsStandIn():
+		return say(derive.Say("{0}:", "{0}:", n.Rule.Title), phrase)
+	case status == derive.Fails:
+		return say(derive.Say("{0} fails on", "{0} falla en", rule), phrase)
+	case status == derive.Blocked:
+		return say(derive.Say("{0} rests on a failure in", "{0} depende de una falla en", rule), phrase)
+	}
+	return say(derive.Say("By {0},", "Por {0},", rule), judgment)
+}
+
+const noteHeight = 10 // points
+
+// notes writes why a step fails, and the definitions that it uses. Those of the rest of the tree follow, as
+// far as there is room. If the first are too many for the room, they are set smaller.
+func (k *deck) notes(m *moment, root, step *layout.Step, room int) {
+	var failures []string
+	for _, failure := range m.node.Failures {
+		if m.isEnd() && m.node.Rule != derive.Untried {
+			failures = append(failures, "\\derivoNote{"+k.footnote(derive.Diagnostic{Failure: failure, Node: m.node})+"}")
+		}
+	}
+	const mostFailures, linesPerFailure = 3, 2
+	failures = failures[:min(len(failures), mostFailures)]
+	own := k.definitionLines(k.definitionsIn(m, step, nil))
+	lines := k.definitionLines(k.definitionsIn(m, step, root))
+	if len(lines)+linesPerFailure*len(failures) > room {
+		lines = own[:min(len(own), 2*room)]
+	}
+	if lines == nil && failures == nil {
+		return
+	}
+	k.fill("\\derivoPanel{\\linewidth}{%spt}{\\begin{minipage}{\\linewidth}\\%s\n", strconv.Itoa(room*noteHeight), k.setAt.String())
+	for _, failure := range failures {
+		k.fill("%s\n", failure)
+	}
+	k.definitions(lines)
+	k.write("\\end{minipage}}\n")
+}
+
+// definitionsIn returns those of the names in a step and in its premises, and then those that are in view
+// in a tree, which may be nil. Each comes with those that it uses.
+func (k *deck) definitionsIn(m *moment, step, root *layout.Step) (definitions []layout.Line) {
+	isListed := map[derive.Token]bool{}
+	var add func(lines ...layout.Line)
+	add = func(lines ...layout.Line) {
+		for _, line := range lines {
+			for _, token := range line.Tokens {
+				if definition, isDefined := k.laidOut.definitions[token]; isDefined && !isListed[token] {
+					isListed[token], definitions = true, append(definitions, definition)
+					add(definition)
+				}
+			}
+		}
+	}
+	addInView := func(s *layout.Step, owner *derive.Node) {
+		switch now := m.phaseOf(s, s, owner); {
+		case now.isHidden:
+		case now.isUnfinished && s.Unfinished != nil:
+			add(s.Unfinished...)
+		default:
+			add(s.Lines...)
+		}
+	}
+	addInView(step, m.node)
+	for _, premise := range slices.Concat(step.Rows...) {
+		addInView(premise, m.node)
+	}
+	for s := range cmp.Or(root, step).All() {
+		if s.Node == m.node || root != nil && s.Node != nil {
+			addInView(s, m.node)
+		}
+	}
+	return definitions
 }

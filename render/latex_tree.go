@@ -3,10 +3,12 @@ package render
 // This file writes a figure in the notation of each proof package.
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
 
+	"derivo/derive"
 	"derivo/render/internal/tex"
 	"derivo/render/layout"
 )
@@ -63,48 +65,34 @@ type treeWriter struct {
 	name, nameOfConclusion string
 }
 
-// reveal starts the next slide, for a step that applies a rule, and returns it.
-func (t treeWriter) reveal() int {
-	if t.overlay >= 0 {
-		t.overlay++
-	}
-	return t.overlay
-}
-
-// from hides text before a slide, and keeps its room.
-func from(slide int, text string) string {
-	if slide <= 1 {
-		return text
-	}
-	return "\\visible<" + strconv.Itoa(slide) + "->{" + text + "}"
-}
+// In what follows, an owner is the node of the nearest rule below a step. On a slide it says when a step
+// with no node of its own appears.
 
 // hypothesis spells a step that has no bar: a text, under the name of what derives it if it has one.
-func (t treeWriter) hypothesis(s *layout.Step, indent string, slide int) string {
-	switch {
-	case s.Stacked:
-		return t.stack(s, indent, slide)
-	case len(s.Rows) == 0:
-		return framed(s.Lines, indent)
+func (t treeWriter) hypothesis(s *layout.Step, indent string, owner *derive.Node) string {
+	if s.Stacked {
+		return t.stack(s, indent, owner)
 	}
-	return stacked("[c]", []string{label(s.Rows[0][0].Lines[0]), framed(s.Lines, indent+"  ")}, indent)
+	if len(s.Rows) == 0 {
+		return t.moment.phaseOf(s, s, owner).show(t.framed(s.Lines, indent))
+	}
+	head := s.Rows[0][0]
+	return t.moment.phaseOf(s, head, owner).show(stacked("[c]", []string{t.label(head.Lines[0]), t.framed(s.Lines, indent+"  ")}, indent))
 }
 
-// stack spells the rows above a step that is not a tree of steps, which appears on a given slide.
-func (t treeWriter) stack(s *layout.Step, indent string, slide int) string {
+// stack spells the rows above a step that is not a tree of steps.
+func (t treeWriter) stack(s *layout.Step, indent string, owner *derive.Node) string {
 	column := max(t.column, s.SourceColumn())
 	var lines []string
 	for _, row := range s.Rows {
-		text, appears := framed(row[len(row)-1].Lines, indent+"  "), slide
-		if row[0].Applied != nil {
-			appears = t.reveal()
-		}
+		last := row[len(row)-1]
+		text := t.framed(last.Lines, indent+"  ")
 		if len(row) > 1 {
 			// The source is level with the first line of the text, so that is set from the top.
 			text = strings.Replace(text, "\\derivoLines{", "\\derivoRow{", 1)
-			text = "\\derivoFrom{" + tex.Ems(column) + "}{" + label(row[0].Lines[0]) + "} " + text
+			text = "\\derivoFrom{" + tex.Ems(column) + "}{" + t.label(row[0].Lines[0]) + "} " + text
 		}
-		lines = append(lines, from(appears, text))
+		lines = append(lines, t.moment.phaseOf(last, row[0], owner).show(text))
 	}
 	return stacked("", lines, indent)
 }
@@ -114,18 +102,26 @@ func isTree(s *layout.Step) bool { return len(s.Rows) > 0 && !s.Stacked }
 
 // notesBeneath spells what stands between a step's premises and its bar, if anything does. It is as
 // wide as the bar, which a package would otherwise shorten to span the notes alone.
-func (t treeWriter) notesBeneath(s *layout.Step, indent string, slide int) string {
+func (t treeWriter) notesBeneath(s *layout.Step, indent string, owner *derive.Node) string {
 	if !isTree(s) || len(s.Rows) < 2 {
 		return ""
 	}
-	return "\\makebox[" + tex.Ems(s.BarWidth()) + "]{" + from(slide, t.hypothesis(s.Rows[1][0], indent, slide)) + "}"
+	return "\\makebox[" + tex.Ems(s.BarWidth()) + "]{" + t.hypothesis(s.Rows[1][0], indent, owner) + "}"
 }
 
-func (t treeWriter) conclusion(s *layout.Step, indent string) string {
-	if s == t.root {
-		return t.nameOfConclusion + framed(s.Lines, indent)
+// atBar spells what stands beside a step's bar, and what stands under it.
+func (t treeWriter) atBar(s *layout.Step, indent string, now phase) (rule, conclusion string) {
+	rule, conclusion = t.label(s.Label), t.framed(s.Lines, indent)
+	if now.isUnfinished {
+		rule = inRoomOf(rule, t.line(withoutMark(s.Label)))
 	}
-	return framed(s.Lines, indent)
+	if now.isUnfinished && s.Unfinished != nil {
+		conclusion = inRoomOf(conclusion, t.framed(s.Unfinished, indent))
+	}
+	if rule, conclusion = now.show(rule), now.show(conclusion); s == t.root {
+		conclusion = t.nameOfConclusion + conclusion
+	}
+	return rule, conclusion
 }
 
 // nameOf returns the name of the figure if s is its root.
@@ -136,37 +132,34 @@ func (t treeWriter) nameOf(s *layout.Step) string {
 	return ""
 }
 
-// postfix writes a step after its premises, as ebproof and bussproofs take it. Without a rule
-// of its own, it appears on the given slide.
-func (t treeWriter) postfix(s *layout.Step, indent string, slide int) {
-	if s.Applied != nil {
-		slide = t.reveal()
-	}
+// postfix writes a step after its premises, as ebproof and bussproofs take it.
+func (t treeWriter) postfix(s *layout.Step, indent string, owner *derive.Node) {
 	leaf := map[ProofPackage]string{Ebproof: "%s\\hypo{%s}\n", Bussproofs: "%s\\AxiomC{\\strut %s}\n"}[t.Package]
 	if s.Bar == layout.NoBar {
-		t.fill(leaf, indent, from(slide, t.hypothesis(s, indent, slide)))
+		t.fill(leaf, indent, t.hypothesis(s, indent, owner))
 		return
 	}
+	now, owner := t.moment.phaseOf(s, s, owner), cmp.Or(s.Applied, owner)
 	count := min(len(s.Rows), 1)
 	switch {
 	case isTree(s):
 		for _, above := range s.Rows[0] {
-			t.postfix(above, indent+"  ", slide)
+			t.postfix(above, indent+"  ", owner)
 		}
 		count = len(s.Rows[0])
 	case count > 0:
-		t.fill(leaf, indent+"  ", t.stack(s, indent+"  ", slide))
+		t.fill(leaf, indent+"  ", t.stack(s, indent+"  ", owner))
 	case t.Package == Bussproofs:
 		t.fill("%s  \\AxiomC{}\n", indent)
 	}
-	notes := t.notesBeneath(s, indent, slide)
-	rule, conclusion := from(slide, label(s.Label)), from(slide, t.conclusion(s, indent))
+	notes := t.notesBeneath(s, indent, owner)
+	rule, conclusion := t.atBar(s, indent, now)
 	if t.Package == Ebproof {
 		if notes != "" {
 			t.fill("%s\\infer[no rule]{%s}{%s}\n", indent, strconv.Itoa(count), notes)
 			count = 1
 		}
-		t.fill("%s\\infer%s{%s}[{%s}]{%s}\n", indent, ebproofOptions(s.Bar, slide, t.nameOf(s)), strconv.Itoa(count), rule, conclusion)
+		t.fill("%s\\infer%s{%s}[{%s}]{%s}\n", indent, ebproofOptions(t.ebproofBar(s.Bar, now), t.nameOf(s)), strconv.Itoa(count), rule, conclusion)
 		return
 	}
 	if notes != "" {
@@ -176,11 +169,10 @@ func (t treeWriter) postfix(s *layout.Step, indent string, slide int) {
 	if name := t.nameOf(s); name != "" {
 		t.fill("%s\\LeftLabel{%s}\n", indent, name)
 	}
-	t.fill("%s%s\\RightLabel{%s}\\%sInfC{\\strut %s}\n", indent, bussproofsBar(s.Bar, slide), rule, bussInferences[max(count, 1)-1], conclusion)
+	t.fill("%s%s\\RightLabel{%s}\\%sInfC{\\strut %s}\n", indent, bussproofsBar(s.Bar, now), rule, bussInferences[max(count, 1)-1], conclusion)
 }
 
-func ebproofOptions(bar layout.Bar, slide int, name string) string {
-	options := ebproofBar(bar, slide)
+func ebproofOptions(options, name string) string {
 	if name != "" {
 		options = strings.TrimPrefix(options+", left label={"+name+"}", ", ")
 	}
@@ -190,59 +182,59 @@ func ebproofOptions(bar layout.Bar, slide int, name string) string {
 	return "[" + options + "]"
 }
 
-func ebproofBar(bar layout.Bar, slide int) string {
+// ebproofBar draws a broken bar itself on slides, so that it is as high when it is hidden.
+func (t treeWriter) ebproofBar(bar layout.Bar, now phase) string {
 	switch {
-	case slide > 1 && bar == layout.Broken:
-		return "rule code={\\hbox to\\hsize{" + from(slide, "\\makebox[\\hsize]{\\dotfill}") + "}}"
-	case slide > 1:
-		return "rule code={\\hbox{" + from(slide, "\\rule{\\hsize}{0.4pt}") + "}}"
+	case bar == layout.Broken && t.moment != nil:
+		return "rule code={\\hbox to\\hsize{" + phase{isHidden: now.isHidden}.show("\\makebox[\\hsize]{\\dotfill}") + "}}"
 	case bar == layout.Broken:
 		return "rule style=dashed"
+	case now.isHidden:
+		return "rule code={\\hbox{\\phantom{\\rule{\\hsize}{0.4pt}}}}"
 	}
 	return ""
 }
 
-func bussproofsBar(bar layout.Bar, slide int) string {
+func bussproofsBar(bar layout.Bar, now phase) string {
 	style := map[layout.Bar]string{layout.Broken: "\\dashedLine"}[bar]
-	if slide > 1 {
+	if now.isHidden {
 		// An empty filler of a bar's height hides the bar, where \noLine would shift the tree.
-		return style + "\\only<-" + strconv.Itoa(slide-1) + ">{\\gdef\\theScoreFiller{\\hbox to 1em{\\vrule width 0pt height 0.4pt\\hss}}}"
+		return style + "\\gdef\\theScoreFiller{\\hbox to 1em{\\vrule width 0pt height 0.4pt\\hss}}"
 	}
 	return style
 }
 
 // nested returns a step with its premises inside it, as mathpartir takes it.
-func (t treeWriter) nested(s *layout.Step, indent, options string) string {
-	slide := 0 // without a rule of its own, it appears with the step that encloses it
-	if s.Applied != nil {
-		slide = t.reveal()
-	}
+func (t treeWriter) nested(s *layout.Step, indent, options string, owner *derive.Node) string {
 	if s.Bar == layout.NoBar {
-		return from(slide, "\\mbox{\\strut "+t.hypothesis(s, indent, slide)+"}")
+		return "\\mbox{\\strut " + t.hypothesis(s, indent, owner) + "}"
 	}
+	now, owner := t.moment.phaseOf(s, s, owner), cmp.Or(s.Applied, owner)
 	inner := indent + "  "
 	premises := []string{" "}
 	if isTree(s) {
 		premises = nil
 		for _, above := range s.Rows[0] {
-			premises = append(premises, "{"+t.nested(above, inner+" ", "")+"}")
+			premises = append(premises, "{"+t.nested(above, inner+" ", "", owner)+"}")
 		}
 	} else if len(s.Rows) > 0 {
-		premises = []string{"\\mbox{" + t.stack(s, inner, 0) + "}"}
+		premises = []string{"\\mbox{" + t.stack(s, inner, owner) + "}"}
 	}
-	if notes := t.notesBeneath(s, inner, 0); notes != "" {
+	if notes := t.notesBeneath(s, inner, owner); notes != "" {
 		premises[len(premises)-1] += " \\\\\\\\\n" + inner + " " + notes // two line ends force a new row
 	}
 	if name := t.nameOf(s); name != "" {
 		options += "left={" + name + "}, "
 	}
 	if s.Bar == layout.Broken {
-		options, premises[0] = options+"myfraction=\\derivoGap, ", "{\\mprset{defaultfraction}"+premises[0]+"}"
+		gap := map[bool]string{false: "\\derivoGap", true: "\\derivoHiddenGap"}[now.isHidden]
+		options, premises[0] = options+"myfraction="+gap+", ", "{\\mprset{defaultfraction}"+premises[0]+"}"
 	}
-	rule := fmt.Sprintf("\\inferrule*[%sright={%s}]\n%s{%s}\n%s{\\mbox{\\strut %s}}", options, label(s.Label),
-		inner, strings.Join(premises, " \\\\\n"+inner+" "), inner, t.conclusion(s, inner))
-	if slide > 1 {
-		return "\\mbox{" + from(slide, "$"+rule+"$") + "}"
+	label, conclusion := t.atBar(s, inner, now)
+	rule := fmt.Sprintf("\\inferrule*[%sright={%s}]\n%s{%s}\n%s{\\mbox{\\strut %s}}", options, label,
+		inner, strings.Join(premises, " \\\\\n"+inner+" "), inner, conclusion)
+	if now.isHidden && s.Bar == layout.Solid {
+		return "\\mbox{" + now.show("$"+rule+"$") + "}"
 	}
 	return rule
 }

@@ -23,10 +23,11 @@ func (w *latexWriter) definitions(lines []layout.Line) {
 	if len(lines) == 0 {
 		return
 	}
-	w.fill("{%s\n", w.style())
+	w.fragment.addLines(len(lines))
+	w.fill("\\addvspace{\\smallskipamount}{%s\n", w.style())
 	lead := w.prose(whereWord)
 	for _, line := range lines {
-		w.fill("  \\noindent\\makebox[3em][l]{%s}\\mbox{%s}\\par\n", lead, spellLine(line))
+		w.fill("  \\derivoLine{\\makebox[3em][l]{%s}%s}\n", lead, w.line(line))
 		lead = ""
 	}
 	w.write("}\\addvspace{\\medskipamount}\n")
@@ -38,7 +39,7 @@ func (w *latexWriter) typings(d *derive.Derivation) {
 			typing.Tokens[0].Kind = derive.Keyword // prose among tokens is as small as the name of a rule
 		}
 		for _, line := range w.page.Wrap(typing, w.roomAt(NormalSize)-whereGutter, whereHang) {
-			w.fill("\\par\\noindent\\hspace*{3em}\\mbox{\\derivoSpacing %s}\n", spellLine(line))
+			w.fill("\\par\\noindent\\hspace*{3em}\\mbox{\\derivoSpacing %s}\n", w.line(line))
 		}
 	}
 }

@@ -38,6 +38,7 @@ func (l LaTeX) whole(to io.Writer, view *derive.View) error {
 	}
 	w.begin(articleClass)
 	if l.Fragment {
+		w.fragment.define([]*layout.Figure{figure})
 		w.fill("% This tree is not cut, and needs a line of %s.\n", tex.Ems(figure.Root.Width*w.setAt.percent()/100))
 		w.figure(figurePart{root: figure.Root})
 	} else {
@@ -52,8 +53,7 @@ func (l LaTeX) whole(to io.Writer, view *derive.View) error {
 	if !l.Fragment {
 		w.write("}\n" + shipWhole)
 	}
-	w.end()
-	return w.out.Flush()
+	return w.end(boxOrDisplay)
 }
 
 func countUpTo(view *derive.View, most int) int {

@@ -24,6 +24,29 @@ func (t Text) RuleSheet(w io.Writer, set *derive.RuleSet, rules []*derive.Rule) 
 	})
 }
 
+// CompactRules writes some rules of a set as one figure, with their side conditions at the bar and no prose.
+func (t Text) CompactRules(w io.Writer, set *derive.RuleSet, rules []*derive.Rule) error {
+	return t.write(w, func(w *textWriter) {
+		w.textbook = w.Notation.For(nil)
+		list := chapters(set, rules)
+		for i, chapter := range list {
+			if i > 0 {
+				w.line()
+			}
+			if len(list) > 1 {
+				w.heading(w.say(titled(string(chapter.Family), chapter.Title)))
+			}
+			for j, row := range w.page(0).FitRules(chapter.rules) {
+				if j > 0 || len(list) > 1 {
+					w.line()
+				}
+				w.bars(row, 0)
+			}
+			w.definitions(tablesOf(chapter.rules, w.textbook))
+		}
+	})
+}
+
 // Rule writes one rule, with its side conditions and its explanation.
 func (t Text) Rule(w io.Writer, rule *derive.Rule) error {
 	return t.write(w, func(w *textWriter) {

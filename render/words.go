@@ -159,6 +159,21 @@ func demandsOf(rule *derive.Rule) []demand {
 	return demands
 }
 
+// tablesOf returns the rows of the tables that the side conditions of some rules look in, each once.
+func tablesOf(rules []*derive.Rule, book *derive.Textbook) (rows []layout.Line) {
+	isListed := map[string]bool{}
+	for _, rule := range rules {
+		for _, condition := range rule.Conditions {
+			for _, row := range condition.Table {
+				if line := (layout.Line{Tokens: demand{pattern: row}.statement(book)}); !isListed[line.String()] {
+					rows, isListed[line.String()] = append(rows, line), true
+				}
+			}
+		}
+	}
+	return rows
+}
+
 // A chapter is the rules of one family.
 type chapter struct {
 	derive.FamilyTitle

@@ -224,7 +224,7 @@ func (e *explorer) failure() (*derive.Failure, *derive.Node) {
 // print returns a term as text of at most a width.
 // While stepping, it shows each type as it stood at that step.
 func (e *explorer) print(t *derive.Term, width int) string {
-	if e.step == noNode || len(e.solvers) == 0 {
+	if e.step == noNode {
 		return derive.JoinTokens(e.printer.Print(t, width))
 	}
 	if e.stepPrinter == nil || e.printedStep != e.step {

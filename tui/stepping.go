@@ -46,5 +46,10 @@ func (e *explorer) isStillToCome(id nodeID) bool { return e.step != noNode && id
 // isOpenAtStep returns which type variables have no value yet at the current step.
 func (e *explorer) isOpenAtStep() func(variable *derive.Term) bool {
 	built := e.buildNumber(e.step)
-	return func(variable *derive.Term) bool { return e.buildNumber(e.solvers[variable]) > built }
+	return func(variable *derive.Term) bool {
+		if solver := variable.Solver(); solver != nil {
+			return e.buildNumber(e.ids[solver]) > built
+		}
+		return e.buildNumber(e.solvers[variable]) > built
+	}
 }

@@ -14,11 +14,12 @@ import (
 	"derivo/cmd/internal/export"
 	"derivo/derive"
 	"derivo/derive/homework"
+	"derivo/render"
 )
 
 func (a *app) exerciseCommand() *cobra.Command {
 	var selection derive.Selection
-	var solutionPath string
+	var solutionPath, assignmentPath string
 	var job engine.Job
 	blank := homework.BlankSteps
 	cmd := &cobra.Command{
@@ -27,38 +28,41 @@ func (a *app) exerciseCommand() *cobra.Command {
 		Long: a.say(derive.Say(
 			"Make a hand-out with the rules, the types or all the steps left blank: a .steps\nfile that `derivo verify` can mark, or a worksheet in .tex or .pdf. The solution\ngoes beside it, with -solution added to the name.",
 			"Arma un ejercicio con las reglas, los tipos o todos los pasos en blanco: un\narchivo .steps que `derivo verify` puede corregir, o una hoja en .tex o .pdf. La\nsolución va al lado, con -solution agregado al nombre.")),
-		Example: examples("derivo exercise half.dd --at 2 --blank types -o half.steps", "derivo exercise mean.dd --at 7 -o sheet.pdf --solution key.pdf"),
+		Example: examples("derivo exercise half.dd --at 2 --blank types -o half.steps", "derivo exercise mean.dd --at 7 -o sheet.pdf --solution key.pdf",
+			"derivo exercise --assignment lab.toml -o sheet.pdf"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			in, err := a.oneInput(cmd, args)
-			if err != nil {
-				return err
-			}
 			jobs, err := a.exerciseJobs(cmd, job, blank, solutionPath)
 			if err != nil {
 				return err
 			}
-			exercise, derivation, err := a.exerciseOf(in, selection, blank)
+			if assignmentPath != "" {
+				return a.setAssignment(cmd, args, assignmentPath, jobs)
+			}
+			in, err := a.oneInput(cmd, args)
+			if err != nil {
+				return err
+			}
+			exercise, err := a.exerciseOf(in, selection, blank)
 			if err != nil {
 				return engine.About(in.name, err)
+			}
+			task, err := taskOf(exercise, selection, blank)
+			if err != nil {
+				return engine.About(in.name, err)
+			}
+			if task.IsUnsolved && solutionPath != "" {
+				return engine.About(in.name, derive.Say("there is no solution to write, since {0}", "no hay solución que escribir, porque {0}", exercise.WhyUnsolved()))
+			}
+			if task.IsUnsolved {
+				jobs = jobs[:1]
 			}
 			for i := range jobs {
 				jobs[i].Exercise = exercise
 			}
-			if derivation == nil {
-				return a.setUnsolved(cmd, in, jobs[0], solutionPath != "")
-			}
-			view, err := in.view(derivation, selection)
-			if err != nil {
-				return err
-			}
-			usesStdout := slices.ContainsFunc(jobs, func(job engine.Job) bool { return job.Path == stdoutName })
-			if err := a.export(cmd.Context(), in, derivation, view, jobs...); err != nil || usesStdout {
-				return err
-			}
-			return a.text.Message(a.stdout, derive.Say("The hand-out is {0}, and its solution is {1}.", "El ejercicio es {0}, y su solución es {1}.",
-				derive.Verbatim(jobs[0].Path), derive.Verbatim(jobs[1].Path)))
+			return a.set(cmd, in, render.Worksheet{Tasks: []render.Task{task}}, jobs)
 		},
 	}
+	cmd.Flags().StringVar(&assignmentPath, "assignment", "", a.say(derive.Say("put all the derivations of this assignment `FILE` on one sheet", "pone en una hoja todas las derivaciones de la consigna `FILE`")))
 	a.addOutputFlags(cmd, &job, engine.Steps, engine.LaTeX, engine.PDF)
 	cmd.Flags().StringVar(&solutionPath, "solution", "", a.say(derive.Say("the `FILE` for the solution (default: beside OUT)", "el archivo `FILE` para la solución (por defecto: junto a OUT)")))
 	addBlankFlag(cmd, &blank, a.say(derive.Say("what the student writes (default: steps)", "lo que escribe el estudiante (por defecto: steps)")))
@@ -68,16 +72,28 @@ func (a *app) exerciseCommand() *cobra.Command {
 	return cmd
 }
 
-// setUnsolved writes the hand-out of a goal on which search gave up.
-func (a *app) setUnsolved(cmd *cobra.Command, in input, handOut engine.Job, needsSolution bool) error {
-	why := handOut.Exercise.WhyUnsolved()
-	if needsSolution || handOut.Format != engine.Steps {
-		return engine.About(in.name, derive.Say("{0}. So it can be set only as a .steps file with no solution", "{0}. Así que solo se puede dar como un archivo .steps sin solución", why))
+func taskOf(exercise *homework.Exercise, selection derive.Selection, blank homework.Blank) (render.Task, error) {
+	view, err := exercise.Derivation().Select(selection)
+	return render.Task{Derivation: exercise.Derivation(), View: view, Blank: blank, IsUnsolved: !exercise.WhyUnsolved().IsZero()}, err
+}
+
+// set takes the job of a hand-out, and perhaps that of its solution.
+func (a *app) set(cmd *cobra.Command, in input, sheet render.Worksheet, jobs []engine.Job) error {
+	key, first := sheet, sheet.Tasks[0]
+	key.IsKey = true
+	for i := range jobs {
+		jobs[i].Sheet = []*render.Worksheet{&sheet, &key}[i]
 	}
-	if err := a.export(cmd.Context(), in, nil, nil, handOut); err != nil || handOut.Path == stdoutName {
+	usesStdout := slices.ContainsFunc(jobs, func(job engine.Job) bool { return job.Path == stdoutName })
+	if err := a.export(cmd.Context(), in, first.Derivation, first.View, jobs...); err != nil || usesStdout {
 		return err
 	}
-	return a.text.Message(a.stdout, derive.Say("The hand-out is {0}. It has no solution, since {1}.", "El ejercicio es {0}. No tiene solución, porque {1}.", derive.Verbatim(handOut.Path), why))
+	if len(jobs) == 1 {
+		return a.text.Message(a.stdout, derive.Say("The hand-out is {0}. It has no solution, since {1}.", "El ejercicio es {0}. No tiene solución, porque {1}.",
+			derive.Verbatim(jobs[0].Path), jobs[0].Exercise.WhyUnsolved()))
+	}
+	return a.text.Message(a.stdout, derive.Say("The hand-out is {0}, and its solution is {1}.", "El ejercicio es {0}, y su solución es {1}.",
+		derive.Verbatim(jobs[0].Path), derive.Verbatim(jobs[1].Path)))
 }
 
 func addBlankFlag(cmd *cobra.Command, blank *homework.Blank, usage string) {

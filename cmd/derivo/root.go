@@ -40,7 +40,7 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetFlagErrorFunc(flagError)
 	a.addCommonFlags(root)
 	root.AddCommand(a.checkCommand(), a.explainCommand(), a.exploreCommand(), a.exportCommand(),
-		a.exerciseCommand(), a.verifyCommand(),
+		a.typesetCommand(), a.exerciseCommand(), a.verifyCommand(),
 		a.rulesCommand(), a.examplesCommand(), a.versionCommand(), a.completionCommand())
 	root.AddCommand(a.gradeCommand(), a.gradeWorkerCommand())
 	a.translateHelp(root)

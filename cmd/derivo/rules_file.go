@@ -77,9 +77,9 @@ func (a *app) readRules(name string) (*source.File, error) {
 // sourceFormat is the one in which `derivo rules` prints a rules file as it is.
 const sourceFormat engine.Format = "source"
 
-func (a *app) printRulesFile(cmd *cobra.Command, args []string) error {
-	if len(args) > 0 {
-		return usageError(cmd, derive.Say("--format source prints a whole file, and takes no rule", "--format source imprime un archivo completo, y no lleva ninguna regla"))
+func (a *app) printRulesFile(cmd *cobra.Command, asksForAPart bool) error {
+	if asksForAPart {
+		return usageError(cmd, derive.Say("--format source prints a whole file, and takes no rule, --for or --compact", "--format source imprime un archivo completo, y no lleva reglas, --for ni --compact"))
 	}
 	var names []string
 	for _, set := range a.ruleSets() {

@@ -56,7 +56,7 @@ func (a *app) exerciseAndAnswer(cmd *cobra.Command, args []string, selection der
 	if err != nil {
 		return nil, nil, err
 	}
-	exercise, _, err := a.exerciseOf(in, selection, blank)
+	exercise, err := a.exerciseOf(in, selection, blank)
 	if err != nil {
 		return nil, nil, engine.About(in.name, err)
 	}
@@ -101,15 +101,14 @@ func (a *app) programAndAnswer(cmd *cobra.Command, args []string) (program, answ
 	return program, a.named(args[last]), err
 }
 
-// exerciseOf returns no derivation if search gives up.
-func (a *app) exerciseOf(in input, selection derive.Selection, blank homework.Blank) (*homework.Exercise, *derive.Derivation, error) {
+func (a *app) exerciseOf(in input, selection derive.Selection, blank homework.Blank) (*homework.Exercise, error) {
 	program, err := in.decode()
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	exercise, derivation, err := a.options().Exercise(program, selection, blank)
 	if err == nil && derivation != nil && a.audit != nil {
 		err = a.audit(derivation)
 	}
-	return exercise, derivation, inTermsOfFlags(err)
+	return exercise, inTermsOfFlags(err)
 }

@@ -134,5 +134,8 @@ func (e *Exercise) WhyUnsolved() derive.Message { return e.unsolved }
 // RuleSet returns the one that the exercise is in.
 func (e *Exercise) RuleSet() *derive.RuleSet { return e.task.Derivation.RuleSet }
 
+// Derivation returns the one that the exercise is a part of. If it is unsolved, that only states the goal.
+func (e *Exercise) Derivation() *derive.Derivation { return e.task.Derivation }
+
 // Goal returns the step whose judgment is to be derived.
 func (e *Exercise) Goal() *derive.Node { return e.task.Node }

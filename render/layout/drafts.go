@@ -119,31 +119,6 @@ func shownPremises(view *derive.View) []*derive.View {
 	return premises
 }
 
-// FitRule lays out a rule as the rule sheet shows it. Side conditions stand above the bar only in a rule
-// of a rules file, where they were written so.
-func (p Page) FitRule(rule *derive.Rule) *Step {
-	b := plainBuilder(p, oneStep)
-	d := &draft{bar: Solid, label: Line{words(rule.Label()), Held}}
-	d.wordings = []wording{b.fixed(Line{Tokens: b.printer.Print(rule.Conclusion, derive.Unlimited)}, b.roomBeside(d.label))}
-	for _, premise := range rule.Premises {
-		d.premises = append(d.premises, b.plain(Line{Tokens: b.printer.Print(repeated(premise.Judgment, premise.For), derive.Unlimited)}))
-	}
-	for _, condition := range rule.Conditions {
-		if rule.Conclusion.IsRelation() && (!condition.Routine || condition.IsCostly) {
-			d.premises = append(d.premises, b.plain(Line{Tokens: b.printer.Print(repeated(condition.Statement, condition.For), derive.Unlimited)}))
-		}
-	}
-	return b.figures(d)[0].Root
-}
-
-// repeated returns a premise or a side condition with the range over which it repeats, if it does.
-func repeated(pattern *derive.Term, over *derive.Range) *derive.Term {
-	if over == nil {
-		return pattern
-	}
-	return derive.Formula("{0} ({1})", pattern, over.Term())
-}
-
 // FitStep lays out the one step that a diagnostic is about.
 func (p Page) FitStep(diagnostic derive.Diagnostic) *Step {
 	view := diagnostic.Step()

@@ -91,6 +91,9 @@ func (b *builder) label(node *derive.Node) Line {
 	return Line{tokens, ToneOf(status)}
 }
 
+// Label returns what stands beside the bar of a node.
+func (p Page) Label(node *derive.Node) Line { return plainBuilder(p, oneStep).label(node) }
+
 func (b *builder) foldedLabel(node *derive.Node) Line {
 	line := b.label(node)
 	return Line{append([]derive.Token{symbol("⋮"), space}, line.Tokens...), line.Tone}

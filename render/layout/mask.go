@@ -23,6 +23,8 @@ type Veil struct {
 	Inputs bool
 	// Outcome is whether it holds, what fails, and the evidence for its side conditions.
 	Outcome bool
+	// Blanks, if set, keeps the answers.
+	Blanks *Blanks
 }
 
 // Mask returns a copy of each node of a tree, without what is veiled. It leaves out the
@@ -48,7 +50,7 @@ func Mask(root *derive.Node, veilOf func(*derive.Node) Veil) map[*derive.Node]*d
 		}
 		// That no rule applies is as much the answer as which one does.
 		if veil.Rule || veil.Outcome && n.Rule.IsStandIn() && n.Rule != derive.Unread {
-			masked.Rule = blankRule
+			masked.Rule = veil.Blanks.rule(n)
 		}
 		return &masked
 	}
@@ -91,18 +93,18 @@ func (v Veil) judgment(n *derive.Node) *derive.Term {
 		return judgment
 	}
 	if judgment.IsRelation() && v.Type {
-		return judgment.WithResults(blankType)
+		return v.Blanks.relation(judgment, v.Inputs)
 	}
 	if subject := n.Subject(); v.Inputs && !judgment.IsRelation() {
 		judgment = judgment.Map(func(arg *derive.Term) *derive.Term {
 			if arg.Context() != nil || arg == subject && !subject.IsUnknown() {
 				return arg
 			}
-			return blankType
+			return v.Blanks.term(arg)
 		})
 	}
 	if v.Type {
-		return judgment.WithResult(blankType)
+		return judgment.WithResult(v.Blanks.term(n.Type()))
 	}
 	return judgment.WithResult(n.Type())
 }

@@ -4,6 +4,7 @@ package layout
 // other moment, so that nothing moves as the tree grows.
 
 import (
+	"cmp"
 	"slices"
 
 	"derivo/derive"
@@ -39,14 +40,29 @@ func (b *builder) print(t *derive.Term, width int) []derive.Token {
 	}
 	room := b.widthOf(tokens)
 	tokens = b.staged.Print(t, room)
-	return append(tokens, slices.Repeat([]derive.Token{space}, max(0, room-b.widthOf(tokens))/b.unit)...)
+	spare := max(0, room-b.widthOf(tokens))
+	return slices.Concat(tokens, slices.Repeat([]derive.Token{space}, spare/b.unit), slices.Repeat([]derive.Token{Hair}, spare%b.unit))
 }
+
+// Hair makes up what is less than a space, so that a line measures exactly alike at every stage. A page
+// whose spaces are wider than its unit must measure it as one unit. It shows nothing.
+var Hair = derive.Token{Kind: derive.Symbol, Text: "\u200b"}
 
 // conclusion returns a wording of a node's judgment as a step with nothing above it.
 func (b *builder) conclusion(w *wording, node *derive.Node) *Step {
-	hidesType := b.Stage != nil && node != nil && w.judgment != nil && b.Stage.IsWaiting(node) && ShowsType(node) && !node.Conclusion.IsEquation()
-	if hidesType {
-		return &Step{Lines: []Line{{Tokens: b.staged.Print(w.judgment.WithSubject(w.subject).WithResult(derive.Elided), w.width)}}, Box: w.box()}
+	s := b.written(w)
+	isWaiting := b.Stage != nil && node != nil && b.Stage.IsWaiting(node)
+	if !isWaiting && !b.Unfinished || node == nil || w.judgment == nil || !ShowsType(node) || node.Conclusion.IsEquation() {
+		return s
 	}
-	return b.written(w)
+	room := w.width
+	if b.Unfinished {
+		room += 2 * b.ellipsis // which may be wider than what it stands for, and must not cost a part of the phrase
+	}
+	lines := b.wrap(Line{Tokens: cmp.Or(b.staged, b.printer).Print(w.judgment.WithSubject(w.subject).WithResults(derive.Elided), len(s.Lines)*room)}, room)
+	lines = append(lines, make([]Line, len(s.Lines))...)[:len(s.Lines)]
+	if s.Unfinished = lines; isWaiting {
+		s.Lines = lines
+	}
+	return s
 }

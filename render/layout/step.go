@@ -10,6 +10,7 @@
 package layout
 
 import (
+	"iter"
 	"strings"
 
 	"derivo/derive"
@@ -26,6 +27,10 @@ type Page struct {
 	Textbook *derive.Textbook
 	// Stage, if set, shows the tree as it stood at a moment of its building.
 	Stage *Stage
+	// Unfinished asks for [Step.Unfinished].
+	Unfinished bool
+	// AllConditions makes [Page.FitRule] put every side condition above the bar.
+	AllConditions bool
 	// NameGap, if set, asks that a figure have room for its name at the left of its last bar, this far from it.
 	NameGap int
 	// Bullets puts a dot before a side condition that could be taken for a part of a premise.
@@ -106,7 +111,26 @@ type Step struct {
 
 	Applied *derive.Node // whose rule this step names, if any
 	Cites   *Figure      // whose name is this step's first token, if any
-	Stacked bool         // the rows are lines of text, each after what it comes from if it has two steps
+	// Unfinished, if the page asks for it, has the lines without the judgment's results. It is nil if there are none.
+	Unfinished []Line
+	Stacked    bool // the rows are lines of text, each after what it comes from if it has two steps
+}
+
+// All visits the step and every step above it, from the left.
+func (s *Step) All() iter.Seq[*Step] { return func(yield func(*Step) bool) { s.visit(yield) } }
+
+func (s *Step) visit(yield func(*Step) bool) bool {
+	if !yield(s) {
+		return false
+	}
+	for _, row := range s.Rows {
+		for _, above := range row {
+			if !above.visit(yield) {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // A Box is the horizontal geometry of a step. Its x is measured from the left of the step

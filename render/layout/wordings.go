@@ -46,7 +46,9 @@ func (b *builder) wordings(judgment *derive.Term, gists []gist, room int) (wordi
 	if judgment.Level() >= derive.Declaration && b.phrases == nil {
 		width = max(room, b.printer.SubjectWidth) // it has no result to lose, so one line will do
 	}
-	return []wording{b.fixed(Line{Tokens: b.print(judgment.WithSubject(barest.Term), width)}, room)}, barest
+	only := b.fixed(Line{Tokens: b.print(judgment.WithSubject(barest.Term), width)}, room)
+	only.judgment, only.subject = judgment, barest.Term
+	return []wording{only}, barest
 }
 
 // subjectLimit lets the head of a declaration, which says the most, take more than other phrases.

@@ -18,6 +18,14 @@ import (
 // ExitTooLarge is the status by which derivo-graphviz tells derivo that a picture would have too many pixels.
 const ExitTooLarge = 3
 
+// After derivo-graphviz has crashed, derivo sets CacheVariable to one of these for another try. Package
+// owncache spells them out again, since it must import nothing of ours.
+const (
+	CacheVariable = "DERIVO_GRAPHVIZ_CACHE"
+	RenewCache    = "renew"
+	NoCache       = "none"
+)
+
 // traceVariable, if set, asks for the stack of a fault.
 const traceVariable = "DERIVO_TRACE"
 

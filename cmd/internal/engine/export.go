@@ -68,6 +68,8 @@ type Job struct {
 	HasBars bool
 	// Exercise, if set, makes steps a hand-out or its solution, as LaTeX.Blank says.
 	Exercise *homework.Exercise
+	// Sheet, if set, makes LaTeX that worksheet. It has its own derivations.
+	Sheet *render.Worksheet
 }
 
 // A Tool is another program, which turns what [Job.Write] gives into the finished output.
@@ -106,6 +108,9 @@ func (j Job) Write(w io.Writer, d *derive.Derivation, view *derive.View) error {
 	}
 	switch format {
 	case LaTeX, PDF:
+		if j.Sheet != nil {
+			return j.LaTeX.Worksheet(w, *j.Sheet)
+		}
 		return j.LaTeX.Derivation(w, d, view)
 	case Beamer:
 		return j.LaTeX.Slides(w, d, view)

@@ -4,6 +4,7 @@ package export
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"io/fs"
 	"math/rand/v2"
@@ -55,8 +56,13 @@ func Write(path string, output Output) error {
 	if statErr == nil && !old.Mode().IsRegular() {
 		return writeFile(path, output) // a device or a pipe must not be replaced
 	}
+	ctx, stop := interruptible(context.Background())
+	defer stop()
 	draft := filepath.Join(filepath.Dir(path), DraftName())
 	err := writeFile(draft, output)
+	if ctx.Err() != nil {
+		err = errInterrupted
+	}
 	if err == nil && statErr == nil {
 		err = os.Chmod(draft, old.Mode().Perm())
 	}

@@ -1,4 +1,4 @@
-// Package tex spells text for pdflatex, and says how wide it will be.
+// Package tex spells text for LaTeX, and says how wide it will be.
 //
 // Everything is set in text mode, with each symbol a formula of its own. So TeX adds no
 // spacing, and a line is exactly as wide as its tokens together.
@@ -25,6 +25,8 @@ const Macros = `\providecommand{\derivoTurnstile}[1]{$\vdash_{\mathrm{#1}}$}
 \providecommand{\derivoLines}[2][l]{\begin{tabular}[b]{@{}#1@{}}#2\end{tabular}}
 \providecommand{\derivoRow}[1]{\begin{tabular}[t]{@{}l@{}}#1\end{tabular}}
 \providecommand{\derivoFrom}[2]{\makebox[#1][r]{#2}}
+\providecommand{\derivoLine}[1]{\noindent\mbox{#1}\par}
+\providecommand{\derivoNote}[1]{\noindent#1\par}
 \providecommand{\derivoFigure}[3][\centering]{\par\addvspace{\bigskipamount}\noindent
   \begin{minipage}{\linewidth}\frenchspacing\raggedright#2\par#1#3\par\end{minipage}\par\addvspace{\medskipamount}}
 `
@@ -147,13 +149,24 @@ func letterIndex(r rune) int {
 
 func spell(text string, f font) (string, Length) {
 	var spelt strings.Builder
-	width := 0
+	width, previous := 0, ' '
 	for _, r := range text {
 		letter, more := character(r, f)
-		spelt.WriteString(letter)
-		width += more
+		spelt.WriteString(between(previous, r, f) + letter)
+		width, previous = width+more, r
 	}
 	return spelt.String(), width
+}
+
+// between keeps two characters out of a ligature. A font for code may have one for any two signs. An
+// empty group would not do, since LuaTeX looks through it.
+func between(first, second rune, f font) string {
+	isSign := func(r rune) bool { return r <= '~' && (unicode.IsPunct(r) || unicode.IsSymbol(r)) }
+	isInCode := f == typewriter && (isSign(first) && isSign(second) || first == 'f' && strings.ContainsRune("fil", second))
+	if isInCode || first == second && strings.ContainsRune("-,'", first) {
+		return `\/`
+	}
+	return ""
 }
 
 var (
@@ -164,7 +177,7 @@ var (
 	// These exist in every encoding of the roman font, and none is wider than a point over 1 em.
 	foreignLetters = map[rune]string{
 		'ß': `\ss`, 'æ': `\ae`, 'Æ': `\AE`, 'ø': `\o`, 'Ø': `\O`, 'œ': `\oe`, 'Œ': `\OE`, 'ł': `\l`, 'Ł': `\L`,
-		'¿': `?` + "`", '¡': `!` + "`", '–': `\textendash`, '—': `\textemdash`, '‘': "`", '’': "'", '“': "``", '”': "''",
+		'¿': `\textquestiondown`, '¡': `\textexclamdown`, '–': `\textendash`, '—': `\textemdash`, '‘': "`", '’': "'", '“': "``", '”': "''",
 	}
 )
 
@@ -173,7 +186,7 @@ func character(r rune, f font) (string, Length) {
 	s := derive.SpellingOf(r)
 	switch {
 	case unicode.IsSpace(r) && f == typewriter:
-		return "~", typewriterWidth
+		return `\ `, typewriterWidth
 	case unicode.IsSpace(r):
 		return " ", spaceWidth
 	case unicode.Is(unicode.Cf, r):
@@ -190,7 +203,9 @@ func character(r rune, f font) (string, Length) {
 		return "$" + s.TeX + "$", max(s.TeXWidth, map[font]Length{typewriter: typewriterWidth}[f])
 	case r == '"' || r == '`' || r == '$' || r == '_':
 		return `\texttt{` + typewritten(r) + `}`, typewriterWidth
-	case r == '#' || r == '%' || r == '&':
+	case r == '%': // Spanish babel puts a space before its own
+		return `{\char37}`, otherWidth
+	case r == '#' || r == '&':
 		return `\` + string(r), otherWidth
 	case '!' <= r && r <= '~':
 		if width, known := punctuation[r]; known {
@@ -211,14 +226,11 @@ func character(r rune, f font) (string, Length) {
 	return styled(r)
 }
 
-// typewritten gives special characters by number, which also keeps them out of ligatures
-// and out of reach of babel's shorthands.
+// typewritten gives special characters by number, which also keeps them out of reach of babel's shorthands.
 func typewritten(r rune) string {
 	switch {
 	case r == '\'':
 		return `\textquotesingle{}`
-	case r == '-' || r == ',':
-		return string(r) + "{}"
 	case strings.ContainsRune("\\{}$&#^_%~\"<>`|", r):
 		return fmt.Sprintf(`{\char%d}`, r)
 	}
@@ -256,7 +268,7 @@ func Prose(text string) string {
 func breakable(text string, f font) string {
 	const longWord = 140 * Point
 	var spelt strings.Builder
-	word := 0
+	word, previous := 0, ' '
 	for _, r := range text {
 		letter, width := character(r, f)
 		switch word += width; r {
@@ -268,7 +280,8 @@ func breakable(text string, f font) string {
 		if word > longWord {
 			spelt.WriteString(`\allowbreak{}`)
 		}
-		spelt.WriteString(letter)
+		spelt.WriteString(between(previous, r, f) + letter)
+		previous = r
 	}
-	return strings.NewReplacer("---", "-{}-{}-", "--", "-{}-").Replace(spelt.String())
+	return spelt.String()
 }

@@ -13,14 +13,24 @@ import (
 func init() {
 	// In a folder that cannot exist, go-graphviz does without a cache.
 	folder := filepath.Join(os.DevNull, "none")
-	if cache, err := os.UserCacheDir(); err == nil {
-		if own := filepath.Join(cache, "derivo"); os.MkdirAll(own, 0o700) == nil && isWritable(own) {
-			folder = own
-		}
+	if cache, err := os.UserCacheDir(); err == nil && isUsable(filepath.Join(cache, "derivo")) {
+		folder = filepath.Join(cache, "derivo")
 	}
 	for _, name := range []string{"TMPDIR", "TMP"} {
 		_ = os.Setenv(name, folder) // it fails only for a malformed name
 	}
+}
+
+func isUsable(folder string) bool {
+	switch os.Getenv("DERIVO_GRAPHVIZ_CACHE") {
+	case "none":
+		return false
+	case "renew":
+		if os.RemoveAll(filepath.Join(folder, "go-graphviz")) != nil {
+			return false
+		}
+	}
+	return os.MkdirAll(folder, 0o700) == nil && isWritable(folder)
 }
 
 // isWritable is false for a cache that is someone else's, as after sudo.

@@ -58,6 +58,15 @@ func (m *Marker) newExercise(asked assignment.Derivation) (e exercise, err error
 	return e, nil
 }
 
+// Exercises returns one for each of the assignment's derivations.
+func (m *Marker) Exercises() []*homework.Exercise {
+	exercises := make([]*homework.Exercise, len(m.exercises))
+	for i, e := range m.exercises {
+		exercises[i] = e.Exercise
+	}
+	return exercises
+}
+
 // linesAround returns all of a short program. Of a long one it returns the goal's lines, and those before
 // them, where the declarations are likely to be.
 func linesAround(file *source.File, goal source.Span) []render.SourceLine {

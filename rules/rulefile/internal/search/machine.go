@@ -255,6 +255,7 @@ type proof struct {
 	size     int  // in steps, when it is unfolded
 	isClosed bool // nothing in it is open
 	blame    *blame
+	time     int // at which it was concluded
 }
 
 // proofOf returns nil if an operation in the conclusion has no value.
@@ -267,7 +268,8 @@ func (s *searcher) proofOf(at position) *proof {
 }
 
 func (s *searcher) newProof(rule *derive.Rule, g *goal, outputs []term, premises []*proof) *proof {
-	p := &proof{rule: rule, relation: g.relation, args: make([]term, len(g.inputs)+len(outputs)), premises: premises, size: 1, isClosed: true}
+	s.solvings.clock++
+	p := &proof{time: s.solvings.clock, rule: rule, relation: g.relation, args: make([]term, len(g.inputs)+len(outputs)), premises: premises, size: 1, isClosed: true}
 	for i, index := range g.relation.Inputs {
 		p.args[index] = g.inputs[i].current()
 	}

@@ -70,7 +70,7 @@ func (s *searcher) filled(t term) *derive.Term {
 	case !t.isVariable():
 		args := make([]term, len(t.open.args))
 		for i, arg := range t.open.args {
-			args[i].known = s.filled(arg)
+			args[i].known = s.withOrigin(arg, s.filled(arg))
 		}
 		value = s.close(t.open.form, args)
 	case sort != nil && sort.Kind != grammar.Subsort && s.Variables(sort) != nil:

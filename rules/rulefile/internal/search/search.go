@@ -47,6 +47,7 @@ type searcher struct {
 	wasBounded bool
 
 	names        names
+	solvings     solvings
 	isExplaining bool // what is not determined is then Unknown, and every goal is remembered
 }
 

@@ -21,6 +21,8 @@ type cell struct {
 	form  *derive.Form // nil in a variable
 	args  []term
 	sort  *grammar.Sort // of a variable
+	// boundAt is the next tick of the clock after unification gave a variable its value, or 0.
+	boundAt int
 }
 
 // extension is the form of a cell for a context and one more entry.
@@ -125,6 +127,7 @@ func (s *searcher) known(t term) *derive.Term {
 		if args[i].known = s.known(arg); args[i].known == nil {
 			return nil
 		}
+		args[i].known = s.withOrigin(arg, args[i].known)
 	}
 	s.set(&t.open.value, term{known: s.close(t.open.form, args)})
 	return t.open.value.known
@@ -191,6 +194,7 @@ func (s *searcher) bind(v *cell, value term) bool {
 		return false
 	}
 	s.set(&v.value, value)
+	v.boundAt = s.solvings.clock + 1
 	return true
 }
 

@@ -32,6 +32,7 @@ func (s *searcher) nodeOf(root *proof, place source.Span) *derive.Node {
 	s.fillResult(root)
 	m := &treeMaker{searcher: s, file: place.File()}
 	stack := []unfolding{m.begin(root, place)}
+	var conclusions []conclusion
 	for {
 		top := &stack[len(stack)-1]
 		if next := len(top.premises); next < len(top.proof.premises) {
@@ -40,8 +41,10 @@ func (s *searcher) nodeOf(root *proof, place source.Span) *derive.Node {
 			continue
 		}
 		node := m.finish(top)
+		conclusions = append(conclusions, conclusion{node, top.proof.time})
 		if stack = stack[:len(stack)-1]; len(stack) == 0 {
 			m.giveCauses(node)
+			s.noteSolvers(conclusions)
 			return node
 		}
 		stack[len(stack)-1].premises = append(stack[len(stack)-1].premises, node)
@@ -51,7 +54,7 @@ func (s *searcher) nodeOf(root *proof, place source.Span) *derive.Node {
 func (m *treeMaker) judgment(relation *system.Relation, args []term) *derive.Term {
 	parts := make([]*derive.Term, len(args))
 	for i, arg := range args {
-		parts[i] = m.filled(arg)
+		parts[i] = m.withOrigin(arg, m.filled(arg))
 	}
 	return relation.Form.New(parts...)
 }
