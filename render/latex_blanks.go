@@ -103,8 +103,11 @@ func (w *latexWriter) sizeBlanks() {
 			longestType = max(longestType, (&derive.Printer{Brief: true, Textbook: w.page.Textbook, MaxWidth: mostLines * 100}).Width(blank.Answer))
 		}
 	}
-	widestInTree, line := min(widestBox, w.page.Width*2/5), w.page.Width-2*numberWidth
+	widestInTree, line := min(widestBox, w.page.Width/3), w.page.Width-2*numberWidth
 	b.ruleWidth, b.typeWidth = min(handwritten(longestRule), widestInTree), handwritten(longestType)
+	if longestRule > 0 {
+		widestInTree -= b.ruleWidth / 2 // the two kinds then share a row
+	}
 	if b.typeWidth > widestInTree {
 		b.lines, b.typeWidth = min(mostLines, (b.typeWidth+line-1)/line), min(b.typeWidth, line)
 	}

@@ -71,15 +71,26 @@ func (w *latexWriter) figures(figures []*layout.Figure) {
 		definitions, failures = append(definitions, figure.Definitions...), append(failures, figure.Failures...)
 	}
 	if len(figures) == 1 {
-		for _, part := range w.parts(figures[0]) {
-			w.figure(part)
-		}
+		w.inParts(figures[0])
 	} else {
 		w.row(figures)
 	}
 	w.definitions(w.definitionLines(definitions))
 	w.answerLines()
 	w.footnotes(failures)
+	w.mayBreakPage()
+}
+
+// mayBreakPage comes after a figure and all that belongs with it, since a figure holds on to what follows.
+func (w *latexWriter) mayBreakPage() { w.write("\\par\\addpenalty0\n") }
+
+func (w *latexWriter) inParts(figure *layout.Figure) {
+	for i, part := range w.parts(figure) {
+		if i > 0 {
+			w.mayBreakPage()
+		}
+		w.figure(part)
+	}
 }
 
 // row writes some trees side by side.

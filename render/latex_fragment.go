@@ -31,7 +31,7 @@ type placing uint8
 
 const (
 	asBox        placing = iota
-	boxOrDisplay         // between paragraphs it is a display, which can break across pages
+	boxOrDisplay         // in running text it is a display, which can break across pages
 	asFrames
 )
 
@@ -51,11 +51,12 @@ const (
 \ifhmode\ifinner\else\hfil\penalty100\hfilneg\null\nobreak\hskip0pt plus\linewidth\relax\fi\fi
 `
 	// boxOpening makes each part as wide as what it holds. It takes the widths of paragraphs and of notes.
-	boxOpening = `\hbox\bgroup\normalfont\normalsize$\vcenter\bgroup\hsize=%s\csname @parboxrestore\endcsname\raggedright
+	// The room at the top is for a label, which ebproof does not count in a tree's height.
+	boxOpening = `\hbox\bgroup\normalfont\normalsize$\vcenter\bgroup\hsize=%s\csname @parboxrestore\endcsname\raggedright\kern0.5em
   \renewcommand{\derivoFigure}[3][]{\par\ifdim\prevdepth>-1000pt\bigskip\fi\ifx\relax#2\relax\else\hbox{#2}\fi\hbox{#3}}
   \renewcommand{\derivoLine}[1]{\hbox{\strut#1}}\renewcommand{\derivoNote}[1]{\par\vbox{\hsize=%s\noindent\strut#1\strut\par}}
 `
-	boxClosing = `\par\unskip\egroup$\egroup`
+	boxClosing = `\par\unskip\kern0.2em\egroup$\egroup`
 )
 
 // define notes the names of some figures and of their definitions.
@@ -135,7 +136,7 @@ func (w *latexWriter) finishFragment(how placing) {
 	case asBox:
 		w.write(withoutSpaces(startOfBox))
 	case boxOrDisplay:
-		w.write(withoutSpaces("\\relax\\ifvmode\\else\n" + startOfBox + "\\fi\n"))
+		w.write("\\relax\\ifhmode\\ifinner\\else\\par\\fi\\fi\n")
 	case asFrames:
 	}
 	w.write("\\begingroup\n")

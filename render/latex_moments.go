@@ -104,9 +104,6 @@ func (p phase) show(text string) string {
 
 // inRoomOf sets a text in the room of what it will become, so that nothing moves.
 func inRoomOf(final, text string) string {
-	if final == text {
-		return text
-	}
 	return "\\rlap{" + text + "}\\phantom{" + final + "}"
 }
 

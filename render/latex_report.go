@@ -94,13 +94,12 @@ func (w *latexWriter) diagnostics(diagnostics []derive.Diagnostic) {
 			w.fill("\\smallskip\\noindent %s:\\par\\nopagebreak\n", w.prose(needs))
 			figure := &layout.Figure{Root: w.page.FitStep(d)}
 			w.setAt = w.largestSize(figure)
-			for _, part := range w.parts(figure) {
-				w.figure(part)
-			}
+			w.inParts(figure)
 		}
 		if !d.Hint.IsZero() {
 			w.fill("\\noindent\\emph{%s:} %s\\par\n", w.prose(helpWord), w.prose(d.Hint))
 		}
+		w.mayBreakPage()
 	}
 }
 

@@ -38,6 +38,7 @@ func (w *latexWriter) rule(rule *derive.Rule) {
 		statement := layout.Line{Tokens: demand.statement(w.page.Textbook)}
 		w.fill("\\derivoNote{\\hangindent=2em\\quad{\\frenchspacing %s}\\quad\\emph{%s}}\n", w.line(statement), w.prose(demand.needs))
 	}
+	w.mayBreakPage()
 }
 
 func (w *latexWriter) compactRules(rules []*derive.Rule) {
@@ -47,6 +48,7 @@ func (w *latexWriter) compactRules(rules []*derive.Rule) {
 			figures = append(figures, &layout.Figure{Root: rule})
 		}
 		w.row(figures)
+		w.mayBreakPage()
 	}
 	w.definitions(w.definitionLines(tablesOf(rules, w.page.Textbook)))
 }

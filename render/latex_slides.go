@@ -19,7 +19,7 @@ const (
 	narrowSlideWidth = 280
 	slideTreeHeight  = 20 // half lines
 	// slideHeight is the points that the tree and the notes under it share, below the program and the rule.
-	slideHeight = 140
+	slideHeight = 125
 )
 
 // heightAt returns the points that a tree takes at most, at a size.
@@ -27,7 +27,7 @@ func heightAt(size TreeSize, root *layout.Step) int {
 	return root.Height * [...]int{NormalSize: 52, SmallSize: 49, FootnoteSize: 46}[size] / 10
 }
 
-const slideMacros = `\providecommand{\derivoNew}[1]{{\setlength{\fboxsep}{0pt}\colorbox[rgb]{1,0.92,0.55}{\strut#1}}}
+const slideMacros = `\providecommand{\derivoNew}[1]{{\setlength{\fboxsep}{0pt}\rlap{\smash{\colorbox[rgb]{1,0.92,0.55}{\phantom{\strut#1}}}}#1}}
 \providecommand{\derivoPanel}[3]{\parbox[t][#2][t]{#1}{\kern0pt\sbox0{#3}\ifdim\wd0>\hsize\sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi
   \ifdim\dimexpr\ht0+\dp0\relax>#2\sbox0{\resizebox*{!}{#2}{\usebox0}}\fi\box0}}
 \providecommand{\derivoHiddenGap}[2]{\hbox{\raisebox{-2.4ex}{\derivoLines[c]{#1\\[-1.6ex]\null\\#2}}}}
@@ -169,16 +169,23 @@ func (k *deck) frame(m *moment) {
 	part, step := k.partWith(m.node)
 	k.fill("\n\\begin{frame}[t]{%s}\n", k.title(m))
 	k.panels(m.node)
-	const roomForNotes = 50 // points
+	k.notes(m, part.root, step, max(2, k.tree(part)/noteHeight))
+	k.write("\\end{frame}\n")
+}
+
+// tree writes a figure in the largest type that leaves room for notes. It returns an estimate of that
+// room in points, and has TeX keep the true one.
+func (k *deck) tree(part figurePart) (room int) {
+	const leastRoom, figureSkips = 40, 20
 	k.setAt = k.largestSize(&layout.Figure{Root: part.root})
-	for k.Size == FittingSize && k.setAt < FootnoteSize && heightAt(k.setAt, part.root) > slideHeight-roomForNotes {
+	for k.Size == FittingSize && k.setAt < FootnoteSize && heightAt(k.setAt, part.root) > slideHeight-leastRoom {
 		k.setAt++
 	}
+	k.write("\\setbox2=\\vbox{")
 	k.figure(part)
-	room := slideHeight - heightAt(k.setAt, part.root)
-	k.setAt = k.fittedAt
-	k.notes(m, part.root, step, max(2, room/noteHeight))
-	k.write("\\end{frame}\n")
+	k.fill("}\\edef\\derivoRoomLeft{\\the\\dimexpr%spt-\\ht2-\\dp2\\relax}\\nointerlineskip\\box2\\nointerlineskip\n", strconv.Itoa(slideHeight+figureSkips))
+	room, k.setAt = slideHeight-heightAt(k.setAt, part.root), k.fittedAt
+	return room
 }
 
 // partWith returns the part of a figure that names a node's rule, and the step that does.
@@ -247,7 +254,7 @@ func (k *deck) notes(m *moment, root, step *layout.Step, room int) {
 	if lines == nil && failures == nil {
 		return
 	}
-	k.fill("\\derivoPanel{\\linewidth}{%spt}{\\begin{minipage}{\\linewidth}\\%s\n", strconv.Itoa(room*noteHeight), k.setAt.String())
+	k.fill("\\derivoPanel{\\linewidth}{\\derivoRoomLeft}{\\begin{minipage}{\\linewidth}\\%s\n", k.setAt.String())
 	for _, failure := range failures {
 		k.fill("%s\n", failure)
 	}

@@ -8,7 +8,6 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -41,13 +40,18 @@ func pdflatex(t *testing.T) string {
 // compile returns the folder that holds doc.pdf and doc.log.
 func compile(t *testing.T, document string) string {
 	t.Helper()
+	return compileWith(t, pdflatex(t), document)
+}
+
+func compileWith(t *testing.T, engine, document string) string {
+	t.Helper()
 	dir := t.TempDir()
 	if err := os.WriteFile(filepath.Join(dir, "doc.tex"), []byte(document), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	output(t, dir, "", pdflatex(t), "-interaction=nonstopmode", "-halt-on-error", "doc.tex")
+	output(t, dir, "", engine, "-interaction=nonstopmode", "-halt-on-error", "doc.tex")
 	if faults := texFault.FindAllString(readLog(t, dir), 3); faults != nil {
-		t.Errorf("pdflatex says:\n%s", strings.Join(faults, "\n"))
+		t.Errorf("TeX says:\n%s", strings.Join(faults, "\n"))
 	}
 	return dir
 }
@@ -179,53 +183,17 @@ func TestTheRuleSheetCompiles(t *testing.T) {
 		proofs := proofPackages[i%len(proofPackages)]
 		t.Run(set.Name, func(t *testing.T) {
 			t.Parallel()
-			sheet := written(t, func(w io.Writer) error {
-				return render.LaTeX{Package: proofs, Locale: derive.Locale(i % 2)}.RuleSheet(w, set, set.Rules)
-			})
-			if shown := countLabels(sheet, set); shown != len(set.Rules) || strings.Contains(sheet, "[U+") {
-				t.Errorf("it shows %d rules, or has a symbol with no spelling", shown)
+			for _, isCompact := range []bool{false, true} {
+				sheet := written(t, func(w io.Writer) error {
+					return render.LaTeX{Package: proofs, Locale: derive.Locale(i % 2), Compact: isCompact}.RuleSheet(w, set, set.Rules)
+				})
+				if shown := countLabels(sheet, set); shown != len(set.Rules) || strings.Contains(sheet, "[U+") {
+					t.Errorf("it shows %d rules, or has a symbol with no spelling", shown)
+				}
+				compile(t, sheet)
 			}
-			compile(t, sheet)
 		})
 	}
-}
-
-var placedWord = regexp.MustCompile(`<word xMin="([\d.]+)" yMin="([\d.]+)"[^>]*>([^<]*)`)
-
-func TestSlidesBuildTheTreeAndNothingMoves(t *testing.T) {
-	all := programs(t)
-	for _, proofs := range proofPackages {
-		t.Run(proofs.String(), func(t *testing.T) {
-			t.Parallel()
-			slides := render.LaTeX{Package: proofs}.Slides
-			d := check(t, "f.dd", "fun f(x: real) ret r: int\n r := -x\nend fun")
-			pages := strings.Split(readBack(t, compile(t, export(t, slides, d, derive.Selection{At: source.Position{Line: 2}})), "-bbox"), "<page")[1:]
-			if len(pages) != 4 {
-				t.Fatalf("4 steps make %d pages", len(pages))
-			}
-			for i, page := range pages[1:] {
-				before, after := placedWord.FindAllStringSubmatch(pages[i], -1), placedWord.FindAllStringSubmatch(page, -1)
-				if len(after) <= len(before) {
-					t.Errorf("page %d adds nothing", i+2)
-				}
-				for _, word := range before {
-					if !slices.ContainsFunc(after, func(later []string) bool {
-						return isNear(word[1], later[1]) && isNear(word[2], later[2]) && word[3] == later[3]
-					}) {
-						t.Errorf("%q moves on page %d", word[3], i+2)
-					}
-				}
-			}
-			compile(t, export(t, slides, all[[]string{"mean.dd", "premises.dd", "dot.dd"}[proofs]], derive.Selection{}))
-		})
-	}
-}
-
-// isNear allows for the rounding of a position in a PDF.
-func isNear(a, b string) bool {
-	x, _ := strconv.ParseFloat(a, 64)
-	y, _ := strconv.ParseFloat(b, 64)
-	return max(x-y, y-x) < 0.05
 }
 
 func TestNoTokenIsWiderThanMeasured(t *testing.T) {

@@ -111,14 +111,17 @@ func (t treeWriter) notesBeneath(s *layout.Step, indent string, owner *derive.No
 
 // atBar spells what stands beside a step's bar, and what stands under it.
 func (t treeWriter) atBar(s *layout.Step, indent string, now phase) (rule, conclusion string) {
-	rule, conclusion = t.label(s.Label), t.framed(s.Lines, indent)
-	if now.isUnfinished {
-		rule = inRoomOf(rule, t.line(withoutMark(s.Label)))
+	label, judgment := t.label(s.Label), t.framed(s.Lines, indent)
+	rule, conclusion = now.show(label), now.show(judgment)
+	if now.isUnfinished && !now.isHidden {
+		if plain := withoutMark(s.Label); plain.Tone != s.Label.Tone {
+			rule = inRoomOf(label, now.show(t.line(plain)))
+		}
+		if s.Unfinished != nil {
+			conclusion = inRoomOf(judgment, now.show(t.framed(s.Unfinished, indent)))
+		}
 	}
-	if now.isUnfinished && s.Unfinished != nil {
-		conclusion = inRoomOf(conclusion, t.framed(s.Unfinished, indent))
-	}
-	if rule, conclusion = now.show(rule), now.show(conclusion); s == t.root {
+	if s == t.root {
 		conclusion = t.nameOfConclusion + conclusion
 	}
 	return rule, conclusion

@@ -200,6 +200,7 @@ func TestNothingIsWiderThanAsked(t *testing.T) {
 		}
 		for _, set := range registry(t) {
 			fits(t, set.Name, written(t, func(w io.Writer) error { return text.RuleSheet(w, set, set.Rules) }), text)
+			fits(t, set.Name, written(t, func(w io.Writer) error { return text.CompactRules(w, set, set.Rules) }), text)
 		}
 	}
 }

@@ -89,11 +89,11 @@ func walkOnce(term *derive.Term, seen map[*derive.Term]bool, visit func(*derive.
 
 func (v Veil) judgment(n *derive.Node) *derive.Term {
 	judgment := n.Conclusion
-	if !v.Type && !v.Inputs || !ShowsType(n) {
-		return judgment
-	}
 	if judgment.IsRelation() && v.Type {
 		return v.Blanks.relation(judgment, v.Inputs)
+	}
+	if !v.Type && !v.Inputs || !ShowsType(n) {
+		return judgment
 	}
 	if subject := n.Subject(); v.Inputs && !judgment.IsRelation() {
 		judgment = judgment.Map(func(arg *derive.Term) *derive.Term {

@@ -28,7 +28,7 @@ const Macros = `\providecommand{\derivoTurnstile}[1]{$\vdash_{\mathrm{#1}}$}
 \providecommand{\derivoLine}[1]{\noindent\mbox{#1}\par}
 \providecommand{\derivoNote}[1]{\noindent#1\par}
 \providecommand{\derivoFigure}[3][\centering]{\par\addvspace{\bigskipamount}\noindent
-  \begin{minipage}{\linewidth}\frenchspacing\raggedright#2\par#1#3\par\end{minipage}\par\addvspace{\medskipamount}}
+  \begin{minipage}{\linewidth}\frenchspacing\raggedright#2\par#1#3\par\end{minipage}\par\nobreak\addvspace{\medskipamount}}
 `
 
 // A font is one of the ways in which characters are set.
