@@ -11,6 +11,7 @@ import (
 type Selection struct {
 	In       string          // the declaration of this name
 	At       source.Position // the statement on a line or, with a column, the smallest phrase there
+	Phrase   string          // the phrase with this text, within what In and At select
 	Depth    int             // if positive, this many levels of rules
 	Failures bool            // only the paths to what fails
 	Hide     []Family        // leave out these rules, except where they fail
@@ -18,7 +19,7 @@ type Selection struct {
 
 // IsWhole reports whether the selection is the zero one.
 func (s Selection) IsWhole() bool {
-	return s.In == "" && s.At == source.Position{} && s.Depth == 0 && !s.Failures && len(s.Hide) == 0
+	return s.In == "" && s.At == source.Position{} && s.Phrase == "" && s.Depth == 0 && !s.Failures && len(s.Hide) == 0
 }
 
 // A View is a node with those of its premises that a selection shows, as by [Node.Shown].
@@ -46,10 +47,13 @@ func (d *Derivation) Select(s Selection) (*View, error) {
 			return nil, err
 		}
 	}
-	if s.At.Line != 0 {
-		if root, err = phraseAt(root, d.File, s.At); err != nil {
-			return nil, err
-		}
+	if s.Phrase != "" {
+		root, err = d.phraseWritten(root, s.Phrase, s.At)
+	} else if s.At.Line != 0 {
+		root, err = phraseAt(root, d.File, s.At)
+	}
+	if err != nil {
+		return nil, err
 	}
 	return s.Of(failingPass(d.Root, root)), nil
 }

@@ -86,7 +86,7 @@ func (c *checked) evidenceOf(n *derive.Node) []derive.Evidence {
 }
 
 func newExplorer(l *look, d *derive.Derivation, start derive.Selection, isPractising bool) (*explorer, error) {
-	view, err := d.Select(derive.Selection{In: start.In, At: start.At, Hide: start.Hide, Depth: 1})
+	view, err := d.Select(derive.Selection{In: start.In, At: start.At, Phrase: start.Phrase, Hide: start.Hide, Depth: 1})
 	if err != nil {
 		return nil, err
 	}

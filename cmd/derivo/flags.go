@@ -131,6 +131,12 @@ func (a *app) addSelectionFlags(cmd *cobra.Command, selection *derive.Selection)
 		return err
 	}}, "at",
 		a.say(derive.Say("only the statement on a line, or the expression at a column", "solo la sentencia de una línea, o la expresión de una columna")))
+	flags.Var(parsedFlag{"TEXT", func(text string) error {
+		if selection.Phrase = text; text == "" {
+			return derive.Say("it takes the text of an expression or a statement", "tiene que ser el texto de una expresión o una sentencia")
+		}
+		return nil
+	}}, "phrase", a.say(derive.Say("only the expression or statement with this text", "solo la expresión o sentencia con este texto")))
 	flags.Var(atLeast(1, &selection.Depth), "depth", a.say(derive.Say("only this many levels of rules", "solo esta cantidad de niveles de reglas")))
 	flags.BoolVar(&selection.Failures, "failures", false, a.say(derive.Say("only the paths to what fails", "solo los caminos hacia lo que falla")))
 	flags.Var(parsedFlag{"FAMILY,...", func(text string) error {
