@@ -26,6 +26,9 @@ type RuleSet struct {
 	// see them, and their trees leave them out. A file with a mistake in its declarations is an
 	// error. It is nil if the language has no declarations.
 	With func(given ...*source.File) (*RuleSet, error)
+	// InContext returns the rule set that reads a bare expression or statement in place of a program,
+	// and judges it in the context that a text lists. A mistake in that text is an error. It may be nil.
+	InContext func(entries *source.File) (*RuleSet, error)
 	// Definitions lists what a program declares at its top level, in source order, whether or
 	// not its tree holds. Only grading needs it, and it may be nil.
 	Definitions func(root *Node) []Definition

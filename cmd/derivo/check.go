@@ -74,6 +74,9 @@ func (a *app) report(in input, derivation *derive.Derivation, isLast bool) error
 		if a.goal != "" {
 			command += " --goal " + shellQuoted(a.goal)
 		}
+		if a.context != nil {
+			command += " --context " + shellQuoted(*a.context)
+		}
 		for _, given := range a.given {
 			command += " --with " + shellQuoted(given.argument())
 		}

@@ -37,7 +37,7 @@ func (a *app) exploreCommand() *cobra.Command {
 				switch {
 				case a.hasPipedProgram():
 					args = []string{stdinName}
-				case a.given != nil: // the examples take nothing as given
+				case a.given != nil, a.context != nil: // the examples are whole programs, and take nothing as given
 				case a.isInteractive():
 					return tui.Browse(a.ruleSets(), a.explorerOptions(input{}, practice))
 				case !cmd.HasParent():

@@ -25,8 +25,10 @@ type input struct {
 	read   func() ([]byte, error)
 }
 
+// addInlineFlag also adds --context, since every command that takes a program takes both.
 func (a *app) addInlineFlag(cmd *cobra.Command) {
 	cmd.Flags().StringP(inlineFlag, "e", "", a.say(derive.Say("take this `TEXT` as the program", "toma `TEXT` como programa")))
+	a.addContextFlag(cmd)
 }
 
 // inputs returns the programs that a command was given. It is an error if there is none.
@@ -112,7 +114,7 @@ func (a *app) derive(in input) (*derive.Derivation, error) {
 }
 
 func (a *app) options() engine.Options {
-	options := engine.Options{Registry: a.registry, Language: a.language, Goal: a.goal}
+	options := engine.Options{Registry: a.registry, Language: a.language, Goal: a.goal, Context: a.context}
 	if a.given != nil {
 		options.Given = a.givenFiles
 	}

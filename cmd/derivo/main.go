@@ -33,6 +33,7 @@ type app struct {
 	text           render.Text
 	language       string
 	goal           string
+	context        *string    // nil without --context
 	rulesFile      *rulesFile // nil without --rules
 	given          []input
 	status         exitStatus

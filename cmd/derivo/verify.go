@@ -75,6 +75,9 @@ func (a *app) ownExercise(cmd *cobra.Command, answer input, selection derive.Sel
 	if !selection.IsWhole() {
 		return nil, nil, usageError(cmd, derive.Say("a selection is of a program, so name one before the answer", "una selección es de un programa, así que indica uno antes de la respuesta"))
 	}
+	if a.context != nil {
+		return nil, nil, usageError(cmd, derive.Say("a context is that of a phrase, so name one before the answer", "un contexto es el de una frase, así que indica una antes de la respuesta"))
+	}
 	var exercise *homework.Exercise
 	file, err := answer.decode()
 	if err == nil {

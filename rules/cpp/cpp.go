@@ -8,17 +8,20 @@ import (
 	"derivo/rules/cpp/internal/calculus"
 	"derivo/rules/cpp/internal/check"
 	"derivo/rules/cpp/internal/syntax"
+	"derivo/rules/internal/bare"
 	"derivo/rules/internal/blame"
 	"derivo/rules/internal/given"
 	"derivo/rules/internal/limit"
 )
+
+const exampleContext = "x : int, double f(int, bool)"
 
 // CPP returns the rule set "cpp": the rules that Universidad ORT Uruguay published in 2020.
 func CPP() *derive.RuleSet { return cppWith(nil) }
 
 func cppWith(entries given.Entries) *derive.RuleSet {
 	system, other := calculus.CPP.With(entries), calculus.CMM.With(entries)
-	return &derive.RuleSet{
+	set := &derive.RuleSet{
 		Name: "cpp",
 		Title: derive.Say("CPP, by the rules of Universidad ORT Uruguay (2020), after Aarne Ranta",
 			"CPP, según las reglas de la Universidad ORT Uruguay (2020), basadas en Aarne Ranta"),
@@ -35,6 +38,7 @@ func cppWith(entries given.Entries) *derive.RuleSet {
 		Outline:     check.Outline,
 		Derive:      limit.Guard(func(file *source.File) *derive.Node { return checkCPP(system, other, file) }),
 	}
+	return bare.Offer(set, exampleContext, check.InContext(system))
 }
 
 // CMM returns the rule set "cmm": the language as the course at Chalmers has it.
@@ -42,7 +46,7 @@ func CMM() *derive.RuleSet { return cmmWith(nil) }
 
 func cmmWith(entries given.Entries) *derive.RuleSet {
 	system := calculus.CMM.With(entries)
-	return &derive.RuleSet{
+	set := &derive.RuleSet{
 		Name: "cmm",
 		Title: derive.Say("C--, as in Programming Language Technology (Chalmers, 2024), after Aarne Ranta",
 			"C--, como en Programming Language Technology (Chalmers, 2024), basado en Aarne Ranta"),
@@ -59,6 +63,7 @@ func cmmWith(entries given.Entries) *derive.RuleSet {
 		Outline:     check.Outline,
 		Derive:      limit.Guard(func(file *source.File) *derive.Node { return check.Program(system, file) }),
 	}
+	return bare.Offer(set, exampleContext, check.InContext(system))
 }
 
 // systemOf returns the system that a text looks written for, or nil.

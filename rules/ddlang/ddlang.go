@@ -15,15 +15,18 @@ import (
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/check"
 	"derivo/rules/ddlang/internal/syntax"
+	"derivo/rules/internal/bare"
 	"derivo/rules/internal/given"
 	"derivo/rules/internal/limit"
 )
+
+const exampleContext = "x : int, fun f(n : int) ret r : real"
 
 // DD returns the rule set "dd": the rules that Matias Gobbi published in 2020.
 func DD() *derive.RuleSet { return published(nil) }
 
 func published(entries given.Entries) *derive.RuleSet {
-	return &derive.RuleSet{
+	set := &derive.RuleSet{
 		Name: "dd",
 		Title: derive.Say("ΔΔLang, by the rules of Matias Gobbi (FaMAF, Universidad Nacional de Córdoba, 2020)",
 			"ΔΔLang, según las reglas de Matias Gobbi (FaMAF, Universidad Nacional de Córdoba, 2020)"),
@@ -40,13 +43,14 @@ func published(entries given.Entries) *derive.RuleSet {
 		Assume:      given.Assume(published, entries),
 		Outline:     check.Outline,
 	}
+	return bare.Offer(set, exampleContext, check.InPublishedContext(entries))
 }
 
 // Ayed returns the rule set "ayed": ΔΔLang as its course teaches it.
 func Ayed() *derive.RuleSet { return ayed(nil) }
 
 func ayed(entries given.Entries) *derive.RuleSet {
-	return &derive.RuleSet{
+	set := &derive.RuleSet{
 		Name: "ayed",
 		Title: derive.Say("ΔΔLang as Algoritmos y Estructuras de Datos II teaches it (FaMAF, Universidad Nacional de Córdoba), after Matias Gobbi",
 			"ΔΔLang tal como se enseña en Algoritmos y Estructuras de Datos II (FaMAF, Universidad Nacional de Córdoba), a partir de Matias Gobbi"),
@@ -65,6 +69,7 @@ func ayed(entries given.Entries) *derive.RuleSet {
 		Assume:      given.Assume(ayed, entries),
 		Outline:     check.Outline,
 	}
+	return bare.Offer(set, exampleContext, check.InAyedContext(entries))
 }
 
 func deriveAyed(context *derive.Context, file *source.File) (*derive.Node, error) {

@@ -7,13 +7,14 @@ import (
 	"derivo/rules/eopl/internal/calculus"
 	"derivo/rules/eopl/internal/check"
 	"derivo/rules/eopl/internal/syntax"
+	"derivo/rules/internal/bare"
 	"derivo/rules/internal/given"
 	"derivo/rules/internal/limit"
 )
 
 // EOPL returns the rule set "eopl": annotated procedures, and inference for each `?`.
 func EOPL() *derive.RuleSet {
-	return &derive.RuleSet{
+	set := &derive.RuleSet{
 		Name: "eopl",
 		Title: derive.Say("The checked language of EOPL, by the rules of Carlos Andrés Delgado and Carlos Alberto Ramírez (Universidad del Valle, 2021)",
 			"El lenguaje con tipos de EOPL, según las reglas de Carlos Andrés Delgado y Carlos Alberto Ramírez (Universidad del Valle, 2021)"),
@@ -28,4 +29,5 @@ func EOPL() *derive.RuleSet {
 		Require:     given.Require(func(given.Entries) *derive.RuleSet { return EOPL() }, nil, check.Required),
 		Derive:      limit.Guard(check.Program),
 	}
+	return bare.Offer(set, "x : int, f : (int * bool -> int)", check.InContext)
 }

@@ -8,6 +8,7 @@ import (
 	"derivo/rules/eslai/internal/calculus"
 	"derivo/rules/eslai/internal/check"
 	"derivo/rules/eslai/internal/syntax"
+	"derivo/rules/internal/bare"
 	"derivo/rules/internal/given"
 	"derivo/rules/internal/limit"
 )
@@ -16,7 +17,7 @@ import (
 func ESLAI() *derive.RuleSet { return with(nil) }
 
 func with(entries given.Entries) *derive.RuleSet {
-	return &derive.RuleSet{
+	set := &derive.RuleSet{
 		Name: "eslai",
 		Title: derive.Say("The functional language of Sylvia Daiqui, Verónica Gaspes, Delia Ebsker and Carolina Lavatelli (ESLAI, 1988)",
 			"El lenguaje funcional de Sylvia Daiqui, Verónica Gaspes, Delia Ebsker y Carolina Lavatelli (ESLAI, 1988)"),
@@ -34,4 +35,5 @@ func with(entries given.Entries) *derive.RuleSet {
 		Outline:     check.Outline,
 		Derive:      limit.Guard(func(file *source.File) *derive.Node { return check.Program(file, entries) }),
 	}
+	return bare.Offer(set, "x : number, f : ((list $a) > $a)", check.InContext(entries))
 }

@@ -5,6 +5,7 @@ package newlang
 import (
 	"derivo/derive"
 	"derivo/derive/source"
+	"derivo/rules/internal/bare"
 	"derivo/rules/internal/given"
 	"derivo/rules/internal/limit"
 	"derivo/rules/newlang/internal/calculus"
@@ -16,7 +17,7 @@ import (
 func NewLang() *derive.RuleSet { return with(nil) }
 
 func with(entries given.Entries) *derive.RuleSet {
-	return &derive.RuleSet{
+	set := &derive.RuleSet{
 		Name: "newlang",
 		Title: derive.Say("NewLang, by the rules of Dario Mazza and Nicolò Delogu (Università di Salerno, 2022/23)",
 			"NewLang, según las reglas de Dario Mazza y Nicolò Delogu (Università di Salerno, 2022/23)"),
@@ -33,4 +34,5 @@ func with(entries given.Entries) *derive.RuleSet {
 		Outline:     check.Outline,
 		Derive:      limit.Guard(func(file *source.File) *derive.Node { return check.Program(file, entries) }),
 	}
+	return bare.Offer(set, "x : integer, def f(integer a | out float b) : void", check.InContext(entries))
 }

@@ -21,6 +21,8 @@ type calculus struct {
 	*system.System
 	file *outline.File
 	goal int
+	// contexts has those that are written apart from the program. It is nil unless that is a bare phrase.
+	contexts map[*grammar.Sort]*derive.Term
 }
 
 func (c *calculus) Source() *source.File { return c.file.Source }
@@ -43,7 +45,7 @@ func (c *calculus) WithGoal(name string) (*derive.RuleSet, error) {
 		return nil, derive.Say("{0} has no goal `{1}`; its goals are {2}", "{0} no tiene el objetivo `{1}`; sus objetivos son {2}",
 			derive.Verbatim(c.file.Name.Text()), derive.Verbatim(name), derive.Names(names))
 	}
-	return (&calculus{c.System, c.file, index}).ruleSet(), nil
+	return (&calculus{c.System, c.file, index, c.contexts}).ruleSet(), nil
 }
 
 // currentGoal is zero if the file has none.
@@ -63,14 +65,25 @@ func (c *calculus) Pose(program *source.File) (*derive.Term, error) {
 	if goal.Phrase != nil {
 		sorts = slices.Insert(sorts, 0, c.SortNamed(goal.Phrase.Text()))
 	}
+	own, others := len(sorts), c.bareJudgments()
+	for _, judgment := range others {
+		sorts = append(sorts, judgment.Holes[judgment.Subject()])
+	}
 	phrase, err := c.Parse(grammar.Text{Span: whole(program)}, sorts...)
-	if err != nil || phrase.Sort == c.Judgment {
-		return phrase.Term, err
+	switch index := slices.Index(sorts, phrase.Sort); {
+	case err != nil:
+		return nil, err
+	case phrase.Sort == c.Judgment:
+		return c.withContexts(phrase.Term), c.admitsContexts(phrase.Term)
+	case index >= own:
+		return c.withContexts(about(others[index-own], phrase.Term)), nil
 	}
 	return c.goalFor(phrase.Term), nil
 }
 
-func (c *calculus) goalFor(phrase *derive.Term) *derive.Term { return c.Posed(c.currentGoal(), phrase) }
+func (c *calculus) goalFor(phrase *derive.Term) *derive.Term {
+	return c.withContexts(c.Posed(c.currentGoal(), phrase))
+}
 
 func (c *calculus) derive(ctx context.Context, program *source.File) (*derive.Node, error) {
 	judgment, err := c.Pose(program)

@@ -99,7 +99,7 @@ func (c *calculus) ruleSet() *derive.RuleSet {
 	file := c.file
 	set := &derive.RuleSet{
 		Name: file.Name.Text(), Title: file.Title, Endings: file.Endings, Rules: c.Sheet(), Families: c.families(),
-		Lexemes: c.Lexemes, Typings: c.typings, DeriveContext: c.derive, Calculus: c, Definitions: definitions, Require: c.require,
+		Lexemes: c.Lexemes, Typings: c.typings, DeriveContext: c.derive, Calculus: c, Definitions: definitions, Require: c.require, InContext: c.inContext,
 		Derive: func(program *source.File) (*derive.Node, error) { return c.derive(context.Background(), program) },
 	}
 	if set.Title.IsZero() {

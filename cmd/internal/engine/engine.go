@@ -25,6 +25,8 @@ type Options struct {
 	// Given returns the files whose declarations are taken as given, and is nil if there are none.
 	// It is a function so that they are read anew for each check, and only if the rule set can use them.
 	Given func() ([]*source.File, error)
+	// Context, unless it is nil, lists the entries of a context. The input is then a bare phrase to judge in it.
+	Context *string
 }
 
 // Check decodes a program and derives it. A rejected program has a derivation too, so an error
@@ -39,14 +41,29 @@ func (o Options) Check(name string, data []byte) (*derive.Derivation, error) {
 
 // CheckFile is [Options.Check] for a text that is already decoded.
 func (o Options) CheckFile(file *source.File) (*derive.Derivation, error) {
-	set, err := o.Choose(file)
+	set, err := o.ruleSetFor(file)
 	if err != nil {
 		return nil, err
 	}
-	if set, err = o.WithGiven(set); err != nil {
-		return nil, err
-	}
 	return set.Check(file)
+}
+
+// ruleSetFor returns the rule set with all that the options add to it. The context comes last, since it may use what is given.
+func (o Options) ruleSetFor(file *source.File) (*derive.RuleSet, error) {
+	set, err := o.Choose(file)
+	if err == nil {
+		set, err = o.WithGiven(set)
+	}
+	switch {
+	case err != nil || o.Context == nil:
+		return set, err
+	case file.IsNotes():
+		return nil, derive.Say("a context is for a bare phrase, and these are notes; put the phrase in a file of its own",
+			"un contexto es para una frase suelta, y esto son apuntes; pon la frase en un archivo propio")
+	case set.InContext == nil:
+		return nil, derive.Say("the {0} rules read only whole programs, so they take no context", "las reglas {0} solo leen programas completos, así que no llevan contexto", derive.Verbatim(set.Name))
+	}
+	return set.InContext(source.New("<context>", *o.Context))
 }
 
 // Choose is the first step of a check. It returns the rule set for a file, with nothing given yet.

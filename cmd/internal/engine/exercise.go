@@ -31,7 +31,7 @@ func (o Options) Exercise(program *source.File, selection derive.Selection, blan
 	if !hasGivenUp || !selection.IsWhole() || blank != homework.BlankSteps {
 		return nil, nil, err
 	}
-	set, err := o.Choose(program)
+	set, err := o.ruleSetFor(program)
 	if err != nil {
 		return nil, nil, err
 	}

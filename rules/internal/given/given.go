@@ -41,7 +41,7 @@ func With(earlier Entries, read Reader, build func(Entries) *derive.RuleSet) fun
 			if err != nil {
 				return nil, derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(file.Name()), derive.MessageOf(err))
 			}
-			if first := firstError(root); first != nil {
+			if first := FirstError(root); first != nil {
 				return nil, derive.Say("{0}: {1}", "{0}: {1}", derive.Verbatim(file.Name()+":"+first.Found.Span.Position().String()), first.Message)
 			}
 		}
@@ -49,8 +49,8 @@ func With(earlier Entries, read Reader, build func(Entries) *derive.RuleSet) fun
 	}
 }
 
-// firstError prefers a syntax error, since what follows one may be due to it, and so may what comes before.
-func firstError(root *derive.Node) *derive.Failure {
+// FirstError prefers a syntax error, since what follows one may be due to it, and so may what comes before.
+func FirstError(root *derive.Node) *derive.Failure {
 	errors := root.Errors()
 	if len(errors) == 0 {
 		return nil

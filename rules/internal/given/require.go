@@ -32,7 +32,7 @@ func Require(build func(Entries) *derive.RuleSet, earlier Entries, read Signatur
 		if err != nil {
 			return nil, err
 		}
-		if first := firstError(root); first != nil {
+		if first := FirstError(root); first != nil {
 			return nil, first.Message
 		}
 		if signature == nil {

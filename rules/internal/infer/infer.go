@@ -23,6 +23,8 @@ type Inference struct {
 	solver    *unify.Solver
 	work      *limit.Work
 	variables map[*derive.Term]*variable
+	written   map[string]*derive.Term // those that a context names
+	numbered  int                     // the last number that a name was given
 	level     int
 	origins   map[origin]Note
 	clashes   map[clashKey]*derive.Failure
@@ -41,15 +43,23 @@ func New(rules *equation.Rules, prefix string, file *source.File) *Inference {
 	work := limit.NewWork(file)
 	return &Inference{
 		rules: rules, prefix: prefix, work: work, solver: unify.New(func(*derive.Term) *derive.Term { return nil }, work),
-		variables: map[*derive.Term]*variable{}, origins: map[origin]Note{}, clashes: map[clashKey]*derive.Failure{},
+		variables: map[*derive.Term]*variable{}, written: map[string]*derive.Term{}, origins: map[origin]Note{}, clashes: map[clashKey]*derive.Failure{},
 	}
 }
 
 // Fresh returns a new variable.
 func (in *Inference) Fresh() *derive.Term {
-	age := len(in.variables) + 1
-	term := in.solver.Named(in.prefix + strconv.Itoa(age))
-	in.variables[term] = &variable{age: age, level: in.level}
+	for {
+		in.numbered++
+		if name := in.prefix + strconv.Itoa(in.numbered); !in.IsWritten(name) {
+			return in.add(name)
+		}
+	}
+}
+
+func (in *Inference) add(name string) *derive.Term {
+	term := in.solver.Named(name)
+	in.variables[term] = &variable{age: len(in.variables) + 1, level: in.level}
 	return term
 }
 

@@ -18,7 +18,7 @@ const (
 // of a block, the statement is whole all the same.
 func (p *Parser) Semicolon() {
 	switch {
-	case p.Accept(Semicolon):
+	case p.Accept(Semicolon), p.MayOmitLastSemicolon && p.At(scan.End):
 	case p.Token().First && !p.At(scan.Invalid), p.At(CloseBrace, scan.End):
 		p.Report(Error(p.Peek(-1).Span.After(), derive.Say("expected `;` after {0}", "se esperaba `;` después de {0}", p.Peek(-1).Describe())))
 	default:
@@ -62,6 +62,14 @@ func (p *Parser) RestOfBlock(braces *Braces) []*derive.Term {
 		}
 		statements = append(statements, p.Recovering(braces.Statement, func(start int) { p.SkipStatement(braces, start) }))
 	}
+}
+
+// Statements reads statements that no braces enclose, up to the end of the text.
+func (p *Parser) Statements(braces *Braces) (statements []*derive.Term) {
+	for !p.At(scan.End) {
+		statements = append(statements, p.Recovering(braces.Statement, func(start int) { p.SkipStatement(braces, start) }))
+	}
+	return statements
 }
 
 // unmatchedOpeners finds the openers to blame where a function has too few closers. Counting

@@ -21,6 +21,8 @@ type Parser struct {
 	Slips    []Slip
 	// DropsSlips says that new slips will be thrown away, so gaps within gaps need not list their names.
 	DropsSlips bool
+	// MayOmitLastSemicolon lets the end of the text end a statement.
+	MayOmitLastSemicolon bool
 
 	lexicon    *scan.Lexicon
 	depth      int

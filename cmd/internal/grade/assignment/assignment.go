@@ -56,9 +56,11 @@ type Program struct {
 type Derivation struct {
 	Program  string   `toml:"program"`
 	Goal     string   `toml:"goal"`
+	Context  Context  `toml:"context"`
 	Answer   string   `toml:"answer"`
 	In       string   `toml:"in"`
 	At       Place    `toml:"at"`
+	Phrase   string   `toml:"phrase"`
 	Depth    int      `toml:"depth"`
 	Failures bool     `toml:"failures"`
 	Hide     []string `toml:"hide"`
@@ -209,7 +211,7 @@ var keysOf = map[string]derive.Verbatim{
 	"":           "version, title, language, rules, goal, file, given, open, method, program, derivation",
 	"method":     "signature, points",
 	"program":    "type, points",
-	"derivation": "program, goal, answer, in, at, depth, failures, hide, blank, points",
+	"derivation": "program, goal, context, answer, in, at, phrase, depth, failures, hide, blank, points",
 }
 
 func worded(err error) error {
@@ -241,6 +243,18 @@ func (p *Place) UnmarshalText(text []byte) error {
 	return err
 }
 
+// A Context is what --context takes. It is no pointer, since one to an empty text would reach a worker as nil.
+type Context struct {
+	IsGiven bool
+	Text    string
+}
+
+// UnmarshalText takes any text, even an empty one.
+func (c *Context) UnmarshalText(text []byte) error {
+	*c = Context{IsGiven: true, Text: string(text)}
+	return nil
+}
+
 // A Blank is what --blank takes. Without one, the student writes all the steps.
 type Blank string
 
@@ -251,7 +265,7 @@ func (b Blank) Kind() homework.Blank {
 
 // Selection returns the part of its program's derivation that is asked for.
 func (d Derivation) Selection() derive.Selection {
-	selection := derive.Selection{In: d.In, At: source.Position(d.At), Depth: d.Depth, Failures: d.Failures}
+	selection := derive.Selection{In: d.In, At: source.Position(d.At), Phrase: d.Phrase, Depth: d.Depth, Failures: d.Failures}
 	for _, family := range d.Hide {
 		selection.Hide = append(selection.Hide, derive.Family(family))
 	}

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"math"
 	"strconv"
+	"strings"
 
 	"derivo/cmd/internal/engine"
 	"derivo/cmd/internal/grade/assignment"
@@ -27,6 +28,9 @@ type exercise struct {
 func (m *Marker) newExercise(asked assignment.Derivation) (e exercise, err error) {
 	file, options := m.assignment.Source(asked.Program), m.options
 	options.Goal = cmp.Or(asked.Goal, options.Goal)
+	if asked.Context.IsGiven {
+		options.Context = &asked.Context.Text
+	}
 	var d *derive.Derivation
 	if e.Exercise, d, err = options.Exercise(file, asked.Selection(), asked.Blank.Kind()); err != nil {
 		return e, engine.About(asked.Program, err)
@@ -52,8 +56,10 @@ func (m *Marker) newExercise(asked assignment.Derivation) (e exercise, err error
 			e.asked += ":" + strconv.Itoa(number)
 		}
 	}
-	if asked.In != "" {
-		e.asked += ", " + asked.In
+	for _, part := range []string{asked.In, strings.Join(strings.Fields(asked.Phrase), " ")} {
+		if part != "" {
+			e.asked += ", " + part
+		}
 	}
 	return e, nil
 }

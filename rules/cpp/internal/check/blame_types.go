@@ -99,6 +99,10 @@ func (check *checker) wrongValue(name, typ *derive.Term, value *derive.Node) *de
 
 func (check *checker) wrongResult(value *derive.Node) *derive.Failure {
 	name := check.function.Arg(1)
+	if name.IsUnknown() {
+		return check.mismatch(0, value, check.bareResult(),
+			derive.Say("these statements return {0}, but this value is {1}", "estas instrucciones devuelven {0}, pero este valor es {1}", check.result, value.Type()))
+	}
 	failure := check.mismatch(0, value, returns(name, check.result),
 		derive.Say("`{0}` returns {1}, but this value is {2}", "`{0}` devuelve {1}, pero este valor es {2}", name, check.result, value.Type()))
 	if check.result.Is(syntax.Void) {
@@ -112,7 +116,16 @@ func (check *checker) noResult(statement *derive.Term) *derive.Failure {
 	failure := blame.Unmet(calculus.ReturnsVoid, statement,
 		derive.Say("`{0}` returns {1}, but this `return` has no value", "`{0}` devuelve {1}, pero este `return` no tiene valor", name, check.result))
 	failure.Found.Term, failure.Needed = calculus.Void, returns(name, check.result)
+	if name.IsUnknown() {
+		failure.Needed = check.bareResult()
+		failure.Message = derive.Say("these statements return {0}, but this `return` has no value", "estas instrucciones devuelven {0}, pero este `return` no tiene valor", check.result)
+	}
 	return failure
+}
+
+// bareResult marks where statements with no function around them get their result type.
+func (check *checker) bareResult() derive.Mark {
+	return derive.Mark{Term: check.result, Span: check.result.Span(), Note: derive.Say("this makes the result {0}", "esto hace que el resultado sea {0}", check.result)}
 }
 
 func (check *checker) notACondition(condition *derive.Node) *derive.Failure {

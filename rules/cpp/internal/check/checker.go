@@ -35,9 +35,7 @@ type checker struct {
 	locals           map[string][]*derive.Term // gathered only for a failure
 }
 
-// Program applies P-Valid to a file.
-func Program(system *calculus.System, file *source.File) *derive.Node {
-	parsed := system.Grammar.Parse(file)
+func newChecker(system *calculus.System, parsed syntax.File) *checker {
 	check := &checker{
 		System: system, operations: map[*derive.Form]*calculus.Operation{}, slips: blame.NewSlips(parsed.Gaps), faults: parsed.Faults,
 		prototypes: parsed.Prototypes, missingFunctions: blame.Missing{}, missingVariables: blame.Missing{},
@@ -45,6 +43,13 @@ func Program(system *calculus.System, file *source.File) *derive.Node {
 	for _, operation := range system.Operations() {
 		check.operations[operation.Form] = operation
 	}
+	return check
+}
+
+// Program applies P-Valid to a file.
+func Program(system *calculus.System, file *source.File) *derive.Node {
+	parsed := system.Grammar.Parse(file)
+	check := newChecker(system, parsed)
 	// Each of these lists has one definition more than the one before.
 	prefixes, names, list := make([]*derive.Term, len(parsed.Definitions)), make([]*derive.Term, len(parsed.Definitions)), syntax.Empty
 	for i, definition := range parsed.Definitions {

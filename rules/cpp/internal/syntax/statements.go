@@ -12,9 +12,11 @@ import (
 )
 
 // block = "{" { statement } "}"
-func (p *parser) block() *derive.Term {
+func (p *parser) block() *derive.Term { return listOf(p.Block(&p.braces)) }
+
+func listOf(statements []*derive.Term) *derive.Term {
 	list := Empty
-	for _, statement := range slices.Backward(p.Block(&p.braces)) {
+	for _, statement := range slices.Backward(statements) {
 		list = Statements.New(statement, list)
 	}
 	return list

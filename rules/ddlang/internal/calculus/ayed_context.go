@@ -196,6 +196,11 @@ func sameModes(a, b *derive.Term) bool {
 
 var withinScript = within.New(syntax.Script.New(derive.Formula("script")))
 
+// OpenBlock returns the context of a bare block. Like a header, its mark sets the block's own variables apart.
+func OpenBlock(context *derive.Context) *derive.Context {
+	return context.Extend(within.New(syntax.Script.New(derive.Formula("block"))))
+}
+
 // Open returns the context in which a header or a script is read: with its formals in sight,
 // so that a bound may be a parameter.
 func Open(context *derive.Context, header *derive.Term) *derive.Context {

@@ -27,6 +27,7 @@ var (
 	Local    = derive.NewForm("var {0} : {1}")
 	BoundVar = derive.NewForm("bound {0} : {1}")
 	LoopVar  = derive.NewForm("{0} : {1}")
+	Assumed  = Local.Respell(0, "{0} : {1}") // as the context of a bare phrase has it
 )
 
 // Empty is the context in which a program starts.

@@ -67,9 +67,14 @@ func (check *checker) noteGaps(declarations []syntax.Declaration) {
 
 // declare checks one declaration.
 func (check *checker) declare(declaration syntax.Declaration) *derive.Node {
+	return check.within(declaration, func() *derive.Node { return check.dialect.declaration(check, declaration) })
+}
+
+// within builds the tree of a declaration or a bare phrase, and adds to it what the parser found there.
+func (check *checker) within(declaration syntax.Declaration, build func() *derive.Node) *derive.Node {
 	check.declaration, check.method, check.work.At = declaration.Term, nil, declaration.Term.Span()
 	check.startDeclaration(declaration.Slips)
-	node := check.dialect.declaration(check, declaration)
+	node := build()
 	placer := blame.Placer{Node: node}
 	for _, slip := range declaration.Slips {
 		if !check.isRecorded(slip.Failure) {

@@ -31,17 +31,25 @@ func readGiven(context *derive.Context, file *source.File, notation syntax.Notat
 // GivenToAyed checks the declarations of a file, and returns all that is then given beyond the standard types.
 func GivenToAyed(file *source.File, earlier given.Entries) (*derive.Node, given.Entries) {
 	context := calculus.Standard().Extend(earlier...)
-	parsed := readGiven(context, file, syntax.Ayed)
+	root, context := assumeAyed(context, readGiven(context, file, syntax.Ayed), limit.NewWork(file))
+	return root, context.EntriesSince(calculus.Standard())
+}
+
+func assumeAyed(context *derive.Context, parsed *syntax.File, work *limit.Work) (*derive.Node, *derive.Context) {
 	members := syntax.Members.New(syntax.Terms(parsed.Declarations)...)
-	root := newChecker(calculus.Ayed(), ayed{}, parsed, limit.NewWork(file)).ayedProgram(context, parsed, members)
-	return root, calculus.AsSeenFromOutside(context, members.Args()).EntriesSince(calculus.Standard())
+	root := newChecker(calculus.Ayed(), ayed{}, parsed, work).ayedProgram(context, parsed, members)
+	return root, calculus.AsSeenFromOutside(context, members.Args())
 }
 
 // GivenToPublished is like [GivenToAyed], for the published rules.
 func GivenToPublished(file *source.File, earlier given.Entries) (*derive.Node, given.Entries) {
 	context := calculus.Empty.Extend(earlier...)
-	parsed := readGiven(context, file, syntax.Published)
-	check, root := newChecker(calculus.Published, published{}, parsed, limit.NewWork(file)), &derive.Node{Rule: derive.Unread, Conclusion: derive.Unknown}
+	root, context := assumePublished(context, readGiven(context, file, syntax.Published), limit.NewWork(file))
+	return root, context.EntriesSince(nil)
+}
+
+func assumePublished(context *derive.Context, parsed *syntax.File, work *limit.Work) (*derive.Node, *derive.Context) {
+	check, root := newChecker(calculus.Published, published{}, parsed, work), &derive.Node{Rule: derive.Unread, Conclusion: derive.Unknown}
 	for _, slip := range parsed.Slips {
 		root.Fail(slip.Failure)
 	}
@@ -57,7 +65,7 @@ func GivenToPublished(file *source.File, earlier given.Entries) (*derive.Node, g
 		signature, premises := check.signature(declaration.Term)
 		check.scope, root.Premises = calculus.Declare(outside, signature), append(root.Premises, premises...)
 	}
-	return root, check.scope.EntriesSince(nil)
+	return root, check.scope
 }
 
 // withoutOwn drops from the given declarations those that a program makes itself.

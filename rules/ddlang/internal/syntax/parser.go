@@ -35,6 +35,7 @@ func Terms(declarations []Declaration) []*derive.Term {
 
 type parser struct {
 	headersOnly  bool
+	isInContext  bool
 	hasModule    bool // so far
 	notation     Notation
 	loose        []parse.Slip   // those outside every declaration
@@ -82,6 +83,11 @@ func ParseHeaders(tokens []scan.Token, notation Notation, isType func(name strin
 }
 
 func (p *parser) parse(notation Notation, isType func(name string) bool) *File {
+	p.prepare(notation, isType)
+	return p.program()
+}
+
+func (p *parser) prepare(notation Notation, isType func(name string) bool) {
 	p.notation, p.isOuterType = notation, isType
 	if notation == Ayed {
 		p.joinSplitSigns()
@@ -91,7 +97,6 @@ func (p *parser) parse(notation Notation, isType func(name string) bool) *File {
 		}
 	}
 	p.fiAhead = countFis(p.Tokens)
-	return p.program()
 }
 
 // attempt also leaves the blocks that were entered, if read is abandoned.

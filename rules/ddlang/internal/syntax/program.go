@@ -44,7 +44,7 @@ func (p *parser) declaration() []Declaration {
 	case p.notation == Ayed && p.atScript():
 		first := p.Token()
 		p.formals = nil
-		return []Declaration{{Term: p.Node(first, Script, p.script()), IsMethod: true, Slips: p.takeSlips()}}
+		return []Declaration{{Term: p.Node(first, Script, p.withStatement(p.block())), IsMethod: true, Slips: p.takeSlips()}}
 	default:
 		p.looseText()
 		p.loose = append(p.loose, p.takeSlips()...)
@@ -52,9 +52,8 @@ func (p *parser) declaration() []Declaration {
 	return nil
 }
 
-// script reads statements outside a method. Variables on their own only show how one is declared.
-func (p *parser) script() *derive.Term {
-	block := p.block()
+// withStatement completes a block outside a method. Variables on their own only show how one is declared.
+func (p *parser) withStatement(block *derive.Term) *derive.Term {
 	if statements := block.Arg(1); len(statements.Args()) == 0 {
 		p.warn(block.Span(), derive.Say("no statement follows these variables, and no method can see them",
 			"a estas variables no les sigue ninguna sentencia, y ningún método las ve"))

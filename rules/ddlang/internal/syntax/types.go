@@ -64,7 +64,7 @@ func (p *parser) typeDefinition() *derive.Term {
 func (p *parser) members(first *scan.Token, closer scan.Kind, group func() []*derive.Term) *derive.Term {
 	if first.Kind != kwType {
 		members := group()
-		for p.Accept(comma) {
+		for !p.atNextEntry(first.Kind) && p.Accept(comma) {
 			members = append(members, group()...)
 		}
 		return Commas.New(members...)
@@ -200,6 +200,7 @@ func (p *parser) dimensions() []*derive.Term {
 
 // range = expr ".." expr | expr
 func (p *parser) indexRange() *derive.Term {
+	p.skipIndexType()
 	first := p.Token()
 	lower := p.bound()
 	if p.At(comma, closeBracket) {

@@ -26,19 +26,23 @@ type checker struct {
 }
 
 // Program derives the type of a file's expression.
-func Program(file *source.File) *derive.Node {
-	program, slips := syntax.Parse(file)
+func Program(file *source.File) *derive.Node { return program(file, nil) }
+
+// program takes the entries of the first context as parameters.
+func program(file *source.File, entries []*derive.Term) *derive.Node {
+	e, slips := syntax.Parse(file)
 	check := &checker{Inference: infer.New(calculus.Equations, variablePrefix, file), slips: blame.NewSlips(slips), missing: blame.Missing{}}
-	return check.slips.Attach(check.Settle(check.expression(calculus.Empty, program)))
+	types := side.Column(entries, 1)
+	for i, typ := range types {
+		types[i] = check.Written(typ, equation.Variable)
+	}
+	context := declare(calculus.Empty, entries, check.annotated(types...))
+	return check.slips.Attach(check.Settle(check.expression(context, e)))
 }
 
 // Typings returns the program's type, with its variables numbered in order of appearance.
 func Typings(root *derive.Node) []derive.Typing {
-	names := map[string]*derive.Term{}
-	for i, variable := range equation.Variables(root.Type()) {
-		names[variable.Text()] = equation.Variable.Atom(variablePrefix + strconv.Itoa(i+1))
-	}
-	return []derive.Typing{{Type: equation.Substitute(root.Type(), equation.Variable, names)}}
+	return infer.Typings(root, func(i int) string { return variablePrefix + strconv.Itoa(i+1) })
 }
 
 func (check *checker) expression(context *derive.Context, e *derive.Term) *derive.Node {

@@ -14,7 +14,7 @@ type parser struct {
 	parse.Parser
 	resumed  int                            // where reading went on after the last error; a second error there would be an echo
 	bound    map[string]bool                // those of the leftOutWords that stand where only a variable can
-	variable func(*scan.Token) *derive.Term // set only in a signature, since programs have no type variables
+	variable func(*scan.Token) *derive.Term // set only in a signature or a context, since programs have no type variables
 }
 
 func newParser(file *source.File) *parser {

@@ -1,8 +1,6 @@
 package syntax
 
 import (
-	"strings"
-
 	"derivo/derive"
 	"derivo/derive/source"
 	"derivo/rules/internal/scan"
@@ -11,12 +9,7 @@ import (
 // ParseType reads a type as `derivo check` prints it, where a name with the prefix is a variable.
 func ParseType(file *source.File, prefix string, variable *derive.Form) (typ *derive.Term, failure *derive.Failure) {
 	p := newParser(file)
-	p.variable = func(token *scan.Token) *derive.Term {
-		if token.Kind != scan.Name || !strings.HasPrefix(token.Text, prefix) {
-			return nil
-		}
-		return variable.Atom(token.Text)
-	}
+	p.readVariables(prefix, variable)
 	failure = p.Attempt(func() {
 		if typ = p.typeExpression(); !p.At(scan.End) {
 			p.Abandon(p.Unexpected(derive.Say("the end of the type", "el final del tipo")))

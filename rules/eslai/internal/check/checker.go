@@ -23,6 +23,9 @@ type checker struct {
 	slips     *blame.Slips
 	missing   blame.Missing
 	pending   infer.Pending
+
+	generics      []*derive.Term // the names for generic variables so far
+	triedGenerics int
 }
 
 // Program applies D-Program to a file.
@@ -39,8 +42,12 @@ func Given(file *source.File, earlier given.Entries) (*derive.Node, given.Entrie
 	return root, lastEntries(root)
 }
 
+func newChecker(file *source.File, parsed *syntax.File) *checker {
+	return &checker{Inference: infer.New(calculus.Equations, "$", file), file: parsed, slips: blame.NewSlips(parsed.Slips), missing: blame.Missing{}}
+}
+
 func program(file *source.File, parsed *syntax.File, entries given.Entries) *derive.Node {
-	check := &checker{Inference: infer.New(calculus.Equations, "$", file), file: parsed, slips: blame.NewSlips(parsed.Slips), missing: blame.Missing{}}
+	check := newChecker(file, parsed)
 	for _, defun := range parsed.Defuns {
 		check.functions = append(check.functions, defun.Arg(0).Text())
 	}
@@ -59,8 +66,11 @@ func lastEntries(root *derive.Node) []*derive.Term {
 	return root.Premises[len(root.Premises)-1].Conclusion.Part(derive.Output).Context().EntriesSince(nil)
 }
 
-// Typings returns the most general type of each function that the program defines.
+// Typings returns the most general type of each function that the program defines, or that of a bare expression.
 func Typings(root *derive.Node) []derive.Typing {
+	if root.Conclusion.Is(calculus.HasType) {
+		return infer.Typings(root, func(i int) string { return calculus.Generic(i).Text() })
+	}
 	entries := lastEntries(root)
 	slices.SortFunc(entries, func(a, b *derive.Term) int { return cmp.Compare(a.Span().Start(), b.Span().Start()) })
 	var typings []derive.Typing
@@ -168,7 +178,7 @@ func (check *checker) defun(context *derive.Context, h head) *derive.Node {
 func (check *checker) generalize(context *derive.Context, name *derive.Term, node *derive.Node) *derive.Node {
 	scheme := derive.Unknown
 	if node.Status == derive.Holds {
-		typ, variables := check.Generalize(node.Type(), name.Span(), calculus.Generic)
+		typ, variables := check.Generalize(node.Type(), name.Span(), check.generic)
 		scheme = calculus.Scheme(variables, typ)
 	}
 	return calculus.IGen.Apply(calculus.Generalizes.New(context.Term(), name, node.Type(), scheme))

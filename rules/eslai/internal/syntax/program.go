@@ -124,7 +124,7 @@ func (p *parser) defun() *derive.Term {
 	if !p.atDefun() {
 		p.Abandon(p.notADefun())
 	}
-	if failure := p.imbalance(); failure != nil {
+	if failure := p.imbalance(derive.Say("this `defun` has more `)` than `(`.", "este `defun` tiene más `)` que `(`.")); failure != nil {
 		p.Abandon(failure)
 	}
 	first := p.Next()
@@ -153,10 +153,10 @@ func (p *parser) notADefun() *derive.Failure {
 	return failure
 }
 
-// imbalance returns the error of a `defun` whose parentheses do not match, or nil. Reading
+// imbalance returns the error of a phrase whose parentheses do not match, or nil. Reading
 // such a one would give errors that are far from the cause, so the indentation is asked
 // which parenthesis to blame: a list is over once a line starts at or left of its opener.
-func (p *parser) imbalance() *derive.Failure {
+func (p *parser) imbalance(tooManyClosers derive.Message) *derive.Failure {
 	start := p.Position
 	defer func() { p.Position = start }()
 	var open []*scan.Token
@@ -171,7 +171,7 @@ func (p *parser) imbalance() *derive.Failure {
 			open = append(open, token)
 		case p.At(closeParen) && len(open) == 0:
 			failure := parse.Error(token.Span, derive.Say("this `)` closes nothing", "este `)` no cierra nada"))
-			failure.Hint = derive.Say("this `defun` has more `)` than `(`.", "este `defun` tiene más `)` que `(`.")
+			failure.Hint = tooManyClosers
 			return failure
 		case p.At(closeParen):
 			open = open[:len(open)-1]

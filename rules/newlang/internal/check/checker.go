@@ -28,6 +28,13 @@ type checker struct {
 	ended   map[string]*derive.Term // the names whose scopes have ended
 }
 
+func newChecker(scope *derive.Context, slips []parse.Slip) *checker {
+	return &checker{
+		scope: scope, slips: blame.NewSlips(slips), clashes: map[*derive.Term]*derive.Failure{},
+		missing: blame.Missing{}, ended: map[string]*derive.Term{},
+	}
+}
+
 // Program applies D-Program to a file.
 func Program(file *source.File, entries given.Entries) *derive.Node {
 	root, _ := program(file, entries, wrongStarts)
@@ -45,12 +52,8 @@ func program(file *source.File, entries given.Entries, checkStarts func(*derive.
 	declarations := parsed.Program.Args()
 	first := calculus.Empty.Extend(entries.Except(side.Column(calculus.Bindings(declarations), 0))...)
 	scope = calculus.Enter(first, declarations)
-	check := &checker{
-		scope:   scope,
-		slips:   blame.NewSlips(parsed.Slips),
-		flaws:   parsed.Flaws,
-		clashes: map[*derive.Term]*derive.Failure{},
-	}
+	check := newChecker(scope, parsed.Slips)
+	check.flaws = parsed.Flaws
 	judgment := calculus.ProgramOK.New(first.Term(), parsed.Program)
 	if len(declarations) == 0 {
 		return check.slips.Attach(derive.Unread.Apply(judgment).Fail(parse.Empty(file))), scope

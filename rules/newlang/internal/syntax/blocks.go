@@ -9,12 +9,13 @@ import (
 )
 
 // block = "{" { variables } { statement } "}"
-//
-// A declaration that comes too late is an error, but its names are declared all the same.
-func (p *parser) block() *derive.Term {
+func (p *parser) block() *derive.Term { return p.body(p.elements) }
+
+// body sorts the elements of a block. A declaration that comes too late is an error, but its names are declared all the same.
+func (p *parser) body(elements func() []*derive.Term) *derive.Term {
 	start := p.Position
 	var locals, statements []*derive.Term
-	for _, element := range p.elements() {
+	for _, element := range elements() {
 		switch {
 		case element.Is(group) && len(statements) > 0:
 			p.Report(lateDeclaration(element, statements[0]))

@@ -112,43 +112,58 @@ func (p *parser) headlessFunction(start int, failure *derive.Failure) *derive.Te
 }
 
 // header = "def" name "(" [ group { "|" group } ] ")" ":" ( type | "void" )
-func (p *parser) header() []*derive.Term {
-	shape := derive.Say("a function starts like `def f(integer a, b | out float c) : void {`",
-		"una función empieza como `def f(integer a, b | out float c) : void {`")
-	expect := func(kind scan.Kind) *scan.Token {
-		if !p.At(kind) {
-			p.Abandon(withHint(p.Expected(parse.Quoted(kind)), shape))
-		}
-		return p.Next()
-	}
+func (p *parser) signature() []*derive.Term {
 	if !p.Accept(kwDef) {
-		p.Abandon(withHint(p.Unexpected(parse.Quoted(kwDef)), shape))
+		p.Abandon(withHint(p.Unexpected(parse.Quoted(kwDef)), headerShape))
 	}
-	name, opener := p.name(), expect(openParen)
+	name, opener := p.name(), p.expectInHeader(openParen)
 	var parameters []*derive.Term
 	for more := !p.At(closeParen); more; more = p.acceptGroupSeparator() {
 		parameters = append(parameters, p.parameterGroup()...)
 	}
 	p.CloseBracket(opener, closeParen)
 	list := p.Node(opener, Parameters, parameters...)
-	expect(colon)
-	result := Void.NewAt(p.Token().Span)
-	if !p.Accept(kwVoid) {
-		result = p.valueType()
-	}
+	p.expectInHeader(colon)
+	return []*derive.Term{name, list, p.resultType()}
+}
+
+// header reads a signature that a block must follow.
+func (p *parser) header() []*derive.Term {
+	signature := p.signature()
 	if !p.At(parse.OpenBrace) && p.spareClosers <= 0 {
-		expect(parse.OpenBrace)
+		p.expectInHeader(parse.OpenBrace)
 	}
-	return []*derive.Term{name, list, result}
+	return signature
+}
+
+var headerShape = derive.Say("a function starts like `def f(integer a, b | out float c) : void {`",
+	"una función empieza como `def f(integer a, b | out float c) : void {`")
+
+func (p *parser) expectInHeader(kind scan.Kind) *scan.Token {
+	if !p.At(kind) {
+		p.Abandon(withHint(p.Expected(parse.Quoted(kind)), headerShape))
+	}
+	return p.Next()
+}
+
+func (p *parser) resultType() *derive.Term {
+	if p.At(kwVoid) {
+		return Void.NewAt(p.Next().Span)
+	}
+	return p.valueType()
+}
+
+func (p *parser) parameterType() *derive.Term {
+	first := p.Token()
+	if p.Accept(kwOut) {
+		return p.Node(first, Out, p.valueType())
+	}
+	return p.valueType()
 }
 
 // group = [ "out" ] type name { "," name }
 func (p *parser) parameterGroup() []*derive.Term {
-	first, isOut := p.Token(), p.Accept(kwOut)
-	typ := p.valueType()
-	if isOut {
-		typ = p.Node(first, Out, typ)
-	}
+	first, typ := p.Token(), p.parameterType()
 	var parameters []*derive.Term
 	for {
 		parameters = append(parameters, p.Node(first, Parameter, p.name(), typ))

@@ -29,19 +29,34 @@ type parser struct {
 	brokenHead   int          // where the last head with an error ended
 }
 
-// Parse reads a file, recovering from syntax errors.
-func Parse(file *source.File) *File {
-	p := &parser{Parser: parse.New(&lexicon, tokenize(file)), flaws: map[*derive.Term]*derive.Failure{}}
+func parserOf(tokens []scan.Token) *parser {
+	p := &parser{Parser: parse.New(&lexicon, tokens), flaws: map[*derive.Term]*derive.Failure{}}
 	p.operators = parse.Operators{Infix: infix, Operand: p.operand, Combine: p.combine}
 	p.braces = parse.Braces{Statement: p.statement, AtStatement: p.atStatement, AtOutside: p.atFunction}
+	return p
+}
+
+// newParser returns one that has dealt with the comments and characters of other languages.
+func newParser(file *source.File) *parser {
+	p := parserOf(tokenize(file))
 	p.dropForeignComments()
 	p.refuseForeignCharacters()
 	p.nested = nestedFunctions(p.Tokens)
+	return p
+}
+
+// Parse reads a file, recovering from syntax errors.
+func Parse(file *source.File) *File {
+	p := newParser(file)
 	program := Program.NewAt(file.Span(0, len(file.Text())), p.program()...)
+	return &File{Program: program, Slips: p.explainedSlips(), Flaws: p.flaws}
+}
+
+func (p *parser) explainedSlips() []parse.Slip {
 	for _, slip := range p.Slips {
 		explainBars(slip.Failure)
 	}
-	return &File{Program: program, Slips: p.Slips, Flaws: p.flaws}
+	return p.Slips
 }
 
 // program = { variables | [ "start:" ] function }
