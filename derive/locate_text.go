@@ -33,23 +33,23 @@ func (d *Derivation) phraseWritten(root *Node, text string, at source.Position) 
 	if found == nil {
 		found = d.phrasesPrinted(bySpan, text)
 	}
+	if found == nil {
+		return nil, noPhrase(root, quoted, places)
+	}
 	if at.Line != 0 {
-		around, err := phraseAt(root, d.File, at)
+		near, err := d.phrasesNear(root, found, at)
 		if err != nil {
 			return nil, err
 		}
-		if near := phrasesNear(found, around, at); near != nil || found == nil {
-			found, root = near, around
-		} else {
-			return nil, Say("`{0}` is not in what was selected, but at {1}", "`{0}` no está en lo seleccionado, sino en {1}", quoted, placesOf(found))
+		if near == nil {
+			return nil, elsewhere(quoted, placesOf(found))
 		}
+		found = near
 	}
-	switch {
-	case found == nil:
-		return nil, noPhrase(root, quoted, places)
-	case slices.ContainsFunc(found, func(other *Node) bool {
-		return other.Status != found[0].Status || !Fits(other.Conclusion, found[0].Conclusion)
-	}):
+	differs := func(other *Node) bool {
+		return other.OwnStatus() != found[0].OwnStatus() || !Fits(other.Conclusion, found[0].Conclusion)
+	}
+	if slices.ContainsFunc(found, differs) {
 		return nil, Say("`{0}` is there {1} times, with different judgments: at {2}; choose one with --at or --in, or give more of the text",
 			"`{0}` aparece {1} veces, con juicios distintos: en {2}; elige una con --at o --in, o indica más texto", quoted, Number(len(found)), placesOf(found))
 	}
@@ -89,7 +89,7 @@ func withoutSpaces(text string) string { return strings.Join(strings.Fields(text
 func phrasesBySpan(root *Node) map[source.Span]*Node {
 	bySpan := map[source.Span]*Node{}
 	for node := range root.inShownOrder() {
-		if node.Subject().IsUnknown() || !root.Span.Contains(node.Span) {
+		if node.Subject().IsUnknown() || node.Span.File() != root.Span.File() {
 			continue
 		}
 		// The first step of a list may stand for all of it, and is still the one about its element.
@@ -142,20 +142,29 @@ func (d *Derivation) phrasesPrinted(bySpan map[source.Span]*Node, text string) (
 }
 
 // phrasesNear prefers those that start at a position. Failing that, it takes those within or around what the position selects.
-func phrasesNear(phrases []*Node, selected *Node, at source.Position) []*Node {
-	var starting, overlapping []*Node
+func (d *Derivation) phrasesNear(root *Node, phrases []*Node, at source.Position) (near []*Node, err error) {
 	for _, node := range phrases {
-		start := node.Span.Position()
-		if start.Line == at.Line && (at.Column == 0 || start.Column == at.Column) {
-			starting = append(starting, node)
-		} else if selected.Span.Contains(node.Span) || node.Span.Contains(selected.Span) {
-			overlapping = append(overlapping, node)
+		if start := node.Span.Position(); start.Line == at.Line && (at.Column == 0 || start.Column == at.Column) {
+			near = append(near, node)
 		}
 	}
-	if starting != nil {
-		return starting
+	if near != nil {
+		return near, nil
 	}
-	return overlapping
+	selected, err := phraseAt(root, d.File, at)
+	if err != nil {
+		return nil, err
+	}
+	for _, node := range phrases {
+		if selected.Span.Contains(node.Span) || node.Span.Contains(selected.Span) {
+			near = append(near, node)
+		}
+	}
+	return near, nil
+}
+
+func elsewhere(text, places Verbatim) Message {
+	return Say("`{0}` is not in what was selected, but at {1}", "`{0}` no está en lo seleccionado, sino en {1}", text, places)
 }
 
 func placesOf(nodes []*Node) Verbatim {
@@ -177,7 +186,7 @@ func noPhrase(root *Node, text Verbatim, places []source.Span) Message {
 	}
 	i := slices.IndexFunc(places, root.Span.Contains)
 	if i < 0 {
-		return Say("`{0}` is not in what was selected, but at {1}", "`{0}` no está en lo seleccionado, sino en {1}", text, Verbatim(places[0].Position().String()))
+		return elsewhere(text, Verbatim(places[0].Position().String()))
 	}
 	place := Verbatim(places[i].Position().String())
 	if path := root.pathTo(places[i]); path != nil && path[0].Conclusion.Level() != Program {

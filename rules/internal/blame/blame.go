@@ -78,6 +78,9 @@ func Visible(context *derive.Context, spaces ...derive.NameSpace) []string {
 // Redeclared returns the failure of a name that an earlier one already is.
 func Redeclared(condition *derive.Condition, name, earlier *derive.Term) *derive.Failure {
 	failure := Unmet(condition, name, derive.Say("`{0}` is already declared, on line {1}", "`{0}` ya se declaró en la línea {1}", name, Line(earlier)))
+	if file := earlier.Span().File(); file != nil && file != name.Span().File() {
+		failure.Message = derive.Say("`{0}` is already declared, in {1}", "`{0}` ya se declaró en {1}", name, derive.Verbatim(file.Name()))
+	}
 	failure.Found.Term, failure.Found.Note = name, derive.Say("declared again here", "se vuelve a declarar aquí")
 	failure.Needed = derive.Mark{Span: earlier.Span(), Note: derive.Say("first declared here", "se declara por primera vez aquí")}
 	return failure
