@@ -46,7 +46,7 @@ var barePhrases = map[string][]barePhrase{
 	},
 	"cpp": {
 		{"", "1 + 2", "E-Add int"},
-		{"x : int, double f(int, bool)", "f(x, true)", "E-Call double"},
+		{"x : int, double f(int, bool);", "f(x, true)", "E-Call double"},
 		{"f ↦ ([int], bool), g |-> ([], int); int x", "f(g() + x)", "E-Call bool"},
 		{"x : int, •, x : bool", "x", "E-Var bool"},
 		{"x : int", "x++;", "S-Exp"},

@@ -13,10 +13,10 @@ import (
 
 // Entries reads the whole of a context, and returns its first syntax error, or nil.
 //
-// context = { "∅" | entry }, with "," or ";" between them
+// context = { "∅" | entry }, with "," or ";" between them, and perhaps ";" after the last
 func Entries(p *parse.Parser, entry func()) *derive.Failure {
 	failure := p.Attempt(func() {
-		for more := !p.At(scan.End); more; more = p.Accept(",", ";") {
+		for more := !p.At(scan.End); more; more = p.Accept(",") || p.Accept(";") && !p.At(scan.End) {
 			if p.At(scan.End) {
 				p.Abandon(p.Expected(derive.Say("an entry", "una entrada")))
 			}
