@@ -40,7 +40,17 @@ type LaTeX struct {
 const (
 	MinPageWidth = 170
 	MaxPageWidth = 2000
+	// MinFragmentWidth takes the place of MinPageWidth in a fragment, which may go in a column.
+	MinFragmentWidth = 100
 )
+
+// LeastWidth returns the least that [LaTeX.PageWidth] can be.
+func (l LaTeX) LeastWidth() float64 {
+	if l.Fragment {
+		return MinFragmentWidth
+	}
+	return MinPageWidth
+}
 
 // A paper is the room for trees in a kind of document.
 type paper struct {
@@ -78,7 +88,7 @@ func (l LaTeX) writer(to io.Writer, root *derive.Node, paper paper) *latexWriter
 		paper.width = min(paper.width, fragmentWidth)
 	}
 	if l.PageWidth != 0 {
-		l.PageWidth = max(MinPageWidth, min(l.PageWidth, MaxPageWidth))
+		l.PageWidth = max(l.LeastWidth(), min(l.PageWidth, MaxPageWidth))
 		paper.width = l.PageWidth
 	}
 	size := cmp.Or(l.Size, paper.size)

@@ -54,6 +54,17 @@ func TestAFragmentIsABox(t *testing.T) {
 	}
 }
 
+func TestAFragmentFitsANarrowColumn(t *testing.T) {
+	all, width := programs(t), float64(render.MinFragmentWidth)
+	var fragments []string
+	var body string
+	for i, name := range []string{"half.dd", "twice.eopl", "argument.stlc", "square.cc", "commute.logic", "exchange.while", "polymorphic.miniml"} {
+		fragments = append(fragments, export(t, render.LaTeX{Fragment: true, PageWidth: width}.Derivation, all[name], derive.Selection{}))
+		body += fmt.Sprintf("\\input{%d}\n\n", i)
+	}
+	compile(t, host(fmt.Sprintf(`\documentclass{article}\usepackage{ebproof}\setlength\textwidth{%vpt}`, width), body, fragments...))
+}
+
 func TestNamesGoOnFromOneFragmentToTheNext(t *testing.T) {
 	all, latex := programs(t), render.LaTeX{Fragment: true, PageWidth: 260}
 	first, second := export(t, latex.Derivation, all["twice.eopl"], derive.Selection{}), export(t, latex.Derivation, all["polymorphic.miniml"], derive.Selection{})

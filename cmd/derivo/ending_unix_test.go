@@ -4,10 +4,13 @@ package main
 
 import (
 	"bytes"
+	"errors"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strconv"
 	"strings"
+	"syscall"
 	"testing"
 )
 
@@ -46,6 +49,35 @@ func TestAClosedPipeEndsAnExportByNameQuietly(t *testing.T) {
 	cmd.Stderr = &stderr
 	if out, err := cmd.Output(); err != nil || string(out) != "{" || stderr.String() != "status 2\n" {
 		t.Errorf("got %q and %q: %v", out, &stderr, err)
+	}
+}
+
+// The programs here stand in for pdflatex and dot. Each says that it has started, and then waits.
+func TestAnInterruptedExportLeavesNothingBehind(t *testing.T) {
+	for tool, output := range map[string]string{"pdflatex": "out.pdf", "dot": "out.svg"} {
+		for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP} {
+			dir, tools := t.TempDir(), t.TempDir()
+			started := filepath.Join(tools, "started")
+			if err := errors.Join(syscall.Mkfifo(started, 0o600), os.WriteFile(filepath.Join(tools, tool), []byte("#!/bin/sh\necho $$ > '"+started+"'\nexec /bin/sleep 60\n"), 0o700)); err != nil {
+				t.Fatal(err)
+			}
+			var stderr bytes.Buffer
+			cmd := exec.CommandContext(t.Context(), "derivo", "export", "--lang", "eopl", "-e", "1", "-o", output)
+			cmd.Dir, cmd.Stderr, cmd.Env = dir, &stderr, append(os.Environ(), "PATH="+tools, "TMPDIR="+dir, "LC_ALL=C")
+			if err := cmd.Start(); err != nil {
+				t.Fatal(err)
+			}
+			text, err := os.ReadFile(started)
+			if err = errors.Join(err, cmd.Process.Signal(signal)); err != nil {
+				t.Fatal(err)
+			}
+			_ = cmd.Wait() // its status is looked at below
+			left, _ := os.ReadDir(dir)
+			pid, _ := strconv.Atoi(strings.TrimSpace(string(text)))
+			if cmd.ProcessState.ExitCode() != int(failed) || !strings.Contains(stderr.String(), "interrupted") || len(left) > 0 || syscall.Kill(pid, 0) == nil {
+				t.Errorf("after %v, %s ends with %v and %q, and leaves %v", signal, output, cmd.ProcessState, &stderr, left)
+			}
+		}
 	}
 }
 

@@ -41,6 +41,9 @@ func TestScripts(t *testing.T) {
 			env.Setenv("XDG_CACHE_HOME", cache)
 			env.Setenv("TEXMFVAR", cache)
 			env.Values[testKey{}] = env.T()
+			if err := os.CopyFS(filepath.Join(env.WorkDir, "lecture"), os.DirFS("../../testdata/lecture")); err != nil {
+				return err
+			}
 			return writeExamples(env.WorkDir)
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "bytes": writeBytes, "needs": needs},

@@ -46,6 +46,7 @@ func (a *app) rulesCommand() *cobra.Command {
 	}
 	flags := cmd.Flags()
 	a.addGivenFlag(cmd)
+	a.addContextFlag(cmd)
 	a.addSelectionFlags(cmd, &request.selection)
 	flags.VisitAll(func(flag *pflag.Flag) { forProgram = append(forProgram, flag.Name) })
 	flags.StringVar(&request.program, "for", "", a.say(derive.Say("only the rules that the tree of this `FILE` uses", "solo las reglas que usa el árbol del archivo `FILE`")))

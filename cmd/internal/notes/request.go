@@ -11,7 +11,7 @@ import (
 	"derivo/derive"
 )
 
-// A Request is one use of \derivation or of derivationof.
+// A Request is one use of \derivation, derivationof or \derivorules.
 type Request struct {
 	// Key stands for the keys and the program. Width is that of the line, in points of 10 pt type.
 	Key   string
@@ -20,6 +20,9 @@ type Request struct {
 	Keys  []Key
 	// File is the program's, from the folder of the notes. If it is "", Text is the program.
 	File, Text string
+	// IsSheet says that it is for some rules, and not for a program's tree. With no names, it is for all.
+	IsSheet bool
+	Names   []string
 }
 
 // A Key is a flag, with a value unless it was written alone.
@@ -67,6 +70,13 @@ func (r *Request) add(text, path, line string) {
 		r.Keys = parseKeys(rest)
 	case "file":
 		r.File = unescaped(rest)
+	case "rules":
+		r.IsSheet = true
+		for name := range strings.SplitSeq(rest, ",") {
+			if name = unescaped(name); name != "" {
+				r.Names = append(r.Names, name)
+			}
+		}
 	}
 }
 
