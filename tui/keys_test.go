@@ -113,6 +113,11 @@ func TestSteppingSolvesEquations(t *testing.T) {
 	s.press("[").shows("f : tvar1").press("esc").shows("f : int -> bool")
 }
 
+func TestSteppingShowsWhatASearchHasInferredSoFar(t *testing.T) {
+	s := start(t, "p.miniml", "fun x -> x + 1", Options{}, derive.Selection{}).press("]").shows("T-Var  x : α₁")
+	s.press("] ]").shows("T-Var  x : int")
+}
+
 func TestSearch(t *testing.T) {
 	s := exploreExample(t, "list.dd").press("/ deref enter").isOn("TC-Deref", "head->").shows("`deref` 1 of 3")
 	s.press("n n").isOn("TC-Deref", "rest->").press("n").shows("1 of 3").press("p").shows("3 of 3")

@@ -163,14 +163,18 @@ func (p *outlinePane) relation(judgment *derive.Term, isPending bool, width int)
 		judgment = judgment.WithResults(derive.Elided)
 	}
 	const contextAndTurnstile = 4 // tokens, with their spaces
-	named := (&derive.Printer{Measure: p.printer.Measure, NameContext: layout.Letter}).Print(judgment, width+contextAndTurnstile)
+	var isOpen func(*derive.Term) bool
+	if p.step != noNode {
+		isOpen = p.isOpenAtStep()
+	}
+	named := (&derive.Printer{Measure: p.printer.Measure, NameContext: layout.Letter, IsOpen: isOpen}).Print(judgment, width+contextAndTurnstile)
 	if judgment.Results() != nil && judgment.Arg(0).Context() != nil && len(named) > contextAndTurnstile && named[2].Text == "⊢" {
 		return derive.JoinTokens(named[contextAndTurnstile:])
 	}
 	if p.entryMask != nil && judgment.Results() != nil { // its entries would give the blanks away
 		return p.print(judgment, width)
 	}
-	return derive.JoinTokens((&derive.Printer{Measure: p.printer.Measure, MaxWidth: width}).Print(judgment, width))
+	return derive.JoinTokens((&derive.Printer{Measure: p.printer.Measure, MaxWidth: width, IsOpen: isOpen}).Print(judgment, width))
 }
 
 // phrase is a node's judgment without its context, which would be the same on most rows.
