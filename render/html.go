@@ -23,6 +23,12 @@ import (
 type HTML struct {
 	Locale   derive.Locale
 	Notation derive.Notation
+	// PageWidth is the width of a fragment in points. Zero means 700 pixels.
+	PageWidth float64
+	// Fragment asks for the trees alone, cut to fit and with no script, to go into another page.
+	Fragment bool
+	// Whole makes a fragment one tree with no cuts.
+	Whole bool
 }
 
 //go:embed page
@@ -135,6 +141,9 @@ func (w *htmlWriter) newPage(title string) *htmlPage {
 
 // Derivation writes a view, after the errors within it.
 func (h HTML) Derivation(to io.Writer, d *derive.Derivation, view *derive.View) error {
+	if h.Fragment {
+		return h.derivationFragment(to, view)
+	}
 	w := h.writer(view.Node)
 	page := w.newPage(d.File.BaseName())
 	w.fill(page, d, view)
@@ -190,6 +199,10 @@ func (w *htmlWriter) fill(page *htmlPage, d *derive.Derivation, view *derive.Vie
 
 // RuleSheet writes some rules of a set, family by family.
 func (h HTML) RuleSheet(to io.Writer, set *derive.RuleSet, rules []*derive.Rule) error {
+	if h.Fragment {
+		h.Whole = false
+		return h.fragment(to, nil).ruleSheet(set, rules)
+	}
 	w := h.writer(nil)
 	page := w.newPage(w.say(set.Title))
 	page.Chapters = w.chapters(set, rules)

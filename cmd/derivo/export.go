@@ -24,14 +24,15 @@ func (a *app) exportCommand() *cobra.Command {
 	var job engine.Job
 	cmd := &cobra.Command{
 		Use:   "export FILE -o OUT",
-		Short: a.say(derive.Say("Write the derivation as LaTeX, a picture, HTML, JSON or steps", "Escribe la derivación en LaTeX, imagen, HTML, JSON o pasos")),
+		Short: a.say(derive.Say("Write the derivation as LaTeX, Typst, Markdown, HTML, a picture or data", "Escribe la derivación en LaTeX, Typst, Markdown, HTML, imagen o datos")),
 		Long: a.say(derive.Say(
 			"Write the derivation of a program, accepted or rejected. The format comes from\nthe ending of OUT or from --format. The exit status is 0 once it is written.",
 			"Escribe la derivación de un programa, aceptado o rechazado. El formato sale de\nla extensión de OUT o de --format. El código de salida es 0 si se pudo escribir.")),
 		Example: examples("derivo export mean.dd -o mean.html", "derivo export mean.dd -o mean.pdf",
 			"derivo export half.dd --at 2 --fragment --package bussproofs -o half.tex",
 			"derivo export half.dd --at 2 --format beamer -o slides.pdf", "derivo export mean.dd --failures -o mean.svg",
-			"derivo export twice.eopl --whole --notation textbook -o twice.pdf", "derivo export twice.eopl --style bars -o twice.png"),
+			"derivo export twice.eopl --whole --notation textbook -o twice.pdf", "derivo export twice.eopl --style bars -o twice.png",
+			"derivo export twice.eopl -o twice.md", "derivo export half.dd --at 2 --fragment -o half.typ"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			in, err := a.oneInput(cmd, args)
 			if err != nil {

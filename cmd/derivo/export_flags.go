@@ -34,10 +34,17 @@ func (a *app) addShapeFlags(cmd *cobra.Command, job *engine.Job) {
 	addChoice(cmd, cmd.Flags(), "style", a.say(derive.Say("SVG and PNG: boxes, or inference bars (default: graph)", "SVG y PNG: cajas, o barras de inferencia (por defecto: graph)")),
 		&job.HasBars, option[bool]{"graph", false}, option[bool]{"bars", true})
 	cmd.Flags().BoolVar(&job.LaTeX.Whole, "whole", false, a.say(derive.Say("one tree with no cuts, on a page of its own size", "un solo árbol sin cortes, en una página de su tamaño")))
+	// For a derivation, these two serve more than LaTeX.
+	cmd.Flags().Lookup("fragment").Usage = a.say(derive.Say("only the trees, to go into a document or page of your own", "solo los árboles, para un documento o una página propios"))
+	cmd.Flags().Lookup("page-width").Usage = a.say(derive.Say("the width of the text, such as 12cm or 250pt", "el ancho del texto, como 12cm o 250pt"))
 }
 
 func onlyForLaTeX(cmd *cobra.Command, isLaTeX bool) error {
-	for _, name := range []string{"package", "size", "fragment", "page-width"} {
+	return refuseUnlessLaTeX(cmd, isLaTeX, "package", "size", "fragment", "page-width")
+}
+
+func refuseUnlessLaTeX(cmd *cobra.Command, isLaTeX bool, flags ...string) error {
+	for _, name := range flags {
 		if cmd.Flags().Changed(name) && !isLaTeX {
 			return usageError(cmd, derive.Say("--{0} applies only to LaTeX", "--{0} solo se aplica a LaTeX", derive.Verbatim(name)))
 		}
@@ -49,18 +56,26 @@ func onlyForLaTeX(cmd *cobra.Command, isLaTeX bool) error {
 func checkLook(cmd *cobra.Command, job engine.Job) error {
 	isArticle, isPicture := job.Format == engine.LaTeX || job.Format == engine.PDF, job.Format == engine.SVG || job.Format == engine.PNG
 	isData := job.Format == engine.JSON || job.Format == engine.Steps
+	isLaTeX := isArticle || job.Format == engine.Beamer
+	isPublished := job.Format == engine.Markdown || job.Format == engine.Typst || job.Format == engine.HTML && job.LaTeX.Fragment
 	switch {
 	case cmd.Flags().Changed("style") && !isPicture:
 		return usageError(cmd, derive.Say("--style applies only to SVG and PNG", "--style solo se aplica a SVG y PNG"))
-	case job.LaTeX.Whole && !isArticle && !job.HasBars:
-		return usageError(cmd, derive.Say("--whole applies only to LaTeX, PDF and --style bars", "--whole solo se aplica a LaTeX, PDF y --style bars"))
+	case job.LaTeX.Whole && !isArticle && !isPublished && !job.HasBars:
+		return usageError(cmd, derive.Say("--whole applies only to LaTeX, PDF, Markdown, Typst, HTML with --fragment, and --style bars",
+			"--whole solo se aplica a LaTeX, PDF, Markdown, Typst, HTML con --fragment y --style bars"))
+	case cmd.Flags().Changed("fragment") && !isLaTeX && !isPublished && job.Format != engine.HTML:
+		return usageError(cmd, derive.Say("--fragment applies only to LaTeX, Markdown, Typst and HTML", "--fragment solo se aplica a LaTeX, Markdown, Typst y HTML"))
+	case cmd.Flags().Changed("page-width") && !isLaTeX && !isPublished:
+		return usageError(cmd, derive.Say("--page-width applies only to LaTeX, Markdown, Typst, and HTML with --fragment",
+			"--page-width solo se aplica a LaTeX, Markdown, Typst y HTML con --fragment"))
 	case job.LaTeX.Whole && job.LaTeX.PageWidth != 0:
 		return usageError(cmd, derive.Say("--whole takes the width that the tree needs, so it cannot go with --page-width",
 			"--whole usa el ancho que el árbol necesite, así que no se puede usar con --page-width"))
 	case isData && job.LaTeX.Notation != derive.OwnNotation:
 		return usageError(cmd, notationIsForPeople)
 	}
-	return onlyForLaTeX(cmd, isArticle || job.Format == engine.Beamer)
+	return refuseUnlessLaTeX(cmd, isLaTeX, "package", "size")
 }
 
 var notationIsForPeople = derive.Say("JSON and steps always have the language's own notation; drop --notation",

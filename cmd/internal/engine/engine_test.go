@@ -11,6 +11,7 @@ import (
 
 	"derivo/derive"
 	"derivo/derive/source"
+	"derivo/render"
 	"derivo/rules"
 	"derivo/rules/ddlang"
 )
@@ -81,6 +82,9 @@ func TestAJobWritesItsOutputOrTheSourceForItsTool(t *testing.T) {
 		{Job{Format: SVG, HasBars: true}, NoTool, "<svg"},
 		{Job{Format: PNG, HasBars: true}, NoTool, "\x89PNG"},
 		{Job{Format: HTML, Path: "page.pdf"}, NoTool, "</html>"},
+		{Job{Format: HTML, LaTeX: render.LaTeX{Fragment: true}}, NoTool, "derivo-fragment"},
+		{Job{Format: Markdown}, NoTool, `\begin{prooftree}`},
+		{Job{Format: Typst}, NoTool, "#set page("},
 		{Job{Format: JSON}, NoTool, `"B-Assign"`},
 		{Job{Format: Steps}, NoTool, "B-Assign"},
 	} {

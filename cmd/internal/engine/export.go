@@ -18,19 +18,21 @@ type Format string
 
 // The formats.
 const (
-	LaTeX  Format = "latex"
-	Beamer Format = "beamer"
-	PDF    Format = "pdf"
-	DOT    Format = "dot"
-	SVG    Format = "svg"
-	PNG    Format = "png"
-	HTML   Format = "html"
-	JSON   Format = "json"
-	Steps  Format = "steps"
+	LaTeX    Format = "latex"
+	Beamer   Format = "beamer"
+	PDF      Format = "pdf"
+	DOT      Format = "dot"
+	SVG      Format = "svg"
+	PNG      Format = "png"
+	HTML     Format = "html"
+	Markdown Format = "markdown"
+	Typst    Format = "typst"
+	JSON     Format = "json"
+	Steps    Format = "steps"
 )
 
 // Formats lists them all.
-var Formats = []Format{LaTeX, Beamer, PDF, DOT, SVG, PNG, HTML, JSON, Steps}
+var Formats = []Format{LaTeX, Beamer, PDF, DOT, SVG, PNG, HTML, Markdown, Typst, JSON, Steps}
 
 // Endings returns the file endings that go with a format, the usual one first.
 func (f Format) Endings() []string {
@@ -41,6 +43,10 @@ func (f Format) Endings() []string {
 		return []string{".dot", ".gv"}
 	case HTML:
 		return []string{".html", ".htm"}
+	case Markdown:
+		return []string{".md", ".markdown"}
+	case Typst:
+		return []string{".typ"}
 	default:
 		return []string{"." + string(f)}
 	}
@@ -62,7 +68,7 @@ type Job struct {
 	// and Beamer are typeset if that is .pdf.
 	Path string
 	// LaTeX has the options of the LaTeX formats. Its locale and notation apply to every format,
-	// and its Whole to pictures with bars too.
+	// its Whole to pictures with bars too, and its Whole, Fragment and PageWidth to HTML, Markdown and Typst.
 	LaTeX render.LaTeX
 	// HasBars draws SVG and PNG with inference bars, and not as a graph.
 	HasBars bool
@@ -100,6 +106,7 @@ func (j Job) IsBinary() bool { return j.Tool() == PDFLaTeX || j.Format == PNG }
 func (j Job) Write(w io.Writer, d *derive.Derivation, view *derive.View) error {
 	locale, notation := j.LaTeX.Locale, j.LaTeX.Notation
 	bars := render.Picture{Locale: locale, Notation: notation, Whole: j.LaTeX.Whole}
+	published := render.Markdown{Locale: locale, Notation: notation, PageWidth: j.LaTeX.PageWidth, Fragment: j.LaTeX.Fragment, Whole: j.LaTeX.Whole}
 	format := j.Format
 	if j.Tool() == Graphviz {
 		format = DOT
@@ -116,7 +123,11 @@ func (j Job) Write(w io.Writer, d *derive.Derivation, view *derive.View) error {
 	case PNG:
 		return bars.PNG(w, d, view)
 	case HTML:
-		return render.HTML{Locale: locale, Notation: notation}.Derivation(w, d, view)
+		return render.HTML(published).Derivation(w, d, view)
+	case Markdown:
+		return published.Derivation(w, d, view)
+	case Typst:
+		return render.Typst(published).Derivation(w, d, view)
 	case JSON:
 		return render.JSON(w, d, view, locale)
 	case Steps:
