@@ -27,8 +27,11 @@ type Markdown struct {
 	Whole bool
 }
 
-// columnWidth, in points, is 750 pixels in the size that MathJax gives formulas beside text of 16.
-const columnWidth = 400
+// columnWidth, in points, is about 780 pixels in the size that MathJax gives formulas beside text of 16.
+const columnWidth = 430
+
+// textPercent leaves room for the gaps between premises, which are wider in MathJax than the layout reckons.
+const textPercent = 92
 
 // Derivation writes a view. A document has the verdict, the listing and the errors before the trees.
 func (m Markdown) Derivation(to io.Writer, d *derive.Derivation, view *derive.View) error {
@@ -54,7 +57,11 @@ type markdownWriter struct {
 func (m Markdown) writer(to io.Writer, root *derive.Node) (article, *markdownWriter) {
 	a := edition(m).article(to, root, columnWidth, mathjax.Width)
 	w := &markdownWriter{sink: sink{a.out}}
-	a.medium, a.page = w, Bussproofs.limit(a.page)
+	// Under a second row, MathJax would draw a bar no longer than that row.
+	a.medium, a.page.OneRow = w, true
+	if !m.Whole {
+		a.page.MostInRow, a.page.Width = len(bussInferences), a.page.Width*textPercent/100
+	}
 	return a, w
 }
 

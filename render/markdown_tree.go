@@ -77,17 +77,14 @@ func bussproof(tree *strings.Builder, s *layout.Step, name layout.Line) {
 		for _, premise := range s.Rows[0] {
 			bussproof(tree, premise, layout.Line{})
 		}
-		if count = len(s.Rows[0]); len(s.Rows) > 1 {
-			command(`noLine\`+bussInferences[count-1]+"InfC", mathHypothesis(s.Rows[1][0]))
-			count = 1
-		}
+		count = len(s.Rows[0])
 	case len(s.Rows) > 0:
 		command("AxiomC", mathStack(s))
 	default:
 		tree.WriteString("\\AxiomC{}\n")
 	}
 	if len(name.Tokens) > 0 {
-		command("LeftLabel", mathLine(name))
+		command("LeftLabel", mathLine(name)+`\ {}`)
 	}
 	if len(s.Label.Tokens) > 0 {
 		command("RightLabel", mathLabel(s.Label))

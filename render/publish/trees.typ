@@ -4,7 +4,7 @@
 #let word(body) = text(fill: rgb("143c78"), body)
 #let meta(body) = text(style: "italic", body)
 #let small(body) = text(size: 0.75em, body)
-#let low(body) = sub(typographic: false, size: 0.7em, baseline: 0.25em, body)
+#let low(body) = sub(typographic: false, size: 0.7em, baseline: 0.2em, body)
 #let unmet(body) = {
   set text(fill: rgb("b3141c"))
   box(stroke: 0.5pt + rgb("b3141c"), inset: (x: 0.15em), outset: (y: -0.03em), body)
@@ -17,7 +17,7 @@
 #let formula(body) = {
   set text(
     font: ("New Computer Modern", "New Computer Modern Math", "DejaVu Sans Mono"), size: 0.9em, weight: "regular", style: "normal",
-    spacing: 80%, tracking: 0pt, hyphenate: false, top-edge: 0.88em, bottom-edge: -0.37em,
+    spacing: 80%, tracking: 0pt, hyphenate: false, top-edge: 0.88em, bottom-edge: -0.44em,
   )
   set par(justify: false, leading: 0pt, first-line-indent: 0pt, hanging-indent: 0pt)
   set grid(inset: 0pt, gutter: 0pt, stroke: none, fill: none)
@@ -83,7 +83,7 @@
     from: shift + both.x, to: shift + both.x + conclusion.width, pieces: pieces,
   )
 }
-#let tree(name: none, to: center, gap: 1.3em, ..steps) = formula(block(breakable: false, above: gap, below: gap, {
+#let tree(name: none, to: center, gap: 1.3em, ..steps) = formula(block(width: 100%, breakable: false, above: gap, below: gap, {
   if name != none { block(below: 0.2em, name) }
   context {
     let shapes = ()

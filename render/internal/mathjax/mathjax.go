@@ -15,8 +15,6 @@ import (
 	"sync"
 	"unicode"
 
-	"github.com/rivo/uniseg"
-
 	"derivo/derive"
 	"derivo/render/internal/tex"
 )
@@ -49,15 +47,15 @@ func Word(word string) string { return text(word, "rm") }
 
 // Width returns the most that a token takes, in type of 10 pt.
 func Width(token derive.Token) tex.Length {
-	const space, codeLetter = 34, 53
-	_, width := tex.Token(token)
-	switch isCode := token.Kind == derive.Name || token.Kind == derive.Literal; {
-	case token.Kind == derive.Space:
+	const space, aroundLabel = 34, 120
+	switch _, width := tex.Token(token); token.Kind {
+	case derive.Space:
 		return space
-	case isCode && strings.ContainsFunc(token.Text, func(r rune) bool { return unicode.Is(unicode.Han, r) }):
-		return min(width, 2*codeLetter*uniseg.StringWidth(token.String())) // pdflatex would print their codes
+	case derive.Prose:
+		return width + aroundLabel // MathJax pads each rule, and a rule has one name
+	default:
+		return width
 	}
-	return width
 }
 
 var ligatures = strings.NewReplacer("->", "→", "<=", "≤", ">=", "≥", "!=", "≠")
