@@ -140,7 +140,7 @@ func (a article) tree(figure *layout.Figure) {
 			continue
 		}
 		name := layout.Line{Tokens: []derive.Token{part.name, {Kind: derive.Space, Text: " "}, {Kind: derive.Symbol, Text: "="}}}
-		overhang := max(0, a.page.Measure(part.name)+roomForSign-part.root.BarIndent())
+		overhang := max(0, a.page.Measure(part.name)+a.page.NameGap-part.root.BarIndent())
 		hasRoom := !part.isPart && part.root.Bar != layout.NoBar && part.root.Width+overhang <= a.page.Width
 		a.figure(part, name, !hasRoom)
 	}

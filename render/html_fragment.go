@@ -41,7 +41,7 @@ func (h HTML) fragment(to io.Writer, root *derive.Node) article {
 		const padding = 20 * tex.Point // as publish/fragment.css has it, and some to spare
 		a.page.Width -= padding
 	}
-	a.page.Bullets = true
+	a.page.Bullets, a.page.NameGap = true, len(" = ")*cellWidth
 	a.medium = fragmentWriter{sink{a.out}, h.Locale, a.page.Measure}
 	return a
 }

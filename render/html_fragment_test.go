@@ -27,7 +27,7 @@ func (b browser) text(expression string) string {
 	return text
 }
 
-func TestFragmentsAndTheirHostLeaveEachOtherAlone(t *testing.T) {
+func TestHTMLFragmentsAndTheirHostLeaveEachOtherAlone(t *testing.T) {
 	d := programs(t)["mean.dd"]
 	write := render.HTML{Fragment: true}.Derivation
 	fragments := []string{export(t, write, d, derive.Selection{}), export(t, write, d, derive.Selection{Depth: 2})}
@@ -60,7 +60,7 @@ func TestFragmentsAndTheirHostLeaveEachOtherAlone(t *testing.T) {
 	}
 }
 
-func TestFragmentsFitWithNothingOverlapping(t *testing.T) {
+func TestHTMLFragmentsFitWithNothingOverlapping(t *testing.T) {
 	fragments := sheets(t, render.HTML{Fragment: true}.RuleSheet)
 	for name, d := range toPublish(t) {
 		fragments[name] = export(t, render.HTML{Fragment: true}.Derivation, d, derive.Selection{})

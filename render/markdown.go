@@ -31,7 +31,7 @@ type Markdown struct {
 const columnWidth = 430
 
 // textPercent leaves room for the gaps between premises, which are wider in MathJax than the layout reckons.
-const textPercent = 92
+const textPercent = 86
 
 // Derivation writes a view. A document has the verdict, the listing and the errors before the trees.
 func (m Markdown) Derivation(to io.Writer, d *derive.Derivation, view *derive.View) error {
@@ -57,11 +57,9 @@ type markdownWriter struct {
 func (m Markdown) writer(to io.Writer, root *derive.Node) (article, *markdownWriter) {
 	a := edition(m).article(to, root, columnWidth, mathjax.Width)
 	w := &markdownWriter{sink: sink{a.out}}
-	// Under a second row, MathJax would draw a bar no longer than that row.
-	a.medium, a.page.OneRow = w, true
-	if !m.Whole {
-		a.page.MostInRow, a.page.Width = len(bussInferences), a.page.Width*textPercent/100
-	}
+	a.medium, a.page = w, Bussproofs.limit(a.page)
+	// MathJax lines a second row up badly, so only a tree that may not be cut has one.
+	a.page.OneRow, a.page.Width = !m.Whole, a.page.Width*textPercent/100
 	return a, w
 }
 
@@ -147,15 +145,10 @@ func markdownText(text string) string {
 			continue
 		}
 		for word := range strings.SplitAfterSeq(stretch.Text, " ") {
-			bare := strings.TrimRight(word, " ,:;.")
 			isFirst := spelt.Len()+code.Len() == 0
-			if activeWord().MatchString(bare) || isFirst && blockMarker().MatchString(word) {
-				if bare == "" || isFirst && blockMarker().MatchString(word) {
-					bare = strings.TrimRight(word, " ")
-				}
-				code.WriteString(bare)
-				word = word[len(bare):]
-			}
+			active := activePart(word, isFirst)
+			code.WriteString(active)
+			word = word[len(active):]
 			if word != "" && (word != " " || !isFirst) {
 				spelt.WriteString(codeSpan(code.String()) + word)
 				code.Reset()
@@ -165,11 +158,24 @@ func markdownText(text string) string {
 	return strings.TrimSpace(spelt.String() + codeSpan(code.String()))
 }
 
+// activePart returns the start of a word that must be code, if any, which leaves out the punctuation after it.
+func activePart(word string, isFirst bool) string {
+	switch word = strings.TrimRight(word, " "); {
+	case isFirst && blockMarker().MatchString(word), shortcode().MatchString(word):
+		return word
+	case activeWord().MatchString(word):
+		return strings.TrimRight(word, ",:;.")
+	}
+	return ""
+}
+
 var (
-	// activeWord matches markup, and what is made into a link, an emoji or a dash unasked.
+	// shortcode matches what some sites turn into an emoji.
+	shortcode = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`:\w+:`) })
+	// activeWord matches markup, and what is made into a link or a dash unasked.
 	activeWord = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`[\\$*_<>&\[\]{}|~^#@]|--|==|\+\+|//|:\S+:|(?i:www\.)`)
+		return regexp.MustCompile(`[\\$*_<>&\[\]{}|~^#@]|--|==|\+\+|//|[\pL\pN]\.\pL\pL`)
 	})
 	// blockMarker matches a word that would start a list or a rule at the start of a line.
-	blockMarker = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(?:[-+=:!%]+|\d+[.)]) ?$`) })
+	blockMarker = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(?:[-+=:!%]+|\d+[.)])$`) })
 )

@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"html"
 	"io"
-	"maps"
 	"regexp"
 	"strings"
 	"testing"
@@ -28,14 +27,12 @@ func TestMarkdownGoesThroughMathJax(t *testing.T) {
 	all := toPublish(t)
 	documents := sheets(t, render.Markdown{Locale: derive.Spanish}.RuleSheet)
 	for name, d := range all {
-		selection := derive.Selection{}
-		if name == "leaves.dd" || name == "long-sum.dd" {
-			selection.Depth = 8 // the rest is more of the same, and MathJax is slow
-		}
+		// Past these depths comes more of the same, and MathJax is slow.
+		selection := derive.Selection{Depth: map[string]int{"leaves.dd": 8, "long-sum.dd": 8, "deep-ifs.dd": 12, "long-body.dd": 4}[name]}
 		documents[name] = export(t, render.Markdown{}.Derivation, d, selection)
 	}
-	const whole = "whole twice.eopl"
-	documents[whole] = export(t, render.Markdown{Whole: true, Notation: derive.TextbookNotation}.Derivation, all["twice.eopl"], derive.Selection{})
+	const whole = "whole mean.dd"
+	documents[whole] = export(t, render.Markdown{Whole: true, Notation: derive.TextbookNotation}.Derivation, all["mean.dd"], derive.Selection{})
 	input, err := json.Marshal(documents)
 	if err != nil {
 		t.Fatal(err)
@@ -48,7 +45,7 @@ func TestMarkdownGoesThroughMathJax(t *testing.T) {
 				t.Fatal(err)
 			}
 			var shown strings.Builder
-			for name := range maps.Keys(documents) {
+			for name := range documents {
 				checkSitePage(t, name, documents[name], pages[name])
 				for _, formula := range pages[name].Formulas {
 					const column = 430
@@ -93,7 +90,8 @@ func checkSitePage(t *testing.T, name, document string, page sitePage) {
 
 func TestMarkdownSaysWhyATreeCannotBeWhole(t *testing.T) {
 	all := programs(t)
-	for name, want := range map[string]string{"premises.dd": "premises, and MathJax takes 5", "deep.dd": "levels", "leaves.dd": "more than 500 steps"} {
+	all["deep.eopl"] = check(t, "deep.eopl", strings.Repeat("add1(", 100)+"1"+strings.Repeat(")", 100))
+	for name, want := range map[string]string{"premises.dd": "premises, and MathJax takes 5", "deep.eopl": "levels", "leaves.dd": "more than 500 steps"} {
 		view, err := all[name].Select(derive.Selection{})
 		if err == nil {
 			err = render.Markdown{Whole: true}.Derivation(io.Discard, all[name], view)

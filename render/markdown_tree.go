@@ -15,7 +15,7 @@ import (
 const (
 	// MathJax measures each subtree again at every level, so a large tree would hold a page up for long.
 	mostMathJaxSteps  = 500
-	mostMathJaxLevels = 40
+	mostMathJaxLevels = 30
 )
 
 // mathJaxObjection says why a tree cannot be set as it is, if it cannot.
@@ -47,12 +47,13 @@ func (w *markdownWriter) formulas(lead string, lines []layout.Line) {
 	if lead == "" {
 		w.display(mathRows("{l}", rows))
 	} else {
-		w.display(mathjax.Word(lead) + `\quad` + mathRows("[t]{l}", rows))
+		w.display(mathjax.Join(`\quad`, mathjax.Word(lead), mathRows("[t]{l}", rows)))
 	}
 }
 
+// figure lets a name take from the margin, since on a line of its own it would be centred, like a premise.
 func (w *markdownWriter) figure(part figurePart, name layout.Line, isNameAbove bool) {
-	if isNameAbove {
+	if isNameAbove && part.root.Bar == layout.NoBar {
 		w.display(mathLine(name))
 		name = layout.Line{}
 	}
@@ -77,7 +78,13 @@ func bussproof(tree *strings.Builder, s *layout.Step, name layout.Line) {
 		for _, premise := range s.Rows[0] {
 			bussproof(tree, premise, layout.Line{})
 		}
-		count = len(s.Rows[0])
+		if count = len(s.Rows[0]); len(s.Rows) > 1 {
+			// The bar is as long as the notes, so they are padded to reach the ends of the premises.
+			notes := s.Rows[1][0]
+			padding := `\hspace{` + tex.Ems((s.BarWidth()-notes.Width)/2) + "}"
+			command(`noLine\`+bussInferences[count-1]+"InfC", padding+mathHypothesis(notes)+padding)
+			count = 1
+		}
 	case len(s.Rows) > 0:
 		command("AxiomC", mathStack(s))
 	default:
@@ -110,7 +117,7 @@ func mathStack(s *layout.Step) string {
 		if rows[i] = mathFramed(row[len(row)-1].Lines, "[t]{l}"); len(row) > 1 {
 			// A table could not let the rows that have no source run across both columns.
 			source := `\hspace{` + tex.Ems(s.SourceColumn()) + `}\llap{` + mathLabel(row[0].Lines[0]) + `}\ `
-			rows[i] = source + rows[i]
+			rows[i] = mathjax.Join("", source, rows[i])
 		}
 	}
 	return mathRows("{l}", rows)
@@ -136,7 +143,7 @@ func mathRows(columns string, rows []string) string {
 	if len(rows) == 1 {
 		return rows[0]
 	}
-	return `\begin{array}` + columns + "\n" + strings.Join(rows, " \\cr\n") + "\n\\end{array}"
+	return `\begin{array}` + columns + "\n" + mathjax.Join(" \\cr\n", rows...) + "\n\\end{array}"
 }
 
 func mathLabel(line layout.Line) string {
@@ -151,12 +158,13 @@ func mathAlert(formula string) string { return `{\color{crimson}` + formula + "}
 
 // mathLine never gives nothing, and never ends in a space: either could leave two dollars, or a backslash, at a line's end.
 func mathLine(line layout.Line) string {
-	var formula strings.Builder
-	for _, token := range line.Tokens {
-		formula.WriteString(mathjax.Token(token))
+	parts := make([]string, len(line.Tokens))
+	for i, token := range line.Tokens {
+		parts[i] = mathjax.Token(token)
 	}
-	if formula.Len() == 0 || strings.HasSuffix(formula.String(), " ") {
-		formula.WriteString("{}")
+	formula := mathjax.Join("", parts...)
+	if formula == "" || strings.HasSuffix(formula, " ") {
+		return formula + "{}"
 	}
-	return formula.String()
+	return formula
 }

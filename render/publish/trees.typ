@@ -11,7 +11,7 @@
 }
 #let row(..parts) = parts.pos().map(part => [#part]).join()
 #let rows(to: left, ..lines) = grid(align: to, ..lines)
-#let sourced(column, source, body) = grid(columns: (column, auto), column-gutter: 0.27em, align: (right, left), source, body)
+#let sourced(column, source, body) = grid(columns: (column, auto), column-gutter: 0.27em, align: (top + right, top + left), source, body)
 
 // Formulas keep the type that they were fitted for, whatever the document around them sets.
 #let formula(body) = {
@@ -30,7 +30,7 @@
   let width = measure(body).width
   let exact = box(width: width + 0.01pt, body)
   if width > room.width { exact = scale(room.width / width * 100%, reflow: true, exact) }
-  align(to, exact)
+  if room.width.pt() == calc.inf { exact } else { block(width: room.width, align(to, exact)) }
 })
 
 #let formulas(lead, ..lines) = formula(for (i, body) in lines.pos().enumerate() {
@@ -83,7 +83,7 @@
     from: shift + both.x, to: shift + both.x + conclusion.width, pieces: pieces,
   )
 }
-#let tree(name: none, to: center, gap: 1.3em, ..steps) = formula(block(width: 100%, breakable: false, above: gap, below: gap, {
+#let tree(name: none, to: center, gap: 1.3em, ..steps) = formula(block(breakable: false, above: gap, below: gap, {
   if name != none { block(below: 0.2em, name) }
   context {
     let shapes = ()

@@ -42,6 +42,16 @@ func Token(token derive.Token) string {
 	return formula
 }
 
+// Join puts parts of a formula together. MathJax gives up at a command such as \texttt that has more than 5 kB
+// after it, but it reads an argument by itself. So if the whole is long, each part is made an argument.
+func Join(separator string, parts ...string) string {
+	const safeLength = 4000
+	if joined := strings.Join(parts, separator); len(joined) <= safeLength {
+		return joined
+	}
+	return `\mathord{` + strings.Join(parts, "}"+separator+`\mathord{`) + "}"
+}
+
 // Word returns a word of prose, in the size of the formula around it.
 func Word(word string) string { return text(word, "rm") }
 
@@ -88,16 +98,16 @@ var piece = sync.OnceValue(func() *regexp.Regexp {
 
 // text sets some characters in a family of type: rm, sf or tt.
 func text(characters, family string) string {
-	var formula strings.Builder
-	for _, part := range piece().FindAllString(characters, -1) {
+	parts := piece().FindAllString(characters, -1)
+	for i, part := range parts {
 		first := []rune(part)[0]
 		if isWord := unicode.Is(unicode.Latin, first) || '0' <= first && first <= '9'; isWord {
-			formula.WriteString(`\text` + family + "{" + part + "}")
+			parts[i] = `\text` + family + "{" + part + "}"
 		} else {
-			formula.WriteString(character(first, family))
+			parts[i] = character(first, family)
 		}
 	}
-	return formula.String()
+	return Join("", parts...)
 }
 
 func character(r rune, family string) string {
