@@ -21,6 +21,7 @@ type edition struct {
 	PageWidth float64
 	Fragment  bool
 	Whole     bool
+	Compact   bool
 }
 
 // A medium writes the parts of an article. In a text, backticks enclose code, and nothing else is markup.
@@ -36,6 +37,8 @@ type medium interface {
 	formulas(lead string, lines []layout.Line)
 	// figure sets a tree with a name, which may have no tokens, at the left of its last bar or else above it.
 	figure(part figurePart, name layout.Line, isNameAbove bool)
+	// row sets some rules side by side, as [layout.Page.FitRules] gives them.
+	row(rules *layout.Step)
 	end()
 }
 
@@ -70,7 +73,9 @@ func (e edition) article(to io.Writer, root *derive.Node, width float64, measure
 }
 
 // textWidth returns the width that was asked for, within its range.
-func (e edition) textWidth() float64 { return max(MinPageWidth, min(e.PageWidth, MaxPageWidth)) }
+func (e edition) textWidth() float64 {
+	return max(LaTeX{Fragment: e.Fragment}.LeastWidth(), min(e.PageWidth, MaxPageWidth))
+}
 
 func (a article) say(message derive.Message) string { return a.page.Textbook.Tell(message, a.Locale) }
 
@@ -113,15 +118,19 @@ func (a article) whole(view *derive.View, mostSteps int, objection func(root *la
 // annotated writes a figure, and under it its definitions and its failures.
 func (a article) annotated(figure *layout.Figure) {
 	a.tree(figure)
-	if len(figure.Definitions) > 0 {
-		a.formulas(a.say(whereWord), a.page.Flow(figure.Definitions, a.page.Width-leadColumn, whereHang))
-	}
+	a.definitions(figure.Definitions)
 	for _, d := range figure.Failures {
 		lead := layout.Mark(derive.Fails)
 		if d.Kind == derive.Warning {
 			lead = a.say(warningWord) + ":"
 		}
 		a.paragraph(lead, a.say(footnote(d))+".")
+	}
+}
+
+func (a article) definitions(lines []layout.Line) {
+	if len(lines) > 0 {
+		a.formulas(a.say(whereWord), a.page.Flow(lines, a.page.Width-leadColumn, whereHang))
 	}
 }
 
@@ -132,7 +141,7 @@ const leadColumn = 36 * tex.Point
 func (a article) tree(figure *layout.Figure) {
 	parts := []figurePart{{root: figure.Root}}
 	if !a.Whole {
-		parts = (&latexWriter{page: a.page, overlay: -1}).parts(figure)
+		parts = (&latexWriter{page: a.page}).parts(figure)
 	}
 	for _, part := range parts {
 		if part.name.Text == "" {
@@ -152,15 +161,27 @@ func (a article) ruleSheet(set *derive.RuleSet, rules []*derive.Rule) error {
 		if !a.Fragment {
 			a.heading(1, cmp.Or(a.say(set.Title), set.Name))
 		}
-		for _, chapter := range chapters(set, rules) {
-			if !a.Fragment {
+		list := chapters(set, rules)
+		for _, chapter := range list {
+			if !a.Fragment && (!a.Compact || len(list) > 1) {
 				a.heading(2, a.say(titled(string(chapter.Family), chapter.Title)))
+			}
+			if a.Compact {
+				a.compactRules(chapter.rules)
+				continue
 			}
 			for _, rule := range chapter.rules {
 				a.rule(rule)
 			}
 		}
 	})
+}
+
+func (a article) compactRules(rules []*derive.Rule) {
+	for _, row := range a.page.FitRules(rules) {
+		a.row(row)
+	}
+	a.definitions(tablesOf(rules, a.page.Textbook))
 }
 
 func (a article) rule(rule *derive.Rule) {

@@ -29,6 +29,8 @@ type HTML struct {
 	Fragment bool
 	// Whole makes a fragment one tree with no cuts.
 	Whole bool
+	// Compact makes a fragment of [HTML.RuleSheet] one figure, with no prose.
+	Compact bool
 }
 
 //go:embed page

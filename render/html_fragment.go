@@ -145,6 +145,10 @@ func (w fragmentWriter) figure(part figurePart, name layout.Line, isNameAbove bo
 	w.put("</div></div>\n")
 }
 
+func (w fragmentWriter) row(rules *layout.Step) {
+	w.figure(figurePart{root: rules}, layout.Line{}, false)
+}
+
 func placedSteps(root *layout.Step) (elements []placed) {
 	for piece := range root.Pieces() {
 		y, class := float64(piece.Y), ""

@@ -61,7 +61,7 @@ func TestHTMLFragmentsAndTheirHostLeaveEachOtherAlone(t *testing.T) {
 }
 
 func TestHTMLFragmentsFitWithNothingOverlapping(t *testing.T) {
-	fragments := sheets(t, render.HTML{Fragment: true}.RuleSheet)
+	fragments := sheets(t, render.HTML{Fragment: true}, render.HTML{Fragment: true, Compact: true})
 	for name, d := range toPublish(t) {
 		fragments[name] = export(t, render.HTML{Fragment: true}.Derivation, d, derive.Selection{})
 	}

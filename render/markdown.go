@@ -25,6 +25,8 @@ type Markdown struct {
 	Fragment bool
 	// Whole makes [Markdown.Derivation] write one tree with no cuts, and nothing else.
 	Whole bool
+	// Compact makes [Markdown.RuleSheet] set the rules as one figure, with no prose.
+	Compact bool
 }
 
 // columnWidth, in points, is about 780 pixels in the size that MathJax gives formulas beside text of 16.

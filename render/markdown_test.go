@@ -25,7 +25,7 @@ func TestMarkdownGoesThroughMathJax(t *testing.T) {
 	node := tool(t, "node", "nodejs")
 	t.Setenv("NODE_PATH", typesetter(t, "node_modules"))
 	all := toPublish(t)
-	documents := sheets(t, render.Markdown{Locale: derive.Spanish}.RuleSheet)
+	documents := sheets(t, render.Markdown{Locale: derive.Spanish}, render.Markdown{Compact: true})
 	for name, d := range all {
 		// Past these depths comes more of the same, and MathJax is slow.
 		selection := derive.Selection{Depth: map[string]int{"leaves.dd": 8, "long-sum.dd": 8, "deep-ifs.dd": 12, "long-body.dd": 4}[name]}

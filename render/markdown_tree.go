@@ -61,9 +61,21 @@ func (w *markdownWriter) figure(part figurePart, name layout.Line, isNameAbove b
 		w.display(mathHypothesis(part.root))
 		return
 	}
+	w.display(prooftree(part.root, name))
+}
+
+func (w *markdownWriter) row(rules *layout.Step) {
+	var trees []string
+	for _, rule := range rules.Rows[0] {
+		trees = append(trees, prooftree(rule, layout.Line{}))
+	}
+	w.display(strings.Join(trees, "\n\\qquad\n"))
+}
+
+func prooftree(root *layout.Step, name layout.Line) string {
 	var tree strings.Builder
-	bussproof(&tree, part.root, name)
-	w.display("\\begin{prooftree}\n" + tree.String() + `\end{prooftree}`)
+	bussproof(&tree, root, name)
+	return "\\begin{prooftree}\n" + tree.String() + `\end{prooftree}`
 }
 
 // bussproof writes a step after its premises.
@@ -96,7 +108,7 @@ func bussproof(tree *strings.Builder, s *layout.Step, name layout.Line) {
 	if len(s.Label.Tokens) > 0 {
 		command("RightLabel", mathLabel(s.Label))
 	}
-	tree.WriteString(bussproofsBar(s.Bar, 0))
+	tree.WriteString(bussproofsBar(s.Bar, phase{}))
 	command(bussInferences[count-1]+"InfC", mathFramed(s.Lines, "{l}"))
 }
 

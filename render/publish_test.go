@@ -40,12 +40,17 @@ func toPublish(t *testing.T) map[string]*derive.Derivation {
 	return all
 }
 
-// sheets returns the rule sheet of each rule set.
-func sheets(t *testing.T, write func(io.Writer, *derive.RuleSet, []*derive.Rule) error) map[string]string {
+type sheetWriter interface {
+	RuleSheet(io.Writer, *derive.RuleSet, []*derive.Rule) error
+}
+
+// sheets returns the rule sheet of each rule set, in full and compact.
+func sheets(t *testing.T, full, compact sheetWriter) map[string]string {
 	t.Helper()
 	texts := map[string]string{}
 	for _, set := range registry(t) {
-		texts["rules of "+set.Name] = written(t, func(w io.Writer) error { return write(w, set, set.Rules) })
+		texts["rules of "+set.Name] = written(t, func(w io.Writer) error { return full.RuleSheet(w, set, set.Rules) })
+		texts["compact rules of "+set.Name] = written(t, func(w io.Writer) error { return compact.RuleSheet(w, set, set.Rules) })
 	}
 	return texts
 }

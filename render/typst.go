@@ -28,6 +28,8 @@ type Typst struct {
 	// Whole makes [Typst.Derivation] write one tree with no cuts. A document is then that tree alone,
 	// on a page of its size.
 	Whole bool
+	// Compact makes [Typst.RuleSheet] set the rules as one figure, with no prose.
+	Compact bool
 }
 
 //go:embed publish/trees.typ

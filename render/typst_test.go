@@ -63,7 +63,7 @@ const typstMargin = 53
 
 func TestTypstDocumentsFitTheirPages(t *testing.T) {
 	t.Parallel()
-	all, documents := toPublish(t), sheets(t, render.Typst{Locale: derive.Spanish}.RuleSheet)
+	all, documents := toPublish(t), sheets(t, render.Typst{Locale: derive.Spanish}, render.Typst{Compact: true})
 	for name, d := range all {
 		documents[name] = export(t, render.Typst{}.Derivation, d, derive.Selection{})
 	}

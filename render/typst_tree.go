@@ -46,6 +46,14 @@ func (w typstWriter) figure(part figurePart, name layout.Line, isNameAbove bool)
 	w.put(")\n")
 }
 
+func (w typstWriter) row(rules *layout.Step) {
+	w.put("\n#tree(\n")
+	for _, rule := range rules.Rows[0] {
+		w.steps(rule, layout.Line{}, 0)
+	}
+	w.put(")\n")
+}
+
 // steps writes a step after its premises. A column, if set, is the least for the sources of its stack.
 func (w typstWriter) steps(s *layout.Step, name layout.Line, column tex.Length) {
 	count, options := 0, ""

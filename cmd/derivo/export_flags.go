@@ -25,31 +25,15 @@ func (a *app) addLaTeXFlags(cmd *cobra.Command, latex *render.LaTeX) {
 	flags := cmd.Flags()
 	addChoice(cmd, flags, "package", a.say(derive.Say("LaTeX: the package for trees (default: ebproof)", "LaTeX: el paquete para los árboles (por defecto: ebproof)")), &latex.Package, packages...)
 	addChoice(cmd, flags, "size", a.say(derive.Say("LaTeX: the size of type in trees (default: auto)", "LaTeX: el tamaño de letra de los árboles (por defecto: auto)")), &latex.Size, sizes...)
-	flags.BoolVar(&latex.Fragment, "fragment", false, a.say(derive.Say("LaTeX: write something to \\input, not a document", "LaTeX: escribe algo para \\input, no un documento")))
+	flags.BoolVar(&latex.Fragment, "fragment", false, a.say(derive.Say("only the figures, to go into a document or page of your own", "solo las figuras, para un documento o una página propios")))
 	flags.Var(parsedFlag{"LENGTH", func(text string) error { return parseLength(text, &latex.PageWidth) }}, "page-width",
-		a.say(derive.Say("LaTeX: the width of the text, such as 12cm or 250pt", "LaTeX: el ancho del texto, como 12cm o 250pt")))
+		a.say(derive.Say("the width of the text, such as 12cm or 250pt", "el ancho del texto, como 12cm o 250pt")))
 }
 
 func (a *app) addShapeFlags(cmd *cobra.Command, job *engine.Job) {
 	addChoice(cmd, cmd.Flags(), "style", a.say(derive.Say("SVG and PNG: boxes, or inference bars (default: graph)", "SVG y PNG: cajas, o barras de inferencia (por defecto: graph)")),
 		&job.HasBars, option[bool]{"graph", false}, option[bool]{"bars", true})
 	cmd.Flags().BoolVar(&job.LaTeX.Whole, "whole", false, a.say(derive.Say("one tree with no cuts, on a page of its own size", "un solo árbol sin cortes, en una página de su tamaño")))
-	// For a derivation, these two serve more than LaTeX.
-	cmd.Flags().Lookup("fragment").Usage = a.say(derive.Say("only the trees, to go into a document or page of your own", "solo los árboles, para un documento o una página propios"))
-	cmd.Flags().Lookup("page-width").Usage = a.say(derive.Say("the width of the text, such as 12cm or 250pt", "el ancho del texto, como 12cm o 250pt"))
-}
-
-func onlyForLaTeX(cmd *cobra.Command, isLaTeX bool) error {
-	return refuseUnlessLaTeX(cmd, isLaTeX, "package", "size", "fragment", "page-width")
-}
-
-func refuseUnlessLaTeX(cmd *cobra.Command, isLaTeX bool, flags ...string) error {
-	for _, name := range flags {
-		if cmd.Flags().Changed(name) && !isLaTeX {
-			return usageError(cmd, derive.Say("--{0} applies only to LaTeX", "--{0} solo se aplica a LaTeX", derive.Verbatim(name)))
-		}
-	}
-	return nil
 }
 
 // checkLook refuses a flag that would have no effect on a job.
@@ -72,10 +56,20 @@ func checkLook(cmd *cobra.Command, job engine.Job) error {
 	case job.LaTeX.Whole && job.LaTeX.PageWidth != 0:
 		return usageError(cmd, derive.Say("--whole takes the width that the tree needs, so it cannot go with --page-width",
 			"--whole usa el ancho que el árbol necesite, así que no se puede usar con --page-width"))
+	case job.LaTeX.PageWidth != 0 && job.LaTeX.PageWidth < job.LaTeX.LeastWidth():
+		return usageError(cmd, derive.Say("a document needs a --page-width of at least {0}pt; a --fragment can be narrower",
+			"un documento necesita un --page-width de al menos {0}pt; un --fragment puede ser más angosto", derive.Number(render.MinPageWidth)))
+	case job.LaTeX.Compact && job.Format == engine.HTML && !isPublished:
+		return usageError(cmd, derive.Say("in HTML, --compact needs --fragment", "en HTML, --compact necesita --fragment"))
 	case isData && job.LaTeX.Notation != derive.OwnNotation:
 		return usageError(cmd, notationIsForPeople)
 	}
-	return refuseUnlessLaTeX(cmd, isLaTeX, "package", "size")
+	for _, name := range []string{"package", "size"} {
+		if cmd.Flags().Changed(name) && !isLaTeX {
+			return usageError(cmd, derive.Say("--{0} applies only to LaTeX", "--{0} solo se aplica a LaTeX", derive.Verbatim(name)))
+		}
+	}
+	return nil
 }
 
 var notationIsForPeople = derive.Say("JSON and steps always have the language's own notation; drop --notation",
@@ -86,10 +80,10 @@ func parseLength(text string, points *float64) error {
 	pointsPer := map[string]float64{"": 1, "pt": 1, "in": 72.27, "cm": 72.27 / 2.54, "mm": 72.27 / 25.4, "em": 10}
 	if match := length.FindStringSubmatch(text); match != nil {
 		value, _ := strconv.ParseFloat(match[1], 64) // too many digits give infinity, which is refused
-		if *points = value * pointsPer[match[2]]; render.MinPageWidth <= *points && *points <= render.MaxPageWidth {
+		if *points = value * pointsPer[match[2]]; render.MinFragmentWidth <= *points && *points <= render.MaxPageWidth {
 			return nil
 		}
 	}
 	return derive.Say("it takes a length in pt, cm, mm, in or em, from {0}pt to {1}pt", "tiene que ser una longitud en pt, cm, mm, in o em, de {0}pt a {1}pt",
-		derive.Number(render.MinPageWidth), derive.Number(render.MaxPageWidth))
+		derive.Number(render.MinFragmentWidth), derive.Number(render.MaxPageWidth))
 }

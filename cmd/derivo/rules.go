@@ -10,14 +10,12 @@ import (
 
 	"derivo/cmd/internal/engine"
 	"derivo/derive"
-	"derivo/render"
 )
 
 // A sheetRequest is what the flags of `rules` ask for.
 type sheetRequest struct {
-	format    engine.Format
-	latex     render.LaTeX
-	program   string // whose tree uses the rules; "" for none
+	job       engine.Job // with no format for text
+	program   string     // whose tree uses the rules; "" for none
 	selection derive.Selection
 }
 
@@ -50,20 +48,23 @@ func (a *app) rulesCommand() *cobra.Command {
 	a.addSelectionFlags(cmd, &request.selection)
 	flags.VisitAll(func(flag *pflag.Flag) { forProgram = append(forProgram, flag.Name) })
 	flags.StringVar(&request.program, "for", "", a.say(derive.Say("only the rules that the tree of this `FILE` uses", "solo las reglas que usa el árbol del archivo `FILE`")))
-	flags.BoolVar(&request.latex.Compact, "compact", false, a.say(derive.Say("one figure, with side conditions at the bar and no prose", "una sola figura, con las condiciones junto a la barra y sin prosa")))
-	addChoice(cmd, flags, "format", a.say(derive.Say("the form of the sheet (default: text)", "el formato de las reglas (por defecto: text)")), &request.format,
-		option[engine.Format]{"text", ""}, option[engine.Format]{"latex", engine.LaTeX}, option[engine.Format]{"html", engine.HTML}, option[engine.Format]{"source", sourceFormat})
-	a.addLaTeXFlags(cmd, &request.latex)
+	flags.BoolVar(&request.job.LaTeX.Compact, "compact", false, a.say(derive.Say("one figure, with side conditions at the bar and no prose", "una sola figura, con las condiciones junto a la barra y sin prosa")))
+	formats := []option[engine.Format]{{"text", ""}}
+	for _, format := range append(slices.Clone(engine.SheetFormats), sourceFormat) {
+		formats = append(formats, option[engine.Format]{string(format), format})
+	}
+	addChoice(cmd, flags, "format", a.say(derive.Say("the form of the sheet (default: text)", "el formato de las reglas (por defecto: text)")), &request.job.Format, formats...)
+	a.addLaTeXFlags(cmd, &request.job.LaTeX)
 	a.addNotationFlag(cmd)
 	return cmd
 }
 
 func (a *app) showRules(cmd *cobra.Command, names []string, request sheetRequest) error {
-	if err := onlyForLaTeX(cmd, request.format == engine.LaTeX); err != nil {
+	if err := checkLook(cmd, request.job); err != nil {
 		return err
 	}
-	if request.format == sourceFormat {
-		return a.printRulesFile(cmd, len(names) > 0 || request.program != "" || request.latex.Compact)
+	if request.job.Format == sourceFormat {
+		return a.printRulesFile(cmd, len(names) > 0 || request.program != "" || request.job.LaTeX.Compact)
 	}
 	if request.program != "" {
 		set, chosen, err := a.rulesUsed(names, request)
@@ -90,13 +91,11 @@ func (a *app) showRules(cmd *cobra.Command, names []string, request sheetRequest
 }
 
 func (a *app) writeSheet(request sheetRequest, set *derive.RuleSet, chosen []*derive.Rule) error {
-	switch latex := request.latex; {
-	case request.format == engine.LaTeX:
-		latex.Locale, latex.Notation = a.text.Locale, a.text.Notation
-		return latex.RuleSheet(a.stdout, set, chosen)
-	case request.format == engine.HTML:
-		return render.HTML{Locale: a.text.Locale, Notation: a.text.Notation}.RuleSheet(a.stdout, set, chosen)
-	case latex.Compact:
+	switch job := request.job; {
+	case job.Format != "":
+		job.LaTeX.Locale, job.LaTeX.Notation = a.text.Locale, a.text.Notation
+		return job.WriteRules(a.stdout, set, chosen)
+	case job.LaTeX.Compact:
 		return a.text.CompactRules(a.stdout, set, chosen)
 	case len(chosen) == 1:
 		return a.text.Rule(a.stdout, chosen[0])

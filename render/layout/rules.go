@@ -52,7 +52,7 @@ func (p Page) FitRules(rules []*derive.Rule) (rows []*Step) {
 		}
 		row := rows[len(rows)-1]
 		s.x = row.Width + gap*p.em()
-		row.Rows[0], row.Width = append(row.Rows[0], s), s.x+s.Width
+		row.Rows[0], row.Width, row.Height = append(row.Rows[0], s), s.x+s.Width, max(row.Height, s.Height)
 	}
 	return rows
 }

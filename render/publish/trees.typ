@@ -48,8 +48,8 @@
   (width: width, height: height, from: 0pt, to: width, pieces: ((0pt, 0pt, box(width: width + 0.01pt, body)),))
 }
 #let moved(pieces, dx, dy) = pieces.map(((x, y, piece)) => (x + dx, y + dy, piece))
-#let beside(a, b) = {
-  let x = a.width + 0.8em.to-absolute()
+#let beside(a, b, gap: 0.8em) = {
+  let x = a.width + gap.to-absolute()
   (width: x + b.width, height: calc.max(a.height, b.height), from: a.from, to: x + b.to, pieces: a.pieces + moved(b.pieces, x, 0pt))
 }
 // This centres a text beneath a shape, and also returns where the text starts.
@@ -92,7 +92,8 @@
       let made = if "count" in step { inference(shapes.slice(first), step) } else { shape(step.body) }
       shapes = shapes.slice(0, first) + (made,)
     }
-    let (width, height, pieces) = shapes.last()
+    // Several trees may be left, as in a row of rules.
+    let (width, height, pieces) = shapes.reduce(beside.with(gap: 2.5em))
     fitted(to, box(width: width, height: height, for (x, y, piece) in pieces { place(bottom + left, dx: x, dy: -y, piece) }))
   }
 }))

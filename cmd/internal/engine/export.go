@@ -68,7 +68,7 @@ type Job struct {
 	// and Beamer are typeset if that is .pdf.
 	Path string
 	// LaTeX has the options of the LaTeX formats. Its locale and notation apply to every format,
-	// its Whole to pictures with bars too, and its Whole, Fragment and PageWidth to HTML, Markdown and Typst.
+	// its Whole to pictures with bars too, and its Whole, Fragment, PageWidth and Compact to HTML, Markdown and Typst.
 	LaTeX render.LaTeX
 	// HasBars draws SVG and PNG with inference bars, and not as a graph.
 	HasBars bool
@@ -103,12 +103,35 @@ func (j Job) Tool() Tool {
 // IsBinary reports whether the finished output is unfit for a terminal.
 func (j Job) IsBinary() bool { return j.Tool() == PDFLaTeX || j.Format == PNG }
 
+// published returns the options that Markdown, Typst and HTML share, in a type that converts to each of theirs.
+func (j Job) published() render.Markdown {
+	l := j.LaTeX
+	return render.Markdown{Locale: l.Locale, Notation: l.Notation, PageWidth: l.PageWidth, Fragment: l.Fragment, Whole: l.Whole, Compact: l.Compact}
+}
+
+// SheetFormats lists the formats that [Job.WriteRules] takes.
+var SheetFormats = []Format{LaTeX, HTML, Markdown, Typst}
+
+// WriteRules writes some rules of a set in the job's format.
+func (j Job) WriteRules(w io.Writer, set *derive.RuleSet, rules []*derive.Rule) error {
+	switch j.Format {
+	case HTML:
+		return render.HTML(j.published()).RuleSheet(w, set, rules)
+	case Markdown:
+		return j.published().RuleSheet(w, set, rules)
+	case Typst:
+		return render.Typst(j.published()).RuleSheet(w, set, rules)
+	default:
+		return j.LaTeX.RuleSheet(w, set, rules)
+	}
+}
+
 // Write writes a view of a derivation in the job's format. If the job needs a [Tool], it writes
 // the source that the tool takes.
 func (j Job) Write(w io.Writer, d *derive.Derivation, view *derive.View) error {
 	locale, notation := j.LaTeX.Locale, j.LaTeX.Notation
 	bars := render.Picture{Locale: locale, Notation: notation, Whole: j.LaTeX.Whole}
-	published := render.Markdown{Locale: locale, Notation: notation, PageWidth: j.LaTeX.PageWidth, Fragment: j.LaTeX.Fragment, Whole: j.LaTeX.Whole}
+	published := j.published()
 	format := j.Format
 	if j.Tool() == Graphviz {
 		format = DOT
