@@ -18,18 +18,19 @@ var treeSize = regexp.MustCompile(`\\(\w+)\\derivoSpacing\n`)
 func TestATreeGetsTheLargestSizeThatCostsNoCut(t *testing.T) {
 	all := programs(t)
 	for _, test := range []struct {
-		name string
-		at   source.Position
-		size render.TreeSize
-		want string
+		name  string
+		at    source.Position
+		size  render.TreeSize
+		width float64
+		want  string
 	}{
-		{"half.dd", source.Position{Line: 2, Column: 10}, render.FittingSize, "normalsize"},
-		{"half.dd", source.Position{Line: 2}, render.FittingSize, "small"},
-		{"twice.eopl", source.Position{}, render.FittingSize, "footnotesize"},
-		{"twice.eopl", source.Position{}, render.NormalSize, "normalsize"},
-		{"half.dd", source.Position{Line: 2, Column: 10}, render.FootnoteSize, "footnotesize"},
+		{"half.dd", source.Position{Line: 2, Column: 10}, render.FittingSize, 0, "normalsize"},
+		{"half.dd", source.Position{Line: 2}, render.FittingSize, 0, "small"},
+		{"twice.eopl", source.Position{}, render.FittingSize, articleText, "footnotesize"},
+		{"twice.eopl", source.Position{}, render.NormalSize, articleText, "normalsize"},
+		{"half.dd", source.Position{Line: 2, Column: 10}, render.FootnoteSize, 0, "footnotesize"},
 	} {
-		sizes := treeSize.FindAllStringSubmatch(export(t, render.LaTeX{Fragment: true, Size: test.size}.Derivation, all[test.name], derive.Selection{At: test.at}), -1)
+		sizes := treeSize.FindAllStringSubmatch(export(t, render.LaTeX{Fragment: true, Size: test.size, PageWidth: test.width}.Derivation, all[test.name], derive.Selection{At: test.at}), -1)
 		for _, size := range sizes {
 			if size[1] != test.want {
 				t.Errorf("%+v is set in %s", test, size[1])

@@ -105,7 +105,10 @@ func TestWorksheetsDoNotDependOnTheAnswers(t *testing.T) {
 		var sheets []string
 		for _, literal := range []string{test.one, test.other} {
 			d := check(t, test.name, strings.ReplaceAll(test.text, "@", literal))
-			sheet := asText(latexRule.ReplaceAllString(worksheet(t, homework.BlankTypes, d, derive.Selection{}), ""))
+			// The page is so wide that no tree is cut, since a cut also depends on the width of the literal.
+			wide := render.LaTeX{Blank: homework.BlankTypes, Fragment: true, PageWidth: render.MaxPageWidth}
+			_, body, _ := strings.Cut(export(t, wide.Derivation, d, derive.Selection{}), "\n\\derivoStudent")
+			sheet := asText(latexRule.ReplaceAllString(body, ""))
 			if types := regexp.MustCompile(`(?m)(:|\\mapsto) \(*(number|bool|char|double|float|integer)\b`).FindString(sheet); types != "" {
 				t.Errorf("%s shows %s:\n%s", d.File.Text(), types, sheet)
 			}

@@ -32,8 +32,9 @@ type Markdown struct {
 // columnWidth, in points, is about 780 pixels in the size that MathJax gives formulas beside text of 16.
 const columnWidth = 430
 
-// textPercent leaves room for the gaps between premises, which are wider in MathJax than the layout reckons.
-const textPercent = 86
+// textPercent leaves room for the gaps between premises, which are wider in MathJax than the layout reckons,
+// and for the name of a tree, which MathJax 3 adds to the width even where it would fit under a premise.
+const textPercent = 79
 
 // Derivation writes a view. A document has the verdict, the listing and the errors before the trees.
 func (m Markdown) Derivation(to io.Writer, d *derive.Derivation, view *derive.View) error {
@@ -151,7 +152,7 @@ func markdownText(text string) string {
 			active := activePart(word, isFirst)
 			code.WriteString(active)
 			word = word[len(active):]
-			if word != "" && (word != " " || !isFirst) {
+			if word != "" && (word != " " || spelt.Len()+code.Len() > 0) {
 				spelt.WriteString(codeSpan(code.String()) + word)
 				code.Reset()
 			}

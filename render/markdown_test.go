@@ -101,3 +101,10 @@ func TestMarkdownSaysWhyATreeCannotBeWhole(t *testing.T) {
 		}
 	}
 }
+
+func TestMarkdownKeepsTheSpaceAfterCode(t *testing.T) {
+	document := export(t, render.Markdown{}.Derivation, check(t, "p.eslai", "(defun nest (x) (cons x x))"), derive.Selection{})
+	if !strings.Contains(document, "**help:** `$1` would") {
+		t.Errorf("the hint is not as it was written:\n%s", document)
+	}
+}

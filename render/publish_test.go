@@ -56,7 +56,7 @@ func sheets(t *testing.T, full, compact sheetWriter) map[string]string {
 }
 
 // awkwardTexts are in the tree of awkward.rules' example, or in that of the markup program.
-var awkwardTexts = []string{`</script><b/id='injected'>`, `\end{document}`, `^^5c-$%&#_{`, `\l&amp;\N`, "``` $$x$$"}
+var awkwardTexts = []string{`</b><b/id='injected'>`, `\end{document}`, `^^5c-$%&#_{`, `\l&amp;\N`, "``` $$x$$"}
 
 func expectAwkwardTexts(t *testing.T, shown string, texts ...string) {
 	t.Helper()

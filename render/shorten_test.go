@@ -47,6 +47,9 @@ func TestTreesAreShortened(t *testing.T) {
 	}
 }
 
+// articleText is the width of the text in an article of 10 pt.
+const articleText = 345
+
 func TestTheExamplesComeInFewPieces(t *testing.T) {
 	pieces := func(latex render.LaTeX, d *derive.Derivation) int {
 		return strings.Count(export(t, latex.Derivation, d, derive.Selection{}), `\begin{prooftree}`)
@@ -60,7 +63,7 @@ func TestTheExamplesComeInFewPieces(t *testing.T) {
 		}
 	}
 	all := programs(t)
-	if twice, half := pieces(render.LaTeX{Fragment: true}, all["twice.eopl"]), pieces(render.LaTeX{}, all["half.dd"]); total > 130 || twice > 2 || half > 1 {
+	if twice, half := pieces(render.LaTeX{Fragment: true, PageWidth: articleText}, all["twice.eopl"]), pieces(render.LaTeX{}, all["half.dd"]); total > 130 || twice > 2 || half > 1 {
 		t.Errorf("the accepted examples have %d pieces, twice.eopl %d and half.dd %d", total, twice, half)
 	}
 }
