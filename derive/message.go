@@ -3,6 +3,7 @@ package derive
 import (
 	"cmp"
 	"errors"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -42,6 +43,20 @@ func Say(english, spanish string, args ...Arg) Message {
 // Wording returns a message that a user wrote. If one of the wordings is "", the other serves for both.
 func Wording(english, spanish string) Message {
 	return Message{english: cmp.Or(english, spanish), spanish: cmp.Or(spanish, english)}
+}
+
+// MapTerms returns the message with change applied to each term that it shows.
+func (m Message) MapTerms(change func(*Term) *Term) Message {
+	m.args = slices.Clone(m.args)
+	for i, arg := range m.args {
+		switch arg := arg.(type) {
+		case *Term:
+			m.args[i] = change(arg)
+		case Message:
+			m.args[i] = arg.MapTerms(change)
+		}
+	}
+	return m
 }
 
 // IsZero reports whether the message says nothing.

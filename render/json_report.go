@@ -20,6 +20,8 @@ type jsonReport struct {
 	Type     string           `json:"type,omitempty"`
 	Result   string           `json:"result,omitempty"`
 	Bindings []jsonBinding    `json:"bindings,omitempty"`
+	Checked  []lineRange      `json:"checked,omitempty"`
+	Skipped  []lineRange      `json:"skipped,omitempty"`
 }
 
 type jsonBinding struct {
@@ -48,6 +50,7 @@ func JSONReport(w io.Writer, d *derive.Derivation, locale derive.Locale) error {
 		Errors:   jsonDiagnostics(d.Root.Errors(), locale),
 		Warnings: jsonDiagnostics(d.Root.Warnings(), locale),
 	}
+	report.Checked, report.Skipped = coverage(d)
 	for node := range d.Root.All() {
 		if !node.Rule.IsStandIn() {
 			report.Nodes++

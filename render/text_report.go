@@ -19,6 +19,7 @@ func (t Text) Report(w io.Writer, d *derive.Derivation) error {
 			w.diagnostic(diagnostic, false)
 			w.line()
 		}
+		w.coverage(d)
 		w.verdict(d, diagnostics, false)
 	})
 }

@@ -22,7 +22,7 @@ var repetitions = map[string]struct{ before, repeated, after string }{
 	"unfinished-ifs.eopl":    {"", "if a ", ""},
 	"stray-ends.ayed":        {"", "word\nend tuple\n", ""},
 	"code-spans.md":          {"", "`a` ", "\n```\nfun f() ret r: int r := true end fun\n```"},
-	"unclosed-comments.html": {"<pre>fun f() ret r: int r := 1 end fun\n", "&lt;<!--", "</pre>"},
+	"unclosed-comments.html": {"<pre>fun f() ret r: int r := true end fun\n", "&lt;<!--", "</pre>"},
 	"settings.tex":           {"", "\\lstset{a=b}\\begin{lstlisting}\nproc p() skip; x := y end proc\n\\end{lstlisting}", ""},
 }
 

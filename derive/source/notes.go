@@ -30,6 +30,9 @@ func (f *File) ending() string { return strings.ToLower(path.Ext(f.BaseName())) 
 // IsNotes reports whether the file is Markdown, HTML or LaTeX, by the ending of its name.
 func (f *File) IsNotes() bool { return blockFinders[f.ending()] != nil }
 
+// IsPlainText reports whether the file's name ends in .txt. Such a file may be notes or a program, in any language.
+func (f *File) IsPlainText() bool { return f.ending() == ".txt" }
+
 // Blocks returns the blocks of code in notes, in order. Any other file has none.
 func (f *File) Blocks() []Block {
 	if !f.IsNotes() {
@@ -64,6 +67,11 @@ func (b *Block) dropMargins(m margin) {
 			b.replace(line.Start(), min(line.Start()+length, b.Span.End()), "")
 		}
 	}
+	b.orderMarkup()
+}
+
+// orderMarkup sorts the markup, and drops what overlaps an earlier one.
+func (b *Block) orderMarkup() {
 	slices.SortStableFunc(b.Markup, func(x, y Markup) int { return x.Span.Start() - y.Span.Start() })
 	end := 0
 	b.Markup = slices.DeleteFunc(b.Markup, func(markup Markup) bool {

@@ -73,11 +73,15 @@ func ayed(entries given.Entries) *derive.RuleSet {
 }
 
 func deriveAyed(context *derive.Context, file *source.File) (*derive.Node, error) {
-	if !file.IsNotes() {
-		return limit.Guard(func(file *source.File) *derive.Node { return check.Ayed(context, file) })(file)
-	}
-	root, err := limit.Guard(func(file *source.File) *derive.Node { return check.Notes(context, file, syntax.Programs(file)) })(file)
-	if err == nil && len(root.Premises) == 0 {
+	root, err := limit.Guard(func(file *source.File) *derive.Node {
+		if syntax.IsNotes(file) {
+			if root := check.Notes(context, file); root != nil || file.IsNotes() {
+				return root
+			}
+		}
+		return check.Ayed(context, file)
+	})(file)
+	if err == nil && root == nil {
 		return nil, derive.Say("no block of these notes is a ΔΔLang program", "ningún bloque de estos apuntes es un programa en ΔΔLang")
 	}
 	return root, err

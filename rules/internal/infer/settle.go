@@ -45,9 +45,34 @@ func (in *Inference) Settle(root *derive.Node) *derive.Node {
 					failure.Demands[i].Judgment = s.judgment(demand.Judgment)
 				}
 			}
+			if !node.Conclusion.IsEquation() {
+				s.wording(failure)
+			}
 		}
 	}
 	return root
+}
+
+// wording gives a failure's words the types that its rule is shown with. They were chosen before all was solved.
+func (s *settler) wording(failure *derive.Failure) {
+	var settled func(*derive.Term) *derive.Term
+	settled = func(t *derive.Term) *derive.Term {
+		switch {
+		case t == nil:
+			return nil
+		case s.variables[t] != nil:
+			return s.final(t).term
+		}
+		return t.Map(settled)
+	}
+	mark := func(m derive.Mark) derive.Mark {
+		return derive.Mark{Term: settled(m.Term), Span: m.Span, Note: m.Note.MapTerms(settled)}
+	}
+	failure.Message, failure.Hint = failure.Message.MapTerms(settled), failure.Hint.MapTerms(settled)
+	failure.Found, failure.Needed = mark(failure.Found), mark(failure.Needed)
+	for i, related := range failure.Related {
+		failure.Related[i] = mark(related)
+	}
 }
 
 func (s *settler) judgment(judgment *derive.Term) *derive.Term {

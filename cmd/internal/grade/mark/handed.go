@@ -84,17 +84,18 @@ func (f *handed) isCopyOf(other *handed) bool {
 	return other.peek() != nil && f.says(other.peek().Text())
 }
 
-// code returns the text of the file or, if it is notes, of its blocks.
+// code returns the text of the file or, if it is notes with blocks, of those.
 func (f *handed) code() string {
 	file := f.peek()
 	if file == nil {
 		return ""
 	}
-	if !file.IsNotes() {
+	blocks := file.Blocks()
+	if blocks == nil {
 		return file.Text()
 	}
 	var code strings.Builder
-	for _, block := range file.Blocks() {
+	for _, block := range blocks {
 		code.WriteString(block.Span.Text() + "\n")
 	}
 	return code.String()

@@ -41,7 +41,7 @@ var Ayed = sync.OnceValue(func() *System {
 		MFunHeader, MProcHeader, MSpec, MImplement, MScript, MNotes,
 		s.InBodies.Basic, s.InBodies.RangeFixed, s.Block, s.ProcedureCall.Rule, s.ForTo, s.ForDownto, s.ForIn, s.ForEach, BGuards, BAssignArray,
 		s.Phis.Used.Rule, s.Phis.Locals.Rule, s.Phis.Args.Rule, s.Phis.In.Rule, s.Phis.Out.Rule, s.Phis.InOut.Rule,
-		s.Const, s.Inf, s.Arith, s.Logic, s.Neg, s.Ord, s.FunctionCall.Rule, s.Sub, s.Narrow, s.IndexEach, TCGiven, TCEqArray)
+		s.Const, s.Inf, s.Arith, s.Logic, s.Neg, s.Ord, s.FunctionCall.Rule, s.Sub, s.Narrow, s.IndexEach, TCGiven, TCGetenv, TCEqArray)
 	return &s
 })
 

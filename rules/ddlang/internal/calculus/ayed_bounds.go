@@ -63,7 +63,7 @@ func ayedTypes(published *TypeRules) *TypeRules {
 func IndexType(context *derive.Context, lower, upper *derive.Term) *derive.Term {
 	for _, bound := range []*derive.Term{lower, upper} {
 		if enumeration := Lookup(context, Constants, bound); enumeration != nil && Lookup(context, Variables, bound) == nil {
-			return EnumType(enumeration)
+			return EnumType(context, enumeration)
 		}
 		if bound.Is(syntax.CharLiteral) {
 			return Char
@@ -208,4 +208,17 @@ func (s *substitution) matchBound(declared, given *derive.Term, isVariable func(
 		return t.Map(filled)
 	}
 	return !Conflict(s.context, filled(declared), given)
+}
+
+// OutsideOf returns the bound of a range that a constant index lies beyond, or nil.
+func OutsideOf(context *derive.Context, index, indexRange *derive.Term) *derive.Term {
+	isConstant := true
+	VisitNames(index, func(name *derive.Term) { isConstant = isConstant && Lookup(context, Variables, name) == nil })
+	switch lower, upper := indexRange.Arg(1), indexRange.Arg(2); {
+	case isConstant && IsEmptyRange(context, lower, index):
+		return lower
+	case isConstant && IsEmptyRange(context, index, upper):
+		return upper
+	}
+	return nil
 }

@@ -25,13 +25,29 @@ var noOwner = derive.Formula("∅")
 // Collect returns a context with some declarations added. Of namesakes among them the first
 // stands, and those outside every `spec` and `implement` come before those inside.
 func Collect(context *derive.Context, declarations []*derive.Term) *derive.Context {
-	return CollectMethods(CollectTypes(context, declarations), declarations)
+	context = CollectTypes(context, declarations)
+	return collectMethods(context, context, declarations)
+}
+
+// CollectInside is [Collect] for the members of the `implement` of a type.
+func CollectInside(context *derive.Context, implemented *derive.Term, members []*derive.Term) *derive.Context {
+	context = collectTypes(context, members, func(abstract *derive.Term) bool {
+		return derive.Fits(abstract.Arg(0), implemented) || isRepresentedAmong(members, abstract)
+	})
+	return collectMethods(context, context, members)
 }
 
 // CollectTypes is the first half of [Collect].
 func CollectTypes(context *derive.Context, declarations []*derive.Term) *derive.Context {
-	types := typesAmong(context, declarations)
-	written, cleared := context.Extend(types...), map[*derive.Term]bool{}
+	return collectTypes(context, declarations, func(abstract *derive.Term) bool { return isRepresentedAmong(declarations, abstract) })
+}
+
+func collectTypes(context *derive.Context, declarations []*derive.Term, represents func(abstract *derive.Term) bool) *derive.Context {
+	types := withOrigins(context, typesAmong(context, declarations), represents)
+	written, cleared := context, map[*derive.Term]bool{}
+	for _, declaration := range types {
+		written = addType(written, declaration)
+	}
 	for _, declaration := range types {
 		if isCircular(written, declaration, cleared) {
 			declaration = declaration.Replace(declaration.Arg(2), derive.Unknown)
@@ -40,8 +56,13 @@ func CollectTypes(context *derive.Context, declarations []*derive.Term) *derive.
 		if !declaration.Is(syntax.Enum) {
 			declaration = declaration.Replace(declaration.Arg(2), Annotate(written, declaration.Arg(2)))
 		}
-		context = context.Extend(declaration)
+		context = addType(context, declaration)
 	}
+	return withGivenBounds(context, types)
+}
+
+// withGivenBounds adds the undeclared names in the bounds of some types, as constants of the exercise.
+func withGivenBounds(context *derive.Context, types []*derive.Term) *derive.Context {
 	for _, declaration := range types {
 		declaration.Walk(func(t *derive.Term) bool {
 			if t.Is(syntax.Range) {
@@ -100,7 +121,7 @@ func isCircular(context *derive.Context, declaration *derive.Term, cleared map[*
 		}
 		seen[synonym] = true
 		allClear := true
-		synonym.Arg(2).Walk(func(t *derive.Term) bool {
+		asSeen(context, synonym.Arg(2)).Walk(func(t *derive.Term) bool {
 			if next := lookupAs(context, Types, t.Arg(0), syntax.Synonym); t.Is(syntax.Named) && next != nil {
 				allClear = isClear(next) && allClear
 			}
@@ -113,21 +134,23 @@ func isCircular(context *derive.Context, declaration *derive.Term, cleared map[*
 }
 
 // Annotate puts χ for each θ within a phrase, as the rules for types would. What they would
-// refuse becomes unknown.
+// refuse becomes unknown. The name of a type is located at its declaration, as entries need it.
 func Annotate(context *derive.Context, phrase *derive.Term) *derive.Term {
 	switch phrase.Form() {
 	case syntax.Range:
 		return TypedRange.NewAt(phrase.Span(), IndexType(context, phrase.Arg(0), phrase.Arg(1)), phrase.Arg(0), phrase.Arg(1))
 	case syntax.Named:
-		if declaration := Lookup(context, Types, phrase.Arg(0)); declaration == nil || len(TypeParameters(declaration)) != len(phrase.Arg(1).Args()) {
+		declaration := Lookup(context, Types, phrase.Arg(0))
+		if declaration == nil || len(TypeParameters(declaration)) != len(phrase.Arg(1).Args()) {
 			return derive.Unknown
 		}
+		phrase = phrase.Replace(phrase.Arg(0), identityOf(declaration))
 	}
 	return phrase.Map(func(part *derive.Term) *derive.Term { return Annotate(context, part) })
 }
 
-// CollectMethods is the second half of [Collect].
-func CollectMethods(context *derive.Context, declarations []*derive.Term) *derive.Context {
+// collectMethods is the second half of [Collect]. The headers mean the types of the context in which they are written.
+func collectMethods(context, writtenIn *derive.Context, declarations []*derive.Term) *derive.Context {
 	var names []*derive.Term
 	operations := map[string][]*derive.Term{}
 	add := func(members []*derive.Term, owner *derive.Term) {
@@ -139,7 +162,7 @@ func CollectMethods(context *derive.Context, declarations []*derive.Term) *deriv
 				if operations[name.Text()] == nil {
 					names = append(names, name)
 				}
-				operations[name.Text()] = append(operations[name.Text()], owned.New(Annotate(context, header), owner))
+				operations[name.Text()] = append(operations[name.Text()], owned.New(Annotate(writtenIn, header), owner))
 			}
 		}
 	}
@@ -205,7 +228,7 @@ func OpenBlock(context *derive.Context) *derive.Context {
 // so that a bound may be a parameter.
 func Open(context *derive.Context, header *derive.Term) *derive.Context {
 	if header.Is(syntax.Script) {
-		return context.Extend(withinScript)
+		return Resume(context, header.Arg(0)).Extend(withinScript)
 	}
 	return Declare(context.Extend(within.NewAt(header.Span(), header)), Formals(Annotate(context, header))...)
 }

@@ -118,7 +118,7 @@ func Contains(context *derive.Context, typ, tuple *derive.Term) bool {
 		}
 		seen[t.Arg(0).Text()] = true
 		return derive.Fits(t.Arg(0), tuple) || slices.ContainsFunc(declaration.Arg(2).Args(), func(field *derive.Term) bool {
-			return contains(Instantiate(field.Arg(1), declaration.Arg(1), t.Arg(1)))
+			return contains(Instantiate(asSeen(context, field.Arg(1)), declaration.Arg(1), t.Arg(1)))
 		})
 	}
 	return contains(typ)
@@ -128,7 +128,7 @@ func Contains(context *derive.Context, typ, tuple *derive.Term) bool {
 // its `implement`, if the member's own differs in more than names. Otherwise it returns nil.
 func UnmatchedSpec(outer, inner *derive.Context, typeName, member *derive.Term) *derive.Term {
 	spec := lookupAs(outer, Types, typeName, Abstract)
-	if spec == nil || !member.Is(syntax.Method) || spec.Span().File() == standardFile {
+	if spec == nil || !member.Is(syntax.Method) || IsStandard(spec) {
 		return nil
 	}
 	var unmatched *derive.Term
@@ -136,7 +136,7 @@ func UnmatchedSpec(outer, inner *derive.Context, typeName, member *derive.Term) 
 	instance := func(a, b *derive.Term) bool {
 		return loosely(&substitution{context: inner}, declaredTypes(a), declaredTypes(b))
 	}
-	for _, specified := range spec.Arg(2).Args() {
+	for _, specified := range asSeen(inner, spec.Arg(2)).Args() {
 		if specified.Arg(0).Text() != own.Arg(0).Text() || specified.Is(parse.Gap) {
 			continue
 		}
@@ -148,12 +148,9 @@ func UnmatchedSpec(outer, inner *derive.Context, typeName, member *derive.Term) 
 	return unmatched
 }
 
-func collects() *derive.Condition {
+func collects(collect func(context *derive.Context, b *derive.Bindings) *derive.Context) *derive.Condition {
 	return side.Yields(derive.Formula("{0} = {1}, {2}", piAfter, pi, members), pi, piAfter,
-		derive.Say("all of the declarations added to π", "todas las declaraciones agregadas a π"),
-		func(context *derive.Context, b *derive.Bindings) *derive.Context {
-			return Collect(context, b.Get(members).Args())
-		})
+		derive.Say("all of the declarations added to π", "todas las declaraciones agregadas a π"), collect)
 }
 
 func eachMember(context *derive.Term) []derive.Premise {
@@ -216,8 +213,10 @@ var (
 
 	AyedProgram = &derive.Rule{
 		Name: MProgram.Name, Title: MProgram.Title,
-		Premises:   eachMember(piAfter),
-		Conditions: side.Conditions(collects()),
+		Premises: eachMember(piAfter),
+		Conditions: side.Conditions(collects(func(context *derive.Context, b *derive.Bindings) *derive.Context {
+			return Collect(context, b.Get(members).Args())
+		})),
 		Conclusion: ProgramOK.New(pi, members),
 		Explanation: derive.Say(
 			"All the declarations join the standard types in π, and then each is checked. So their order does not matter, and methods may call each other. A program's own names come before the standard ones.",
@@ -233,8 +232,10 @@ var (
 	}
 	MImplement = &derive.Rule{
 		Name: "M-Implement", Title: derive.Say("Implementations", "Implementaciones"),
-		Premises:   eachMember(piAfter),
-		Conditions: side.Conditions(DistinctTypeParams, MatchesSpec, KeepsArities, collects()),
+		Premises: eachMember(piAfter),
+		Conditions: side.Conditions(DistinctTypeParams, MatchesSpec, KeepsArities, collects(func(context *derive.Context, b *derive.Bindings) *derive.Context {
+			return CollectInside(context, b.Get(typeName), b.Get(members).Args())
+		})),
 		Conclusion: DeclarationOK.New(pi, syntax.Implement.New(typeName, typeParams, members)),
 		Explanation: derive.Say(
 			"Inside an `implement`, the type is the representation that is declared there. Each operation must have the modes and the types that the program's own `spec` gives it.",
@@ -244,9 +245,9 @@ var (
 		Name: "M-Script", Title: derive.Say("Statements outside a method", "Sentencias fuera de un método"),
 		Premises: side.Premises(BlockOK.New(piAfter, block)),
 		Conditions: side.Conditions(side.Yields(derive.Formula("{0} = {1}, in script", piAfter, pi), pi, piAfter,
-			derive.Say("a context with no variables yet", "un contexto todavía sin variables"),
-			func(outer *derive.Context, _ *derive.Bindings) *derive.Context {
-				return Open(outer, syntax.Script.New())
+			derive.Say("a context with no variables but those that other scripts leave", "un contexto sin más variables que las que dejan otras sentencias sueltas"),
+			func(outer *derive.Context, b *derive.Bindings) *derive.Context {
+				return Open(outer, syntax.Script.New(b.Get(block)))
 			})),
 		Conclusion: DeclarationOK.New(pi, syntax.Script.New(block)),
 		Explanation: derive.Say("Statements outside every method are checked as the body of one. No method sees their variables.",

@@ -109,6 +109,15 @@ var (
 		Explanation: derive.Say("An undeclared name in a bound of a type declaration, such as N, is taken as a nat that the exercise gives. Its first use gets a warning.",
 			"Un nombre no declarado en un límite de una declaración de tipo, como N, se toma como un nat que da el ejercicio. Su primer uso recibe una advertencia."),
 	}
+	TCGetenv = &derive.Rule{
+		Name:  "TC-Getenv",
+		Title: derive.Say("Values from the environment", "Valores del entorno"),
+		Conditions: side.Conditions(side.OneOf(chi, "{nat, int, real, bool, char, string}", derive.Say("a basic type", "un tipo básico"),
+			syntax.Nat, syntax.Int, syntax.Real, syntax.Bool, syntax.Char, syntax.String)),
+		Conclusion: hasType(syntax.Getenv.New(constant, chi), chi),
+		Explanation: derive.Say("In the course's interpreter, tomos, a script reads a variable of the environment by its name, and says of which basic type it is.",
+			"En tomos, el intérprete de la materia, un programa lee una variable de entorno por su nombre, e indica de qué tipo básico es."),
+	}
 	TCEqArray    = upToBounds(TCEq, derive.Say("Equality of arrays", "Igualdad de arreglos"))
 	BAssignArray = upToBounds(BAssign, derive.Say("Assignment of arrays", "Asignación de arreglos"))
 	BGuards      = &derive.Rule{

@@ -16,8 +16,8 @@ var Blocks = derive.NewListForm(derive.ListNotation{Separator: " | "})
 // AsSeenFromOutside returns a context with the declarations of another text added. An
 // `implement` that ends that text goes on, since its operations are often written apart.
 func AsSeenFromOutside(context *derive.Context, declarations []*derive.Term) *derive.Context {
-	context = Collect(context, declarations)
-	return Collect(context, continued(context, declarations))
+	context = withScriptVariables(Collect(context, declarations), declarations)
+	return CollectTypes(context, continued(context, declarations))
 }
 
 // continued returns the representation of the last `implement`, unless it makes no sense outside.
@@ -43,18 +43,32 @@ func AroundBlocks(context *derive.Context, blocks []*derive.Term) []*derive.Cont
 	return contexts
 }
 
+// beforeBlocks returns a context with the declarations of all the blocks, the first on top. The
+// types that each mentions are those that it sees in its own place.
 func beforeBlocks(context *derive.Context, blocks []*derive.Term) *derive.Context {
-	// A header may mention a type of any block, so the types all come first, and in both orders.
-	for range 2 {
-		for _, block := range slices.Backward(blocks) {
-			context = CollectTypes(context, block.Args())
-			context = CollectTypes(context, continued(context, block.Args()))
+	var all, allTypes []*derive.Term
+	for _, block := range blocks {
+		all, allTypes = append(all, block.Args()...), append(allTypes, typesAmong(context, block.Args())...)
+	}
+	type place struct {
+		types *derive.Context // as the block sees them
+		added []*derive.Term
+	}
+	places, before := make([]place, len(blocks)), CollectTypes(context, all)
+	for i, block := range blocks {
+		types := CollectTypes(before, block.Args())
+		after := CollectTypes(types, continued(types, block.Args()))
+		places[i], before = place{types, after.EntriesSince(before)}, after
+	}
+	for i, block := range slices.Backward(blocks) {
+		for _, entry := range places[i].added {
+			if !entry.Is(Given) {
+				context = addType(context, entry)
+			}
 		}
+		context = collectMethods(context, places[i].types, block.Args())
 	}
-	for _, block := range slices.Backward(blocks) {
-		context = AsSeenFromOutside(context, block.Args()) // its own types on top, for its headers
-	}
-	return context
+	return withGivenBounds(context, allTypes)
 }
 
 var notes = overM.Each(Blocks, overM.At(derive.Var("P")))

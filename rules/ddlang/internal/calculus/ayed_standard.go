@@ -18,5 +18,9 @@ var standardFile = source.New("<standard>", standardText)
 var Standard = sync.OnceValue(func() *derive.Context {
 	declarations := syntax.Terms(syntax.Parse(syntax.Tokenize(standardFile), syntax.Ayed, nil).Declarations)
 	// The first `spec` only holds the general operations, and declares no type.
-	return CollectMethods(CollectTypes(Empty, declarations[1:]), declarations)
+	types := CollectTypes(Empty, declarations[1:])
+	return collectMethods(types, types, declarations)
 })
+
+// IsStandard reports whether a declaration is one of the course's standard ones.
+func IsStandard(declaration *derive.Term) bool { return declaration.Span().File() == standardFile }

@@ -18,8 +18,10 @@ const (
 	Methods
 	TypeVars
 	Variables
-	Givens  // the constants of an exercise
-	current // has one key, which gives the header of the method being checked
+	Givens      // the constants of an exercise
+	current     // has one key, which gives the header of the method being checked
+	hiddenTypes // by the place of their declarations
+	scriptVariables
 )
 
 // The entries that are not forms of the syntax. Each takes a name and a type.
@@ -35,7 +37,12 @@ var Empty = derive.NewContext("π", keysOf)
 
 func keysOf(entry *derive.Term) []derive.Key {
 	name := entry.Arg(0).Text()
+	if _, isHidden := WrittenName(entry.Arg(0)); isHidden {
+		return []derive.Key{{Space: Types, Name: name}, hiddenKey(entry.Arg(0)), anyHidden}
+	}
 	switch entry.Form() {
+	case leftByScript:
+		return []derive.Key{{Space: scriptVariables, Name: name}}
 	case syntax.Enum:
 		keys := []derive.Key{{Space: Types, Name: name}}
 		for _, constant := range entry.Arg(1).Args() {
@@ -94,7 +101,7 @@ func Headers(context *derive.Context, name *derive.Term) []*derive.Term {
 	case entry == nil:
 		return nil
 	case entry.Is(overloads):
-		return side.Column(entry.Arg(1).Args(), 0)
+		return side.Column(asSeen(context, entry.Arg(1)).Args(), 0)
 	default:
 		return []*derive.Term{entry}
 	}

@@ -22,7 +22,7 @@ var (
 		Needs:     derive.Say("a constant of a declared enumeration", "una constante de un enumerado declarado"),
 		Holds: func(b *derive.Bindings) bool {
 			enumeration := Lookup(contextOf(b), Constants, b.Get(constant))
-			return enumeration != nil && derive.Fits(b.Get(chi), EnumType(enumeration))
+			return enumeration != nil && derive.Fits(b.Get(chi), EnumType(contextOf(b), enumeration))
 		},
 		Evidence: func(b *derive.Bindings) *derive.Term {
 			if enumeration := Lookup(contextOf(b), Constants, b.Get(constant)); enumeration != nil {

@@ -30,8 +30,8 @@ var (
 )
 
 // EnumType returns the type of an enumeration's constants.
-func EnumType(enumeration *derive.Term) *derive.Term {
-	return syntax.Named.New(enumeration.Arg(0), syntax.TypeArgs.New())
+func EnumType(context *derive.Context, enumeration *derive.Term) *derive.Term {
+	return asSeen(context, syntax.Named.New(identityOf(enumeration), syntax.TypeArgs.New()))
 }
 
 // IsEnumerable reports whether a loop can count through a type. It does not see through synonyms.
@@ -120,7 +120,7 @@ func Unfold(context *derive.Context, typ *derive.Term) *derive.Term {
 		return nil
 	}
 	if synonym := lookupAs(context, Types, typ.Arg(0), syntax.Synonym); synonym != nil {
-		return Instantiate(synonym.Arg(2), synonym.Arg(1), typ.Arg(1))
+		return Instantiate(asSeen(context, synonym.Arg(2)), synonym.Arg(1), typ.Arg(1))
 	}
 	return nil
 }
@@ -133,7 +133,7 @@ func FieldType(context *derive.Context, named, field *derive.Term) *derive.Term 
 	}
 	for _, declared := range tuple.Arg(2).Args() {
 		if declared.Arg(0).Text() == field.Text() {
-			return Instantiate(declared.Arg(1), tuple.Arg(1), named.Arg(1))
+			return Instantiate(asSeen(context, declared.Arg(1)), tuple.Arg(1), named.Arg(1))
 		}
 	}
 	return nil

@@ -23,7 +23,7 @@ func Ayed(given *derive.Context, file *source.File) *derive.Node {
 	parsed := syntax.Parse(syntax.Tokenize(file), syntax.Ayed, typesOf(given))
 	members := syntax.Members.NewAt(file.Span(0, len(file.Text())), syntax.Terms(parsed.Declarations)...)
 	root := newChecker(calculus.Ayed(), ayed{}, parsed, limit.NewWork(file)).ayedProgram(given, parsed, members)
-	if len(parsed.Declarations)+len(parsed.Slips) == 0 {
+	if len(parsed.Declarations) == 0 {
 		root.Fail(parse.Empty(file))
 	}
 	return root
@@ -35,6 +35,9 @@ func typesOf(context *derive.Context) func(name string) bool {
 
 func (check *checker) ayedProgram(given *derive.Context, parsed *syntax.File, members *derive.Term) *derive.Node {
 	check.implemented = implementedTypes(given, members.Args())
+	if check.defined == nil {
+		check.defined = definedMethods(parsed.Declarations, map[string]bool{})
+	}
 	premises := check.members(calculus.Collect(given, members.Args()), parsed.Declarations)
 	root := calculus.AyedProgram.Apply(calculus.ProgramOK.New(given.Term(), members), premises...)
 	for _, slip := range parsed.Slips {
@@ -136,8 +139,9 @@ func (check *checker) ayedTuple(judgment, declaration *derive.Term) *derive.Node
 
 func (check *checker) implement(judgment *derive.Term, module syntax.Declaration) *derive.Node {
 	name, members, outer := module.Term.Arg(0), module.Term.Arg(2).Args(), check.scope
-	inner := calculus.Collect(outer, members)
+	inner := calculus.CollectInside(outer, name, members)
 	node := calculus.MImplement.Apply(judgment, check.members(inner, module.Members)...).Fail(blame.Repeated(calculus.DistinctTypeParams, module.Term.Arg(1).Args())...)
+	node.Fail(check.unimplemented(name, calculus.Lookup(outer, calculus.Types, name)))
 	for i, member := range members {
 		if specified := calculus.UnmatchedSpec(outer, inner, name, member); specified != nil {
 			header := node.Premises[i].Premises

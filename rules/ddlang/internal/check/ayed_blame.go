@@ -78,9 +78,12 @@ func implementedTypes(outer *derive.Context, declarations []*derive.Term) map[st
 			isType := func(member *derive.Term) bool { return derive.Fits(member.Arg(0), declaration.Arg(0)) }
 			names[declaration.Arg(0).Text()] = !slices.ContainsFunc(declaration.Arg(2).Args(), isType)
 		}
-		if header := declaration.Arg(0); declaration.Is(syntax.Method) && calculus.Headers(outer, header.Arg(0)) != nil {
+		if header := declaration.Arg(0); declaration.Is(syntax.Method) {
 			for _, formal := range calculus.Formals(header) {
-				names[formal.Arg(1).Arg(0).Text()] = true
+				name := formal.Arg(1).Arg(0)
+				if abstract := calculus.Lookup(outer, calculus.Types, name); abstract != nil && calculus.Specifies(abstract, header.Arg(0)) {
+					names[name.Text()] = true
+				}
 			}
 		}
 	}
@@ -90,8 +93,12 @@ func implementedTypes(outer *derive.Context, declarations []*derive.Term) map[st
 // unrepresented rewords a failure if one of the types is abstract only because the program
 // implements it without saying how it is represented. That is one mistake, however often it shows.
 func (check *checker) unrepresented(failure *derive.Failure, types ...*derive.Term) *derive.Failure {
-	if slices.ContainsFunc(types, func(typ *derive.Term) bool { return check.tupleOf(typ) != nil }) {
-		return failure // a tuple that has a name is some other type's representation
+	isTakenApart := func(typ *derive.Term) bool {
+		return typ.Is(syntax.Pointer) || typ.Is(syntax.Array) || typ == calculus.AnyTuple
+	}
+	isUsedAsAnother := func(typ *derive.Term) bool { return check.tupleOf(typ) != nil || typ.Is(syntax.TypeVar) }
+	if slices.ContainsFunc(types, isUsedAsAnother) || !slices.ContainsFunc(types, isTakenApart) && !check.isInOperation(types) {
+		return failure
 	}
 	for _, typ := range types {
 		name := typ.Arg(0)
@@ -104,4 +111,12 @@ func (check *checker) unrepresented(failure *derive.Failure, types ...*derive.Te
 		return check.undeclared(calculus.Types, name, failure)
 	}
 	return failure
+}
+
+// isInOperation reports whether the method at hand is an operation of one of the types.
+func (check *checker) isInOperation(types []*derive.Term) bool {
+	return slices.ContainsFunc(types, func(typ *derive.Term) bool {
+		declaration := check.lookup(calculus.Types, typ.Arg(0))
+		return declaration != nil && calculus.Specifies(declaration, check.method.header.Arg(0))
+	})
 }

@@ -13,27 +13,42 @@ import (
 	"derivo/rules/internal/scan"
 )
 
-// Notes applies M-Notes to some blocks of a file.
-func Notes(given *derive.Context, file *source.File, blocks []source.Block) *derive.Node {
-	tokens, types := make([][]scan.Token, len(blocks)), map[string]bool{}
-	for i, block := range blocks {
-		tokens[i] = syntax.TokenizeBlock(block)
+// Notes applies M-Notes to the programs of a file, and returns nil if it has none. A .txt file that is
+// just one program gets the tree of that.
+func Notes(given *derive.Context, file *source.File) *derive.Node {
+	parts := partsOf(given, file)
+	if len(parts) == 0 {
+		return nil
+	}
+	checkers, programs := make([]*checker, len(parts)), make([]*derive.Term, len(parts))
+	lost, defined, work := map[string]*derive.Failure{}, map[string]bool{}, limit.NewWork(file)
+	for i, part := range parts {
+		checkers[i], programs[i] = newChecker(calculus.Ayed(), ayed{}, part.File, work), syntax.Members.NewAt(part.Span, syntax.Terms(part.Declarations)...)
+		// A declaration that could not be read is lost to the other blocks too.
+		maps.Copy(lost, checkers[i].lost)
+		checkers[i].lost, checkers[i].defined = lost, definedMethods(part.Declarations, defined)
+	}
+	if file.IsPlainText() && len(parts) == 1 && !parts[0].HasProse {
+		return checkers[0].ayedProgram(given, parts[0].File, programs[0])
+	}
+	premises := make([]*derive.Node, len(parts))
+	for i, context := range calculus.AroundBlocks(given, programs) {
+		premises[i] = checkers[i].ayedProgram(context, parts[i].File, programs[i])
+	}
+	return calculus.MNotes.Apply(calculus.ProgramOK.New(given.Term(), calculus.Blocks.NewAt(file.Span(0, len(file.Text())), programs...)), premises...)
+}
+
+func partsOf(given *derive.Context, file *source.File) (parts []syntax.Part) {
+	excerpts := syntax.Excerpts(file)
+	tokens, types := make([][]scan.Token, len(excerpts)), map[string]bool{}
+	for i, excerpt := range excerpts {
+		tokens[i] = syntax.TokenizeBlock(excerpt.Block)
 		for _, name := range syntax.DeclaredTypes(tokens[i]) {
 			types[name] = true
 		}
 	}
-	checkers, parsed, programs := make([]*checker, len(blocks)), make([]*syntax.File, len(blocks)), make([]*derive.Term, len(blocks))
-	lost, work := map[string]*derive.Failure{}, limit.NewWork(file)
-	for i, block := range blocks {
-		parsed[i] = syntax.Parse(tokens[i], syntax.Ayed, func(name string) bool { return types[name] || typesOf(given)(name) })
-		checkers[i], programs[i] = newChecker(calculus.Ayed(), ayed{}, parsed[i], work), syntax.Members.NewAt(block.Span, syntax.Terms(parsed[i].Declarations)...)
-		// A declaration that could not be read is lost to the other blocks too.
-		maps.Copy(lost, checkers[i].lost)
-		checkers[i].lost = lost
+	for i, excerpt := range excerpts {
+		parts = append(parts, excerpt.Parse(tokens[i], func(name string) bool { return types[name] || typesOf(given)(name) })...)
 	}
-	premises := make([]*derive.Node, len(blocks))
-	for i, context := range calculus.AroundBlocks(given, programs) {
-		premises[i] = checkers[i].ayedProgram(context, parsed[i], programs[i])
-	}
-	return calculus.MNotes.Apply(calculus.ProgramOK.New(given.Term(), calculus.Blocks.NewAt(file.Span(0, len(file.Text())), programs...)), premises...)
+	return parts
 }

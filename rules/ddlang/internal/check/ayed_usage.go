@@ -4,13 +4,12 @@ package check
 
 import (
 	"cmp"
-	"slices"
 
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/calculus"
+	"derivo/rules/ddlang/internal/flow"
 	"derivo/rules/ddlang/internal/syntax"
 	"derivo/rules/internal/blame"
-	"derivo/rules/internal/side"
 )
 
 func (ayed) misuse(check *checker, phi *calculus.Phi, entry *derive.Term, usage *calculus.Usage) *derive.Failure {
@@ -35,8 +34,21 @@ func (ayed) misuse(check *checker, phi *calculus.Phi, entry *derive.Term, usage 
 	return blame.Because(failure, check.flaw)
 }
 
+func (ayed) remarks(check *checker, usage *calculus.Usage, statements *derive.Term) func(*calculus.Phi, *derive.Term) *derive.Failure {
+	var findings map[string]flow.Finding
+	if check.flaw == nil { // or what seems to be missing may be in text that could not be read
+		findings = flow.Findings(check.scope, statements)
+	}
+	return func(phi *calculus.Phi, entry *derive.Term) *derive.Failure {
+		if finding, isFound := findings[entry.Arg(0).Text()]; isFound && phi != check.system.Phis.Used {
+			return check.flowWarning(entry, finding)
+		}
+		return check.remark(phi, entry, usage)
+	}
+}
+
 // remark returns the warning that a condition has for a variable which does not break it, or nil.
-func (ayed) remark(check *checker, phi *calculus.Phi, entry *derive.Term, usage *calculus.Usage, statements *derive.Term) *derive.Failure {
+func (check *checker) remark(phi *calculus.Phi, entry *derive.Term, usage *calculus.Usage) *derive.Failure {
 	name, phis := entry.Arg(0), check.system.Phis
 	isRead := usage.Read[name.Text()] != nil || usage.Through[name.Text()] != nil || check.method.inBounds[name.Text()]
 	isInput := entry.Is(syntax.Argument) || entry.Is(syntax.Parameter) && !entry.Arg(2).Is(syntax.Out)
@@ -58,66 +70,10 @@ func (ayed) remark(check *checker, phi *calculus.Phi, entry *derive.Term, usage 
 			remark.Hint = check.counterHint(name)
 		}
 		return remark
-	case phi == phis.Out && isRead:
-		if read := (earlyRead{check.scope, name.Text()}).in(statements, new(false)); read != nil {
-			remark := warning(read, derive.Say("{0} may be read before it is assigned", "puede que se lea {0} antes de asignarlo", role(entry)))
-			remark.Needed, remark.Hint = declaredAs(entry), derive.Say("give it a value first, or declare it `in/out`.", "hay que darle un valor antes, o declararlo `in/out`.")
-			return remark
-		}
 	}
 	return nil
 }
 
 func warning(at *derive.Term, message derive.Message) *derive.Failure {
 	return &derive.Failure{Kind: derive.Warning, Message: message, Found: derive.Mark{Span: at.Span()}}
-}
-
-// An earlyRead looks for a read of a variable on a path that has not assigned it.
-type earlyRead struct {
-	scope *derive.Context
-	name  string
-}
-
-// in returns the first such read in a statement, and notes whether every path through it assigns the variable.
-func (e earlyRead) in(s *derive.Term, isAssigned *bool) *derive.Term {
-	if *isAssigned {
-		return nil
-	}
-	var heads, branches []*derive.Term
-	switch args := s.Args(); s.Form() {
-	case syntax.Sequence:
-		for _, statement := range args {
-			if read := e.in(statement, isAssigned); read != nil {
-				return read
-			}
-		}
-		return nil
-	case syntax.If:
-		heads, branches = args[:1], args[1:]
-	case syntax.Guarded:
-		heads, branches = side.Column(args[0].Args(), 0), side.Column(args[0].Args(), 1)
-	case syntax.While, syntax.ForTo, syntax.ForDownto, syntax.ForIn:
-		heads, branches = args[:len(args)-1], args[len(args)-1:]
-		// A loop may not run at all, but one that fills an array is taken to.
-		if !calculus.Lookup(e.scope, calculus.Variables, syntax.Name.Atom(e.name)).Arg(1).Is(syntax.Array) {
-			branches = append(slices.Clone(branches), syntax.Sequence.New())
-		}
-	default:
-		usage := calculus.UsageOf(e.scope, s)
-		*isAssigned = usage.Direct[e.name] != nil
-		return cmp.Or(usage.Read[e.name], usage.Through[e.name])
-	}
-	if read := calculus.UsageOf(e.scope, syntax.While.New(side.Commas.New(heads...))).Read[e.name]; read != nil {
-		return read
-	}
-	everywhere := true
-	for _, branch := range branches {
-		here := false
-		if read := e.in(branch, &here); read != nil {
-			return read
-		}
-		everywhere = everywhere && here
-	}
-	*isAssigned = everywhere
-	return nil
 }

@@ -43,16 +43,15 @@ func (s setting) read(outer *derive.Context, text *source.File) (*derive.Node, b
 		return given.Failing(failure), nil
 	}
 	var methods, types []*derive.Term
-	own := map[derive.Key]*derive.Term{}
 	for _, declaration := range context.Declarations {
-		if own[outer.Keys(declaration.Term)[0]] = declaration.Term; declaration.IsMethod {
+		if declaration.IsMethod {
 			methods = append(methods, declaration.Term.Arg(0))
 		} else {
 			types = append(types, declaration.Term.Arg(0))
 		}
 	}
 	if s.notation == syntax.Published { // the course's rules let a declaration hide a given one by themselves
-		outer = withoutOwn(outer, own)
+		outer = calculus.WithoutNamesakes(outer, syntax.Terms(context.Declarations))
 	}
 	work := limit.NewWork(text)
 	declared, scope := s.assume(outer, &syntax.File{Declarations: context.Declarations}, work)
@@ -107,7 +106,7 @@ func (s setting) derive(file *source.File, scope *derive.Context) *derive.Node {
 	}
 	phrase := syntax.ParsePhrase(file, s.notation, typesOf(scope), isProcedure)
 	check := newChecker(s.system, s.dialect, &syntax.File{Declarations: []syntax.Declaration{phrase}}, limit.NewWork(file))
-	check.scope = scope
+	check.scope = calculus.Resume(scope, phrase.Term)
 	return check.within(phrase, func() *derive.Node { return check.barePhrase(phrase.Term) })
 }
 

@@ -3,7 +3,9 @@ package check
 // This file has what the wordings of all failures share.
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"derivo/derive"
 	"derivo/derive/source"
@@ -14,14 +16,27 @@ import (
 
 // mismatch returns the failure of an expression whose type is not the one needed.
 func (check *checker) mismatch(demand derive.Demand, found *derive.Node, needed derive.Mark, message derive.Message) *derive.Failure {
-	return check.unrepresented(&derive.Failure{
+	failure := &derive.Failure{
 		Demands: []derive.Demand{demand},
 		Message: message,
 		Found:   describe(found),
 		Needed:  needed,
 		Related: []derive.Mark{check.origin(culprit(found))},
 		Hint:    check.mismatchHint(found, needed.Term),
-	}, check.shape(found.Type()), check.shape(needed.Term))
+	}
+	if isSentence(found.Subject()) {
+		failure.Message = derive.Say("this is a step told in words, not code", "este es un paso contado con palabras, no código")
+		failure.Hint = derive.Say("write it as an expression, or as a call of a function of your own.", "hay que escribirlo como una expresión, o como una llamada a una función propia.")
+		return failure
+	}
+	check.explainNamesakes(failure, found.Type(), cmp.Or(needed.Term, derive.Unknown))
+	return check.unrepresented(failure, check.shape(found.Type()), check.shape(needed.Term))
+}
+
+// isSentence reports whether an expression is a string of several words. Schemes of algorithms put their steps in quotes.
+func isSentence(e *derive.Term) bool {
+	const fewestWords = 3
+	return e.Is(syntax.StringLiteral) && len(strings.Fields(e.Text())) >= fewestWords
 }
 
 // wrongType is a mismatch at a premise, where no place in the source asks for the type.
@@ -47,6 +62,11 @@ func unconverted(node *derive.Node) *derive.Node {
 }
 
 func isArithmetic(node *derive.Node) bool {
+	if e := node.Subject(); e.Is(syntax.FunCall) && isNumber(node.Type()) {
+		// These are overloaded, so the type is that of an argument, and not of a declaration.
+		headers := calculus.Headers(node.Conclusion.Part(derive.Given).Context(), e.Arg(0))
+		return slices.Contains([]string{"min", "max", "abs"}, e.Arg(0).Text()) && calculus.IsStandard(headers[0])
+	}
 	return node.Rule.Name == calculus.TCArith.Name || node.Rule.Name == calculus.TCNeg.Name
 }
 

@@ -7,6 +7,7 @@ import (
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
 	"derivo/rules/internal/blame"
+	"slices"
 )
 
 func wrongKindOfMethod(rule *calculus.CallRule, name, header *derive.Term) *derive.Failure {
@@ -24,7 +25,25 @@ func wrongArity(rule *calculus.CallRule, call, header *derive.Term) *derive.Fail
 	needed := blame.Arguments(len(header.Arg(1).Args()))
 	failure := blame.Unmet(rule.Arity, call, blame.WrongCount(call.Arg(0), needed, len(call.Arg(1).Args())))
 	failure.Needed = blame.DeclaredHere(header)
+	if isLongExtreme(call, header) {
+		failure.Hint = derive.Say("nest the calls: `{0}`.", "hay que anidar las llamadas: `{0}`.", nestedInPairs(call))
+	}
 	return failure
+}
+
+// isLongExtreme reports whether a call asks the standard `min` or `max` about more than two numbers.
+func isLongExtreme(call, header *derive.Term) bool {
+	name := call.Arg(0).Text()
+	return (name == "min" || name == "max") && calculus.IsStandard(header) && len(call.Arg(1).Args()) > 2
+}
+
+func nestedInPairs(call *derive.Term) *derive.Term {
+	arguments := call.Arg(1).Args()
+	nested := arguments[len(arguments)-1]
+	for _, argument := range slices.Backward(arguments[:len(arguments)-1]) {
+		nested = syntax.FunCall.New(call.Arg(0), syntax.Commas.New(argument, nested))
+	}
+	return nested
 }
 
 func notAVariable(argument, parameter *derive.Term) *derive.Failure {
@@ -52,6 +71,9 @@ func (check *checker) wrongArgument(c *call, premises []*derive.Node, i int) *de
 		settling := describe(premises[earlier])
 		settling.Note = derive.Say("this is {0}, and `{1}` has to agree", "esto es {0}, y `{1}` tiene que concordar", shown(premises[earlier]), name)
 		failure.Related = append([]derive.Mark{settling}, failure.Related...)
+	}
+	if array := check.shape(argument.Type()); c.term.Arg(0).Text() == "length" && array.Is(syntax.Array) {
+		failure.Hint = lengthHint(argument.Subject(), array)
 	}
 	if calculus.IsWritten(parameter) && isNumber(check.shape(argument.Type())) && isNumber(check.shape(needed)) {
 		failure.Hint = derive.Say("an `{0}` argument gets written to, so it must have exactly the parameter's type: a number is not widened there.",
@@ -90,4 +112,21 @@ func (check *checker) swappedArguments(c *call, premises []*derive.Node) *derive
 	failure.Hint = derive.Say("the call would fit with `{0}` and `{1}` the other way round.", "la llamada sería correcta intercambiando `{0}` y `{1}`.",
 		premises[c.swap[0]].Subject(), premises[c.swap[1]].Subject())
 	return failure
+}
+
+func lengthHint(array, typ *derive.Term) derive.Message {
+	return derive.Say("no function gives the size of an array; its type has its bounds, which for `{0}` are `{1}`.",
+		"ninguna función da el tamaño de un arreglo; sus límites están en su tipo, y los de `{0}` son `{1}`.", array, asWritten(typ.Arg(0)))
+}
+
+// wouldTake reports whether a call would be right with another name, so that this can be suggested.
+func (check *checker) wouldTake(rule *calculus.CallRule, name string, operands []operand) bool {
+	solver := check.method.solver
+	return slices.ContainsFunc(calculus.Headers(check.scope, syntax.Name.Atom(name)), func(header *derive.Term) bool {
+		if !header.Is(rule.Header) || len(header.Arg(1).Args()) != len(operands) {
+			return false
+		}
+		trial := call{header: header, types: solver.instantiate(header)}
+		return solver.Could(func() bool { return trial.takes(solver, operands) })
+	})
 }

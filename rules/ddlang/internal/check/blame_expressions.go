@@ -26,8 +26,12 @@ func powerOperator(operator *derive.Term) *derive.Failure {
 }
 
 func (check *checker) notAPointer(found *derive.Node) *derive.Failure {
-	failure := check.wrongType(0, found, syntax.Pointer.New(calculus.AnyType),
+	return check.wrongType(0, found, syntax.Pointer.New(calculus.AnyType),
 		derive.Say("`{0}` is {1}, not a pointer", "`{0}` es {1}, no un puntero", found.Subject(), shown(found)))
+}
+
+func (check *checker) notFollowable(found *derive.Node) *derive.Failure {
+	failure := check.notAPointer(found)
 	if check.tupleOf(found.Type()) != nil {
 		failure.Hint = derive.Say("a field of a tuple is reached with a dot alone.", "a un campo de una tupla se accede solo con un punto.")
 	}
@@ -80,7 +84,7 @@ func (check *checker) noSuchField(found *derive.Node, field *derive.Term) *deriv
 		failure.Needed = derive.Mark{Span: tuple.Arg(0).Span(), Note: derive.Say("its fields are {0}", "sus campos son {0}", derive.Names(names))}
 		failure.Hint = suggest.DidYouMean(suggest.Nearest(field.Text(), names))
 	}
-	return check.unrepresented(failure, found.Type())
+	return check.unrepresented(check.explainNamesakes(failure, found.Type()), found.Type(), calculus.AnyTuple)
 }
 
 func (check *checker) notIndexable(found *derive.Node, indices int) *derive.Failure {

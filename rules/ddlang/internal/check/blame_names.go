@@ -38,6 +38,12 @@ func (check *checker) counterHint(counter *derive.Term) derive.Message {
 	return derive.Say("a `for` declares a new variable; give it another name.", "un `for` declara una variable nueva; hay que darle otro nombre.")
 }
 
+// What other languages call operations that this one lacks.
+var (
+	wordsForLength = strings.Fields("len length size sizeof largo longitud tamaño")
+	wordsForOutput = strings.Fields("print printf println write writeln imprimir mostrar")
+)
+
 // What the course takes as given, in lower case.
 var (
 	ayedTypes      = strings.Fields("nat string list stack queue set tree counter dict path direction")
@@ -103,7 +109,7 @@ func usedTooEarly(failure *derive.Failure, name, declaration *derive.Term) {
 		"una declaración solo ve las anteriores: sube `{0}`, o prueba con `--lang ayed`.", name)
 }
 
-func (check *checker) unknownMethod(rule *calculus.CallRule, call *derive.Term) *derive.Failure {
+func (check *checker) unknownMethod(rule *calculus.CallRule, call *derive.Term, operands []operand) *derive.Failure {
 	name := call.Arg(0)
 	failure := blame.Unmet(rule.Declared, name, derive.Say("there is no function `{0}`", "no existe la función `{0}`", name))
 	if rule.Header == syntax.ProcHeader {
@@ -122,8 +128,13 @@ func (check *checker) unknownMethod(rule *calculus.CallRule, call *derive.Term) 
 	case meant == "" && check.system == calculus.Published && slices.Contains(ayedOperations, name.Text()):
 		failure.Hint = derive.Say("the course takes `{0}` as given, and the dd rules do not: declare it, or try `--lang ayed`.",
 			"la materia da `{0}` por definido y las reglas dd no: decláralo, o prueba con `--lang ayed`.", name)
-	default:
+	case meant != "" && check.wouldTake(rule, meant, operands):
 		failure.Hint = suggest.DidYouMean(meant)
+	case len(operands) == 1 && check.shape(operands[0].typ).Is(syntax.Array) && (meant == "length" || slices.Contains(wordsForLength, name.Text())):
+		failure.Hint = lengthHint(call.Arg(1).Arg(0), check.shape(operands[0].typ))
+	case slices.Contains(wordsForOutput, name.Text()):
+		failure.Hint = derive.Say("the language has no input or output: a method gives its answer in its result, or in an `out` parameter.",
+			"el lenguaje no tiene entrada ni salida: un método da su respuesta en su retorno o en un parámetro `out`.")
 	}
 	return failure
 }

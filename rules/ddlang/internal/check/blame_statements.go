@@ -67,3 +67,12 @@ func assignedCounter(counter, assignment *derive.Term) *derive.Failure {
 	failure.Needed = derive.Mark{Span: counter.Span(), Note: derive.Say("only this loop may change `{0}`", "solo este ciclo puede cambiar `{0}`", counter)}
 	return failure
 }
+
+func (check *checker) notAllocatable(found *derive.Node) *derive.Failure {
+	failure := check.notAPointer(found)
+	if failure.Hint.IsZero() {
+		failure.Hint = derive.Say("`{0}` has its memory already, and needs no `alloc` or `free`. To manage that memory yourself, declare it `pointer to {1}`.",
+			"`{0}` ya tiene su memoria, y no necesita `alloc` ni `free`. Para manejar esa memoria a mano, se declara `pointer to {1}`.", found.Subject(), shown(found))
+	}
+	return failure
+}

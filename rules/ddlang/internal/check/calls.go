@@ -42,19 +42,15 @@ func (check *checker) procedureCall(s *derive.Term) *derive.Node {
 
 func (check *checker) inferCall(rule *calculus.CallRule, term *derive.Term) *call {
 	name, arguments := term.Arg(0), term.Arg(1).Args()
-	c := &call{rule: rule, term: term}
+	c, operands := &call{rule: rule, term: term}, check.inferAll(arguments)
 	header, headers := calculus.Callee(check.scope, name, rule.Header, len(arguments)), calculus.Headers(check.scope, name)
 	switch {
 	case headers == nil:
-		c.refusal = check.undeclared(calculus.Methods, name, check.unknownMethod(rule, term))
+		c.refusal = check.undeclared(calculus.Methods, name, check.unknownMethod(rule, term, operands))
 	case header == nil:
 		c.refusal = wrongKindOfMethod(rule, name, headers[0])
 	case len(header.Arg(1).Args()) != len(arguments):
 		c.refusal = wrongArity(rule, term, header)
-	}
-	operands := make([]operand, len(arguments))
-	for i, argument := range arguments {
-		operands[i] = check.infer(argument)
 	}
 	if c.refusal != nil {
 		for _, x := range operands {
@@ -65,6 +61,9 @@ func (check *checker) inferCall(rule *calculus.CallRule, term *derive.Term) *cal
 	check.chooseHeader(c, headers, operands)
 	c.swap = check.fittingSwap(c, operands)
 	for i, x := range operands {
+		if check.method.solver.isInDoubt(x.typ) {
+			defer check.method.solver.doubt(c.types[i]) // once the other arguments have had their say
+		}
 		c.arguments = append(c.arguments, check.pass(c, i, x))
 	}
 	return c
@@ -157,6 +156,9 @@ func (check *checker) fittingSwap(c *call, operands []operand) []int {
 
 func (check *checker) callFailures(c *call, premises []*derive.Node) []*derive.Failure {
 	failures := check.unmetByCall(c, premises)
+	if failures == nil && c.header != nil && isLongExtreme(c.term, c.header) {
+		return []*derive.Failure{warning(c.term, derive.Say("the course's `{0}` takes two numbers: `{1}`", "en la materia `{0}` toma dos números: `{1}`", c.term.Arg(0), nestedInPairs(c.term)))}
+	}
 	if redeclaration := check.ambiguity(c); redeclaration != nil {
 		check.doubt(c.term.Arg(1), redeclaration)
 		for _, failure := range failures {

@@ -23,6 +23,7 @@ type causes struct {
 	doubts      map[string]*derive.Failure      // variables of which FV, AV and RV may be misleading
 	flaw        *derive.Failure                 // a reason to think that statements are missing
 	blamed      map[source.Span]*derive.Failure // grouped names share one written type
+	said        map[string]*derive.Failure      // wrong selections, by their messages
 }
 
 func newCauses() causes {
@@ -31,7 +32,7 @@ func newCauses() causes {
 
 func (c *causes) startDeclaration(slips []parse.Slip) {
 	c.missingHere, c.doubts, c.flaw = map[derive.Key]*derive.Failure{}, map[string]*derive.Failure{}, nil
-	c.blamed = map[source.Span]*derive.Failure{}
+	c.blamed, c.said = map[source.Span]*derive.Failure{}, map[string]*derive.Failure{}
 	for _, slip := range slips {
 		if slip.Failure.Kind == derive.SyntaxError && c.flaw == nil {
 			c.flaw = slip.Failure
@@ -43,7 +44,7 @@ func (c *causes) startDeclaration(slips []parse.Slip) {
 }
 
 func (c *causes) clone() causes {
-	return causes{c.lost, maps.Clone(c.missing), maps.Clone(c.recorded), maps.Clone(c.missingHere), maps.Clone(c.doubts), c.flaw, c.blamed}
+	return causes{c.lost, maps.Clone(c.missing), maps.Clone(c.recorded), maps.Clone(c.missingHere), maps.Clone(c.doubts), c.flaw, c.blamed, maps.Clone(c.said)}
 }
 
 func (c *causes) record(failure *derive.Failure)          { c.recorded[failure] = true }
@@ -88,5 +89,19 @@ func (c *causes) once(failure *derive.Failure) *derive.Failure {
 		return blame.Because(failure, first)
 	}
 	c.blamed[failure.Found.Span] = failure
+	return failure
+}
+
+// sameIdea lets a method's wrong selection from a variable be reported only the first time. It comes
+// of one wrong idea of the variable's type. The published rules are for short programs, and report each.
+func (check *checker) sameIdea(failure *derive.Failure) *derive.Failure {
+	if check.system == calculus.Published {
+		return failure
+	}
+	c, message := &check.causes, failure.Message.In(derive.English)
+	if first := c.said[message]; first != nil {
+		return blame.Because(failure, first)
+	}
+	c.said[message] = failure
 	return failure
 }

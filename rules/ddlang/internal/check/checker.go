@@ -28,6 +28,8 @@ type checker struct {
 	gaps        map[*derive.Term]*derive.Failure
 	// implemented has the abstract types whose operations the program defines.
 	implemented map[string]bool
+	// defined has the names of the methods that have a body anywhere in the file.
+	defined map[string]bool
 	causes
 }
 
@@ -37,7 +39,10 @@ type dialect interface {
 	indexRange(r typeReader, written *derive.Term) *derive.Node
 	// misuse words the failure of a variable that breaks a condition φ.
 	misuse(check *checker, phi *calculus.Phi, entry *derive.Term, usage *calculus.Usage) *derive.Failure
-	remark(check *checker, phi *calculus.Phi, entry *derive.Term, usage *calculus.Usage, statements *derive.Term) *derive.Failure
+	// remarks returns the warnings about a block's variables, with the condition φ that each goes with.
+	remarks(check *checker, usage *calculus.Usage, statements *derive.Term) func(phi *calculus.Phi, entry *derive.Term) *derive.Failure
+	// indexRemark returns the warning for an index of the right type, or nil.
+	indexRemark(check *checker, index, indexRange *derive.Term) *derive.Failure
 }
 
 func newChecker(system *calculus.System, dialect dialect, parsed *syntax.File, work *limit.Work) *checker {

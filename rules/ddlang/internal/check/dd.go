@@ -21,7 +21,7 @@ func Published(given *derive.Context, file *source.File) *derive.Node {
 	parsed := syntax.Parse(syntax.Tokenize(file), syntax.Published, typesOf(given))
 	check := newChecker(calculus.Published, published{}, parsed, limit.NewWork(file))
 	check.written = firstOfEachName(parsed.Declarations)
-	given = withoutOwn(given, check.written)
+	given = calculus.WithoutNamesakes(given, syntax.Terms(parsed.Declarations))
 	check.scope = given
 	var types, methods []*derive.Term
 	var premises []*derive.Node
@@ -78,6 +78,8 @@ func (published) declaration(check *checker, declaration syntax.Declaration) *de
 	}
 }
 
-func (published) remark(*checker, *calculus.Phi, *derive.Term, *calculus.Usage, *derive.Term) *derive.Failure {
-	return nil
+func (published) remarks(*checker, *calculus.Usage, *derive.Term) func(*calculus.Phi, *derive.Term) *derive.Failure {
+	return func(*calculus.Phi, *derive.Term) *derive.Failure { return nil }
 }
+
+func (published) indexRemark(*checker, *derive.Term, *derive.Term) *derive.Failure { return nil }

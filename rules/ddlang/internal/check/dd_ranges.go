@@ -70,7 +70,7 @@ func (r typeReader) bound(bound *derive.Term) *derive.Node {
 		r.doubt(bound, failure)
 		return conclude(r.rules.BoundInt, derive.Unknown).Fail(failure)
 	case enumeration != nil:
-		return conclude(r.rules.BoundConst, calculus.EnumType(enumeration))
+		return conclude(r.rules.BoundConst, calculus.EnumType(r.scope, enumeration))
 	case r.rules == calculus.InDeclarations:
 		return conclude(r.rules.BoundConst, derive.Unknown).Fail(r.undeclared(calculus.Constants, bound, r.variableBoundInDeclaration(bound)))
 	case r.rules == calculus.InHeaders && variable != nil:

@@ -20,6 +20,8 @@ func (check *checker) infer(e *derive.Term) operand {
 		return check.axiom(check.system.Inf, e, check.system.Numbers[0])
 	case syntax.Null:
 		return check.axiom(calculus.TCNull, e, syntax.Pointer.New(check.method.solver.Fresh()))
+	case syntax.Getenv:
+		return check.axiom(calculus.TCGetenv, e, e.Arg(1))
 	case syntax.Name:
 		return check.name(e)
 	case syntax.Deref:
@@ -40,6 +42,14 @@ func (check *checker) infer(e *derive.Term) operand {
 	return operand{derive.Unknown, func() *derive.Node { return check.unread(calculus.HasType.New(check.pi(), e, derive.Unknown)) }}
 }
 
+func (check *checker) inferAll(expressions []*derive.Term) []operand {
+	operands := make([]operand, len(expressions))
+	for i, e := range expressions {
+		operands[i] = check.infer(e)
+	}
+	return operands
+}
+
 func (check *checker) literal(e *derive.Term) operand {
 	if typ := check.system.Literals[e.Form()]; typ != nil {
 		return check.axiom(check.system.Const, e, typ)
@@ -56,7 +66,7 @@ func (check *checker) name(name *derive.Term) operand {
 	case variable == nil && enumeration == nil:
 		return check.axiom(calculus.TCVar, name, derive.Unknown, check.undeclaredVariable(name))
 	case variable == nil:
-		return check.axiom(calculus.TCEnum, name, calculus.EnumType(enumeration))
+		return check.axiom(calculus.TCEnum, name, calculus.EnumType(check.scope, enumeration))
 	case variable.Is(syntax.Argument), variable.Is(syntax.Result):
 		return check.axiom(calculus.TCFunVar, name, variable.Arg(1))
 	case variable.Is(syntax.Parameter):
@@ -66,20 +76,28 @@ func (check *checker) name(name *derive.Term) operand {
 }
 
 func (check *checker) deref(e *derive.Term) operand {
-	pointer := check.demandShape(check.infer(e.Arg(0)), syntax.Pointer)
+	x := check.infer(e.Arg(0))
+	if check.isUndecided(x) {
+		return check.laterTarget(x)
+	}
+	pointer := check.demandShape(x, syntax.Pointer)
 	typ := blame.Unless(!pointer.met, pointer.typ.Arg(0))
 	return operand{typ, func() *derive.Node {
 		premise := pointer.prove()
 		node := check.typed(calculus.TCDeref, e, typ, premise)
 		if !pointer.met {
-			node.Fail(check.notAPointer(premise))
+			node.Fail(check.sameIdea(check.notFollowable(premise)))
 		}
 		return node
 	}}
 }
 
 func (check *checker) field(e *derive.Term) operand {
-	tuple := check.demandShape(check.infer(e.Arg(0)), syntax.Named)
+	x := check.infer(e.Arg(0))
+	if check.isUndecided(x) {
+		return check.laterField(x, e.Arg(1))
+	}
+	tuple := check.demandShape(x, syntax.Named)
 	typ, found := derive.Unknown, true
 	if tuple.met && !tuple.typ.IsUnknown() {
 		typ = calculus.FieldType(check.scope, tuple.typ, e.Arg(1))
@@ -92,9 +110,9 @@ func (check *checker) field(e *derive.Term) operand {
 		node := check.typed(calculus.TCField, e, typ, premise)
 		switch {
 		case !tuple.met:
-			node.Fail(check.notATuple(premise, e.Arg(1)))
+			node.Fail(check.sameIdea(check.notATuple(premise, e.Arg(1))))
 		case !found:
-			node.Fail(check.noSuchField(premise, e.Arg(1)))
+			node.Fail(check.sameIdea(check.noSuchField(premise, e.Arg(1))))
 		}
 		return node
 	}}
@@ -127,6 +145,9 @@ func (check *checker) index(e *derive.Term) operand {
 
 func (check *checker) element(e *derive.Term, indexed operand) operand {
 	indices := e.Arg(1).Args()
+	if check.isUndecided(indexed) {
+		return check.laterElement(indexed, check.inferAll(indices))
+	}
 	array := check.demandShape(indexed, syntax.Array)
 	array.met = array.met && (array.typ.IsUnknown() || len(array.typ.Arg(0).Args()) == len(indices))
 	shape := blame.Unless(!array.met, array.typ)
@@ -145,6 +166,8 @@ func (check *checker) element(e *derive.Term, indexed operand) operand {
 		for i, index := range operands[1:] {
 			if !index.met {
 				node.Fail(check.wrongIndex(premises, i))
+			} else if array.met {
+				node.Fail(check.dialect.indexRemark(check, indices[i], premises[0].Type().Arg(0).Arg(i)))
 			}
 		}
 		return node

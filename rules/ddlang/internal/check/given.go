@@ -3,8 +3,6 @@ package check
 // This file reads the declarations that an exercise takes as given.
 
 import (
-	"slices"
-
 	"derivo/derive"
 	"derivo/derive/source"
 	"derivo/rules/ddlang/internal/calculus"
@@ -16,13 +14,12 @@ import (
 
 // readGiven parses a file in which a header needs no body, and drops the bodies that there are.
 func readGiven(context *derive.Context, file *source.File, notation syntax.Notation) *syntax.File {
-	blocks := []source.Block{{Span: file.Span(0, len(file.Text()))}}
-	if file.IsNotes() {
-		blocks = syntax.Programs(file)
+	if !file.IsNotes() && (notation == syntax.Published || !syntax.IsNotes(file)) {
+		return syntax.ParseHeaders(syntax.Tokenize(file), notation, typesOf(context))
 	}
 	all := &syntax.File{}
-	for _, block := range blocks {
-		parsed := syntax.ParseHeaders(syntax.TokenizeBlock(block), notation, typesOf(context))
+	for _, excerpt := range syntax.Excerpts(file) {
+		parsed := excerpt.ParseHeaders(notation, typesOf(context))
 		all.Declarations, all.Slips = append(all.Declarations, parsed.Declarations...), append(all.Slips, parsed.Slips...)
 	}
 	return all
@@ -53,7 +50,7 @@ func assumePublished(context *derive.Context, parsed *syntax.File, work *limit.W
 	for _, slip := range parsed.Slips {
 		root.Fail(slip.Failure)
 	}
-	check.scope = context
+	check.scope = calculus.WithoutNamesakes(context, syntax.Terms(parsed.Declarations))
 	for _, declaration := range parsed.Declarations {
 		if !declaration.IsMethod || declaration.Term.Is(parse.Gap) {
 			root.Premises = append(root.Premises, check.declare(declaration))
@@ -66,9 +63,4 @@ func assumePublished(context *derive.Context, parsed *syntax.File, work *limit.W
 		check.scope, root.Premises = calculus.Declare(outside, signature), append(root.Premises, premises...)
 	}
 	return root, check.scope
-}
-
-// withoutOwn drops from the given declarations those that a program makes itself.
-func withoutOwn(context *derive.Context, own map[derive.Key]*derive.Term) *derive.Context {
-	return calculus.Empty.Extend(slices.DeleteFunc(context.EntriesSince(nil), func(entry *derive.Term) bool { return own[context.Keys(entry)[0]] != nil })...)
 }

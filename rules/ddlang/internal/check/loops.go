@@ -32,10 +32,12 @@ func (check *checker) countingLoop(rule *derive.Rule, s *derive.Term) *derive.No
 
 func (check *checker) forIn(s *derive.Term) *derive.Node {
 	iterated := check.infer(s.Arg(1))
+	if check.isUndecided(iterated) {
+		return check.loop(check.system.ForIn, s, check.laterElement(iterated, nil).typ)
+	}
 	// A polymorphic call may leave its type open, and then any array will do.
 	if solver := check.method.solver; solver.isOpen(iterated.typ) {
-		one := syntax.IntLiteral.Atom("1")
-		solver.Unify(iterated.typ, syntax.Array.New(syntax.Commas.New(calculus.TypedRange.New(calculus.Int, one, one)), solver.Fresh()))
+		solver.Unify(iterated.typ, syntax.Array.New(syntax.Commas.New(check.shortestRange(calculus.Int)), solver.Fresh()))
 	}
 	array, rule := check.demandShape(iterated, syntax.Array), check.system.ForIn
 	element := blame.Unless(!array.met, array.typ.Arg(1))
@@ -72,28 +74,4 @@ func (check *checker) loop(rule *derive.Rule, s, counterType *derive.Term, premi
 		node.Fail(assignedCounter(counter, assignment))
 	}
 	return node
-}
-
-// rehearse lets the body have its say on a loop variable whose type a polymorphic call has
-// left open, as in `for p in copies(null)`. It checks the body, and keeps only the constraints.
-func (check *checker) rehearse(s, counterType *derive.Term) {
-	if check.method.solver.isRehearsing || !check.method.solver.hasOpenPart(counterType) {
-		return
-	}
-	trial, method := *check, *check.method
-	method.solver.isRehearsing, method.pastCounters = true, map[string]*derive.Term{}
-	trial.method, trial.causes = &method, check.clone()
-	trial.scope = check.scope.Extend(calculus.LoopVar.New(s.Arg(0), counterType))
-	trial.sequence(s.Arg(len(s.Args()) - 1))
-	method.solver.isRehearsing = false
-	clear(method.solver.settled)
-}
-
-// counterType keeps the type of an inner loop's variable open during a rehearsal, which
-// so needs none of its own.
-func (check *checker) counterType(open, settled *derive.Term) *derive.Term {
-	if check.method.solver.isRehearsing && check.method.solver.hasOpenPart(open) {
-		return open
-	}
-	return settled
 }

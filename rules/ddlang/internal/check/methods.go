@@ -131,10 +131,11 @@ func (check *checker) usage(statements *derive.Term) []*derive.Node {
 		}
 		nodes[slices.Index(phis, phi)] = node
 	}
+	remark := check.dialect.remarks(check, usage, statements)
 	for i, phi := range phis {
 		for _, entry := range phi.Variables(check.scope) {
 			if check.doubts[entry.Arg(0).Text()] == nil {
-				nodes[i].Fail(check.dialect.remark(check, phi, entry, usage, statements))
+				nodes[i].Fail(remark(phi, entry))
 			}
 		}
 	}

@@ -23,7 +23,8 @@ import (
 )
 
 type solver struct {
-	isRehearsing bool // only constraints count: what is settled will be forgotten
+	isRehearsing bool    // only constraints count: what is settled will be forgotten
+	guesses      []guess // of the rehearsal
 	*unify.Solver
 	work                     *limit.Work
 	system                   *calculus.System
@@ -31,7 +32,7 @@ type solver struct {
 	noNarrowing, exactBounds bool // for the length of one question
 	// spelling has the first type given for a variable. Keeping its synonym saves a U-Conv.
 	spelling map[*derive.Term]*derive.Term
-	fallback map[*derive.Term]*derive.Term // for variables that stand for bounds
+	fallback map[*derive.Term]*derive.Term // for variables that stand for bounds, or for a type that failed
 	settled  map[*derive.Term]*derive.Term
 }
 
@@ -107,6 +108,25 @@ func (s *solver) isOpen(t *derive.Term) bool { return unify.IsVariable(s.Shape(t
 func (s *solver) hasOpenPart(t *derive.Term) bool {
 	s.work.Steps(1)
 	return s.isOpen(t) || slices.ContainsFunc(s.Value(t).Args(), s.hasOpenPart)
+}
+
+// isInDoubt reports whether a failure has left some part of a type unknown.
+func (s *solver) isInDoubt(t *derive.Term) bool {
+	s.work.Steps(1)
+	t = s.Value(t)
+	return t.IsUnknown() || s.fallback[t] == derive.Unknown || slices.ContainsFunc(t.Args(), s.isInDoubt)
+}
+
+// doubt makes the open parts of a type unknown, unless something else comes to decide them.
+// Any choice for them could only give errors that follow from the one already found.
+func (s *solver) doubt(t *derive.Term) {
+	s.work.Steps(1)
+	if t = s.Value(t); unify.IsVariable(t) && s.fallback[t] == nil {
+		s.fallback[t] = derive.Unknown
+	}
+	for _, part := range t.Args() {
+		s.doubt(part)
+	}
 }
 
 // require lets an open type be solved only to one of a class.

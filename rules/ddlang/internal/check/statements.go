@@ -76,7 +76,7 @@ func (check *checker) memory(rule *derive.Rule, s *derive.Term) *derive.Node {
 		check.doubt(s.Arg(0), node.Failures[0])
 	}
 	if !pointer.met {
-		node.Fail(blame.Because(check.notAPointer(premise), node.Failures...))
+		node.Fail(blame.Because(check.notAllocatable(premise), node.Failures...))
 	}
 	return node
 }

@@ -43,8 +43,10 @@ func (p *parser) habit(at source.Span, message, warning derive.Message, names ..
 	}
 }
 
-func (p *parser) warn(at source.Span, warning derive.Message) {
-	p.Report(&derive.Failure{Kind: derive.Warning, Message: warning, Found: derive.Mark{Span: at}})
+func (p *parser) warn(at source.Span, warning derive.Message) { p.Report(warningAt(at, warning)) }
+
+func warningAt(at source.Span, message derive.Message) *derive.Failure {
+	return &derive.Failure{Kind: derive.Warning, Message: message, Found: derive.Mark{Span: at}}
 }
 
 // respelt notes a token that both notations spell otherwise.
@@ -152,38 +154,6 @@ func isWord(token *scan.Token) bool {
 	return unicode.IsLetter(first)
 }
 
-// splitSigns are those that come out of a PDF with a space inside. Neither half could stand there alone.
-var splitSigns = map[[2]scan.Kind]scan.Kind{
-	{colon, equals}: becomes, {minus, greater}: arrow, {equals, equals}: doubleEquals,
-	{less, equals}: atMost, {greater, equals}: atLeast, {bang, equals}: differs,
-}
-
-func (p *parser) joinSplitSigns() {
-	if !p.hasSplitSign() {
-		return
-	}
-	tokens := make([]scan.Token, 0, len(p.Tokens)) // the caller may parse its own again
-	for _, token := range p.Tokens {
-		last := len(tokens) - 1
-		if last < 0 || token.First || splitSigns[[2]scan.Kind{tokens[last].Kind, token.Kind}] == "" {
-			tokens = append(tokens, token)
-			continue
-		}
-		kind := splitSigns[[2]scan.Kind{tokens[last].Kind, token.Kind}]
-		tokens[last].Kind, tokens[last].Text, tokens[last].Span = kind, string(kind), tokens[last].Span.To(token.Span)
-	}
-	p.Tokens = tokens
-}
-
-func (p *parser) hasSplitSign() bool {
-	for i := 1; i < len(p.Tokens); i++ {
-		if splitSigns[[2]scan.Kind{p.Tokens[i-1].Kind, p.Tokens[i].Kind}] != "" {
-			return true
-		}
-	}
-	return false
-}
-
 // freeFieldsNamedEnd makes a name of `end` where it can close nothing, as in a tuple of start and end.
 func (p *parser) freeFieldsNamedEnd() {
 	for i := 1; i+1 < len(p.Tokens); i++ {
@@ -193,4 +163,48 @@ func (p *parser) freeFieldsNamedEnd() {
 			token.Kind = scan.Name
 		}
 	}
+}
+
+// getenv = "getenv" "(" string ":" type ")"
+func (p *parser) getenv() *derive.Term {
+	first, opener, name := p.Next(), p.Next(), p.Atom(StringLiteral)
+	p.Next()
+	basic := p.basicType(p.Token().Text)
+	if basic == nil {
+		p.Abandon(p.Expected(derive.Say("a basic type", "un tipo básico")))
+	}
+	typ := p.Node(p.Next(), basic)
+	p.CloseBracket(opener, closeParen)
+	return p.Node(first, Getenv, name, typ)
+}
+
+func (p *parser) atGetenv() bool {
+	return p.notation == Ayed && p.AtWord("getenv") && p.atCall() && p.Peek(2).Kind == scan.String && p.Peek(3).Kind == colon
+}
+
+// infixName returns the name of a function that is written between its operands, as in a `max` b, or nil.
+func (p *parser) infixName() *scan.Token {
+	token, next := p.Token(), p.Peek(1)
+	switch {
+	case p.notation != Ayed || token.First:
+	case token.Text == "`" && next.Kind == scan.Name && p.Peek(2).Text == "`":
+		return next
+	case p.AtWord("min", "max") && startsOperand(next) && next.Spaced && !next.First && p.variableType(token.Text) == nil:
+		return token
+	}
+	return nil
+}
+
+// infixCalls reads the calls that are written in that way after their first operand.
+func (p *parser) infixCalls(first *scan.Token, left *derive.Term) *derive.Term {
+	defer p.AscendTo(p.Depth())
+	for name := p.infixName(); name != nil; name = p.infixName() {
+		if p.Descend(); p.Next() != name {
+			p.Position += 2
+		}
+		right := p.operation(sumLevel)
+		left = p.Node(first, FunCall, Name.AtomAt(name.Span, name.Text), Commas.New(left, right))
+		p.warn(name.Span, derive.Say("the course writes a function before its arguments: `{0}`", "en la materia una función se escribe antes de sus argumentos: `{0}`", left))
+	}
+	return left
 }

@@ -34,7 +34,9 @@ func ParsePhrase(file *source.File, notation Notation, isType, isProcedure func(
 	default:
 		phrase = bare.Expression(&p.Parser, p.expression)
 	}
-	return Declaration{Term: phrase, IsMethod: true, Slips: p.Slips}
+	declarations := []Declaration{{Term: phrase, IsMethod: true, Slips: p.takeSlips()}}
+	placeRemarks(declarations, p.remarks)
+	return declarations[0]
 }
 
 func (p *parser) bareBlock() *derive.Term {

@@ -14,6 +14,7 @@ type openBlock struct {
 	closer    scan.Kind
 	takesElse bool
 	guarded   bool
+	lacksIf   bool // whether an arm has been reported for having no `else if`
 	// fisOwed counts the `fi`s that must come before the nearest loop ends.
 	fisOwed int
 	outer   *openBlock
@@ -34,10 +35,13 @@ func (p *parser) statements() *derive.Term {
 	for {
 		before := p.state
 		switch {
-		case p.Accept(semicolon), p.hashComments():
+		case p.Accept(semicolon):
 			continue
 		case p.atBlockEnd():
 			return p.sequence(statements...)
+		case p.atTextInScript():
+			p.passOver()
+			continue
 		case p.atStrayComma():
 			p.extra(comma)
 			continue
@@ -47,24 +51,43 @@ func (p *parser) statements() *derive.Term {
 				"este {0} no pertenece a ningún bloque abierto", stray.Describe())))
 			continue
 		}
-		if failure := p.stray(); failure != nil {
+		if failure := p.foreignBlock(); failure != nil {
 			statements = append(statements, p.Gap(before.Position, failure))
 			continue
 		}
-		failure := p.attempt(func() {
-			if p.At(kwVar) {
-				statements = append(statements, p.variables()...)
-				return
-			}
-			p.inBody = true
-			statements = append(statements, p.statement())
-		})
-		if failure != nil {
+		if failure := p.stray(); failure != nil {
+			statements = append(statements, p.Gap(before.Position, failure))
+			p.Slips[len(p.Slips)-1].Names = nil // the words of prose declare nothing
+			continue
+		}
+		read, failure := p.blockElement()
+		if statements = append(statements, read...); failure != nil {
 			p.skipStatement(before.Position)
 			p.Slips, p.inBody = before.Slips, before.inBody // it may have been meant as a declaration
 			statements = append(statements, p.Gap(before.Position, failure))
 		}
 	}
+}
+
+// blockElement reads a statement, or a declaration with the statements that give its first value.
+func (p *parser) blockElement() (statements []*derive.Term, failure *derive.Failure) {
+	read := func() {
+		if p.At(kwVar) || p.atTypeBeforeName() {
+			statements = p.variables()
+		} else {
+			p.inBody = true
+			statements = []*derive.Term{p.statement()}
+		}
+	}
+	if p.At(kwIf, kwWhile, kwFor, kwDo) {
+		failure = p.attempt(read)
+	} else {
+		failure = p.mending(read)
+	}
+	if failure != nil {
+		return nil, failure
+	}
+	return statements, nil
 }
 
 func (p *parser) atStrayComma() bool {
@@ -81,11 +104,11 @@ func (p *parser) sequence(statements ...*derive.Term) *derive.Term {
 // atBlockEnd is false for a closer that no block could take.
 func (p *parser) atBlockEnd() bool {
 	switch {
-	case p.At(kwEnd, endFun, endProc), p.atNextDeclaration():
+	case p.At(kwEnd, endFun, endProc), p.atNextDeclaration(), p.atTextAfterBody():
 		return true
 	case p.open == nil:
 		return false
-	case p.At(kwFi, kwOd), p.atReversedOd(p.open.opener, p.open.closer), p.isOutdented(p.open), p.open.guarded && p.atGuard():
+	case p.At(kwFi, kwOd), p.atReversedOd(p.open.opener, p.open.closer), p.isOutdented(p.open), p.open.guarded && p.atGuard(), p.open.takesElse && p.Token().First && p.atArmWithoutIf():
 		return true
 	case p.At(kwElse, kwElif):
 		for block := p.open; block != nil; block = block.outer {
@@ -122,7 +145,7 @@ func (p *parser) closeBlock(opener *scan.Token, closer scan.Kind) {
 		}
 		return
 	case p.At(kwFi, kwOd, kwEnd) && !p.closesOuterBlock(opener), p.atReversedOd(opener, closer):
-		p.Report(parse.WithOpener(p.Unexpected(parse.Quoted(closer)), opener))
+		p.reportMended(parse.WithOpener(p.Unexpected(parse.Quoted(closer)), opener), token.Span, string(closer))
 		p.Next()
 		return
 	}

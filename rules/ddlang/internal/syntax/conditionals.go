@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"derivo/derive"
+	"derivo/rules/internal/parse"
 	"derivo/rules/internal/scan"
 )
 
@@ -53,10 +54,14 @@ func (p *parser) branches(block openBlock) (then, otherwise *derive.Term) {
 	block.takesElse = false
 	first := p.Token()
 	switch {
+	case first.First && p.atArmWithoutIf():
+		return then, p.armWithoutIf(block, "else if")
 	case p.isOutdented(&block) || !p.Accept(kwElif, kwElse):
 		return then, p.missingBranch()
 	case first.Kind == kwElif:
 		return then, p.sequence(p.Node(first, If, p.arms(block)...))
+	case !p.Token().First && p.atArmWithoutIf():
+		return then, p.armWithoutIf(block, "if")
 	case !p.ContinuesWith(kwIf):
 		return then, p.within(block)
 	}
@@ -68,6 +73,25 @@ func (p *parser) branches(block openBlock) (then, otherwise *derive.Term) {
 	p.closeBlock(inner, kwFi)
 	nested := p.Node(inner, If, parts...)
 	return then, p.sequence(slices.Concat([]*derive.Term{nested}, p.within(block).Args())...)
+}
+
+// atArmWithoutIf reports whether a condition and its `then` stand with no `if` before them, as guards would.
+func (p *parser) atArmWithoutIf() bool {
+	return p.notation == Ayed && !p.At(kwIf, kwElif, kwElse) && p.lineHas(kwThen) && p.lookAhead(func() bool { p.Accept(box); p.expression(); return p.At(kwThen) })
+}
+
+// armWithoutIf reads such an arm and those after it. One error covers all of them.
+func (p *parser) armWithoutIf(block openBlock, missing scan.Kind) *derive.Term {
+	first, at := p.Token(), p.Token().Span.Before()
+	if p.Accept(box) {
+		at = first.Span
+	}
+	if !block.lacksIf {
+		p.reportMended(parse.Error(first.Span, derive.Say("each further condition with a `then` needs `else if` before it",
+			"cada condición siguiente con `then` lleva `else if` adelante")), at, string(missing))
+	}
+	block.lacksIf = true
+	return p.sequence(p.Node(first, If, p.arms(block)...))
 }
 
 func (p *parser) missingBranch() *derive.Term {
@@ -176,8 +200,10 @@ func (p *parser) atArrowBeforeStatement() bool {
 		if p.inGuard = false; p.atCall() {
 			return true
 		}
+		// `=` may also compare a field, which no variable is likely to be named like.
+		isVariable := p.notation == Ayed && p.variableType(p.Token().Text) != nil
 		p.place()
-		return p.At(becomes)
+		return p.At(becomes) || isVariable && p.At(equals) && !p.lineHas(arrow, guardArrow, kwThen, both, either)
 	})
 	for at, depth := p.Position, 0; at+2 < end; at++ { // a call may follow the last
 		switch kind := p.Tokens[at].Kind; {

@@ -38,29 +38,6 @@ func (p *parser) atSureSign() bool {
 		p.At(kwProc) && p.Peek(2).Kind == openParen && (p.Peek(3).Kind == kwIn || p.Peek(3).Kind == kwOut)
 }
 
-var (
-	ownLabels     = []string{"ayed", "dd", "ddlang", "tomos"}
-	neutralLabels = []string{"", "text", "txt", "plain", "plaintext", "none", "pseudo", "pseudocode", "pseudocodigo", "pseudocódigo", "pascal"}
-)
-
-// Programs returns those blocks of some notes that are ΔΔLang. Notes label it as whatever
-// language colours it best, so the content counts for more. Loose statements with no `var`
-// are taken for an excerpt, and passed over.
-func Programs(notes *source.File) []source.Block {
-	blocks := notes.Blocks()
-	if blocks == nil {
-		blocks = []source.Block{{Span: notes.Span(0, len(notes.Text())), Label: "<none>"}}
-	}
-	return slices.DeleteFunc(blocks, func(block source.Block) bool {
-		p := newParser(TokenizeBlock(block))
-		if slices.Contains(ownLabels, block.Label) && len(p.Tokens) > 1 || p.finds((*parser).atSureSign) {
-			return false
-		}
-		mayDeclare := p.finds((*parser).atLikelyDeclaration) || p.Tokens[0].Kind == kwVar && p.finds(func(p *parser) bool { return p.At(becomes) })
-		return !mayDeclare || !slices.Contains(neutralLabels, block.Label) || Parse(p.Tokens, Ayed, nil).has(derive.SyntaxError)
-	})
-}
-
 // UsesAyedForms reports whether a file has a type or a form that the published language lacks.
 func UsesAyedForms(file *source.File) bool {
 	tokens := Tokenize(file)
@@ -77,5 +54,5 @@ func UsesAyedForms(file *source.File) bool {
 func (f *File) has(kind derive.FailureKind) bool {
 	isOfKind := func(slip parse.Slip) bool { return slip.Failure.Kind == kind }
 	return slices.ContainsFunc(f.Slips, isOfKind) ||
-		slices.ContainsFunc(f.Declarations, func(d Declaration) bool { return (&File{d.Members, d.Slips}).has(kind) })
+		slices.ContainsFunc(f.Declarations, func(d Declaration) bool { return (&File{Declarations: d.Members, Slips: d.Slips}).has(kind) })
 }

@@ -28,10 +28,8 @@ func (p *parser) infix(sign *scan.Token) parse.Operator {
 	switch {
 	case sign.Kind == star && sign.First:
 		return parse.Operator{}
-	case sign.Kind == star && p.Peek(1).Kind == star && !p.Peek(1).Spaced && p.notation == Ayed:
-		failure := parse.Error(sign.Span.To(p.Peek(1).Span), derive.Say("the language has no `**`", "el lenguaje no tiene `**`"))
-		failure.Hint = derive.Say("a power is written `^`.", "la potencia se escribe `^`.")
-		p.Abandon(failure)
+	case sign.Kind == scan.Name && p.notation == Ayed:
+		return operators[p.wordOperator()]
 	case p.atCaretBetweenTests():
 		return parse.Operator{Form: caretAnd, Level: andLevel}
 	}
@@ -66,13 +64,16 @@ func spelt(token *scan.Token, form *derive.Form) *derive.Form {
 	return form
 }
 
-func (p *parser) expression() *derive.Term { return p.operation(orLevel) }
+func (p *parser) expression() *derive.Term {
+	first := p.Token()
+	return p.infixCalls(first, p.operation(orLevel))
+}
 
 func (p *parser) operation(level int) *derive.Term { return p.Operation(&p.operators, level) }
 
 func (p *parser) combine(first, sign *scan.Token, op parse.Operator, left, right *derive.Term) *derive.Term {
-	if op.Form == caretAnd {
-		p.warn(sign.Span, AyedWrites("∧", sign.Text))
+	if op.Form == caretAnd || sign.Kind == scan.Name {
+		p.warn(sign.Span, AyedWrites(map[int]string{andLevel: "∧", orLevel: "∨"}[op.Level], sign.Text))
 	}
 	return p.Node(first, binaryAt[op.Level], left, spelt(sign, op.Form).NewAt(sign.Span), right)
 }
@@ -98,7 +99,12 @@ var literals = map[scan.Kind]*derive.Form{
 // atom = literal | place | "(" expr ")" | name "(" [ exprs ] ")" { selector }
 func (p *parser) operand() *derive.Term {
 	first := p.Token()
+	if p.notation == Ayed {
+		p.refuseForeignOperand()
+	}
 	switch {
+	case p.atGetenv():
+		return p.getenv()
 	case literals[first.Kind] != nil:
 		return p.Atom(literals[first.Kind])
 	case p.Accept(kwTrue, kwFalse):
@@ -114,7 +120,7 @@ func (p *parser) operand() *derive.Term {
 		return p.selectedValue(first, p.call(FunCall))
 	case p.Accept(openParen):
 		inner := p.expression()
-		p.CloseBracket(first, closeParen)
+		p.closeExpressions(first, closeParen)
 		if inner.Is(FunCall) {
 			return p.selectedValue(first, inner)
 		}
@@ -189,7 +195,7 @@ func (p *parser) selectors(first *scan.Token, place *derive.Term) *derive.Term {
 		case p.ContinuesWith(openBracket):
 			p.Next()
 			indices := p.List(p.expression)
-			p.CloseBracket(sign, closeBracket)
+			p.closeExpressions(sign, closeBracket)
 			place = p.Node(first, Index, place, Commas.New(indices...))
 		case p.Accept(dot):
 			place = p.Node(first, Field, place, p.name())
@@ -207,7 +213,7 @@ func (p *parser) selectors(first *scan.Token, place *derive.Term) *derive.Term {
 // a statement after it.
 func (p *parser) atFieldArrow() bool {
 	switch field := p.Peek(1); {
-	case !p.At(arrow):
+	case !p.At(arrow), field.First && p.Token().Spaced && p.notation == Ayed && (field.Kind != scan.Name || field.Indent > p.Token().Indent && p.atArrowBeforeStatement()):
 		return false
 	case !p.inGuard:
 		return true

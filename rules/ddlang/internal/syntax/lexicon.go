@@ -102,8 +102,8 @@ func Lexemes(file *source.File) []derive.Lexeme {
 		return scan.Lexemes(Tokenize(file))
 	}
 	var lexemes []derive.Lexeme
-	for _, block := range Programs(file) {
-		lexemes = append(lexemes, scan.Lexemes(TokenizeBlock(block))...)
+	for _, block := range Excerpts(file) {
+		lexemes = append(lexemes, scan.Lexemes(TokenizeBlock(block.Block))...)
 	}
 	return lexemes
 }

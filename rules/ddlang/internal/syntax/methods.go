@@ -18,13 +18,18 @@ import (
 func (p *parser) method() *derive.Term {
 	before := p.state
 	var header *derive.Term
-	if failure := p.attempt(func() { header = p.header() }); failure != nil {
+	if failure := p.mending(func() { header = p.header() }); failure != nil {
 		if p.notation == Ayed {
 			return p.headless(before.Position, failure)
 		}
 		return p.brokenDeclaration(before.Position, failure)
 	}
-	opener, afterHeader := p.Tokens[before.Position], p.state
+	opener := p.Tokens[before.Position]
+	if p.isInNotes && p.endsSignature(&opener, header) {
+		return header
+	}
+	defer p.noteIfUnclosed(&opener)()
+	afterHeader := p.state
 	method := p.methodBody(&opener, header)
 	if len(p.missing) == 0 {
 		return method
@@ -45,16 +50,42 @@ func (p *parser) method() *derive.Term {
 	return method
 }
 
+// endsSignature reports whether the header that has just been read has no body, and reads any dots and closer in its place.
+func (p *parser) endsSignature(opener *scan.Token, header *derive.Term) bool {
+	start := p.Position
+	for p.atDots() || p.Position > start && p.At(dot) {
+		p.Next()
+	}
+	if p.Accept(endFun, endProc) {
+		p.warn(header.Arg(0).Span(), derive.Say("`{0}` has no body, and is taken as a signature", "`{0}` no tiene cuerpo, y se toma como un prototipo", header.Arg(0)))
+		return true
+	}
+	if p.hasBody(opener) {
+		p.Position = start
+		return false
+	}
+	return true
+}
+
+// noteIfUnclosed is called before a body is read, and the function that it returns after.
+func (p *parser) noteIfUnclosed(opener *scan.Token) func() {
+	if p.notation == Ayed && !p.At(endFun, endProc) && !p.isClosedBy(endFun, endProc) {
+		p.unclosed = opener
+	}
+	return func() { p.unclosed = nil }
+}
+
 // headless reads a method whose header is broken, as a gap that keeps the body.
 func (p *parser) headless(start int, failure *derive.Failure) *derive.Term {
 	p.Position, p.Slips, p.formals = start+1, nil, nil
-	for depth := 0; !p.atNextDeclaration() && !p.At(endFun, endProc, kwVar); {
+	for depth := 0; !p.atNextDeclaration() && !p.At(endFun, endProc, kwVar) && (!p.Token().First || !p.lineHasSentence()); {
 		if p.Token().First && p.atStatementStart() && (depth <= 0 && !p.At(openParen) || p.lineHas(becomes, kwDo, kwThen)) && p.Peek(1).Kind != colon {
 			break
 		}
 		depth += parse.Opens(p.Next(), openParen, closeParen)
 	}
 	name := p.namedGap(start, failure).Arg(0)
+	defer p.noteIfUnclosed(&p.Tokens[start])()
 	block := p.block()
 	p.Accept(endFun, endProc)
 	p.Slips[0].Gap = p.Node(&p.Tokens[start], parse.Gap, name, block)
@@ -64,18 +95,18 @@ func (p *parser) headless(start int, failure *derive.Failure) *derive.Term {
 func (p *parser) methodBody(opener *scan.Token, header *derive.Term) *derive.Term {
 	p.formals = append(slices.Clone(header.Arg(1).Args()), header.Arg(2))
 	first, closer := p.Token(), endFun
-	if opener.Kind == kwProc {
+	if header.Is(ProcHeader) {
 		closer = endProc
 	}
 	block := p.block()
 	switch {
 	case p.Accept(endFun, endProc):
 	case p.At(kwEnd):
-		p.Report(p.Unexpected(parse.Quoted(closer)))
+		p.reportMended(p.Unexpected(parse.Quoted(closer)), p.Token().Span, string(closer))
 		p.Next()
 	default:
 		failure := p.Unclosed(opener, closer)
-		if between := header.Span().After().To(first.Span.Before()); len(block.Arg(1).Args()) == 0 && strings.Contains(between.Text(), "{") {
+		if between := header.Span().After().To(first.Span.Before()); len(block.Arg(1).Args()) == 0 && strings.Contains(strings.ReplaceAll(between.Text(), "{-", ""), "{") {
 			failure.Hint = derive.Say("braces enclose a comment, not a body.", "las llaves encierran un comentario, no un cuerpo.")
 		}
 		p.Report(failure)
@@ -92,6 +123,9 @@ func (p *parser) block() *derive.Term {
 
 // header = "fun" name "(" [ params ] ")" "ret" name ":" type | "proc" name "(" [ params ] ")"
 func (p *parser) header() *derive.Term {
+	if !p.At(kwFun, kwProc) {
+		p.Abandon(p.Unexpected(derive.Say("`fun` or `proc`", "`fun` o `proc`")))
+	}
 	first := p.Next()
 	name := p.name()
 	opener := p.Expect(openParen)
@@ -102,8 +136,10 @@ func (p *parser) header() *derive.Term {
 	p.CloseBracket(opener, closeParen)
 	if first.Kind == kwProc {
 		if p.At(kwRet) {
-			p.Abandon(parse.Error(p.Token().Span, derive.Say("a procedure has no result; make it a `fun`, or give it an `out` parameter",
-				"un procedimiento no tiene retorno; puede ser una `fun` o llevar un parámetro `out`")))
+			failure := parse.Error(p.Token().Span, derive.Say("a procedure has no result", "un procedimiento no tiene retorno"))
+			failure.Hint = derive.Say("make it a `fun`, or give it an `out` parameter.", "puede ser una `fun` o llevar un parámetro `out`.")
+			p.guessed = failure
+			p.Abandon(failure)
 		}
 		return p.Node(first, ProcHeader, name, Commas.New(parameters...))
 	}
@@ -115,7 +151,7 @@ func (p *parser) header() *derive.Term {
 func (p *parser) lacksComma() bool {
 	lacks := p.At(kwIn, kwOut) || p.At(scan.Name) && p.Peek(1).Kind == colon && p.Peek(-1).Kind != comma
 	if lacks {
-		p.Report(p.Expected(parse.Quoted(comma)))
+		p.reportMissing(comma)
 	}
 	return lacks
 }
@@ -128,9 +164,10 @@ func (p *parser) result() *derive.Term {
 		failure := p.Expected(parse.Quoted(kwRet))
 		failure.Hint = derive.Say("a function names its result, as in `ret r: int`", "una función nombra su retorno, como en `ret r: int`")
 		if !p.At(scan.Name) || p.Peek(1).Kind != colon {
+			p.guessed = failure
 			p.Abandon(failure)
 		}
-		p.Report(failure)
+		p.reportMissing(kwRet).Hint = failure.Hint
 	}
 	first := p.Token()
 	name := p.name()
@@ -179,42 +216,4 @@ func (p *parser) mode() *derive.Term {
 		return p.Node(first, InOut)
 	}
 	return p.Node(first, In)
-}
-
-// vardecl = "var" names ":" type [ assign expr ]
-//
-// The declaration goes to the head of the method. An initialiser is returned as a statement.
-func (p *parser) variables() (initialiser []*derive.Term) {
-	first := p.Next()
-	names := p.List(p.name)
-	if p.At(becomes, equals) {
-		failure := p.Expected(parse.Quoted(colon))
-		failure.Hint = derive.Say("a variable is declared with its type, as in `var {0}: nat`, and assigned afterwards.",
-			"una variable se declara con su tipo, como en `var {0}: nat`, y se asigna después.", names[0])
-		p.Abandon(failure)
-	}
-	p.colonBeforeType()
-	p.locals = append(p.locals, p.Node(first, VarDecl, Commas.New(names...), p.typeExpression()))
-	switch {
-	case p.Accept(becomes, equals):
-		value := p.expression()
-		p.habit(first.Span, derive.Say("a `var` takes no initial value in the dd rules", "en las reglas dd un `var` no lleva valor inicial"),
-			derive.Say("the course gives the first value in a statement of its own: `{0}`", "en la materia el primer valor se da en una sentencia aparte: `{0}`", Assign.New(names[0], value)))
-		initialiser = []*derive.Term{Assign.NewAt(names[0].Span().To(value.Span()), names[0], value)}
-		for _, name := range names[1:] {
-			initialiser = append(initialiser, Assign.NewAt(name.Span(), name, names[0]))
-		}
-	case p.inBody:
-		p.habit(first.Span, derive.Say("the dd rules want every `var` before the first statement", "las reglas dd piden cada `var` antes de la primera sentencia"),
-			derive.Say("the course writes every `var` before the first statement", "en la materia cada `var` se escribe antes de la primera sentencia"))
-	}
-	return initialiser
-}
-
-func texts(names []*derive.Term) []string {
-	list := make([]string, len(names))
-	for i, name := range names {
-		list[i] = name.Text()
-	}
-	return list
 }

@@ -34,6 +34,9 @@ func (p *parser) atHeading() bool {
 func (p *parser) section() {
 	if !p.atAnyCase("constructors", "constructor", "destroy", "operations") {
 		failure := p.Unexpected(derive.Say("`constructors`, `destroy` or `operations`", "`constructors`, `destroy` u `operations`"))
+		if p.notation == Ayed {
+			failure = warningAt(p.Token().Span, derive.Say("the course's sections are `constructors`, `destroy` and `operations`", "las secciones de la materia son `constructors`, `destroy` y `operations`"))
+		}
 		p.loose = append(p.loose, parse.Slip{Failure: failure})
 	}
 	p.Next()
@@ -53,21 +56,25 @@ func (p *parser) module() Declaration {
 	} else if p.atAnyCase("where") {
 		p.Next()
 	} else {
-		p.Report(p.Expected(parse.Quoted("where")))
-		if !p.Token().First {
+		if p.Token().First {
+			p.reportMissing("where")
+		} else {
+			p.Report(p.Expected(parse.Quoted("where")))
 			p.skipDeclaration(start)
 		}
 	}
-	module := Declaration{Slips: p.takeSlips()}
+	module, end := Declaration{Slips: p.takeSlips()}, p.Peek(-1).Span
 	p.moduleParams, p.hasModule = parameters.Args(), true
 	form, atMember := Implement, func() bool { return !p.atModule() }
 	if strings.EqualFold(opener.Text, "spec") {
-		form, atMember = Spec, func() bool { return p.atSection() || p.At(kwFun, kwProc) && !p.lookAhead(p.isHeaderWithBody) }
+		form, atMember = Spec, func() bool { return p.atSection() || p.atPrototype() || p.atTextInSpec() }
 	}
 	for !p.At(scan.End, endModule) && atMember() {
 		switch {
 		case p.atSection():
 			p.section()
+		case form == Spec && !p.atPrototype():
+			p.passOver()
 		case form == Spec:
 			module.Members = append(module.Members, p.prototype())
 		default:
@@ -75,8 +82,12 @@ func (p *parser) module() Declaration {
 		}
 	}
 	p.moduleParams = nil
-	p.Accept(endModule)
-	module.Term = p.Node(opener, form, name, parameters, Members.New(Terms(module.Members)...))
+	if p.Accept(endModule) {
+		end = p.Peek(-1).Span
+	} else if count := len(module.Members); count > 0 { // which leaves out any prose after it
+		end = module.Members[count-1].Term.Span()
+	}
+	module.Term = form.NewAt(opener.Span.To(end), name, parameters, Members.New(Terms(module.Members)...))
 	return module
 }
 
@@ -84,7 +95,7 @@ func (p *parser) module() Declaration {
 func (p *parser) prototype() Declaration {
 	start := p.Position
 	var header *derive.Term
-	if failure := p.attempt(func() { header = p.header() }); failure != nil {
+	if failure := p.mending(func() { header = p.header() }); failure != nil {
 		header = p.brokenDeclaration(start, failure)
 	}
 	if !header.Is(parse.Gap) && p.headersOnly && !p.atSection() {
@@ -94,9 +105,19 @@ func (p *parser) prototype() Declaration {
 	return Declaration{Term: header, IsMethod: true, Slips: p.takeSlips()}
 }
 
-func (p *parser) isHeaderWithBody() bool {
-	p.header()
-	return !p.atNextDeclaration() && !p.atSection() && !p.At(endModule, endFun, endProc)
+func (p *parser) atPrototype() bool {
+	opener := p.Token()
+	return p.At(kwFun, kwProc) && p.atMethod() && !p.lookAhead(func() bool { p.header(); return p.hasBody(opener) })
+}
+
+// atTextInSpec reports whether text that is no declaration stands before another header of a `spec`.
+func (p *parser) atTextInSpec() bool {
+	if p.notation != Ayed || p.atModule() || p.atMethod() || p.atType() || p.atScript() {
+		return false
+	}
+	defer func(position int) { p.Position = position }(p.Position)
+	p.Position = p.boundary()
+	return p.atPrototype()
 }
 
 // refused turns a module into what the published language makes of it: an error, and the

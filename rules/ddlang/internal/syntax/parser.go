@@ -1,7 +1,7 @@
 // Package syntax reads ΔΔLang into terms. The grammar is in docs/ddlang.md.
 //
 // The parser always reads the whole notation of the course, so that the published language
-// can refuse a form with a reason instead of a syntax error. course.go has the difference.
+// can refuse a form with a reason instead of a syntax error. The files named ayed* have the difference.
 package syntax
 
 import (
@@ -14,6 +14,7 @@ import (
 type File struct {
 	Declarations []Declaration // in source order
 	Slips        []parse.Slip  // those outside every declaration
+	HasProse     bool          // whether any text was passed over
 }
 
 // A Declaration declares a type or a method, or is a [parse.Gap].
@@ -34,9 +35,15 @@ func Terms(declarations []Declaration) []*derive.Term {
 }
 
 type parser struct {
-	headersOnly  bool
-	isInContext  bool
-	hasModule    bool // so far
+	headersOnly                    bool
+	isInContext                    bool
+	isInNotes                      bool
+	surround                       surround
+	hasDeclarations                bool // anywhere in the text
+	hasModule, hasScript, hasProse bool // so far
+	inScript                       bool
+	// unclosed is the opener of the method being read, if that has no closer.
+	unclosed     *scan.Token
 	notation     Notation
 	loose        []parse.Slip   // those outside every declaration
 	moduleParams []*derive.Term // of the `spec` or `implement` being read
@@ -49,6 +56,12 @@ type parser struct {
 	lastLooseError int            // the offset of the furthest error in text outside every declaration
 	fiAhead        []fiCount
 	operators      parse.Operators
+	boundaries     []int32         // see [parser.boundary]
+	procedures     map[string]bool // see [parser.isProcedure]
+	remarks        []remark        // on the spellings, in order
+	mends          int             // how many phrases have been tried with edits
+	mendOf         map[*derive.Failure]mend
+	guessed        *derive.Failure // the last error whose hint is only a guess
 	// byIndentation holds the closers whose blocks end where the indentation says.
 	byIndentation map[scan.Kind]bool
 }
@@ -64,7 +77,7 @@ type state struct {
 }
 
 func newParser(tokens []scan.Token) *parser {
-	p := &parser{state: state{Parser: parse.New(&lexicon, tokens)}, typeNames: map[string]bool{}, arrowAnswers: map[int]bool{}}
+	p := &parser{state: state{Parser: parse.New(&lexicon, tokens)}, typeNames: map[string]bool{}, arrowAnswers: map[int]bool{}, mendOf: map[*derive.Failure]mend{}}
 	p.operators = parse.Operators{Infix: p.infix, Operand: p.prefixed, Combine: p.combine}
 	return p
 }
@@ -90,11 +103,13 @@ func (p *parser) parse(notation Notation, isType func(name string) bool) *File {
 func (p *parser) prepare(notation Notation, isType func(name string) bool) {
 	p.notation, p.isOuterType = notation, isType
 	if notation == Ayed {
-		p.joinSplitSigns()
+		p.respell()
 		p.freeFieldsNamedEnd()
 		for _, name := range DeclaredTypes(p.Tokens) {
 			p.typeNames[name] = true
 		}
+		p.hasDeclarations = p.finds(func(p *parser) bool { return p.atLikelyDeclaration() || p.atSureSign() })
+		p.Position = 0
 	}
 	p.fiAhead = countFis(p.Tokens)
 }

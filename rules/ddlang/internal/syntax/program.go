@@ -25,31 +25,44 @@ func (p *parser) program() *File {
 		}
 		p.loose = append(p.loose, p.takeSlips()...)
 	}
-	file.Slips = p.loose
+	for _, remark := range placeRemarks(file.Declarations, p.remarks) {
+		if remark.isComment && p.surround == inProgram {
+			p.loose = append(p.loose, parse.Slip{Failure: remark.failure})
+		}
+	}
+	file.Slips, file.HasProse = p.loose, p.hasProse
 	return file
 }
 
 // declaration reads one, or passes over what is none.
 func (p *parser) declaration() []Declaration {
-	switch {
-	case p.At(kwFun, kwProc) && p.headersOnly:
+	switch isMethod := p.atMethod(); {
+	case isMethod && p.headersOnly:
 		return []Declaration{p.prototype()}
 	case p.hasModule && p.atSection():
 		p.section()
-	case p.At(kwFun, kwProc):
+	case isMethod:
 		return []Declaration{{Term: p.method(), IsMethod: true, Slips: p.takeSlips()}}
-	case p.atTypeDeclaration():
+	case p.atType():
 		return []Declaration{{Term: p.typeDeclaration(), Slips: p.takeSlips()}}
 	case p.Accept(semicolon):
-	case p.notation == Ayed && p.atScript():
-		first := p.Token()
-		p.formals = nil
-		return []Declaration{{Term: p.Node(first, Script, p.withStatement(p.block())), IsMethod: true, Slips: p.takeSlips()}}
-	default:
+	case p.notation == Published:
 		p.looseText()
 		p.loose = append(p.loose, p.takeSlips()...)
+	case p.atScript():
+		return []Declaration{{Term: p.script(), IsMethod: true, Slips: p.takeSlips()}}
+	default:
+		p.passOver()
 	}
 	return nil
+}
+
+func (p *parser) script() *derive.Term {
+	first := p.Token()
+	p.formals, p.hasScript, p.inScript = nil, true, true
+	block := p.block()
+	p.inScript = false
+	return p.Node(first, Script, p.withStatement(block))
 }
 
 // withStatement completes a block outside a method. Variables on their own only show how one is declared.
@@ -62,17 +75,10 @@ func (p *parser) withStatement(block *derive.Term) *derive.Term {
 	return block
 }
 
-// atScript tells statements outside a method from prose and from a misspelt header.
-func (p *parser) atScript() bool {
-	return p.At(kwVar, kwIf, kwWhile, kwFor, kwDo, kwAlloc, kwFree, kwSkip) || p.atStatementStart() && p.lookAhead(func() bool {
-		p.statement()
-		return p.Token().First || p.At(semicolon, scan.End)
-	})
-}
-
 func (p *parser) takeSlips() []parse.Slip {
 	slips := p.Slips
 	p.Slips = nil
+	p.showMendedLines(slips)
 	return slips
 }
 
@@ -93,16 +99,25 @@ func (p *parser) skipDeclaration(start int) {
 	if p.Position == start {
 		p.Next()
 	}
+	// With no terminator, it ends where the text goes back to its margin.
+	isOpen := p.notation == Ayed && !p.isClosedBy(endFun, endProc, endTuple, endEnumerate)
 	for !p.atNextDeclaration() && !p.Accept(endFun, endProc, endTuple, endEnumerate) {
+		if token := p.Token(); isOpen && token.First && token.Indent <= p.Tokens[start].Indent && !p.At(closeParen, kwRet) {
+			return
+		}
 		p.Next()
 	}
 }
 
-// brokenDeclaration skips a declaration. Only its name, if it has one, is lost to the others.
+// brokenDeclaration skips a declaration. Only its name, and any constants, are lost to the others.
 func (p *parser) brokenDeclaration(start int, failure *derive.Failure) *derive.Term {
 	p.skipDeclaration(start)
 	p.Slips = nil
-	return p.namedGap(start, failure)
+	gap := p.namedGap(start, failure)
+	if read := p.Tokens[start:p.Position]; read[0].Kind != kwEnum && !slices.ContainsFunc(read, isEnumerate) {
+		p.Slips[0].Names = texts(gap.Args())
+	}
+	return gap
 }
 
 func (p *parser) namedGap(start int, failure *derive.Failure) *derive.Term {
@@ -112,14 +127,11 @@ func (p *parser) namedGap(start int, failure *derive.Failure) *derive.Term {
 	return p.Gap(start, failure)
 }
 
-// looseText reads what stands outside every declaration: statements, or else an error.
+// looseText reads what stands outside every declaration of the published language: statements, or else an error.
 func (p *parser) looseText() {
-	if p.hashComments() {
-		return
-	}
 	before, first := p.state, p.Token()
 	if failure := p.stray(); failure != nil {
-		for !p.atNextDeclaration() && !p.atScript() {
+		for !p.atNextDeclaration() && !p.atCode() {
 			p.skipLine()
 		}
 		p.Report(failure)
@@ -137,24 +149,16 @@ func (p *parser) looseText() {
 	}
 	isScript := p.Position > before.Position && parse.SyntaxErrors(p.Slips) == 0 && p.atNextDeclaration()
 	end := p.Position
-	if p.state = before; isScript && p.notation == Published {
+	if p.state = before; isScript {
 		p.Position = end
 		p.foreign(first.Span, derive.Say("the dd rules have no statements outside a function or procedure",
 			"las reglas dd no admiten sentencias fuera de una función o un procedimiento"))
 		return
 	}
+	slip := parse.Slip{Failure: failure}
+	if !p.lineHasSentence() && p.lineHas(openParen, equals) { // a declaration with a broken keyword, whose name is among the first two
+		slip.Names = []string{first.Text, p.Peek(1).Text}
+	}
 	p.skipDeclaration(p.Position)
-	p.Slips = append(p.Slips, parse.Slip{Failure: failure, Names: p.NamesSince(before.Position)})
-}
-
-// intendedKeyword returns the keyword that word misspells or spells out, as "function" does.
-func intendedKeyword(word string, kinds ...scan.Kind) string {
-	if short := map[string]scan.Kind{"function": kwFun, "procedure": kwProc}[word]; slices.Contains(kinds, short) {
-		return string(short)
-	}
-	spellings := make([]string, len(kinds))
-	for i, kind := range kinds {
-		spellings[i] = string(kind)
-	}
-	return suggest.Nearest(word, spellings)
+	p.Slips = append(p.Slips, slip)
 }

@@ -47,24 +47,32 @@ func (p *parser) statement() *derive.Term {
 func (p *parser) assignment() *derive.Term {
 	first := p.Token()
 	place := p.place()
-	if !p.At(becomes, equals) {
+	if !p.At(becomes, equals) && !p.atLeftArrow() {
 		p.Abandon(p.notAnAssignment(first, place))
 	}
 	p.assignmentSign()
 	assignment := p.Node(first, Assign, place, p.expression())
 	// If the line goes on with something stray, the value was cut short and its type means nothing.
-	if !p.Token().First && !p.atStatementStart() && !p.atRecoveryPoint() && !p.atBlockEnd() && !p.atStrayComma() {
+	startsAnother := p.atStatementStart() && (!p.At(scan.Name) || p.lineHas(becomes, equals, openParen, arrow, guardArrow))
+	if !p.Token().First && !startsAnother && !p.atRecoveryPoint() && !p.atBlockEnd() && !p.atStrayComma() {
 		p.Abandon(p.Unexpected(derive.Say("an operator or the end of the statement", "un operador o el final de la sentencia")))
 	}
 	return assignment
 }
 
 func (p *parser) assignmentSign() {
-	if p.At(equals) {
+	switch {
+	case p.At(equals):
 		p.respelt(p.Next(), becomes)
-	} else {
+	case p.atLeftArrow():
+		p.warn(p.Next().Span.To(p.Next().Span), AyedWrites(string(becomes), "<-"))
+	default:
 		p.Expect(becomes)
 	}
+}
+
+func (p *parser) atLeftArrow() bool {
+	return p.notation == Ayed && p.At(less) && p.Peek(1).Kind == minus && !p.Peek(1).Spaced
 }
 
 // "while" expr "do" block od
@@ -84,7 +92,7 @@ func (p *parser) doLoop(opener *scan.Token) *derive.Term {
 		condition = p.Gap(start, failure)
 	}
 	if !p.Accept(arrow, guardArrow) {
-		p.extra(kwThen)
+		p.harmless(kwThen)
 	}
 	return p.Node(opener, While, condition, p.loopBody(opener))
 }
@@ -94,31 +102,47 @@ func (p *parser) forLoop(opener *scan.Token) *derive.Term {
 	if p.At(scan.Name) && p.Peek(1).Kind == scan.Name && p.Peek(2).Kind == kwIn {
 		p.extra(scan.Name) // as in "for each x in"
 	}
+	isBracketed := p.notation == Ayed && p.At(openParen) && p.Peek(1).Kind == scan.Name
+	if isBracketed {
+		p.harmless(openParen)
+	}
+	closeHead := func() {
+		if isBracketed {
+			p.Accept(closeParen)
+		}
+	}
 	variable := p.name()
 	if p.Accept(kwIn) {
-		array := p.expressionBefore(kwDo)
+		array := p.headBefore(kwDo, closeHead)
 		return p.Node(opener, ForIn, variable, array, p.loopBody(opener))
 	}
 	start, form := p.Position, ForTo
 	var from *derive.Term
-	failure := p.attempt(func() {
+	readFrom := func() {
 		p.assignmentSign()
-		if from = p.expression(); p.At(kwDownto) {
+		if from, form = p.expression(), ForTo; p.At(kwDownto) {
 			form = ForDownto
+		}
+		if p.At(semicolon) {
+			p.Abandon(lacking(p.Token().Span, derive.Say("`for` with three parts", "`for` de tres partes"),
+				derive.Say("write `for {0} := {1} to … do`, with the last value after `to`.", "se escribe `for {0} := {1} to … do`, con el último valor después de `to`.", variable, from)))
 		}
 		if !p.Accept(kwTo, kwDownto) {
 			p.Abandon(p.Expected(derive.Say("`to` or `downto`", "`to` o `downto`")))
 		}
-	})
-	if failure != nil { // what the loop goes through is unknown, but its body can be checked
+	}
+	if failure := p.mending(readFrom); failure != nil { // what the loop goes through is unknown, but its body can be checked
+		for p.lineHas(semicolon) && !p.Token().First && !p.At(kwDo) {
+			p.Next()
+		}
 		return p.Node(opener, ForIn, variable, p.skipTo(kwDo, start, failure), p.loopBody(opener))
 	}
-	to := p.expressionBefore(kwDo)
+	to := p.headBefore(kwDo, closeHead)
 	return p.Node(opener, form, variable, from, to, p.loopBody(opener))
 }
 
 func (p *parser) loopBody(opener *scan.Token) *derive.Term {
-	p.extra(arrow, guardArrow)
+	p.harmless(arrow, guardArrow)
 	body := p.within(openBlock{opener: opener, closer: kwOd})
 	p.closeBlock(opener, kwOd)
 	return body
@@ -127,26 +151,36 @@ func (p *parser) loopBody(opener *scan.Token) *derive.Term {
 // expressionBefore reads an expression and the `do` or `then` after it. A broken one leaves
 // a gap, so that the block is still read and checked.
 func (p *parser) expressionBefore(keyword scan.Kind) *derive.Term {
+	return p.headBefore(keyword, func() {})
+}
+
+// headBefore is [parser.expressionBefore] with something to read in between.
+func (p *parser) headBefore(keyword scan.Kind, between func()) *derive.Term {
 	start := p.Position
 	var expression *derive.Term
-	failure := p.attempt(func() { expression = p.expression() })
-	if failure == nil {
+	var hasBraces bool
+	failure := p.mending(func() {
+		expression = p.expression()
+		between()
+		hasBraces = !p.At(keyword) && !p.bracesBefore().IsZero()
+		switch token := p.Token(); {
+		case hasBraces, p.Accept(keyword):
+		case !token.First && p.At(kwDo, kwThen, arrow, guardArrow):
+			p.reportMended(p.Expected(parse.Quoted(keyword)), token.Span, string(keyword))
+			p.Next()
+		case token.First || p.atStatementStart() && !p.LaterOnLine(keyword) && (len(p.line()) > 1 || intendedKeyword(token.Text, keyword) == ""):
+			p.reportMissing(keyword)
+		default:
+			p.Abandon(p.Expected(parse.Quoted(keyword)))
+		}
+	})
+	if failure != nil {
+		return p.skipTo(keyword, start, failure)
+	}
+	if hasBraces {
 		p.refuseBraces(keyword)
 	}
-	switch {
-	case failure != nil:
-	case p.Accept(keyword):
-		return expression
-	case p.Token().First || p.At(kwDo, kwThen, arrow, guardArrow) || p.atStatementStart() && !p.LaterOnLine(keyword):
-		p.Report(p.Expected(parse.Quoted(keyword)))
-		if !p.Token().First {
-			p.Accept(kwDo, kwThen, arrow, guardArrow)
-		}
-		return expression
-	default:
-		failure = p.Expected(parse.Quoted(keyword))
-	}
-	return p.skipTo(keyword, start, failure)
+	return expression
 }
 
 // skipTo passes over the rest of a broken head and the keyword that ends it, and returns its gap.

@@ -16,10 +16,23 @@ import (
 
 func (p *parser) typeDeclaration() (declaration *derive.Term) {
 	start := p.Position
-	if failure := p.attempt(func() { declaration = p.typeDefinition() }); failure != nil {
+	if failure := p.mending(func() { declaration = p.wholeTypeDefinition() }); failure != nil {
 		declaration = p.brokenDeclaration(start, failure)
 	}
 	p.typeParams = nil
+	return declaration
+}
+
+// wholeTypeDefinition refuses more text on its last line, which would otherwise be passed over as prose.
+func (p *parser) wholeTypeDefinition() *derive.Term {
+	if !p.At(kwType, kwEnum, kwSyn, kwTuple) {
+		p.Abandon(p.Unexpected(parse.Quoted(kwType)))
+	}
+	declaration := p.typeDefinition()
+	isOver := p.Token().First || p.At(semicolon, kwVar) || p.atNextDeclaration() || p.atTypeDeclaration() || p.isAfter(endTuple, endEnumerate) || p.atCode()
+	if p.notation == Ayed && !isOver {
+		p.Abandon(p.Unexpected(derive.Say("the end of the declaration", "el final de la declaración")))
+	}
 	return declaration
 }
 
@@ -74,12 +87,12 @@ func (p *parser) members(first *scan.Token, closer scan.Kind, group func() []*de
 		p.respelt(opener, scan.Kind(usual))
 	}
 	members := group()
-	for p.Accept(comma, semicolon); p.At(scan.Name) && !p.atModule(); p.Accept(comma, semicolon) {
+	for p.Accept(comma, semicolon); p.At(scan.Name) && !p.atModule() && !p.atTextAfterMembers(closer); p.Accept(comma, semicolon) {
 		members = append(members, group()...)
 	}
 	switch {
 	case p.Accept(closer):
-	case p.atNextDeclaration():
+	case p.atNextDeclaration(), p.atTextAfterMembers(closer):
 		p.Report(p.Unclosed(opener, closer))
 	case p.atDots():
 		p.Abandon(p.stray())
@@ -91,9 +104,15 @@ func (p *parser) members(first *scan.Token, closer scan.Kind, group func() []*de
 
 // typedNames reads names ":" type, and gives each name a term of its own.
 func (p *parser) typedNames(form *derive.Form, more ...*derive.Term) []*derive.Term {
-	names := p.List(p.name)
-	p.colonBeforeType()
-	typ := p.typeExpression()
+	var names []*derive.Term
+	var typ *derive.Term
+	if p.atTypeBeforeName() {
+		names, typ = p.typeBeforeNames("")
+	} else {
+		names = p.List(p.name)
+		p.colonBeforeType()
+		typ = p.typeExpression()
+	}
 	for i, name := range names {
 		names[i] = form.New(append([]*derive.Term{name, typ}, more...)...).At(name.Span().To(p.Peek(-1).Span))
 	}
@@ -103,7 +122,7 @@ func (p *parser) typedNames(form *derive.Form, more ...*derive.Term) []*derive.T
 // colonBeforeType reads one. If it alone is missing, reading goes on.
 func (p *parser) colonBeforeType() {
 	if !p.Token().First && (p.At(kwArray, kwPointer) || p.At(scan.Name) && p.basicType(p.Token().Text) != nil) {
-		p.Report(p.Expected(parse.Quoted(colon)))
+		p.reportMissing(colon)
 	} else {
 		p.Expect(colon)
 	}
@@ -143,6 +162,11 @@ func (p *parser) typeExpression() *derive.Term {
 	case p.Accept(kwPointer):
 		p.Accept(kwTo, kwOf)
 		return p.Node(first, Pointer, p.typeExpression())
+	case p.At(scan.String):
+		p.Abandon(parse.Error(first.Span, derive.Say("this is a type told in words, not code", "este es un tipo contado con palabras, no código")))
+	case p.notation == Ayed && p.At(kwTuple) && !first.First:
+		p.Abandon(lacking(first.Span, derive.Say("tuples with no name", "tuplas sin nombre"),
+			derive.Say("declare it first, as `type Name = tuple … end tuple`.", "hay que declararla antes, como `type Nombre = tuple … end tuple`.")))
 	case p.Accept(openParen):
 		inner := p.typeExpression()
 		p.CloseBracket(first, closeParen)

@@ -40,33 +40,12 @@ func (p *parser) leaf() *derive.Term {
 		return p.Atom(Number)
 	case p.At(kwTrue, kwFalse):
 		return p.Atom(Boolean)
-	case p.AtWord(leftOutWords...) && !p.bound[p.Token().Text]:
+	case p.atLeftOut():
 		p.leftOut()
 	case !p.At(scan.Name) || p.atBinding():
 		p.Abandon(p.Expected(derive.Say("an expression", "una expresión")))
 	}
 	return p.Atom(Name)
-}
-
-var leftOutWords = []string{"lettype", "begin", "set"}
-
-// leftOut refuses a form that other versions of the language have, and passes over it.
-func (p *parser) leftOut() {
-	word := p.Next()
-	failure := parse.Error(word.Span, derive.Say("{0} is left out of this language: the course's rules do not type it",
-		"{0} queda fuera de este lenguaje: las reglas del curso no le dan tipo", word.Describe()))
-	switch word.Text {
-	case "set":
-		p.Accept(scan.Name)
-		p.Accept(equals)
-	case "begin":
-		for open := 1; open > 0 && !p.At(scan.End); p.Next() {
-			open += map[string]int{"begin": 1, "end": -1}[p.Token().Text]
-		}
-	default: // its body may use the new type anywhere
-		p.Position = len(p.Tokens) - 1
-	}
-	p.Abandon(failure)
 }
 
 // primitive "(" [ expr { "," expr } ] ")"

@@ -13,7 +13,7 @@ import (
 type parser struct {
 	parse.Parser
 	resumed  int                            // where reading went on after the last error; a second error there would be an echo
-	bound    map[string]bool                // those of the leftOutWords that stand where only a variable can
+	bound    map[string]bool                // see [parser.noteBoundWords]
 	variable func(*scan.Token) *derive.Term // set only in a signature or a context, since programs have no type variables
 }
 
@@ -27,11 +27,7 @@ func Parse(file *source.File) (*derive.Term, []parse.Slip) {
 	if p.At(scan.End) {
 		return p.Gap(0, parse.Empty(file)), p.Slips
 	}
-	for i, token := range p.Tokens[1:] {
-		if slices.Contains(leftOutWords, p.Tokens[i].Text) && slices.Contains([]scan.Kind{equals, comma, colon, closeParen}, token.Kind) {
-			p.bound[p.Tokens[i].Text] = true
-		}
-	}
+	p.noteBoundWords()
 	program := p.part()
 	if !p.At(scan.End) && len(p.Slips) == 0 {
 		p.Report(p.withHint(p.Unexpected(derive.Say("the end of the program", "el final del programa"))))

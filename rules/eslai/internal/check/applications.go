@@ -12,6 +12,7 @@ import (
 
 func (check *checker) application(context *derive.Context, e *derive.Term) *derive.Node {
 	operator, operands := check.expression(context, e.Arg(0)), check.expressions(context, e.Arg(1).Args())
+	explainLispForm(operator, operands)
 	step, shape := check.Step(append([]*derive.Node{operator}, operands...)...), check.Shape(operator.Type())
 	arity, isVisible := calculus.Arity(context, e.Arg(0))
 	switch given := len(operands); {

@@ -17,7 +17,39 @@ import (
 // inOtherLisps gives what this language has for a name that another Lisp or ML would know.
 var inOtherLisps = map[string]string{
 	"t": "true", "eq": "eqnum", "equal": "eqnum", "null?": "null", "atom?": "atom", "first": "car", "rest": "cdr",
-	"hd": "car", "tl": "cdr", "fst": "prim", "snd": "seg", "cond": "if",
+	"hd": "car", "tl": "cdr", "fst": "prim", "snd": "seg",
+}
+
+var (
+	useIf     = derive.Say("nest `if`s: `(if a x (if b y z))`.", "hay que anidar varios `if`: `(if a x (if b y z))`.")
+	useLet    = derive.Say("nothing is assigned, and a body is one expression; `let` gives a value a name.", "nada se asigna, y un cuerpo es una sola expresión; `let` le da nombre a un valor.")
+	useDefun  = derive.Say("write a `defun` that calls itself.", "hay que escribir un `defun` que se llame a sí mismo.")
+	useCons   = derive.Say("a list is built with `cons` and `nil`.", "una lista se arma con `cons` y `nil`.")
+	lispForms = map[string]derive.Message{
+		"cond": useIf, "case": useIf, "when": useIf, "unless": useIf, "progn": useLet, "begin": useLet, "setq": useLet, "setf": useLet, "define": useLet,
+		"loop": useDefun, "do": useDefun, "dolist": useDefun, "dotimes": useDefun, "letrec": useDefun, "labels": useDefun, "quote": useCons, "list": useCons,
+	}
+)
+
+// explainLispForm rewords the failure of an operator that is a form of Lisp, and no name of the program. The
+// parts of such a form are seldom expressions, so whatever fails in them follows from it.
+func explainLispForm(operator *derive.Node, operands []*derive.Node) {
+	name := operator.Subject()
+	instead, isForm := lispForms[strings.ToLower(name.Text())]
+	if !isForm || len(operator.Failures) == 0 {
+		return
+	}
+	failure := operator.Failures[0]
+	failure.Message, failure.Hint = derive.Say("the language has no `{0}`", "el lenguaje no tiene `{0}`", name), instead
+	for _, operand := range operands {
+		for node := range operand.All() {
+			for _, other := range node.Failures {
+				if other.Kind != derive.SyntaxError {
+					blame.Because(other, failure)
+				}
+			}
+		}
+	}
 }
 
 func (check *checker) unbound(context *derive.Context, name *derive.Term) *derive.Failure {

@@ -140,7 +140,11 @@ func (p *parser) notAnExpression() *derive.Failure {
 // "(" "let" "(" { "(" name [ ":" type ] expr ")" } ")" expr ")"
 func (p *parser) let(first *scan.Token) *derive.Term {
 	shape := derive.Say("a `let` is written `(let ((name value) …) body)`", "un `let` se escribe `(let ((nombre valor) …) cuerpo)`")
-	p.Next()
+	if keyword := p.Next(); p.Token().Text == "*" && !p.Token().Spaced {
+		failure := parse.Error(keyword.Span.To(p.Token().Span), derive.Say("the language has no `let*`", "el lenguaje no tiene `let*`"))
+		failure.Hint = derive.Say("nest a `let` for each name that uses an earlier one.", "hay que anidar un `let` por cada nombre que use uno anterior.")
+		p.Abandon(failure)
+	}
 	opener := p.Expect(openParen)
 	var bindings []*derive.Term
 	for p.At(openParen) {

@@ -33,7 +33,9 @@ func (p *parser) valueType() *derive.Term {
 		if kind = p.intendedType(); kind == "" {
 			p.Abandon(p.Expected(derive.Say("a type", "un tipo")))
 		}
-		p.respelt(token, kind)
+		if token.Text != "real" { // as some years of the course call it
+			p.respelt(token, kind)
+		}
 	}
 	return valueTypes[kind].NewAt(p.Next().Span)
 }

@@ -17,6 +17,8 @@ func (p *parser) statement() *derive.Term {
 	switch {
 	case p.atVariables():
 		return p.variables()
+	case p.atForeignStatement():
+		p.refuseForeignStatement()
 	case !p.atStatement():
 		p.Abandon(p.notAStatement())
 	case p.At(kwIf):

@@ -1,0 +1,40 @@
+package syntax
+
+// This file passes over the comments of other languages, which start with `#` or `--`.
+
+import (
+	"derivo/rules/internal/scan"
+	"slices"
+)
+
+func (r *respeller) comment() bool {
+	opener := "#"
+	switch {
+	case r.At(hash) && !r.atDereference():
+	case r.At(minus) && r.Peek(1).Kind == minus && !r.Peek(1).Spaced && r.Peek(2).Spaced && !r.Peek(2).First && (r.Token().First || r.atSentence(2) || r.Token().Spaced && !endsOperand(r.Peek(-1))):
+		opener = "--"
+	default:
+		return false
+	}
+	r.remarks = append(r.remarks, remark{warningAt(r.Token().Span, AyedWrites("//", opener)), true})
+	count := 1
+	for !r.Peek(count).First && r.Peek(count).Kind != scan.End {
+		count++
+	}
+	r.replace(count)
+	return true
+}
+
+// atDereference reports whether the `#` at hand follows a pointer: in an operand, or in the place that a statement assigns.
+func (r *respeller) atDereference() bool {
+	before := r.Peek(-1)
+	expectsOperand := r.Position > 0 && (operators[before.Kind].Level > 0 || r.isAfter(becomes, openParen, openBracket, comma, bang, hash,
+		kwIf, kwElif, kwWhile, kwTo, kwDownto, kwIn, kwAlloc, kwFree, box, dots))
+	startsGuard := !r.Peek(1).Spaced && (r.isAfter(kwDo) || r.lineHas(arrow, guardArrow))
+	isSentence := r.atSentence(1) || r.Peek(1).Spaced && r.lineHasSentence()
+	return !isSentence && (expectsOperand || startsGuard || r.lookAhead(func() bool { r.place(); return r.At(becomes, equals) }))
+}
+
+func (p *parser) isAfter(kinds ...scan.Kind) bool {
+	return p.Position > 0 && slices.Contains(kinds, p.Peek(-1).Kind)
+}

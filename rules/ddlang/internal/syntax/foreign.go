@@ -1,0 +1,180 @@
+package syntax
+
+// This file names the forms of other languages that ΔΔLang lacks, and says what it has instead.
+
+import (
+	"slices"
+	"strings"
+
+	"derivo/derive"
+	"derivo/derive/source"
+	"derivo/derive/suggest"
+	"derivo/rules/internal/parse"
+	"derivo/rules/internal/scan"
+)
+
+// lacking returns the error for a form that the language does not have.
+func lacking(at source.Span, form, instead derive.Message) *derive.Failure {
+	failure := parse.Error(at, derive.Say("the language has no {0}", "el lenguaje no tiene {0}", form))
+	failure.Hint = instead
+	return failure
+}
+
+var (
+	useIf    = derive.Say("write `if … then … else if … then … fi`.", "se escribe `if … then … else if … then … fi`.")
+	useWhile = derive.Say("write `while … do … od`.", "se escribe `while … do … od`.")
+	// foreignBlocks are the statements of other languages that have others inside.
+	foreignBlocks = map[string]derive.Message{
+		"switch": useIf, "case": useIf, "match": useIf, "repeat": useWhile, "loop": useWhile,
+		"foreach": derive.Say("write `for x in … do … od`.", "se escribe `for x in … do … od`."),
+		"try":     derive.Say("test for the case with an `if`, or rule it out in the precondition.", "el caso se detecta con un `if`, o se excluye en la precondición."),
+	}
+	wordsOfForeignBlocks = []string{"case", "default", "otherwise", "until", "catch", "except", "finally", "esac", "endswitch", "endcase"}
+)
+
+// foreignBlock passes over such a statement, with all that is indented under it, and returns its error. At any other it returns nil.
+func (p *parser) foreignBlock() *derive.Failure {
+	opener, next := p.Token(), p.Peek(1)
+	instead, isForeign := foreignBlocks[opener.Text]
+	if !isForeign || !p.At(scan.Name) || p.variableType(opener.Text) != nil || p.isProcedure(opener.Text) ||
+		slices.Contains([]scan.Kind{becomes, equals, openBracket, dot, arrow}, next.Kind) {
+		return nil
+	}
+	start, isCall := p.Position, p.atCall()
+	p.skipLine()
+	if isCall && p.Token().Indent <= opener.Indent && !p.AtWord(wordsOfForeignBlocks...) && opener.Text != "switch" {
+		p.Position = start // it may be a procedure that is given
+		return nil
+	}
+	for !p.atNextDeclaration() && !p.At(endFun, endProc) && (p.Token().Indent > opener.Indent || p.AtWord(wordsOfForeignBlocks...)) {
+		p.skipLine()
+	}
+	if p.Token().Indent == opener.Indent && (p.At(kwEnd) || opener.Text == "foreach" && p.At(kwOd)) {
+		p.skipLine()
+	}
+	return lacking(opener.Span, opener.Describe(), instead)
+}
+
+// refuseForeignOperand abandons an expression at what another language would take for an operand.
+func (p *parser) refuseForeignOperand() {
+	token := p.Token()
+	switch braces := p.bracesBefore(); {
+	case !braces.IsZero() && (!startsOperand(token) || token.First && p.At(scan.Name) && p.Peek(1).Kind != plus):
+		failure := parse.Error(braces, derive.Say("braces enclose a comment, not a set", "las llaves encierran un comentario, no un conjunto"))
+		failure.Hint = derive.Say("a set starts as `empty_set()`, and `add` puts each element in.", "un conjunto empieza como `empty_set()`, y `add` le agrega cada elemento.")
+		p.Abandon(failure)
+	case p.atDots():
+		p.Abandon(leftOut(token.Span))
+	case token.Text == "∅":
+		p.Abandon(lacking(token.Span, token.Describe(), derive.Say("the empty set is `empty_set()`.", "el conjunto vacío es `empty_set()`.")))
+	case p.At(box, openBracket) && !token.First:
+		p.Abandon(lacking(token.Span, derive.Say("literals for arrays or lists", "literales de arreglos ni de listas"),
+			derive.Say("an array is filled one element at a time, and a list starts as `empty()`.", "un arreglo se llena de a un elemento, y una lista empieza como `empty()`.")))
+	case p.At(kwIf) && !token.First:
+		failure := lacking(token.Span, derive.Say("`if` inside an expression", "`if` dentro de una expresión"),
+			derive.Say("assign in each branch: `if … then r := … else r := … fi`.", "hay que asignar en cada rama: `if … then r := … else r := … fi`."))
+		p.skipLine()
+		p.Abandon(failure)
+	}
+}
+
+// closeExpressions reads the bracket after one or more expressions, and names the form if another language's goes on instead.
+func (p *parser) closeExpressions(opener *scan.Token, closer scan.Kind) {
+	switch token := p.Token(); {
+	case p.At(dots) && closer == closeBracket:
+		p.Abandon(lacking(token.Span, derive.Say("slices of arrays", "porciones de arreglos"),
+			derive.Say("pass the whole array, with the first and the last index of the part.", "se pasa el arreglo entero, con el primer y el último índice de la parte.")))
+	case p.At(comma, colon) && closer == closeParen && p.LaterOnLine(closeParen):
+		p.Abandon(lacking(opener.Span, derive.Say("literals for tuples", "literales de tuplas"),
+			derive.Say("assign the fields one at a time, as in `t.field := …`.", "hay que asignar los campos de a uno, como en `t.campo := …`.")))
+	}
+	p.CloseBracket(opener, closer)
+}
+
+// bracesBefore returns the brace that opens a comment right after the last token, unless it is `{-`.
+func (p *parser) bracesBefore() source.Span {
+	if p.Position == 0 || !p.Token().Spaced {
+		return source.Span{}
+	}
+	between := p.Peek(-1).Span.After().To(p.Token().Span.Before())
+	text := strings.TrimLeft(between.Text(), " \t")
+	if !strings.HasPrefix(text, "{") || strings.HasPrefix(text, "{-") {
+		return source.Span{}
+	}
+	start := between.End() - len(text)
+	return between.File().Span(start, start+1)
+}
+
+// refuseBraces abandons a statement whose body, which the scanner took for a comment, is in braces.
+func (p *parser) refuseBraces(keyword scan.Kind) {
+	braces := p.bracesBefore()
+	if p.At(keyword) || braces.IsZero() {
+		return
+	}
+	failure := parse.Error(braces, derive.Say("braces enclose a comment, not a body", "las llaves encierran un comentario, no un cuerpo"))
+	failure.Hint = derive.Say("the course writes `{0}`.", "en la materia se escribe `{0}`.",
+		map[scan.Kind]derive.Verbatim{kwDo: "do … od", kwThen: "then … else … fi"}[keyword])
+	for keyword == kwThen && p.Accept(kwElse) && p.Accept(kwIf) {
+		p.expression()
+	}
+	p.Abandon(failure)
+}
+
+// atTypeBeforeName reports whether a variable is being declared as C does it.
+func (p *parser) atTypeBeforeName() bool {
+	word, name, after := p.Token(), p.Peek(1), p.Peek(2)
+	isType := p.At(scan.Name) && (p.basicType(word.Text) != nil || p.typeNames[word.Text])
+	return p.notation == Ayed && isType && name.Kind == scan.Name && !name.First &&
+		(after.First || slices.Contains([]scan.Kind{equals, becomes, comma, semicolon, closeParen, scan.End}, after.Kind))
+}
+
+// typeBeforeNames reads such a declaration up to its value, if it has one. The lead is what the course writes before the names.
+func (p *parser) typeBeforeNames(lead string) (names []*derive.Term, typ *derive.Term) {
+	first := p.Token()
+	typ, names = p.namedType(), []*derive.Term{p.name()}
+	for lead != "" && p.Accept(comma) {
+		names = append(names, p.name())
+	}
+	written := lead + strings.Join(texts(names), ", ") + ": " + first.Text
+	failure := parse.Error(p.Since(first), derive.Say("the type goes after the name: `{0}`", "el tipo va después del nombre: `{0}`", derive.Verbatim(written)))
+	p.reportMended(failure, p.Since(first), written)
+	return names, typ
+}
+
+// notAnAssignment guesses what a statement that starts like an assignment was meant to be.
+func (p *parser) notAnAssignment(first *scan.Token, place *derive.Term) *derive.Failure {
+	failure := p.Expected(parse.Quoted(becomes))
+	keyword := intendedKeyword(first.Text, kwWhile, kwFor, kwIf, kwVar, kwSkip, kwAlloc, kwFree, kwElse)
+	switch sign := p.Token(); {
+	case p.At(plus, minus, star, slash) && (p.Peek(1).Kind == equals || p.Peek(1).Kind == sign.Kind && !p.Peek(1).Spaced):
+		failure = parse.Error(sign.Span.To(p.Peek(1).Span), derive.Say("the language has no `{0}`", "el lenguaje no tiene `{0}`", derive.Verbatim(sign.Text+p.Peek(1).Text)))
+		failure.Hint = derive.Say("write it out: `{0} := {0} {1} …`", "hay que escribirlo completo: `{0} := {0} {1} …`", place, derive.Verbatim(sign.Text))
+	case p.ContinuesWith(comma) && p.lineHas(becomes):
+		failure = parse.Error(sign.Span, derive.Say("the language has no multiple assignment", "el lenguaje no tiene asignación múltiple"))
+		failure.Hint = derive.Say("assign one variable at a time.", "hay que asignar una variable por vez.")
+	case !place.Is(Name):
+	case first.Text == "return":
+		failure = p.noReturn(first)
+	case first.Text == "break" || first.Text == "continue" || first.Text == "exit":
+		failure = parse.Error(first.Span, derive.Say("the language has no {0}", "el lenguaje no tiene {0}", first.Describe()))
+		failure.Hint = derive.Say("to leave a loop early, use a `while` whose condition says when to stop",
+			"para salir antes de un ciclo se usa un `while` cuya condición diga cuándo parar")
+	case keyword != "":
+		failure = parse.Error(first.Span, derive.Say("expected a statement, but found {0}",
+			"se esperaba una sentencia, pero aparece {0}", first.Describe()))
+		failure.Hint, p.guessed = suggest.DidYouMean(keyword), failure
+	case p.ContinuesWith(colon):
+		p.guessed = failure
+		failure.Hint = derive.Say("an assignment is `{0} := …`, and a declaration is `var {0}: …`.", "una asignación es `{0} := …`, y una declaración es `var {0}: …`.", place)
+	}
+	return failure
+}
+
+func (p *parser) noReturn(word *scan.Token) *derive.Failure {
+	failure := parse.Error(word.Span, derive.Say("the language has no `return`", "el lenguaje no tiene `return`"))
+	failure.Hint = derive.Say("a function returns what it assigns to the name after `ret`", "una función devuelve lo que asigna al nombre que sigue a `ret`")
+	if i := slices.IndexFunc(p.formals, func(formal *derive.Term) bool { return formal.Is(Result) }); i >= 0 {
+		failure.Hint = derive.Say("{0}: write `{1} := …`.", "{0}: se escribe `{1} := …`.", failure.Hint, p.formals[i].Arg(0))
+	}
+	return failure
+}

@@ -1,0 +1,170 @@
+package syntax
+
+// This file finds and reads the programs in notes.
+
+import (
+	"regexp"
+	"slices"
+	"sync"
+
+	"derivo/derive"
+	"derivo/derive/source"
+	"derivo/rules/internal/scan"
+)
+
+// A surround is what a text stands in, which says how much of it is expected to be code.
+type surround uint8
+
+const (
+	inProgram surround = iota
+	inBlock            // of notes, set apart as code
+	inPassage          // of notes, among the prose
+)
+
+// An Excerpt is a part of some notes that has ΔΔLang in it.
+type Excerpt struct {
+	source.Block
+	isPassage bool
+}
+
+// IsNotes reports whether the course's rules read a file as notes. They take a .txt file for notes if it has
+// a declaration, and otherwise for a script.
+func IsNotes(file *source.File) bool {
+	return file.IsNotes() || file.IsPlainText() && newParser(Tokenize(file)).finds(func(p *parser) bool { return p.atLikelyDeclaration() || p.atSureSign() })
+}
+
+var (
+	ownLabels     = []string{"ayed", "dd", "ddlang", "tomos"}
+	neutralLabels = []string{"", "text", "txt", "plain", "plaintext", "none", "pseudo", "pseudocode", "pseudocodigo", "pseudocódigo", "pascal"}
+	// mayDeclare spares the scanner most prose.
+	mayDeclare = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)fun|proc|type|spec|implement`) })
+)
+
+// Excerpts returns those parts of some notes that are ΔΔLang, in order.
+func Excerpts(notes *source.File) []Excerpt {
+	if notes.IsPlainText() {
+		return []Excerpt{{notes.WithFormulas(), true}}
+	}
+	var excerpts []Excerpt
+	for _, block := range notes.Blocks() {
+		excerpts = append(excerpts, Excerpt{block, false})
+	}
+	for _, passage := range notes.Passages() {
+		if mayDeclare().MatchString(passage.Span.Text()) {
+			excerpts = append(excerpts, Excerpt{passage, true})
+		}
+	}
+	slices.SortStableFunc(excerpts, func(a, b Excerpt) int { return a.Span.Start() - b.Span.Start() })
+	return slices.DeleteFunc(excerpts, func(e Excerpt) bool { return !e.isProgram() })
+}
+
+// isProgram goes by the content more than by the label, since notes label ΔΔLang as whatever language colours it best.
+func (e Excerpt) isProgram() bool {
+	tokens := TokenizeBlock(e.Block)
+	if e.isLabelled() {
+		return len(tokens) > 1
+	}
+	p := newParser(tokens)
+	mayBeOne := p.finds((*parser).atLikelyDeclaration) || tokens[0].Kind == kwVar && p.finds(func(p *parser) bool { return p.At(becomes) })
+	if p.respell(); p.finds((*parser).atSureSign) {
+		return true
+	}
+	return mayBeOne && slices.Contains(neutralLabels, e.Label) && !e.parser(tokens).parse(Ayed, nil).has(derive.SyntaxError)
+}
+
+func (e Excerpt) isLabelled() bool { return slices.Contains(ownLabels, e.Label) }
+
+func (e Excerpt) parser(tokens []scan.Token) *parser {
+	p := newParser(tokens)
+	switch p.isInNotes = true; {
+	case e.isPassage:
+		p.surround = inPassage
+	case !e.isLabelled():
+		p.surround = inBlock
+	}
+	return p
+}
+
+// A Part is some declarations of notes, among which no name is declared twice.
+type Part struct {
+	*File
+	Span source.Span
+}
+
+// Parse returns the programs of an excerpt, given its tokens. A later version of a declaration starts a new one.
+func (e Excerpt) Parse(tokens []scan.Token, isType func(name string) bool) []Part {
+	file := e.parser(tokens).parse(Ayed, isType)
+	if len(file.Declarations) == 0 {
+		return nil
+	}
+	var parts []Part
+	for _, declarations := range versions(file.Declarations) {
+		parts = append(parts, Part{&File{Declarations: declarations, HasProse: file.HasProse}, declarations[0].Term.Span().To(declarations[len(declarations)-1].Term.Span())})
+	}
+	parts[0].Slips = file.Slips
+	if first, last := &parts[0], &parts[len(parts)-1]; !e.isPassage || !file.HasProse && e.Span.File().IsPlainText() {
+		first.Span = e.Span.To(first.Span)
+		last.Span = last.Span.To(e.Span)
+	}
+	return parts
+}
+
+// ParseHeaders is like the function of that name, for an excerpt.
+func (e Excerpt) ParseHeaders(notation Notation, isType func(name string) bool) *File {
+	p := e.parser(TokenizeBlock(e.Block))
+	p.headersOnly = true
+	return p.parse(notation, isType)
+}
+
+// versions cuts declarations before each that repeats a name. An `implement` may be cut too, since it goes on in what follows it.
+func versions(declarations []Declaration) (parts [][]Declaration) {
+	var part []Declaration
+	seen := map[declaredName]bool{}
+	for len(declarations) > 0 {
+		declaration := declarations[0]
+		if declarations = declarations[1:]; seen[nameOf(declaration)] {
+			parts, part, seen = append(parts, part), nil, map[declaredName]bool{}
+		}
+		seen[nameOf(declaration)] = nameOf(declaration).text != ""
+		cut := firstRepeated(declaration.Members)
+		if !declaration.Term.Is(Implement) || cut < 0 {
+			part = append(part, declaration)
+			continue
+		}
+		term, kept := declaration.Term, Terms(declaration.Members[:cut])
+		declarations = slices.Concat(declaration.Members[cut:], declarations)
+		declaration.Term, declaration.Members = term.Replace(term.Arg(2), Members.New(kept...)).At(term.Span().To(kept[cut-1].Span())), declaration.Members[:cut]
+		parts, part, seen = append(parts, append(part, declaration)), nil, map[declaredName]bool{}
+	}
+	return append(parts, part)
+}
+
+func firstRepeated(declarations []Declaration) int {
+	seen := map[declaredName]bool{}
+	for i, declaration := range declarations {
+		if seen[nameOf(declaration)] {
+			return i
+		}
+		seen[nameOf(declaration)] = nameOf(declaration).text != ""
+	}
+	return -1
+}
+
+// A declaredName has a form that stands for its name space. A script has no text.
+type declaredName struct {
+	space *derive.Form
+	text  string
+}
+
+func nameOf(declaration Declaration) declaredName {
+	switch term := declaration.Term; {
+	case term.Is(Spec), term.Is(Implement):
+		return declaredName{term.Form(), term.Arg(0).Text()}
+	case term.Is(Method):
+		return declaredName{Method, term.Arg(0).Arg(0).Text()}
+	case declaration.IsMethod:
+		return declaredName{Method, term.Arg(0).Text()}
+	default:
+		return declaredName{Named, term.Arg(0).Text()}
+	}
+}
