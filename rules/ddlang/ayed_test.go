@@ -21,9 +21,9 @@ func TestAyed(t *testing.T) {
 	ruletest.Suite{
 		Set: Ayed(), Cases: ayedCaseFiles, Mutations: changes, Generate: generate,
 		Infallible: `
-			DT-Basic DT-Pointer DT-Array DT-TypeVar M-Program M-Basic M-Pointer M-Array M-TypeVar M-Script M-Notes
+			DT-Basic DT-Pointer DT-Array DT-TypeVar M-Program M-Basic M-Pointer M-Array M-TypeVar M-Constant M-Script M-Notes
 			B-Basic B-Pointer B-Array B-Seq B-Skip B-AssignArray B-PhiUsed B-PhiInOut
-			TC-Const TC-Enum TC-Inf TC-Null TC-FunVar TC-ProcVar TC-Sub TC-Narrow TC-IndexEach TC-Given TC-EqArray
+			TC-Const TC-Enum TC-Inf TC-Null TC-FunVar TC-ProcVar TC-Sub TC-Narrow TC-IndexEach TC-Given TC-Getenv TC-EqArray
 			U-Refl U-Sym U-Trans U-Conv U-Pointer U-Array U-Named U-Syn`,
 	}.Run(t)
 }

@@ -98,7 +98,11 @@ func needsAyed(file *source.File) bool {
 		return false
 	}
 	asTaught, err := Ayed().Derive(file)
-	return err == nil && typeErrors(asTaught) < typeErrors(published)
+	return err == nil && (typeErrors(asTaught) < typeErrors(published) || isMalformed(published) && !isMalformed(asTaught))
+}
+
+func isMalformed(root *derive.Node) bool {
+	return slices.ContainsFunc(root.Errors(), func(e derive.Diagnostic) bool { return e.Kind == derive.SyntaxError })
 }
 
 // typeErrors leaves out the φ conditions, whose failure says nothing about the dialect.

@@ -38,7 +38,7 @@ var Ayed = sync.OnceValue(func() *System {
 		[]string{"DT-Bound", "M-Bound", "B-Bound", "M-Range", "B-Range", "DT-Rec"},
 		AyedEnum, AyedSyn, AyedTuple, s.InDeclarations.Basic, s.InDeclarations.RangeFixed,
 		AyedProgram, AyedFun, AyedProc, s.InHeaders.Basic, s.InHeaders.RangeFixed,
-		MFunHeader, MProcHeader, MSpec, MImplement, MScript, MNotes,
+		MFunHeader, MProcHeader, MSpec, MImplement, MConstant, MScript, MNotes,
 		s.InBodies.Basic, s.InBodies.RangeFixed, s.Block, s.ProcedureCall.Rule, s.ForTo, s.ForDownto, s.ForIn, s.ForEach, BGuards, BAssignArray,
 		s.Phis.Used.Rule, s.Phis.Locals.Rule, s.Phis.Args.Rule, s.Phis.In.Rule, s.Phis.Out.Rule, s.Phis.InOut.Rule,
 		s.Const, s.Inf, s.Arith, s.Logic, s.Neg, s.Ord, s.FunctionCall.Rule, s.Sub, s.Narrow, s.IndexEach, TCGiven, TCGetenv, TCEqArray)

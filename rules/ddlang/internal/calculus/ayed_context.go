@@ -58,6 +58,9 @@ func collectTypes(context *derive.Context, declarations []*derive.Term, represen
 		}
 		context = addType(context, declaration)
 	}
+	for _, constant := range ofForm(declarations, syntax.Constant) {
+		context = Declare(context, Given.NewAt(constant.Span(), constant.Arg(0), Nat))
+	}
 	return withGivenBounds(context, types)
 }
 

@@ -241,6 +241,12 @@ var (
 			"Inside an `implement`, the type is the representation that is declared there. Each operation must have the modes and the types that the program's own `spec` gives it.",
 			"Dentro de un `implement`, el tipo es la representación que se declara ahí. Cada operación tiene que tener los modos y los tipos que le da el `spec` del propio programa."),
 	}
+	MConstant = &derive.Rule{
+		Name: "M-Constant", Title: derive.Say("Named numbers", "Números con nombre"),
+		Conclusion: DeclarationOK.New(pi, syntax.Constant.New(constant, expr)),
+		Explanation: derive.Say("A number that is given a name outside every method is taken as a constant of the exercise, with a warning. TC-Given makes it a nat.",
+			"Un número al que se le da nombre fuera de todo método se toma como una constante del ejercicio, con una advertencia. TC-Given lo hace nat."),
+	}
 	MScript = &derive.Rule{
 		Name: "M-Script", Title: derive.Say("Statements outside a method", "Sentencias fuera de un método"),
 		Premises: side.Premises(BlockOK.New(piAfter, block)),

@@ -101,7 +101,7 @@ var (
 		Title: derive.Say("Constants of the exercise", "Constantes del ejercicio"),
 		Conditions: side.Conditions(&derive.Condition{
 			Statement: derive.Formula("{0} ∈ π.given", constant),
-			Needs:     derive.Say("a name that a type declaration has as a bound", "un nombre que alguna declaración de tipo use como límite"),
+			Needs:     derive.Say("the name of a constant, or one that a type declaration has as a bound", "el nombre de una constante, o uno que alguna declaración de tipo use como límite"),
 			Holds:     func(b *derive.Bindings) bool { return Lookup(contextOf(b), Givens, b.Get(constant)) != nil },
 			Routine:   true,
 		}, TCEnum.Conditions[1]),

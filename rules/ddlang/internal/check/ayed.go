@@ -67,6 +67,8 @@ func (ayed) declaration(check *checker, declaration syntax.Declaration) *derive.
 			return check.unread(judgment, check.block(body))
 		}
 		return check.unread(judgment)
+	case syntax.Constant:
+		return calculus.MConstant.Apply(judgment)
 	case syntax.Enum:
 		return calculus.AyedEnum.Apply(judgment).Fail(check.enumFailures(term)...)
 	case syntax.Synonym:

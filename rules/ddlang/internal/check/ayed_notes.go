@@ -26,7 +26,7 @@ func Notes(given *derive.Context, file *source.File) *derive.Node {
 		checkers[i], programs[i] = newChecker(calculus.Ayed(), ayed{}, part.File, work), syntax.Members.NewAt(part.Span, syntax.Terms(part.Declarations)...)
 		// A declaration that could not be read is lost to the other blocks too.
 		maps.Copy(lost, checkers[i].lost)
-		checkers[i].lost, checkers[i].defined = lost, definedMethods(part.Declarations, defined)
+		checkers[i].lost, checkers[i].unlisted, checkers[i].defined = lost, checkers[0].unlisted, definedMethods(part.Declarations, defined)
 	}
 	if file.IsPlainText() && len(parts) == 1 && !parts[0].HasProse {
 		return checkers[0].ayedProgram(given, parts[0].File, programs[0])

@@ -16,6 +16,7 @@ import (
 type causes struct {
 	lost     map[string]*derive.Failure     // names whose declaration may lie in unread text
 	missing  map[derive.Key]*derive.Failure // undeclared types and methods
+	unlisted map[string]*derive.Failure     // types whose declaration leaves out a parameter that it uses
 	recorded map[*derive.Failure]bool       // the syntax errors that have a node
 
 	// The rest holds for one declaration.
@@ -27,7 +28,7 @@ type causes struct {
 }
 
 func newCauses() causes {
-	return causes{lost: map[string]*derive.Failure{}, missing: map[derive.Key]*derive.Failure{}, recorded: map[*derive.Failure]bool{}}
+	return causes{lost: map[string]*derive.Failure{}, unlisted: map[string]*derive.Failure{}, missing: map[derive.Key]*derive.Failure{}, recorded: map[*derive.Failure]bool{}}
 }
 
 func (c *causes) startDeclaration(slips []parse.Slip) {
@@ -44,7 +45,7 @@ func (c *causes) startDeclaration(slips []parse.Slip) {
 }
 
 func (c *causes) clone() causes {
-	return causes{c.lost, maps.Clone(c.missing), maps.Clone(c.recorded), maps.Clone(c.missingHere), maps.Clone(c.doubts), c.flaw, c.blamed, maps.Clone(c.said)}
+	return causes{c.lost, maps.Clone(c.missing), c.unlisted, maps.Clone(c.recorded), maps.Clone(c.missingHere), maps.Clone(c.doubts), c.flaw, c.blamed, maps.Clone(c.said)}
 }
 
 func (c *causes) record(failure *derive.Failure)          { c.recorded[failure] = true }

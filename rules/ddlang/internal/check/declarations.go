@@ -69,6 +69,7 @@ func (check *checker) parameterFailures(declaration *derive.Term, usesAll *deriv
 	for _, variable := range without(used, parameters) {
 		misspelling = strayTypeVariable(usesAll, declaration, variable)
 		failures = append(failures, misspelling)
+		check.unlisted[name.Text()] = misspelling
 	}
 	for _, parameter := range without(calculus.FreeTypeVars(parameters...), used) {
 		failures = append(failures, blame.Because(check.unusedTypeParameter(usesAll, name, parameter), misspelling))

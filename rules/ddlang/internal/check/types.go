@@ -71,7 +71,11 @@ func (r typeReader) namedType(written *derive.Term) *derive.Failure {
 	case declaration == nil:
 		return r.undeclared(calculus.Types, name, r.unknownType(r.rules.Declared, written))
 	case len(calculus.TypeParameters(declaration)) != len(written.Arg(1).Args()):
-		return r.once(wrongTypeArity(r.rules.Arity, written, declaration))
+		failure := r.once(wrongTypeArity(r.rules.Arity, written, declaration))
+		if cause := r.unlisted[name.Text()]; cause != nil && declaration.Span().Contains(cause.Found.Span) {
+			blame.Because(failure, cause)
+		}
+		return failure
 	}
 	return nil
 }

@@ -208,3 +208,30 @@ func (p *parser) infixCalls(first *scan.Token, left *derive.Term) *derive.Term {
 	}
 	return left
 }
+
+// atConstant reports whether a line names a number for the methods to use, as `const N = 10` or `MAX := 10` does.
+func (p *parser) atConstant() bool {
+	line := p.line()
+	isMarked := p.AtWord("const") && len(line) == 4
+	if isMarked {
+		line = line[1:]
+	}
+	if p.notation != Ayed || len(line) != 3 || line[0].Kind != scan.Name || line[1].Kind != becomes && line[1].Kind != equals || line[2].Kind != scan.Integer {
+		return false
+	}
+	name := line[0].Text
+	return isMarked || p.hasDeclarations && !p.hasScript && name == strings.ToUpper(name) && (len(name) > 1 || line[1].Kind == becomes)
+}
+
+// constant = [ "const" ] name assign integer
+func (p *parser) constant() *derive.Term {
+	first := p.Token()
+	if p.AtWord("const") {
+		p.Next()
+	}
+	name := p.name()
+	p.Next()
+	value := p.Atom(IntLiteral)
+	p.warn(name.Span(), derive.Say("the language has no constants; `{0}` is taken as one that the exercise gives", "el lenguaje no tiene constantes; `{0}` se toma como una que da el ejercicio", name))
+	return p.Node(first, Constant, name, value)
+}

@@ -11,7 +11,7 @@ func (r *respeller) comment() bool {
 	opener := "#"
 	switch {
 	case r.At(hash) && !r.atDereference():
-	case r.At(minus) && r.Peek(1).Kind == minus && !r.Peek(1).Spaced && r.Peek(2).Spaced && !r.Peek(2).First && (r.Token().First || r.atSentence(2) || r.Token().Spaced && !endsOperand(r.Peek(-1))):
+	case r.atDashesBeforeText():
 		opener = "--"
 	default:
 		return false
@@ -23,6 +23,15 @@ func (r *respeller) comment() bool {
 	}
 	r.replace(count)
 	return true
+}
+
+// atDashesBeforeText tells a comment from the subtraction of a negative number, `a -- b`.
+func (r *respeller) atDashesBeforeText() bool {
+	text := r.Peek(2)
+	if !r.At(minus) || r.Peek(1).Kind != minus || r.Peek(1).Spaced || !text.Spaced || text.First {
+		return false
+	}
+	return r.Token().First || !endsOperand(r.Peek(-1)) || !startsOperand(text) || r.atSentence(2) || r.lineHasSentence()
 }
 
 // atDereference reports whether the `#` at hand follows a pointer: in an operand, or in the place that a statement assigns.

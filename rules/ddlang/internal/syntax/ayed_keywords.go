@@ -38,12 +38,22 @@ func (r *respeller) word() bool {
 	case r.isOuterType != nil && r.isOuterType(token.Text):
 	case joinedKeywords[lower] != "":
 		return r.respellAs(1, joinedKeywords[lower])
-	case kind != "" && r.At(scan.Name) && !slices.Contains(likelyNames, kind) && !r.atSentence(1):
+	case kind != "" && r.At(scan.Name) && !slices.Contains(likelyNames, kind) && !r.atSentence(1) && !r.atLineOfWords():
 		written := token.Text
 		r.remark(r.replace(1, scan.Token{Kind: kind, Text: lower}), AyedWrites(lower, written))
 		return true
 	}
 	return false
+}
+
+// atLineOfWords reports whether a line starts here that has several words, and no sign that code would have.
+func (p *parser) atLineOfWords() bool {
+	const fewest = 4
+	isCode := func(token scan.Token) bool {
+		word := strings.ToLower(token.Text)
+		return !isWord(&token) && token.Kind != comma && token.Kind != dot || word == string(kwThen) || word == string(kwDo)
+	}
+	return p.Token().First && len(p.line()) >= fewest && !slices.ContainsFunc(p.line(), isCode)
 }
 
 // wordsUsedAsNames returns the words that stand, at least once, where only a name can. A number

@@ -7,6 +7,7 @@ package syntax
 // An edit never adds or drops a name, a number or an operator, since that would be a guess at the meaning.
 
 import (
+	"cmp"
 	"slices"
 
 	"derivo/derive"
@@ -34,9 +35,14 @@ var (
 	droppable = []scan.Kind{closeParen, closeBracket, openParen, openBracket, comma, colon, dot, semicolon, arrow, guardArrow, equals, kwVar, kwOf, kwTo, kwDo, kwThen}
 	// mistaken has the signs that each is written in the place of.
 	mistaken = map[scan.Kind][]scan.Kind{
-		colon: {becomes, comma, dots}, becomes: {colon, equals}, equals: {colon}, doubleEquals: {becomes, equals},
+		colon: {becomes, comma, dots, kwDo, kwThen}, becomes: {colon, equals}, equals: {colon}, doubleEquals: {becomes, equals},
 		dot: {comma, dots}, comma: {colon, dots}, semicolon: {comma, colon}, kwTo: {dots}, dots: {kwTo}, kwIn: {"int"},
 		closeParen: {closeBracket}, closeBracket: {closeParen}, openParen: {openBracket}, openBracket: {openParen},
+	}
+	// inWords has what a word of English or Spanish stands for.
+	inWords = map[string]scan.Kind{
+		"from": becomes, "desde": becomes, "hasta": kwTo, "hacer": kwDo, "entonces": kwThen, "de": kwOf, "return": kwRet, "returns": kwRet,
+		"mientras": kwWhile, "para": kwFor, "si": kwIf,
 	}
 	misspelt = []scan.Kind{kwVar, kwIn, kwOut, kwRet, kwOf, kwTo, kwDownto, kwDo, kwThen, kwArray, kwPointer, kwTuple}
 )
@@ -73,8 +79,8 @@ func (p *parser) edits(start, stop int) (edits []edit) {
 	places := []int{stop, stop - 1}[:min(2, 1+stop-start)]
 	for _, at := range append([]int{start}, places...) {
 		if token := p.Tokens[at]; token.Kind == scan.Name {
-			if keyword := intendedKeyword(token.Text, misspelt...); keyword != "" {
-				edits = append(edits, edit{at, true, scan.Kind(keyword)})
+			if keyword := cmp.Or(inWords[token.Text], scan.Kind(intendedKeyword(token.Text, misspelt...))); keyword != "" {
+				edits = append(edits, edit{at, true, keyword})
 			}
 		}
 	}
@@ -202,4 +208,17 @@ func intendedKeyword(word string, kinds ...scan.Kind) string {
 		spellings[i] = string(kind)
 	}
 	return suggest.Nearest(word, spellings)
+}
+
+// misspeltOpener returns the keyword of an `if` or a loop that the word at hand was meant to be, or "".
+func (p *parser) misspeltOpener() scan.Kind {
+	word := p.Token()
+	if p.notation != Ayed || !p.At(scan.Name) || !p.Peek(1).Spaced || !startsOperand(p.Peek(1)) || p.variableType(word.Text) != nil {
+		return ""
+	}
+	keyword := cmp.Or(inWords[word.Text], scan.Kind(intendedKeyword(word.Text, kwWhile, kwFor, kwIf)))
+	if keyword == kwIf && p.lineHas(kwThen) || (keyword == kwWhile || keyword == kwFor) && p.lineHas(kwDo) {
+		return keyword
+	}
+	return ""
 }

@@ -85,6 +85,6 @@ func mendedLine(tokens []scan.Token, mends []mend) string {
 }
 
 func isSpacedBetween(before, after string) bool {
-	return !slices.Contains([]string{"(", "[", ".."}, before) && !slices.Contains([]string{")", "]", "[", ",", ":", ";", ".."}, after) &&
+	return !slices.Contains([]string{"(", "[", ".."}, before) && !slices.Contains([]string{")", "]", ",", ":", ";", ".."}, after) && !strings.HasPrefix(after, "[") &&
 		(after != "(" || !isWord(&scan.Token{Text: before}) || keywords[before] != "")
 }

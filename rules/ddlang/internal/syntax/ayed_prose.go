@@ -193,7 +193,7 @@ func (p *parser) passOver() {
 		case p.inScript:
 			isOver = p.atMethod() || p.atType() || !p.atTextInScript()
 		default:
-			isOver = p.atMethod() || p.atType() || p.atScript() || p.hasModule && p.atSection()
+			isOver = p.atMethod() || p.atType() || p.atConstant() || p.atScript() || p.hasModule && p.atSection()
 		}
 	}
 	p.hasProse = true

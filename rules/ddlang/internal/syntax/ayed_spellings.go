@@ -38,7 +38,7 @@ func (r *respeller) sign() bool {
 	for count := run; count > 0 && endsOperand(r.Peek(-1)) && !r.Token().First; count-- {
 		written := spelling(r.Tokens[r.Position : r.Position+count])
 		switch kind := otherSigns[written]; {
-		case kind == "":
+		case kind == "", written == "|" && !r.Token().Spaced && (r.Peek(1).Spaced || r.Peek(1).First): // it closes a pair
 		case written == "=>" && r.atGuardEnd():
 			return r.respellAs(count, guardArrow)
 		case kind == guardArrow || startsOperand(r.Peek(count)):

@@ -79,7 +79,7 @@ func (p *parser) blockElement() (statements []*derive.Term, failure *derive.Fail
 			statements = []*derive.Term{p.statement()}
 		}
 	}
-	if p.At(kwIf, kwWhile, kwFor, kwDo) {
+	if p.At(kwIf, kwWhile, kwFor, kwDo) || p.misspeltOpener() != "" {
 		failure = p.attempt(read)
 	} else {
 		failure = p.mending(read)
@@ -145,12 +145,20 @@ func (p *parser) closeBlock(opener *scan.Token, closer scan.Kind) {
 		}
 		return
 	case p.At(kwFi, kwOd, kwEnd) && !p.closesOuterBlock(opener), p.atReversedOd(opener, closer):
-		p.reportMended(parse.WithOpener(p.Unexpected(parse.Quoted(closer)), opener), token.Span, string(closer))
-		p.Next()
+		p.wrongCloser(parse.WithOpener(p.Unexpected(parse.Quoted(closer)), opener), closer)
 		return
 	}
 	p.missing = append(p.missing, closer)
 	p.Report(p.Unclosed(opener, closer))
+}
+
+// wrongCloser reads what stands for a closer, which after `end` may be any word.
+func (p *parser) wrongCloser(failure *derive.Failure, closer scan.Kind) {
+	first := p.Next()
+	if p.notation == Ayed && first.Kind == kwEnd && !p.Token().First && p.At(scan.Name, kwDo) && len(p.line()) == 1 {
+		p.Next()
+	}
+	p.reportMended(failure, p.Since(first), string(closer))
 }
 
 // closesOuterBlock reports whether the wrong closer at hand is meant for a block further out.

@@ -21,8 +21,9 @@ func lacking(at source.Span, form, instead derive.Message) *derive.Failure {
 }
 
 var (
-	useIf    = derive.Say("write `if … then … else if … then … fi`.", "se escribe `if … then … else if … then … fi`.")
-	useWhile = derive.Say("write `while … do … od`.", "se escribe `while … do … od`.")
+	useIf            = derive.Say("write `if … then … else if … then … fi`.", "se escribe `if … then … else if … then … fi`.")
+	useWhile         = derive.Say("write `while … do … od`.", "se escribe `while … do … od`.")
+	assignInBranches = derive.Say("assign in each branch: `if … then r := … else r := … fi`.", "hay que asignar en cada rama: `if … then r := … else r := … fi`.")
 	// foreignBlocks are the statements of other languages that have others inside.
 	foreignBlocks = map[string]derive.Message{
 		"switch": useIf, "case": useIf, "match": useIf, "repeat": useWhile, "loop": useWhile,
@@ -65,14 +66,17 @@ func (p *parser) refuseForeignOperand() {
 		p.Abandon(failure)
 	case p.atDots():
 		p.Abandon(leftOut(token.Span))
+	case token.Text == "|":
+		p.Abandon(lacking(token.Span, parse.Quoted("|…|"), derive.Say("an absolute value is `abs(…)`, and the size of a list is `length(…)`.", "el valor absoluto es `abs(…)`, y el largo de una lista es `length(…)`.")))
+	case token.Text == "⌊", token.Text == "⌈":
+		p.Abandon(lacking(token.Span, derive.Say("signs for rounding", "signos de redondeo"), derive.Say("`div` on whole numbers rounds down.", "`div` entre enteros redondea hacia abajo.")))
 	case token.Text == "∅":
 		p.Abandon(lacking(token.Span, token.Describe(), derive.Say("the empty set is `empty_set()`.", "el conjunto vacío es `empty_set()`.")))
 	case p.At(box, openBracket) && !token.First:
 		p.Abandon(lacking(token.Span, derive.Say("literals for arrays or lists", "literales de arreglos ni de listas"),
 			derive.Say("an array is filled one element at a time, and a list starts as `empty()`.", "un arreglo se llena de a un elemento, y una lista empieza como `empty()`.")))
 	case p.At(kwIf) && !token.First:
-		failure := lacking(token.Span, derive.Say("`if` inside an expression", "`if` dentro de una expresión"),
-			derive.Say("assign in each branch: `if … then r := … else r := … fi`.", "hay que asignar en cada rama: `if … then r := … else r := … fi`."))
+		failure := lacking(token.Span, derive.Say("`if` inside an expression", "`if` dentro de una expresión"), assignInBranches)
 		p.skipLine()
 		p.Abandon(failure)
 	}

@@ -62,6 +62,7 @@ var (
 	Spec      = derive.NewForm("spec {0}{1} where {2!}")      // name, TypeArgs, headers
 	Implement = derive.NewForm("implement {0}{1} where {2!}") // name, TypeArgs, declarations
 	Script    = derive.NewForm("{0}")                         // Block
+	Constant  = derive.NewForm("const {0} = {1}")             // name, IntLiteral
 	Getenv    = derive.NewForm("getenv({0} : {1})")           // string, basic type
 	Guarded   = derive.NewForm("if {0} fi")                   // Guards
 	Guards    = derive.NewListForm(derive.ListNotation{Separator: " [] "})

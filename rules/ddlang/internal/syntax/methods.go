@@ -102,8 +102,7 @@ func (p *parser) methodBody(opener *scan.Token, header *derive.Term) *derive.Ter
 	switch {
 	case p.Accept(endFun, endProc):
 	case p.At(kwEnd):
-		p.reportMended(p.Unexpected(parse.Quoted(closer)), p.Token().Span, string(closer))
-		p.Next()
+		p.wrongCloser(p.Unexpected(parse.Quoted(closer)), closer)
 	default:
 		failure := p.Unclosed(opener, closer)
 		if between := header.Span().After().To(first.Span.Before()); len(block.Arg(1).Args()) == 0 && strings.Contains(strings.ReplaceAll(between.Text(), "{-", ""), "{") {
@@ -177,7 +176,6 @@ func (p *parser) result() *derive.Term {
 
 // param = [ mode ] names ":" type
 func (p *parser) parameters(method scan.Kind) []*derive.Term {
-	first := p.Token()
 	mode := p.mode()
 	switch {
 	case method == kwFun && mode != nil:
@@ -194,9 +192,10 @@ func (p *parser) parameters(method scan.Kind) []*derive.Term {
 	for i, parameter := range parameters {
 		names[i] = parameter.Arg(0).Text()
 	}
-	p.habit(first.Span, derive.Say("{0} needs a mode: `in`, `out` or `in/out`", "a {0} le falta el modo: `in`, `out` o `in/out`", first.Describe()),
-		derive.Say("{0} has no mode, and is taken as `in`; the course writes `in`, `out` or `in/out`",
-			"{0} no tiene modo y se toma como `in`; en la materia se escribe `in`, `out` o `in/out`", first.Describe()), names...)
+	first := parameters[0].Arg(0)
+	p.habit(first.Span(), derive.Say("`{0}` needs a mode: `in`, `out` or `in/out`", "a `{0}` le falta el modo: `in`, `out` o `in/out`", first),
+		derive.Say("`{0}` has no mode, and is taken as `in`; the course writes `in`, `out` or `in/out`",
+			"`{0}` no tiene modo y se toma como `in`; en la materia se escribe `in`, `out` o `in/out`", first), names...)
 	return parameters
 }
 

@@ -45,6 +45,8 @@ func (p *parser) declaration() []Declaration {
 		return []Declaration{{Term: p.method(), IsMethod: true, Slips: p.takeSlips()}}
 	case p.atType():
 		return []Declaration{{Term: p.typeDeclaration(), Slips: p.takeSlips()}}
+	case p.atConstant():
+		return []Declaration{{Term: p.constant(), Slips: p.takeSlips()}}
 	case p.Accept(semicolon):
 	case p.notation == Published:
 		p.looseText()

@@ -22,6 +22,8 @@ func (p *parser) stray() *derive.Failure {
 	case p.atHashComment():
 		message = derive.Say("`#` does not start a comment", "`#` no empieza un comentario")
 		hint = derive.Say("a comment is written `{- … -}`, or after `//`.", "un comentario se escribe `{- … -}`, o después de `//`.")
+	case p.misspeltOpener() != "":
+		return nil
 	case p.At(scan.String) && (first.First || p.isAfter(kwThen, kwElse, kwDo, arrow, guardArrow)):
 		failure := parse.Error(p.Next().Span, derive.Say("this is a step told in words, not code", "este es un paso contado con palabras, no código"))
 		failure.Hint = derive.Say("write it as statements, or as a call of a procedure of your own.", "hay que escribirlo como sentencias, o como una llamada a un procedimiento propio.")

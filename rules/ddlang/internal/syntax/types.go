@@ -216,9 +216,26 @@ func (p *parser) typeArguments() []*derive.Term {
 
 // dims = "[" range { "," range } "]"
 func (p *parser) dimensions() []*derive.Term {
+	if p.notation == Ayed && !p.At(openBracket) && !p.At(kwOf) && p.lineHas(dots) {
+		return p.unbracketedDimensions()
+	}
 	opener := p.Expect(openBracket)
 	ranges := p.List(p.indexRange)
 	p.CloseBracket(opener, closeBracket)
+	return ranges
+}
+
+// unbracketedDimensions reads ranges that have parentheses around them, or nothing.
+func (p *parser) unbracketedDimensions() []*derive.Term {
+	first, failure := p.Token(), p.Expected(parse.Quoted(openBracket))
+	hasParentheses := p.Accept(openParen)
+	start := p.Position
+	ranges := p.List(p.indexRange)
+	written := spelling(p.Tokens[start:p.Position])
+	if hasParentheses {
+		p.CloseBracket(first, closeParen)
+	}
+	p.reportMended(failure, p.Since(first), "["+written+"]")
 	return ranges
 }
 
