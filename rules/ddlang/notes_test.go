@@ -95,6 +95,8 @@ func TestNotesAsTheyAreKept(t *testing.T) {
 		{"a signature", "fun twice(k: nat) ret d: nat\nIt gives d := 2k to whoever asks.\n\nfun f() ret r: bool  r := twice(1)  end fun", "4: r holds bool, but this value is nat"},
 		{"a template", "proc fill(out n: nat)\n  ...\nend proc", "1: fill has no body, and is taken as a signature"},
 		{"a body with no end is no signature", "fun f() ret r: nat\n  r := true\n\nAnd that is all there is.", "1: fun on line 1 has no end fun; 2: r holds nat, but this value is bool"},
+		{"nor is a broken one", "fun f() ret r: nat  r :=", "1: fun on line 1 has no end fun; 1: expected an expression after :="},
+		{"a signature in an implement", "type C = nat\nimplement Box where\ntype C of T = pointer to T\nfun peek(c: C of T) ret r: T", "4: C takes another number of type arguments outside this implement"},
 		{"a misspelt header is no prose", twice + "fnu f(k: nat) ret r: nat\n  r := k > 0\nend fun", "4: expected fun, but found fnu; 5: r holds nat, but this value is bool"},
 		{"a body with no header", twice + "The other one:\n  r := 1\nend fun", "6: no header opens this end fun, so the text before it is not checked"},
 		{"prose in a spec", "spec Box where\nThese are its operations:\n  fun new() ret b: Box\n  makes one with nothing inside\n  fun size(b: Box) ret n: nat\n", ""},

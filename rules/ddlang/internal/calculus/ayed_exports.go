@@ -26,7 +26,11 @@ var KeepsArities = &derive.Condition{
 // outside, whose number of arguments is right inside and wrong outside. If there is none, it returns nil.
 func InnerOnlyType(outer, inner *derive.Context, member *derive.Term) *derive.Term {
 	shown := member.Arg(0)
-	if !member.Is(syntax.Method) {
+	switch member.Form() {
+	case syntax.Method:
+	case syntax.FunHeader, syntax.ProcHeader:
+		shown = member
+	default:
 		if declared := Lookup(outer, Types, shown); declared == nil || declared.Arg(0).Span() != shown.Span() {
 			return nil
 		}

@@ -110,10 +110,15 @@ func (p *parser) atCode() bool {
 	case p.At(kwIf, kwWhile, kwFor, kwDo):
 		return p.lineHas(becomes) || !p.lineHasSentence() && (p.lineHas(kwThen, arrow, guardArrow) || slices.ContainsFunc(p.line()[1:], isDo) || p.closesSoon())
 	}
-	return p.atStatementStart() && p.lookAhead(func() bool {
+	return p.atAssignment() || p.atStatementStart() && p.lookAhead(func() bool {
 		p.statement()
 		return p.Token().First || p.At(semicolon, scan.End) || p.lineHas(becomes) || p.At(endFun, endProc)
 	})
+}
+
+// atAssignment reports whether one starts here, however it goes on.
+func (p *parser) atAssignment() bool {
+	return p.atStatementStart() && p.lookAhead(func() bool { p.place(); return p.At(becomes) })
 }
 
 func isDo(token scan.Token) bool { return token.Kind == kwDo }
@@ -145,16 +150,15 @@ func (p *parser) hasBody(opener *scan.Token) bool {
 // atScript tells statements outside a method from text. Beside declarations, a call or an equation is
 // more likely an example or a cost, such as `f(3)`, `O(n)` or `n = 4`. In notes any statement may be an excerpt.
 func (p *parser) atScript() bool {
-	isAssignment := p.atStatementStart() && p.lookAhead(func() bool { p.place(); return p.At(becomes) })
 	switch {
 	case p.surround != inProgram:
 		return p.At(kwVar) && p.atCode()
 	case p.hasScript || !p.hasDeclarations:
-		return isAssignment || p.atCode() || p.At(kwVar, kwIf, kwWhile, kwFor, kwDo) && !p.lineHasSentence()
+		return p.atCode() || p.At(kwVar, kwIf, kwWhile, kwFor, kwDo) && !p.lineHasSentence()
 	case p.atCall():
 		return p.isProcedure(p.Token().Text) && p.atCode()
 	}
-	return isAssignment && !p.lineHasSentence() || !p.At(scan.Name, openParen) && p.atCode()
+	return p.atAssignment() && !p.lineHasSentence() || !p.At(scan.Name, openParen) && p.atCode()
 }
 
 // isProcedure reports whether the text declares one of a name.
