@@ -109,8 +109,13 @@ var startsFormula = lazy.Regexp(`\$(\\|\w+\^)`)
 // as in a listing that was copied out of its notes.
 func (f *File) WithFormulas() Block {
 	block := Block{Span: f.Span(0, len(f.text))}
-	if startsFormula().MatchString(f.text) {
-		block.undoEscapes("", "", true)
-	}
+	block.undoFormulas()
 	return block
+}
+
+// undoFormulas leaves alone a text whose dollars look like no formula's.
+func (b *Block) undoFormulas() {
+	if startsFormula().MatchString(b.Span.Text()) {
+		b.undoEscapes("", "", true)
+	}
 }

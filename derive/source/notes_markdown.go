@@ -88,6 +88,7 @@ func (f *File) fenced(opening Span, m margin, fence, info string) (block Block, 
 		end = line.End()
 	}
 	block = Block{Span: f.Span(start, end), Label: strings.ToLower(infoWord().FindStringSubmatch(info)[1])}
+	block.undoFormulas()
 	block.dropMargins(m)
 	return block, next
 }

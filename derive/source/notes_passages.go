@@ -4,7 +4,6 @@ package source
 
 import (
 	"html"
-	"strings"
 
 	"derivo/derive/internal/lazy"
 )
@@ -57,9 +56,7 @@ func markdownPassage(span Span) Block {
 			}
 		}
 	}
-	if strings.Contains(text, `$\`) {
-		passage.undoEscapes("", "", true)
-	}
+	passage.undoFormulas()
 	passage.orderMarkup()
 	return passage
 }

@@ -100,6 +100,9 @@ func TestNotesAsTheyAreKept(t *testing.T) {
 		{"a misspelt header is no prose", twice + "fnu f(k: nat) ret r: nat\n  r := k > 0\nend fun", "4: expected fun, but found fnu; 5: r holds nat, but this value is bool"},
 		{"a body with no header", twice + "The other one:\n  r := 1\nend fun", "6: no header opens this end fun, so the text before it is not checked"},
 		{"prose in a spec", "spec Box where\nThese are its operations:\n  fun new() ret b: Box\n  makes one with nothing inside\n  fun size(b: Box) ret n: nat\n", ""},
+		{"formulas", "fun f(n: nat) ret r: bool  r := n $\\leq$ 3  end fun", ""},
+		{"a sketch", "fun twice(k: nat) ret d: nat\n  d := ...\nend fun\n" + twice, "1: this version of twice leaves code out and a later one follows, so its body is not checked"},
+		{"a sketch that is the last word", twice + "fun twice(k: nat) ret d: nat\n  d := ...\nend fun", "5: these dots stand for code that is left out"},
 		{"a trace", twice + "For k = 4:\n  d = 2*4 = 8\n  d := 8\n", ""},
 		{"namesakes", "type C = tuple a: nat end tuple\nfun mk() ret c: C  c.a := 0  end fun\ntype C = tuple b: bool end tuple\nfun f() ret c: C  c := mk()  end fun", "4: c holds C, but this value is C@1"},
 	} {

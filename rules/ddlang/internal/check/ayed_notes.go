@@ -50,5 +50,6 @@ func partsOf(given *derive.Context, file *source.File) (parts []syntax.Part) {
 	for i, excerpt := range excerpts {
 		parts = append(parts, excerpt.Parse(tokens[i], func(name string) bool { return types[name] || typesOf(given)(name) })...)
 	}
+	syntax.SetSketchesAside(parts)
 	return parts
 }

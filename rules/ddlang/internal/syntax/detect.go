@@ -34,6 +34,7 @@ func (p *parser) atLikelyDeclaration() bool {
 // atSureSign reports whether the text at hand is in no other language.
 func (p *parser) atSureSign() bool {
 	return p.At(endFun, endProc, endTuple, endEnumerate) || p.atModule() && p.lineHas(scan.Name) && p.line()[len(p.line())-1].Text == "where" ||
+		p.At(equals) && p.Peek(1).Kind == kwTuple && p.Peek(2).Kind == scan.Name && p.Peek(3).Kind == colon ||
 		p.At(closeParen) && p.Peek(1).Kind == kwRet && p.Peek(3).Kind == colon ||
 		p.At(kwProc) && p.Peek(2).Kind == openParen && (p.Peek(3).Kind == kwIn || p.Peek(3).Kind == kwOut)
 }
