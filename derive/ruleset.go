@@ -39,6 +39,9 @@ type RuleSet struct {
 	Assume func(required []*Requirement) *RuleSet
 	// Outline says what one of the Definitions rests on. If it is nil, a method rests on nothing.
 	Outline func(Definition) Outline
+	// Lisp returns an accepted program as Common Lisp. It is nil if the language has no such translation.
+	Lisp func(*Derivation) (string, error)
+
 	// Derive returns the tree of a file, whether the program is right or wrong. An error
 	// means that it could not do so, as when a limit is passed.
 	Derive func(*source.File) (*Node, error)
