@@ -85,6 +85,29 @@ func TestAScriptGoesOnFromAGivenOne(t *testing.T) {
 	}
 }
 
+func TestNotesGoOnFromAGivenScript(t *testing.T) {
+	if got := findings(t, Ayed(), "p.md", "~~~\nlevel := true\n~~~", "var level: int\nlevel := 4"); got != "2: level holds int, but this value is bool" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestHeadingsAndBulletsAreNoCode(t *testing.T) {
+	const notes = `spec Box where
+  fun new() ret b: Box
+## Exercise 2
+Write this one:
+fun twice(k: nat) ret d: nat
+implement Box where
+type Box = nat
+### Making one
+- fun new() ret b: Box
+  - b := true
+- end fun`
+	if got := findings(t, Ayed(), "p.md", notes); got != "10: b holds Box, but this value is bool" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestNotesAsTheyAreKept(t *testing.T) {
 	const twice = "fun twice(k: nat) ret d: nat\n  d := k + k\nend fun\n"
 	for _, c := range []struct{ what, text, want string }{
@@ -103,6 +126,11 @@ func TestNotesAsTheyAreKept(t *testing.T) {
 		{"formulas", "fun f(n: nat) ret r: bool  r := n $\\leq$ 3  end fun", ""},
 		{"a sketch", "fun twice(k: nat) ret d: nat\n  d := ...\nend fun\n" + twice, "1: this version of twice leaves code out and a later one follows, so its body is not checked"},
 		{"a sketch that is the last word", twice + "fun twice(k: nat) ret d: nat\n  d := ...\nend fun", "5: these dots stand for code that is left out"},
+		{"a sign in the prose opens no comment", "They are in tp/*.ayed\nfun f() ret r: nat\n  r := true\nend fun\n/* the end */", "3: r holds nat, but this value is bool"},
+		{"a return is a body", "fun f() ret r: nat\n  return true", "1: fun on line 1 has no end fun; 2: the language has no return"},
+		{"a signature in a sentence", "- ~fun least(a: nat) ret m: int~: as we saw before\n\nfun f() ret r: int  r := least(1)  end fun", ""},
+		{"a type in words", twice + "type Graph = matrix with weights", ""},
+		{"numbered lines", "1  proc p(out n: nat)\n2    n := true\n3  end proc", "2: n holds nat, but this value is bool"},
 		{"a trace", twice + "For k = 4:\n  d = 2*4 = 8\n  d := 8\n", ""},
 		{"namesakes", "type C = tuple a: nat end tuple\nfun mk() ret c: C  c.a := 0  end fun\ntype C = tuple b: bool end tuple\nfun f() ret c: C  c := mk()  end fun", "4: c holds C, but this value is C@1"},
 	} {

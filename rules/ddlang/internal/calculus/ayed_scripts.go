@@ -37,3 +37,8 @@ func Resume(context *derive.Context, phrase *derive.Term) *derive.Context {
 	})
 	return context
 }
+
+// ScriptVariablesOf returns the test for the names of the variables that scripts have left in a context.
+func ScriptVariablesOf(context *derive.Context) func(name string) bool {
+	return func(name string) bool { return context.Lookup(derive.Key{Space: scriptVariables, Name: name}) != nil }
+}

@@ -20,7 +20,7 @@ type ayed struct{}
 
 // Ayed applies the course's M-Program to a file, in a context of what it may take as given.
 func Ayed(given *derive.Context, file *source.File) *derive.Node {
-	parsed := syntax.Parse(syntax.Tokenize(file), syntax.Ayed, typesOf(given))
+	parsed := syntax.ParseAfterScript(syntax.Tokenize(file), typesOf(given), calculus.ScriptVariablesOf(given))
 	members := syntax.Members.NewAt(file.Span(0, len(file.Text())), syntax.Terms(parsed.Declarations)...)
 	root := newChecker(calculus.Ayed(), ayed{}, parsed, limit.NewWork(file)).ayedProgram(given, parsed, members)
 	if len(parsed.Declarations) == 0 {

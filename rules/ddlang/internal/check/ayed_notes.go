@@ -39,7 +39,7 @@ func Notes(given *derive.Context, file *source.File) *derive.Node {
 }
 
 func partsOf(given *derive.Context, file *source.File) (parts []syntax.Part) {
-	excerpts := syntax.Excerpts(file)
+	excerpts := syntax.Excerpts(file, calculus.ScriptVariablesOf(given))
 	tokens, types := make([][]scan.Token, len(excerpts)), map[string]bool{}
 	for i, excerpt := range excerpts {
 		tokens[i] = syntax.TokenizeBlock(excerpt.Block)

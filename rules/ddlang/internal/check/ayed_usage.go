@@ -40,7 +40,7 @@ func (ayed) remarks(check *checker, usage *calculus.Usage, statements *derive.Te
 		findings = flow.Findings(check.scope, statements)
 	}
 	return func(phi *calculus.Phi, entry *derive.Term) *derive.Failure {
-		if finding, isFound := findings[entry.Arg(0).Text()]; isFound && phi != check.system.Phis.Used {
+		if finding, isFound := findings[entry.Arg(0).Text()]; isFound && phi != check.system.Phis.Used && !check.mayBeMeant(finding) {
 			return check.flowWarning(entry, finding)
 		}
 		return check.remark(phi, entry, usage)

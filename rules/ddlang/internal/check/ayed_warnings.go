@@ -3,7 +3,9 @@ package check
 // This file words the course's warnings about what types miss. None of them changes a verdict.
 
 import (
+	"regexp"
 	"slices"
+	"sync"
 
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/calculus"
@@ -27,11 +29,11 @@ func (check *checker) flowWarning(entry *derive.Term, finding flow.Finding) *der
 		}
 	case finding.Fault == flow.Null:
 		remark.Message = derive.Say("`{0}` is followed while it is null", "se sigue `{0}` cuando vale null", place)
-		remark.Needed = derive.Mark{Span: finding.Since.Span(), Note: derive.Say("it becomes null here", "aquí pasa a valer null")}
+		remark.Needed = derive.Mark{Span: finding.Since.Span(), Note: derive.Say("it is null from here", "vale null desde aquí")}
 		remark.Hint = derive.Say("`alloc({0})` gives it something to point to.", "`alloc({0})` le da algo a qué apuntar.", place)
 	case finding.Use == flow.GiveBack:
 		remark.Message = derive.Say("{0} is assigned on only some paths", "solo en algunos caminos se asigna {0}", role(entry))
-		remark.Needed, remark.Hint = derive.Mark{}, derive.Say("assign it on that path too, or before the `if`.", "hay que asignarlo también en ese camino, o antes del `if`.")
+		remark.Needed, remark.Hint = derive.Mark{}, derive.Say("assign it on that path too, or give it a value at the start.", "hay que asignarlo también en ese camino, o darle un valor al principio.")
 	case finding.Use == flow.Follow, finding.Use == flow.Release:
 		remark.Message = derive.Say("`{0}` is used before it points to anything", "se usa `{0}` antes de que apunte a algo", place)
 		remark.Hint = derive.Say("write `alloc({0})` first, or assign it a pointer.", "antes hay que escribir `alloc({0})`, o asignarle un puntero.", place)
@@ -119,4 +121,21 @@ func (check *checker) unimplemented(name, entry *derive.Term) *derive.Failure {
 	remark := warning(name, derive.Say("this `implement` lacks what the `spec` of `{0}` promises: {1}", "a este `implement` le falta lo que promete el `spec` de `{0}`: {1}", name, derive.Names(names)))
 	remark.Related = marks[:min(len(marks), mostMarks)]
 	return remark
+}
+
+// precondition matches a comment that states one.
+var precondition = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)(?:\{-?|//|/\*)\s*(?:pre|requier)`) })
+
+// mayBeMeant reports whether a method may leave an output unset on purpose: its precondition may rule that
+// path out, or another output, a bool, may tell the caller.
+func (check *checker) mayBeMeant(finding flow.Finding) bool {
+	if finding.Use != flow.GiveBack {
+		return false
+	}
+	const linesBefore = 2
+	method := check.declaration.Span()
+	text := method.File().Line(max(1, method.Line()-linesBefore)).To(method).Text()
+	return precondition().MatchString(text) || slices.ContainsFunc(check.method.header.Arg(1).Args(), func(parameter *derive.Term) bool {
+		return calculus.IsWritten(parameter) && parameter.Arg(1).Is(syntax.Bool) && !derive.Fits(parameter.Arg(0), finding.At)
+	})
 }

@@ -38,9 +38,10 @@ func (check *checker) counterHint(counter *derive.Term) derive.Message {
 	return derive.Say("a `for` declares a new variable; give it another name.", "un `for` declara una variable nueva; hay que darle otro nombre.")
 }
 
-// What other languages call operations that this one lacks.
+// What other languages call their types and operations.
 var (
 	wordsForLength = strings.Fields("len length size sizeof largo longitud tamaño")
+	longTypeNames  = map[string]string{"boolean": "bool", "booleano": "bool", "integer": "int", "entero": "int", "double": "real", "character": "char"}
 	wordsForOutput = strings.Fields("print printf println write writeln imprimir mostrar")
 )
 
@@ -67,6 +68,8 @@ func (check *checker) undeclaredVariable(name *derive.Term) *derive.Failure {
 		failure.Hint = derive.Say("`{0}` is the function; its result is called `{1}`.", "`{0}` es la función; su retorno se llama `{1}`.", name, derive.Verbatim(meant))
 	case meant != "":
 		failure.Hint = suggest.DidYouMean(meant)
+	case slices.Contains([]string{"nil", "none", "nulo", "nullptr"}, strings.ToLower(name.Text())):
+		failure.Hint = suggest.DidYouMean("null")
 	case method != nil:
 		failure.Hint = derive.Say("`{0}` is a method; a call needs parentheses.", "`{0}` es un método; una llamada lleva paréntesis.", name)
 	case name.Text() == "infinito" && check.system == calculus.Published:
@@ -96,6 +99,8 @@ func (check *checker) unknownType(condition *derive.Condition, written *derive.T
 	case slices.Contains(ayedTypes, strings.ToLower(name.Text())):
 		failure.Message = derive.Say("the dd rules have no type `{0}`", "las reglas dd no tienen el tipo `{0}`", name)
 		failure.Hint = syntax.TryAyed
+	case longTypeNames[strings.ToLower(name.Text())] != "":
+		failure.Hint = suggest.DidYouMean(longTypeNames[strings.ToLower(name.Text())])
 	default:
 		failure.Hint = suggest.DidYouMean(suggest.Nearest(name.Text(), append(blame.Visible(check.scope, calculus.Types), "int", "real", "bool", "char")))
 	}

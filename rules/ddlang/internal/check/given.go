@@ -18,7 +18,7 @@ func readGiven(context *derive.Context, file *source.File, notation syntax.Notat
 		return syntax.ParseHeaders(syntax.Tokenize(file), notation, typesOf(context))
 	}
 	all := &syntax.File{}
-	for _, excerpt := range syntax.Excerpts(file) {
+	for _, excerpt := range syntax.Excerpts(file, calculus.ScriptVariablesOf(context)) {
 		parsed := excerpt.ParseHeaders(notation, typesOf(context))
 		all.Declarations, all.Slips = append(all.Declarations, parsed.Declarations...), append(all.Slips, parsed.Slips...)
 	}

@@ -36,7 +36,11 @@ func (w *walker) under(s *state, conditions ...*derive.Term) *state {
 }
 
 func (w *walker) arm(s *state, branch Branch, body *derive.Term) arm {
-	end := w.under(s, branch.Condition)
+	end, test := w.under(s, branch.Condition), branch.Condition
+	saysNull := test.Is(syntax.Binary) && test.Arg(2).Is(syntax.Null) && test.Arg(1).Is(map[bool]*derive.Form{true: syntax.Equal, false: syntax.NotEqual}[branch.Holds])
+	if key := w.keyOf(test.Arg(0)); saysNull && key != "" && s.get(key).fault == none {
+		end.set(key, status{fault: Null, since: test, turnDepth: w.depth + 1})
+	}
 	w.depth++
 	w.statement(end, body)
 	w.depth--

@@ -6,6 +6,7 @@ import (
 	"derivo/derive"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
+	"slices"
 )
 
 // loops describes those that are being walked.
@@ -37,10 +38,30 @@ func (w *walker) repeat(s *state, loop *derive.Term) {
 	w.depth--
 	w.loops = outer
 	for key, after := range turn.changes {
-		if w.spend(1); after.fault != Unset || after.path != nil {
+		switch w.spend(1); {
+		case after.fault == Unset && after.path != nil && w.isOnlyRaised(key, body):
+			after.depth = w.depth
+			s.set(key, after)
+		case after.fault != Unset || after.path != nil:
 			s.set(key, status{isPartial: after.isPartial})
 		}
 	}
+}
+
+// isOnlyRaised reports whether all that a loop assigns to a variable is one truth value. Such a flag
+// tells nothing unless it starts as the other.
+func (w *walker) isOnlyRaised(variable string, body *derive.Term) bool {
+	values := map[string]bool{}
+	body.Walk(func(s *derive.Term) bool {
+		switch w.spend(1); {
+		case s.Is(syntax.Assign) && s.Arg(0).Text() == variable && s.Arg(1).Is(syntax.BoolLiteral):
+			values[s.Arg(1).Text()] = true
+		case s.Is(syntax.Assign) && s.Arg(0).Text() == variable, s.Is(syntax.ProcCall) && slices.ContainsFunc(s.Arg(1).Args(), func(e *derive.Term) bool { return e.Text() == variable }):
+			values[""] = true
+		}
+		return w.stepsLeft >= 0
+	})
+	return len(values) == 1 && !values[""]
 }
 
 // startedBy returns the variables to which some statements may give a first value. One that only

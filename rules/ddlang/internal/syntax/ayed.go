@@ -154,12 +154,17 @@ func isWord(token *scan.Token) bool {
 	return unicode.IsLetter(first)
 }
 
-// freeFieldsNamedEnd makes a name of `end` where it can close nothing, as in a tuple of start and end.
-func (p *parser) freeFieldsNamedEnd() {
+// freeNamesEnd makes a name of `end` where it can close nothing, as in a range from start to end.
+func (p *parser) freeNamesEnd() {
 	for i := 1; i+1 < len(p.Tokens); i++ {
 		token := &p.Tokens[i]
 		isSelected := !token.Spaced && !token.First && (p.Tokens[i-1].Kind == dot || p.Tokens[i-1].Kind == arrow)
-		if token.Kind == kwEnd && (isSelected || p.Tokens[i+1].Kind == colon) {
+		if token.Kind != kwEnd {
+			continue
+		}
+		before, after := &p.Tokens[i-1], &p.Tokens[i+1]
+		isOperand := !token.First && (operators[before.Kind].Level > 0 || slices.Contains([]scan.Kind{becomes, openParen, openBracket, comma, kwTo, kwDownto, dots}, before.Kind))
+		if isSelected || isOperand || !after.First && (after.Kind == colon || after.Kind == becomes || after.Kind == comma || operators[after.Kind].Level > 0) {
 			token.Kind = scan.Name
 		}
 	}
@@ -234,4 +239,19 @@ func (p *parser) constant() *derive.Term {
 	value := p.Atom(IntLiteral)
 	p.warn(name.Span(), derive.Say("the language has no constants; `{0}` is taken as one that the exercise gives", "el lenguaje no tiene constantes; `{0}` se toma como una que da el ejercicio", name))
 	return p.Node(first, Constant, name, value)
+}
+
+// otherInOut returns how many tokens spell `in/out` in another way here, if any do.
+func (p *parser) otherInOut() int {
+	second, third := p.Peek(1).Kind, p.Peek(2).Kind
+	switch {
+	case p.notation != Ayed || p.isInContext:
+	case (p.At(kwVar) || p.AtWord("in_out", "ref")) && second == scan.Name:
+		return 1
+	case p.At(kwIn) && second == kwOut:
+		return 2
+	case p.At(kwIn) && second == minus && third == kwOut, p.At(kwOut) && second == slash && third == kwIn:
+		return 3
+	}
+	return 0
 }

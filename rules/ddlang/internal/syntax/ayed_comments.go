@@ -16,7 +16,9 @@ func (r *respeller) comment() bool {
 	default:
 		return false
 	}
-	r.remarks = append(r.remarks, remark{warningAt(r.Token().Span, AyedWrites("//", opener)), true})
+	if isHeading := r.surround == inPassage && r.Token().First && r.Token().Indent == 0; !isHeading {
+		r.remarks = append(r.remarks, remark{warningAt(r.Token().Span, AyedWrites("//", opener)), true})
+	}
 	count := 1
 	for !r.Peek(count).First && r.Peek(count).Kind != scan.End {
 		count++
@@ -31,7 +33,8 @@ func (r *respeller) atDashesBeforeText() bool {
 	if !r.At(minus) || r.Peek(1).Kind != minus || r.Peek(1).Spaced || !text.Spaced || text.First {
 		return false
 	}
-	return r.Token().First || !endsOperand(r.Peek(-1)) || !startsOperand(text) || r.atSentence(2) || r.lineHasSentence()
+	isLoneWord := text.Kind == scan.Name && !r.names[text.Text] && r.Peek(3).First
+	return isLoneWord || r.Token().First || !endsOperand(r.Peek(-1)) || !startsOperand(text) || r.atSentence(2) || r.lineHasSentence()
 }
 
 // atDereference reports whether the `#` at hand follows a pointer: in an operand, or in the place that a statement assigns.

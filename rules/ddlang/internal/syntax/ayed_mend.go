@@ -41,7 +41,7 @@ var (
 	}
 	// inWords has what a word of English or Spanish stands for.
 	inWords = map[string]scan.Kind{
-		"from": becomes, "desde": becomes, "hasta": kwTo, "hacer": kwDo, "entonces": kwThen, "de": kwOf, "return": kwRet, "returns": kwRet,
+		"from": becomes, "desde": becomes, "hasta": kwTo, "hacer": kwDo, "entonces": kwThen, "return": kwRet, "returns": kwRet,
 		"mientras": kwWhile, "para": kwFor, "si": kwIf,
 	}
 	misspelt = []scan.Kind{kwVar, kwIn, kwOut, kwRet, kwOf, kwTo, kwDownto, kwDo, kwThen, kwArray, kwPointer, kwTuple}
@@ -112,7 +112,21 @@ func (p *parser) edits(start, stop int) (edits []edit) {
 			edits = append(edits, edit{at, false, kind})
 		}
 	}
-	return edits
+	return slices.DeleteFunc(edits, func(e edit) bool { return !p.isPlausible(e, start) })
+}
+
+// isPlausible rules out the edits that would make a phrase whole, and leave it meaningless.
+func (p *parser) isPlausible(e edit, start int) bool {
+	first, before := p.Tokens[start], p.Tokens[max(start-1, 0)].Kind
+	switch e.adds {
+	case becomes:
+		return first.Kind != scan.Name || p.Tokens[max(start-2, 0)].Kind == kwFor || p.variableType(first.Text) != nil && (e.drops || !p.lineHas(becomes))
+	case equals:
+		return first.Kind == kwType || slices.Contains([]scan.Kind{kwIf, kwElif, kwWhile}, before)
+	case "int":
+		return slices.Contains([]scan.Kind{colon, kwOf, kwTo}, p.Tokens[e.position-1].Kind)
+	}
+	return true
 }
 
 func isOut(token scan.Token) bool { return token.Kind == kwOut }
@@ -213,11 +227,14 @@ func intendedKeyword(word string, kinds ...scan.Kind) string {
 // misspeltOpener returns the keyword of an `if` or a loop that the word at hand was meant to be, or "".
 func (p *parser) misspeltOpener() scan.Kind {
 	word := p.Token()
-	if p.notation != Ayed || !p.At(scan.Name) || !p.Peek(1).Spaced || !startsOperand(p.Peek(1)) || p.variableType(word.Text) != nil {
+	if p.notation != Ayed || !p.inMethod || !p.At(scan.Name) || !p.Peek(1).Spaced || !startsOperand(p.Peek(1)) || p.variableType(word.Text) != nil {
 		return ""
 	}
 	keyword := cmp.Or(inWords[word.Text], scan.Kind(intendedKeyword(word.Text, kwWhile, kwFor, kwIf)))
-	if keyword == kwIf && p.lineHas(kwThen) || (keyword == kwWhile || keyword == kwFor) && p.lineHas(kwDo) {
+	has := func(kind scan.Kind) bool {
+		return slices.ContainsFunc(p.line(), func(token scan.Token) bool { return token.Kind == kind || inWords[token.Text] == kind })
+	}
+	if keyword == kwIf && has(kwThen) || (keyword == kwWhile || keyword == kwFor) && has(kwDo) {
 		return keyword
 	}
 	return ""

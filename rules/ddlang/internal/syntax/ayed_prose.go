@@ -9,7 +9,6 @@ import (
 	"slices"
 	"strings"
 
-	"derivo/derive"
 	"derivo/rules/internal/parse"
 	"derivo/rules/internal/scan"
 )
@@ -75,7 +74,10 @@ func (p *parser) atMethod() bool {
 		return false
 	case p.isClosedBy(endFun, endProc):
 		return true
-	case p.lookAhead(func() bool { p.header(); return p.Token().First || p.At(scan.End) || !p.lineHasSentence() }):
+	case p.lookAhead(func() bool {
+		p.header()
+		return p.isInNotes || p.Token().First || p.At(scan.End) || !p.lineHasSentence()
+	}):
 		return true
 	case p.surround == inPassage:
 		return p.hasCodeUnder(p.Token())
@@ -97,7 +99,7 @@ func (p *parser) atType() bool {
 		return false
 	}
 	isDefined := p.Peek(1).Kind == scan.Name && slices.Contains([]scan.Kind{equals, becomes, colon, kwOf}, p.Peek(2).Kind)
-	return isClosed() || isDefined && (p.Peek(2).Kind == equals || !p.lineHasSentence()) || p.surround == inProgram && p.lineHas(equals) && !p.lineHasSentence()
+	return isClosed() || isDefined && (p.Peek(2).Kind == equals && p.surround == inProgram || !p.lineHasSentence()) || p.surround == inProgram && p.lineHas(equals) && !p.lineHasSentence()
 }
 
 func isEnumerate(token scan.Token) bool { return token.Text == "enumerate" }
@@ -107,6 +109,8 @@ func (p *parser) atCode() bool {
 	switch {
 	case p.At(kwVar):
 		return !p.atSentence(1) && (p.lineHas(colon, becomes, equals) || len(p.line()) <= 2)
+	case p.AtWord("return"):
+		return !p.lineHasSentence()
 	case p.At(kwIf, kwWhile, kwFor, kwDo):
 		return p.lineHas(becomes) || !p.lineHasSentence() && (p.lineHas(kwThen, arrow, guardArrow) || slices.ContainsFunc(p.line()[1:], isDo) || p.closesSoon())
 	}
@@ -145,71 +149,6 @@ func (p *parser) hasBody(opener *scan.Token) bool {
 		return false
 	}
 	return p.isClosedBy(endFun, endProc) || p.atCode() || p.hasCodeUnder(opener)
-}
-
-// atScript tells statements outside a method from text. Beside declarations, a call or an equation is
-// more likely an example or a cost, such as `f(3)`, `O(n)` or `n = 4`. In notes any statement may be an excerpt.
-func (p *parser) atScript() bool {
-	switch {
-	case p.surround != inProgram:
-		return p.At(kwVar) && p.atCode()
-	case p.hasScript || !p.hasDeclarations:
-		return p.atCode() || p.At(kwVar, kwIf, kwWhile, kwFor, kwDo) && !p.lineHasSentence()
-	case p.atCall():
-		return p.isProcedure(p.Token().Text) && p.atCode()
-	}
-	return p.atAssignment() && !p.lineHasSentence() || !p.At(scan.Name, openParen) && p.atCode()
-}
-
-// isProcedure reports whether the text declares one of a name.
-func (p *parser) isProcedure(name string) bool {
-	if p.procedures == nil {
-		p.procedures = map[string]bool{}
-		for i, token := range p.Tokens[1:] {
-			p.procedures[token.Text] = p.procedures[token.Text] || p.Tokens[i].Kind == kwProc
-		}
-	}
-	return p.procedures[name]
-}
-
-// atTextInScript reports whether a line among the statements of a script is text. A statement with a slip is not.
-func (p *parser) atTextInScript() bool {
-	if !p.inScript || p.open != nil || !p.Token().First || p.lineHas(becomes) || p.atDots() || p.At(kwFi, kwOd, kwElse, kwElif) || p.atCode() {
-		return false
-	}
-	isLabel := p.At(openParen) && !p.lineHas(equals)
-	return p.surround != inProgram && !p.At(kwVar) || p.atProse() || p.lineHasSentence() || isLabel || !p.atStatementStart()
-}
-
-// passOver goes to the next line with code on it. In notes it warns only of what looks like the rest of a method.
-func (p *parser) passOver() {
-	first := p.Token()
-	var orphan *scan.Token
-	for isOver := false; !isOver; {
-		if token := p.Next(); token.First && (token.Kind == endFun || token.Kind == endProc) {
-			orphan = token
-		}
-		switch {
-		case p.At(scan.End, endModule), p.atModule():
-			isOver = true
-		case !p.Token().First: // as in "b) fun f(…)"
-			isOver = p.atNextDeclaration() && p.isClosedBy(endFun, endProc, endTuple, endEnumerate)
-		case p.inScript:
-			isOver = p.atMethod() || p.atType() || !p.atTextInScript()
-		default:
-			isOver = p.atMethod() || p.atType() || p.atConstant() || p.atScript() || p.hasModule && p.atSection()
-		}
-	}
-	p.hasProse = true
-	switch warning := warningAt(p.Since(first), derive.Say("this text is outside every declaration, and is not checked", "este texto está fuera de toda declaración, y no se verifica")); {
-	case orphan != nil:
-		warning.Found.Span = orphan.Span
-		warning.Message = derive.Say("no header opens this {0}, so the text before it is not checked", "ningún prototipo abre este {0}, así que el texto anterior no se verifica", orphan.Describe())
-		p.loose = append(p.loose, parse.Slip{Failure: warning})
-	case p.surround == inProgram:
-		warning.Hint = derive.Say("a comment is written `{- … -}`, or after `//`.", "un comentario se escribe `{- … -}`, o después de `//`.")
-		p.loose = append(p.loose, parse.Slip{Failure: warning})
-	}
 }
 
 // atTextAfterBody reports whether a method that has no closer is over, since text that is no code stands at its margin.

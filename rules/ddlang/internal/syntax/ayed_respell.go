@@ -91,7 +91,7 @@ func placeRemarks(declarations []Declaration, remarks []remark) (outside []remar
 		}
 		isSaid := map[string]bool{}
 		for _, own := range placeRemarks(declaration.Members, within) {
-			isInProse := !own.isComment && len(declaration.Members) > 0 && own.failure.Found.Span.Line() > span.Line()
+			isInProse := declaration.Term.Is(parse.Gap) && !declaration.IsMethod || !own.isComment && len(declaration.Members) > 0 && own.failure.Found.Span.Line() > span.Line()
 			if message := own.failure.Message.In(derive.English); !isSaid[message] && !isInProse {
 				declaration.Slips, isSaid[message] = append(declaration.Slips, parse.Slip{Failure: own.failure}), true
 			}

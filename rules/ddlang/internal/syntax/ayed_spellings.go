@@ -115,6 +115,10 @@ func (r *respeller) superscript() bool {
 // digitFirst reads a number with a name stuck to it: as a name if it is declared as one, and else as a product.
 func (r *respeller) digitFirst() bool {
 	number, name := *r.Token(), *r.Peek(1)
+	if r.At(scan.Integer) && name.Kind == openParen && !name.Spaced && !number.First {
+		r.remark(r.replace(1, number, symbol(star)), AyedWrites(number.Text+" * (", number.Text+"("))
+		return true
+	}
 	if !r.At(scan.Integer) || name.Kind != scan.Name || name.Spaced {
 		return false
 	}

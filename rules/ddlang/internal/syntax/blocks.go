@@ -6,6 +6,7 @@ import (
 	"derivo/derive"
 	"derivo/rules/internal/parse"
 	"derivo/rules/internal/scan"
+	"strings"
 )
 
 // An openBlock is an `if` or a loop whose closer is still to come.
@@ -25,7 +26,14 @@ func (p *parser) within(block openBlock) *derive.Term {
 	block.outer = p.open
 	p.open = &block
 	defer func() { p.open = block.outer }()
-	return p.statements()
+	braces, comment := p.bracesBefore(), p.Peek(-1).Span.To(p.Token().Span).Text()
+	statements := p.statements()
+	if p.notation == Ayed && !braces.IsZero() && len(statements.Args()) == 0 && strings.Contains(comment, string(becomes)) {
+		failure := parse.Error(braces, bracesAreNoBody)
+		failure.Hint = derive.Say("remove them, so that what they hold is read.", "hay que quitarlas, para que se lea lo que encierran.")
+		p.Report(failure)
+	}
+	return statements
 }
 
 // block = { vardecl | stmt | ";" }

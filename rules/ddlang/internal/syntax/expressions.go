@@ -199,6 +199,7 @@ func (p *parser) selectors(first *scan.Token, place *derive.Term) *derive.Term {
 			place = p.Node(first, Index, place, Commas.New(indices...))
 		case p.Accept(dot):
 			place = p.Node(first, Field, place, p.name())
+			p.refuseDottedCall(place)
 		case p.atFieldArrow():
 			p.Next()
 			target := p.Node(first, Deref, place)

@@ -24,6 +24,8 @@ var (
 	useIf            = derive.Say("write `if … then … else if … then … fi`.", "se escribe `if … then … else if … then … fi`.")
 	useWhile         = derive.Say("write `while … do … od`.", "se escribe `while … do … od`.")
 	assignInBranches = derive.Say("assign in each branch: `if … then r := … else r := … fi`.", "hay que asignar en cada rama: `if … then r := … else r := … fi`.")
+	bracesAreNoBody  = derive.Say("braces enclose a comment, not a body", "las llaves encierran un comentario, no un cuerpo")
+	wordsForReturn   = []string{"return", "devolver", "devuelve", "retornar", "retorna"}
 	// foreignBlocks are the statements of other languages that have others inside.
 	foreignBlocks = map[string]derive.Message{
 		"switch": useIf, "case": useIf, "match": useIf, "repeat": useWhile, "loop": useWhile,
@@ -36,8 +38,15 @@ var (
 // foreignBlock passes over such a statement, with all that is indented under it, and returns its error. At any other it returns nil.
 func (p *parser) foreignBlock() *derive.Failure {
 	opener, next := p.Token(), p.Peek(1)
+	if p.atDoWhile() {
+		for p.Next(); p.Token().Indent > opener.Indent; {
+			p.skipLine()
+		}
+		p.skipLine()
+		return lacking(opener.Span, parse.Quoted("do … while"), useWhile)
+	}
 	instead, isForeign := foreignBlocks[opener.Text]
-	if !isForeign || !p.At(scan.Name) || p.variableType(opener.Text) != nil || p.isProcedure(opener.Text) ||
+	if !isForeign || !p.At(scan.Name) || p.variableType(opener.Text) != nil || p.declaredBy(opener.Text) != "" ||
 		slices.Contains([]scan.Kind{becomes, equals, openBracket, dot, arrow}, next.Kind) {
 		return nil
 	}
@@ -54,6 +63,18 @@ func (p *parser) foreignBlock() *derive.Failure {
 		p.skipLine()
 	}
 	return lacking(opener.Span, opener.Describe(), instead)
+}
+
+// atDoWhile reports whether a `do` has no condition, and a `while` with no `do` comes under it.
+func (p *parser) atDoWhile() bool {
+	opener, distance := p.Token(), 1
+	if !p.At(kwDo) || !p.Peek(1).First {
+		return false
+	}
+	for distance < parse.Horizon && p.Peek(distance).Indent > opener.Indent && p.Peek(distance).Kind != scan.End {
+		distance++
+	}
+	return distance > 1 && p.Peek(distance).Kind == kwWhile && p.lookAhead(func() bool { p.Position += distance; return !p.lineHas(kwDo) })
 }
 
 // refuseForeignOperand abandons an expression at what another language would take for an operand.
@@ -95,6 +116,15 @@ func (p *parser) closeExpressions(opener *scan.Token, closer scan.Kind) {
 	p.CloseBracket(opener, closer)
 }
 
+// refuseDottedCall abandons an expression at the parenthesis of `l.head()`.
+func (p *parser) refuseDottedCall(selection *derive.Term) {
+	if p.notation == Ayed && p.At(openParen) && !p.Token().Spaced {
+		rest := map[bool]derive.Verbatim{true: "", false: ", …"}[p.Peek(1).Kind == closeParen]
+		p.Abandon(lacking(selection.Arg(1).Span(), derive.Say("calls with a dot", "llamadas con punto"),
+			derive.Say("write `{0}({1}{2})`.", "se escribe `{0}({1}{2})`.", selection.Arg(1), selection.Arg(0), rest)))
+	}
+}
+
 // bracesBefore returns the brace that opens a comment right after the last token, unless it is `{-`.
 func (p *parser) bracesBefore() source.Span {
 	if p.Position == 0 || !p.Token().Spaced {
@@ -115,34 +145,13 @@ func (p *parser) refuseBraces(keyword scan.Kind) {
 	if p.At(keyword) || braces.IsZero() {
 		return
 	}
-	failure := parse.Error(braces, derive.Say("braces enclose a comment, not a body", "las llaves encierran un comentario, no un cuerpo"))
+	failure := parse.Error(braces, bracesAreNoBody)
 	failure.Hint = derive.Say("the course writes `{0}`.", "en la materia se escribe `{0}`.",
 		map[scan.Kind]derive.Verbatim{kwDo: "do … od", kwThen: "then … else … fi"}[keyword])
 	for keyword == kwThen && p.Accept(kwElse) && p.Accept(kwIf) {
 		p.expression()
 	}
 	p.Abandon(failure)
-}
-
-// atTypeBeforeName reports whether a variable is being declared as C does it.
-func (p *parser) atTypeBeforeName() bool {
-	word, name, after := p.Token(), p.Peek(1), p.Peek(2)
-	isType := p.At(scan.Name) && (p.basicType(word.Text) != nil || p.typeNames[word.Text])
-	return p.notation == Ayed && isType && name.Kind == scan.Name && !name.First &&
-		(after.First || slices.Contains([]scan.Kind{equals, becomes, comma, semicolon, closeParen, scan.End}, after.Kind))
-}
-
-// typeBeforeNames reads such a declaration up to its value, if it has one. The lead is what the course writes before the names.
-func (p *parser) typeBeforeNames(lead string) (names []*derive.Term, typ *derive.Term) {
-	first := p.Token()
-	typ, names = p.namedType(), []*derive.Term{p.name()}
-	for lead != "" && p.Accept(comma) {
-		names = append(names, p.name())
-	}
-	written := lead + strings.Join(texts(names), ", ") + ": " + first.Text
-	failure := parse.Error(p.Since(first), derive.Say("the type goes after the name: `{0}`", "el tipo va después del nombre: `{0}`", derive.Verbatim(written)))
-	p.reportMended(failure, p.Since(first), written)
-	return names, typ
 }
 
 // notAnAssignment guesses what a statement that starts like an assignment was meant to be.
@@ -153,11 +162,16 @@ func (p *parser) notAnAssignment(first *scan.Token, place *derive.Term) *derive.
 	case p.At(plus, minus, star, slash) && (p.Peek(1).Kind == equals || p.Peek(1).Kind == sign.Kind && !p.Peek(1).Spaced):
 		failure = parse.Error(sign.Span.To(p.Peek(1).Span), derive.Say("the language has no `{0}`", "el lenguaje no tiene `{0}`", derive.Verbatim(sign.Text+p.Peek(1).Text)))
 		failure.Hint = derive.Say("write it out: `{0} := {0} {1} …`", "hay que escribirlo completo: `{0} := {0} {1} …`", place, derive.Verbatim(sign.Text))
+		if p.Peek(1).Kind == sign.Kind && p.At(plus, minus) {
+			failure.Hint = derive.Say("write it out: `{0} := {0} {1} 1`", "hay que escribirlo completo: `{0} := {0} {1} 1`", place, derive.Verbatim(sign.Text))
+		}
 	case p.ContinuesWith(comma) && p.lineHas(becomes):
 		failure = parse.Error(sign.Span, derive.Say("the language has no multiple assignment", "el lenguaje no tiene asignación múltiple"))
 		failure.Hint = derive.Say("assign one variable at a time.", "hay que asignar una variable por vez.")
 	case !place.Is(Name):
-	case first.Text == "return":
+	case first.Text == "const" && p.At(scan.Name):
+		failure = lacking(first.Span, derive.Say("constants", "constantes"), derive.Say("declare a variable with `var`, and assign it once.", "se declara una variable con `var`, y se la asigna una sola vez."))
+	case slices.Contains(wordsForReturn, first.Text):
 		failure = p.noReturn(first)
 	case first.Text == "break" || first.Text == "continue" || first.Text == "exit":
 		failure = parse.Error(first.Span, derive.Say("the language has no {0}", "el lenguaje no tiene {0}", first.Describe()))

@@ -79,7 +79,7 @@ var terminators = map[string]scan.Kind{
 func Tokenize(file *source.File) []scan.Token { return TokenizeBlock(file.WithFormulas()) }
 
 // TokenizeBlock scans a program inside notes.
-func TokenizeBlock(block source.Block) []scan.Token { return joinTerminators(lexicon.ScanBlock(block)) }
+func TokenizeBlock(block source.Block) []scan.Token { return joinTerminators(scanAroundProse(block)) }
 
 // joinTerminators makes one token of each two-word terminator.
 func joinTerminators(scanned []scan.Token) []scan.Token {
@@ -102,7 +102,7 @@ func Lexemes(file *source.File) []derive.Lexeme {
 		return scan.Lexemes(Tokenize(file))
 	}
 	var lexemes []derive.Lexeme
-	for _, block := range Excerpts(file) {
+	for _, block := range Excerpts(file, func(string) bool { return false }) {
 		lexemes = append(lexemes, scan.Lexemes(TokenizeBlock(block.Block))...)
 	}
 	return lexemes

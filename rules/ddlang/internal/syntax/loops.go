@@ -75,10 +75,14 @@ func (p *parser) forLoop(opener *scan.Token) *derive.Term {
 		}
 	}
 	if failure := p.mending(readFrom); failure != nil { // what the loop goes through is unknown, but its body can be checked
-		for p.lineHas(semicolon) && !p.Token().First && !p.At(kwDo) {
+		for isOfC := p.lineHas(semicolon); isOfC && !p.Token().First && !p.At(kwDo, scan.End); {
 			p.Next()
 		}
-		return p.Node(opener, ForIn, variable, p.skipTo(kwDo, start, failure), p.loopBody(opener))
+		hasBraces, head := !p.At(kwDo) && !p.bracesBefore().IsZero(), p.skipTo(kwDo, start, failure)
+		if hasBraces { // its body has been taken for a comment
+			return p.Node(opener, ForIn, variable, head, p.sequence())
+		}
+		return p.Node(opener, ForIn, variable, head, p.loopBody(opener))
 	}
 	to := p.headBefore(kwDo, closeHead)
 	return p.Node(opener, form, variable, from, to, p.loopBody(opener))
@@ -108,6 +112,14 @@ func (p *parser) headBefore(keyword scan.Kind, between func()) *derive.Term {
 		hasBraces = !p.At(keyword) && !p.bracesBefore().IsZero()
 		switch token := p.Token(); {
 		case hasBraces, p.Accept(keyword):
+		case p.notation == Ayed && inWords[token.Text] == keyword:
+			p.reportMended(p.Expected(parse.Quoted(keyword)), token.Span, string(keyword))
+			p.Next()
+		case keyword == kwDo && p.AtWord("step", "by", "paso") && !token.First:
+			p.Abandon(lacking(token.Span, derive.Say("`for` with a step", "`for` con paso"), useWhile))
+		case p.At(kwIn) && !token.First:
+			p.Abandon(lacking(token.Span, derive.Say("{0} as a test", "{0} como condición", token.Describe()),
+				derive.Say("for a set, write `member(x, s)`.", "para un conjunto se escribe `member(x, s)`.")))
 		case !token.First && p.At(kwDo, kwThen, arrow, guardArrow):
 			p.reportMended(p.Expected(parse.Quoted(keyword)), token.Span, string(keyword))
 			p.Next()

@@ -1,6 +1,6 @@
 package syntax
 
-// This file reads functions and procedures.
+// This file reads functions and procedures, but for their headers.
 
 import (
 	"slices"
@@ -28,7 +28,7 @@ func (p *parser) method() *derive.Term {
 	if p.isInNotes && p.endsSignature(&opener, header) {
 		return header
 	}
-	defer p.noteIfUnclosed(&opener)()
+	defer p.enterBody(&opener)()
 	afterHeader := p.state
 	method := p.methodBody(&opener, header)
 	if len(p.missing) == 0 {
@@ -67,12 +67,13 @@ func (p *parser) endsSignature(opener *scan.Token, header *derive.Term) bool {
 	return true
 }
 
-// noteIfUnclosed is called before a body is read, and the function that it returns after.
-func (p *parser) noteIfUnclosed(opener *scan.Token) func() {
+// enterBody is called before a body is read, and the function that it returns after.
+func (p *parser) enterBody(opener *scan.Token) func() {
 	if p.notation == Ayed && !p.At(endFun, endProc) && !p.isClosedBy(endFun, endProc) {
 		p.unclosed = opener
 	}
-	return func() { p.unclosed = nil }
+	p.inMethod = true
+	return func() { p.unclosed, p.inMethod = nil, false }
 }
 
 // headless reads a method whose header is broken, as a gap that keeps the body.
@@ -85,9 +86,15 @@ func (p *parser) headless(start int, failure *derive.Failure) *derive.Term {
 		depth += parse.Opens(p.Next(), openParen, closeParen)
 	}
 	name := p.namedGap(start, failure).Arg(0)
-	defer p.noteIfUnclosed(&p.Tokens[start])()
+	defer p.enterBody(&p.Tokens[start])()
 	block := p.block()
 	p.Accept(endFun, endProc)
+	block.Walk(func(t *derive.Term) bool {
+		if t.Is(Assign) && t.Arg(0).Is(Name) { // the header may have been meant to declare it as the result
+			p.Slips[0].Names = append(p.Slips[0].Names, t.Arg(0).Text())
+		}
+		return true
+	})
 	p.Slips[0].Gap = p.Node(&p.Tokens[start], parse.Gap, name, block)
 	return p.Slips[0].Gap
 }
@@ -118,101 +125,4 @@ func (p *parser) block() *derive.Term {
 	p.locals, p.inBody, p.missing = nil, false, nil
 	first, statements := p.Token(), p.statements()
 	return p.Node(first, Block, Declarations.New(p.locals...), statements)
-}
-
-// header = "fun" name "(" [ params ] ")" "ret" name ":" type | "proc" name "(" [ params ] ")"
-func (p *parser) header() *derive.Term {
-	if !p.At(kwFun, kwProc) {
-		p.Abandon(p.Unexpected(derive.Say("`fun` or `proc`", "`fun` o `proc`")))
-	}
-	first := p.Next()
-	name := p.name()
-	opener := p.Expect(openParen)
-	var parameters []*derive.Term
-	for more := !p.At(closeParen); more; more = p.Accept(comma, semicolon) && !p.AfterStraySeparator() || p.lacksComma() {
-		parameters = append(parameters, p.parameters(first.Kind)...)
-	}
-	p.CloseBracket(opener, closeParen)
-	if first.Kind == kwProc {
-		if p.At(kwRet) {
-			failure := parse.Error(p.Token().Span, derive.Say("a procedure has no result", "un procedimiento no tiene retorno"))
-			failure.Hint = derive.Say("make it a `fun`, or give it an `out` parameter.", "puede ser una `fun` o llevar un parámetro `out`.")
-			p.guessed = failure
-			p.Abandon(failure)
-		}
-		return p.Node(first, ProcHeader, name, Commas.New(parameters...))
-	}
-	result := p.result()
-	return p.Node(first, FunHeader, name, Commas.New(parameters...), result)
-}
-
-// lacksComma reports a parameter that follows another with nothing between.
-func (p *parser) lacksComma() bool {
-	lacks := p.At(kwIn, kwOut) || p.At(scan.Name) && p.Peek(1).Kind == colon && p.Peek(-1).Kind != comma
-	if lacks {
-		p.reportMissing(comma)
-	}
-	return lacks
-}
-
-func (p *parser) result() *derive.Term {
-	if p.Peek(1).Kind == kwRet {
-		p.extra(colon, arrow)
-	}
-	if !p.Accept(kwRet) {
-		failure := p.Expected(parse.Quoted(kwRet))
-		failure.Hint = derive.Say("a function names its result, as in `ret r: int`", "una función nombra su retorno, como en `ret r: int`")
-		if !p.At(scan.Name) || p.Peek(1).Kind != colon {
-			p.guessed = failure
-			p.Abandon(failure)
-		}
-		p.reportMissing(kwRet).Hint = failure.Hint
-	}
-	first := p.Token()
-	name := p.name()
-	p.colonBeforeType()
-	return p.Node(first, Result, name, p.typeExpression())
-}
-
-// param = [ mode ] names ":" type
-func (p *parser) parameters(method scan.Kind) []*derive.Term {
-	mode := p.mode()
-	switch {
-	case method == kwFun && mode != nil:
-		p.habit(mode.Span(), derive.Say("the arguments of a function have no mode in the dd rules", "en las reglas dd los argumentos de una función no llevan modo"),
-			derive.Say("the course writes no mode here: a function only reads its arguments", "en la materia aquí no se escribe modo: una función solo lee sus argumentos"))
-		fallthrough
-	case method == kwFun:
-		return p.typedNames(Argument)
-	case mode != nil:
-		return p.typedNames(Parameter, mode)
-	}
-	parameters := p.typedNames(Parameter, In.New())
-	names := make([]string, len(parameters))
-	for i, parameter := range parameters {
-		names[i] = parameter.Arg(0).Text()
-	}
-	first := parameters[0].Arg(0)
-	p.habit(first.Span(), derive.Say("`{0}` needs a mode: `in`, `out` or `in/out`", "a `{0}` le falta el modo: `in`, `out` o `in/out`", first),
-		derive.Say("`{0}` has no mode, and is taken as `in`; the course writes `in`, `out` or `in/out`",
-			"`{0}` no tiene modo y se toma como `in`; en la materia se escribe `in`, `out` o `in/out`", first), names...)
-	return parameters
-}
-
-// mode = "in" | "out" | "in" "/" "out" | "inout"
-func (p *parser) mode() *derive.Term {
-	first := p.Token()
-	switch {
-	case p.Accept(kwOut):
-		return p.Node(first, Out)
-	case p.AtWord("inout") && p.Peek(1).Kind == scan.Name:
-		p.respelt(p.Next(), "in/out")
-		return p.Node(first, InOut)
-	case !p.Accept(kwIn):
-		return nil
-	case p.Accept(slash):
-		p.Expect(kwOut)
-		return p.Node(first, InOut)
-	}
-	return p.Node(first, In)
 }

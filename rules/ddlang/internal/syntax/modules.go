@@ -116,8 +116,10 @@ func (p *parser) atTextInSpec() bool {
 		return false
 	}
 	defer func(position int) { p.Position = position }(p.Position)
+	from := p.Peek(-1).Span.After()
 	p.Position = p.boundary()
-	return p.atPrototype()
+	// A heading of Markdown starts another exercise.
+	return p.atPrototype() && !strings.Contains(from.To(p.Token().Span).Text(), "\n#")
 }
 
 // refused turns a module into what the published language makes of it: an error, and the

@@ -24,7 +24,8 @@ const (
 // An Excerpt is a part of some notes that has ΔΔLang in it.
 type Excerpt struct {
 	source.Block
-	isPassage bool
+	isPassage  bool
+	isVariable func(name string) bool
 }
 
 // IsNotes reports whether the course's rules read a file as notes. They take a .txt file for notes if it has
@@ -40,18 +41,18 @@ var (
 	mayDeclare = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)fun|proc|type|spec|implement`) })
 )
 
-// Excerpts returns those parts of some notes that are ΔΔLang, in order.
-func Excerpts(notes *source.File) []Excerpt {
+// Excerpts returns those parts of some notes that are ΔΔLang, in order. The variables are those of a given script.
+func Excerpts(notes *source.File, isVariable func(name string) bool) []Excerpt {
 	if notes.IsPlainText() {
-		return []Excerpt{{notes.WithFormulas(), true}}
+		return []Excerpt{{notes.WithFormulas(), true, isVariable}}
 	}
 	var excerpts []Excerpt
 	for _, block := range notes.Blocks() {
-		excerpts = append(excerpts, Excerpt{block, false})
+		excerpts = append(excerpts, Excerpt{block, false, isVariable})
 	}
 	for _, passage := range notes.Passages() {
 		if mayDeclare().MatchString(passage.Span.Text()) {
-			excerpts = append(excerpts, Excerpt{passage, true})
+			excerpts = append(excerpts, Excerpt{passage, true, isVariable})
 		}
 	}
 	slices.SortStableFunc(excerpts, func(a, b Excerpt) int { return a.Span.Start() - b.Span.Start() })
@@ -65,7 +66,7 @@ func (e Excerpt) isProgram() bool {
 		return len(tokens) > 1
 	}
 	p := newParser(tokens)
-	mayBeOne := p.finds((*parser).atLikelyDeclaration) || tokens[0].Kind == kwVar && p.finds(func(p *parser) bool { return p.At(becomes) })
+	mayBeOne := p.finds((*parser).atLikelyDeclaration) || (tokens[0].Kind == kwVar || e.isVariable(tokens[0].Text)) && p.finds(func(p *parser) bool { return p.At(becomes) })
 	if p.respell(); p.finds((*parser).atSureSign) {
 		return true
 	}
@@ -76,7 +77,7 @@ func (e Excerpt) isLabelled() bool { return slices.Contains(ownLabels, e.Label) 
 
 func (e Excerpt) parser(tokens []scan.Token) *parser {
 	p := newParser(tokens)
-	switch p.isInNotes = true; {
+	switch p.isInNotes, p.isOuterVariable = true, e.isVariable; {
 	case e.isPassage:
 		p.surround = inPassage
 	case !e.isLabelled():

@@ -41,7 +41,8 @@ type parser struct {
 	surround                       surround
 	hasDeclarations                bool // anywhere in the text
 	hasModule, hasScript, hasProse bool // so far
-	inScript                       bool
+	isPassingOver                  bool
+	inMethod, inScript             bool
 	// unclosed is the opener of the method being read, if that has no closer.
 	unclosed     *scan.Token
 	notation     Notation
@@ -49,19 +50,20 @@ type parser struct {
 	moduleParams []*derive.Term // of the `spec` or `implement` being read
 	formals      []*derive.Term // of the method being read
 	state
-	typeNames      map[string]bool // declared so far
-	isOuterType    func(name string) bool
-	typeParams     []*derive.Term // of the declaration being read
-	arrowAnswers   map[int]bool   // by position
-	lastLooseError int            // the offset of the furthest error in text outside every declaration
-	fiAhead        []fiCount
-	operators      parse.Operators
-	boundaries     []int32         // see [parser.boundary]
-	procedures     map[string]bool // see [parser.isProcedure]
-	remarks        []remark        // on the spellings, in order
-	mends          int             // how many phrases have been tried with edits
-	mendOf         map[*derive.Failure]mend
-	guessed        *derive.Failure // the last error whose hint is only a guess
+	typeNames       map[string]bool        // declared so far
+	isOuterVariable func(name string) bool // of a given script; it may be nil
+	isOuterType     func(name string) bool
+	typeParams      []*derive.Term // of the declaration being read
+	arrowAnswers    map[int]bool   // by position
+	lastLooseError  int            // the offset of the furthest error in text outside every declaration
+	fiAhead         []fiCount
+	operators       parse.Operators
+	boundaries      []int32              // see [parser.boundary]
+	methods         map[string]scan.Kind // see [parser.declaredBy]
+	remarks         []remark             // on the spellings, in order
+	mends           int                  // how many phrases have been tried with edits
+	mendOf          map[*derive.Failure]mend
+	guessed         *derive.Failure // the last error whose hint is only a guess
 	// byIndentation holds the closers whose blocks end where the indentation says.
 	byIndentation map[scan.Kind]bool
 }
@@ -88,6 +90,13 @@ func Parse(tokens []scan.Token, notation Notation, isType func(name string) bool
 	return newParser(tokens).parse(notation, isType)
 }
 
+// ParseAfterScript is [Parse] for the course's notation, with the variables that a given script has left.
+func ParseAfterScript(tokens []scan.Token, isType, isVariable func(name string) bool) *File {
+	p := newParser(tokens)
+	p.isOuterVariable = isVariable
+	return p.parse(Ayed, isType)
+}
+
 // ParseHeaders is like [Parse], but gives each method as its header, and wants no body for it.
 func ParseHeaders(tokens []scan.Token, notation Notation, isType func(name string) bool) *File {
 	p := newParser(tokens)
@@ -103,8 +112,9 @@ func (p *parser) parse(notation Notation, isType func(name string) bool) *File {
 func (p *parser) prepare(notation Notation, isType func(name string) bool) {
 	p.notation, p.isOuterType = notation, isType
 	if notation == Ayed {
+		p.dropLineMarks()
 		p.respell()
-		p.freeFieldsNamedEnd()
+		p.freeNamesEnd()
 		for _, name := range DeclaredTypes(p.Tokens) {
 			p.typeNames[name] = true
 		}

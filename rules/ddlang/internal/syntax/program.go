@@ -4,6 +4,8 @@ package syntax
 
 import (
 	"slices"
+	"strings"
+	"unicode"
 
 	"derivo/derive"
 	"derivo/derive/suggest"
@@ -116,11 +118,16 @@ func (p *parser) brokenDeclaration(start int, failure *derive.Failure) *derive.T
 	p.skipDeclaration(start)
 	p.Slips = nil
 	gap := p.namedGap(start, failure)
-	if read := p.Tokens[start:p.Position]; read[0].Kind != kwEnum && !slices.ContainsFunc(read, isEnumerate) {
-		p.Slips[0].Names = texts(gap.Args())
+	read := p.Tokens[start:p.Position]
+	if p.Slips[0].Names = texts(gap.Args()); read[0].Kind == kwEnum || slices.ContainsFunc(read, isEnumerate) || !slices.ContainsFunc(read, isColon) {
+		// The text has the constants even where braces have made a comment of them.
+		text := read[0].Span.To(read[0].Span.File().Line(read[len(read)-1].Span.Line())).Text()
+		p.Slips[0].Names = strings.FieldsFunc(text, func(r rune) bool { return r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 	}
 	return gap
 }
+
+func isColon(token scan.Token) bool { return token.Kind == colon }
 
 func (p *parser) namedGap(start int, failure *derive.Failure) *derive.Term {
 	if name := p.Tokens[start+1]; name.Kind == scan.Name {

@@ -84,7 +84,7 @@ func (p *parser) lineHas(kinds ...scan.Kind) bool {
 // atProse reports whether a line starts with words side by side, as no statement does. A
 // misspelt keyword starts that way too, and so does a `return`.
 func (p *parser) atProse() bool {
-	if !p.At(scan.Name, both, either, bang, kwIn, kwOf, kwTo) || !p.Token().First || p.atModule() || p.AtWord("return") || p.atTypeBeforeName() || p.Peek(1).Kind == becomes {
+	if !p.At(scan.Name, both, either, bang, kwIn, kwOf, kwTo) || !p.Token().First || p.atModule() || p.AtWord("return", "const") || p.atTypeBeforeName() || p.Peek(1).Kind == becomes {
 		return false
 	}
 	words := 0

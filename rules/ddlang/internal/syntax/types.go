@@ -65,9 +65,15 @@ func (p *parser) typeDefinition() *derive.Term {
 		constants := p.members(first, endEnumerate, func() []*derive.Term { return []*derive.Term{p.name()} })
 		return p.Node(first, Enum, name, constants)
 	case first.Kind == kwTuple, first.Kind == kwType && (p.At(kwTuple) || p.atAnyCase("tuple", "tupla", "record") && p.Peek(2).Kind == colon):
-		fields := p.members(first, endTuple, func() []*derive.Term { return p.typedNames(FieldDecl) })
+		fields := p.members(first, endTuple, func() []*derive.Term {
+			if p.notation == Ayed {
+				p.harmless(kwVar)
+			}
+			return p.typedNames(FieldDecl)
+		})
 		return p.Node(first, Tuple, name, parameters, fields)
 	}
+	p.refuseForeignDefinition()
 	definition := p.typeExpression()
 	return p.Node(first, Synonym, name, parameters, definition)
 }
@@ -87,7 +93,7 @@ func (p *parser) members(first *scan.Token, closer scan.Kind, group func() []*de
 		p.respelt(opener, scan.Kind(usual))
 	}
 	members := group()
-	for p.Accept(comma, semicolon); p.At(scan.Name) && !p.atModule() && !p.atTextAfterMembers(closer); p.Accept(comma, semicolon) {
+	for p.Accept(comma, semicolon); p.atMember(closer); p.Accept(comma, semicolon) {
 		members = append(members, group()...)
 	}
 	switch {
@@ -100,6 +106,10 @@ func (p *parser) members(first *scan.Token, closer scan.Kind, group func() []*de
 		p.Abandon(p.Unexpected(parse.Quoted(closer)))
 	}
 	return Commas.New(members...)
+}
+
+func (p *parser) atMember(closer scan.Kind) bool {
+	return p.At(scan.Name) && !p.atModule() && !p.atTextAfterMembers(closer) || p.At(kwVar) && p.notation == Ayed && p.isClosedBy(endTuple)
 }
 
 // typedNames reads names ":" type, and gives each name a term of its own.
@@ -151,7 +161,14 @@ func (p *parser) typeParameters() *derive.Term {
 func (p *parser) typeExpression() *derive.Term {
 	defer p.AscendTo(p.Descend())
 	first := p.Token()
+	if typ := p.foreignType(); typ != nil {
+		return typ
+	}
 	switch {
+	case p.At(kwArray) && p.Peek(1).Kind == kwOf:
+		failure := parse.Error(first.Span, derive.Say("an array needs its range", "a un arreglo le falta su rango"))
+		failure.Hint = derive.Say("write `array[1..n] of …`.", "se escribe `array[1..n] of …`.")
+		p.Abandon(failure)
 	case p.Accept(kwArray):
 		ranges := p.dimensions()
 		for p.At(openBracket) {
