@@ -39,6 +39,8 @@ type RuleSet struct {
 	Assume func(required []*Requirement) *RuleSet
 	// Outline says what one of the Definitions rests on. If it is nil, a method rests on nothing.
 	Outline func(Definition) Outline
+	// Run runs a program. An error means that the call is wrong. It is nil if the language has no interpreter.
+	Run func(*Derivation, Call) (*Run, error)
 	// Lisp returns an accepted program as Common Lisp. It is nil if the language has no such translation.
 	Lisp func(*Derivation) (string, error)
 

@@ -7,6 +7,7 @@ import (
 	"io"
 
 	"derivo/derive"
+	"derivo/derive/source"
 )
 
 // Report writes the diagnostics of a derivation, and then its verdict. The first line of a
@@ -54,10 +55,7 @@ func (w *textWriter) diagnostic(d derive.Diagnostic, wrapHeadline bool) {
 	if d.Kind == derive.Warning {
 		tone = yellow
 	}
-	place := segment{style: bold}
-	if at := d.Found.Span; !at.IsZero() {
-		place.text = fmt.Sprintf("%s:%s: ", at.File().Name(), at.Position())
-	}
+	place := placeOf(d.Found.Span)
 	kind, message := segment{fmt.Sprintf("%s[%s]: ", w.say(severity(d)), d.Blamed().Name), tone}, segment{w.say(d.Message), bold}
 	switch {
 	case !wrapHeadline || w.widthOf(place, kind, message) <= w.Width:
@@ -81,4 +79,12 @@ func (w *textWriter) diagnostic(d derive.Diagnostic, wrapHeadline bool) {
 		w.line()
 		w.paragraph(segment{text: w.say(d.Hint)}, spaces(indent), segment{w.say(helpWord) + ": ", cyan})
 	}
+}
+
+// placeOf starts the headline of a diagnostic.
+func placeOf(at source.Span) segment {
+	if at.IsZero() {
+		return segment{style: bold}
+	}
+	return segment{fmt.Sprintf("%s:%s: ", at.File().Name(), at.Position()), bold}
 }

@@ -39,7 +39,7 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetErr(a.stderr)
 	root.SetFlagErrorFunc(flagError)
 	a.addCommonFlags(root)
-	root.AddCommand(a.checkCommand(), a.explainCommand(), a.exploreCommand(), a.exportCommand(),
+	root.AddCommand(a.checkCommand(), a.explainCommand(), a.exploreCommand(), a.runCommand(), a.exportCommand(),
 		a.typesetCommand(), a.exerciseCommand(), a.verifyCommand(),
 		a.rulesCommand(), a.examplesCommand(), a.versionCommand(), a.completionCommand())
 	root.AddCommand(a.gradeCommand(), a.gradeWorkerCommand())

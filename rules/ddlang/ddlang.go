@@ -9,11 +9,13 @@ package ddlang
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"derivo/derive"
 	"derivo/derive/source"
 	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/check"
+	"derivo/rules/ddlang/internal/run"
 	"derivo/rules/ddlang/internal/syntax"
 	"derivo/rules/internal/bare"
 	"derivo/rules/internal/given"
@@ -23,9 +25,10 @@ import (
 const exampleContext = "x : int, fun f(n : int) ret r : real"
 
 // DD returns the rule set "dd": the rules that Matias Gobbi published in 2020.
-func DD() *derive.RuleSet { return published(nil) }
+func DD() *derive.RuleSet { return published(nil, nil) }
 
-func published(entries given.Entries) *derive.RuleSet {
+func published(entries given.Entries, files []*source.File) *derive.RuleSet {
+	again := func(entries given.Entries) *derive.RuleSet { return published(entries, files) }
 	set := &derive.RuleSet{
 		Name: "dd",
 		Title: derive.Say("ΔΔLang, by the rules of Matias Gobbi (FaMAF, Universidad Nacional de Córdoba, 2020)",
@@ -37,19 +40,21 @@ func published(entries given.Entries) *derive.RuleSet {
 		Recognizes:  limit.Recognizer(func(file *source.File) bool { return syntax.Recognizes(file) && !needsAyed(file) }),
 		Lexemes:     syntax.Lexemes,
 		Derive:      limit.Guard(func(file *source.File) *derive.Node { return check.Published(calculus.Empty.Extend(entries...), file) }),
-		With:        given.With(entries, check.GivenToPublished, published),
+		With:        with(entries, files, check.GivenToPublished, published),
+		Run:         runner(files, check.BodiesGivenToPublished),
 		Definitions: check.Definitions(entries),
-		Require:     given.Require(published, entries, check.RequiredOfPublished),
-		Assume:      given.Assume(published, entries),
+		Require:     given.Require(again, entries, check.RequiredOfPublished),
+		Assume:      given.Assume(again, entries),
 		Outline:     check.Outline,
 	}
 	return bare.Offer(set, exampleContext, check.InPublishedContext(entries))
 }
 
 // Ayed returns the rule set "ayed": ΔΔLang as its course teaches it.
-func Ayed() *derive.RuleSet { return ayed(nil) }
+func Ayed() *derive.RuleSet { return ayed(nil, nil) }
 
-func ayed(entries given.Entries) *derive.RuleSet {
+func ayed(entries given.Entries, files []*source.File) *derive.RuleSet {
+	again := func(entries given.Entries) *derive.RuleSet { return ayed(entries, files) }
 	set := &derive.RuleSet{
 		Name: "ayed",
 		Title: derive.Say("ΔΔLang as Algoritmos y Estructuras de Datos II teaches it (FaMAF, Universidad Nacional de Córdoba), after Matias Gobbi",
@@ -63,13 +68,35 @@ func ayed(entries given.Entries) *derive.RuleSet {
 		Derive: func(file *source.File) (*derive.Node, error) {
 			return deriveAyed(calculus.Standard().Extend(entries...), file)
 		},
-		With:        given.With(entries, check.GivenToAyed, ayed),
+		With:        with(entries, files, check.GivenToAyed, ayed),
+		Run:         runner(files, check.BodiesGivenToAyed),
 		Definitions: check.Definitions(entries),
-		Require:     given.Require(ayed, entries, check.RequiredOfAyed),
-		Assume:      given.Assume(ayed, entries),
+		Require:     given.Require(again, entries, check.RequiredOfAyed),
+		Assume:      given.Assume(again, entries),
 		Outline:     check.Outline,
 	}
 	return bare.Offer(set, exampleContext, check.InAyedContext(entries))
+}
+
+// with makes the With of a rule set that keeps its given files, since a run needs the bodies in them.
+func with(entries given.Entries, earlier []*source.File, read given.Reader, build func(given.Entries, []*source.File) *derive.RuleSet) func(...*source.File) (*derive.RuleSet, error) {
+	return func(files ...*source.File) (*derive.RuleSet, error) {
+		return given.With(entries, read, func(all given.Entries) *derive.RuleSet { return build(all, slices.Concat(earlier, files)) })(files...)
+	}
+}
+
+func runner(files []*source.File, bodies func([]*source.File) []*derive.Node) func(*derive.Derivation, derive.Call) (*derive.Run, error) {
+	trees := sync.OnceValues(func() (roots []*derive.Node, err error) {
+		err = limit.Catch(func() { roots = bodies(files) })
+		return roots, err
+	})
+	return func(d *derive.Derivation, call derive.Call) (*derive.Run, error) {
+		roots, err := trees()
+		if err != nil {
+			return nil, err
+		}
+		return run.Program(roots, d.Root, call)
+	}
 }
 
 func deriveAyed(context *derive.Context, file *source.File) (*derive.Node, error) {

@@ -25,7 +25,7 @@ func CreatorOf(abstract *derive.Term) *derive.Term {
 		gives, takes := false, false
 		for _, formal := range Formals(header) {
 			isOutput := formal.Is(syntax.Result) || formal.Arg(2).Is(syntax.Out)
-			if mentions(formal.Arg(1), name) {
+			if Mentions(formal.Arg(1), name) {
 				gives, takes = gives || isOutput, takes || !isOutput
 			}
 		}
@@ -48,7 +48,7 @@ func isRepresentedAmong(declarations []*derive.Term, abstract *derive.Term) bool
 				return true
 			}
 		case syntax.Method:
-			if hasCode = true; mentions(header, name) && (IsStandard(abstract) || Specifies(abstract, header.Arg(0))) {
+			if hasCode = true; Mentions(header, name) && (IsStandard(abstract) || Specifies(abstract, header.Arg(0))) {
 				return true
 			}
 		case syntax.Script:

@@ -96,7 +96,7 @@ func value(context *derive.Context, bound *derive.Term) *big.Int {
 	switch bound.Form() {
 	case syntax.IntLiteral, syntax.CharLiteral, syntax.Name:
 		if !IsBoundVariable(context, bound) {
-			return ordinal(context, bound)
+			return Ordinal(context, bound)
 		}
 	case syntax.Negate:
 		if operand := value(context, bound.Arg(0)); operand != nil {

@@ -194,7 +194,7 @@ func standing(context *derive.Context, operations []*derive.Term) []*derive.Term
 			if earlier.Arg(1) == owner && owner != noOwner {
 				return false
 			}
-			return Lookup(context, Types, owner) == nil || mentions(earlier.Arg(0), owner) || !sameModes(earlier.Arg(0), header) && sameShape(earlier.Arg(0), header)
+			return Lookup(context, Types, owner) == nil || Mentions(earlier.Arg(0), owner) || !sameModes(earlier.Arg(0), header) && sameShape(earlier.Arg(0), header)
 		}
 		if !slices.ContainsFunc(kept, hides) {
 			kept = append(kept, next)
@@ -203,7 +203,8 @@ func standing(context *derive.Context, operations []*derive.Term) []*derive.Term
 	return kept
 }
 
-func mentions(header, typeName *derive.Term) bool {
+// Mentions reports whether a phrase has a type of a name in it.
+func Mentions(header, typeName *derive.Term) bool {
 	found := false
 	header.Walk(func(t *derive.Term) bool {
 		found = found || t.Is(syntax.Named) && derive.Fits(t.Arg(0), typeName)
@@ -211,6 +212,9 @@ func mentions(header, typeName *derive.Term) bool {
 	})
 	return found
 }
+
+// HaveSameModes reports whether two headers are of one kind of method, with parameters of the same modes.
+func HaveSameModes(a, b *derive.Term) bool { return sameShape(a, b) && sameModes(a, b) }
 
 func sameShape(a, b *derive.Term) bool {
 	return a.Is(b.Form()) && len(a.Arg(1).Args()) == len(b.Arg(1).Args())

@@ -140,7 +140,7 @@ func UnmatchedSpec(outer, inner *derive.Context, typeName, member *derive.Term) 
 		if specified.Arg(0).Text() != own.Arg(0).Text() || specified.Is(parse.Gap) {
 			continue
 		}
-		if sameShape(own, specified) && sameModes(own, specified) && instance(own, specified) && instance(specified, own) {
+		if HaveSameModes(own, specified) && instance(own, specified) && instance(specified, own) {
 			return nil
 		}
 		unmatched = specified

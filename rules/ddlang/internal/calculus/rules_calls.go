@@ -94,16 +94,8 @@ func newCallRule(form *derive.Form, matches matching, rule derive.Rule) *CallRul
 	if form == syntax.FunHeader {
 		keyword, result = "fun", []*derive.Term{resultChi}
 	}
-	// Of overloads, the one that is meant is the first that fits.
 	header := func(b *derive.Bindings) *derive.Term {
-		if headers := Headers(contextOf(b), b.Get(methodName)); len(headers) > 1 {
-			for _, header := range headers {
-				if header.Is(form) && matches(&substitution{context: contextOf(b)}, declaredTypes(header), givenTypes(b, result)) {
-					return header
-				}
-			}
-		}
-		return calleeOf(b, form)
+		return chosen(contextOf(b), b.Get(methodName), form, len(b.Get(callArguments).Args()), matches, func() *derive.Term { return givenTypes(b, result) })
 	}
 	call := &CallRule{Rule: &rule, Header: form, bare: rule}
 	call.Declared = &derive.Condition{
@@ -123,6 +115,23 @@ func newCallRule(form *derive.Form, matches matching, rule derive.Rule) *CallRul
 	call.Matches = substitutionExists(header, matches, result)
 	rule.Conditions = append(side.Conditions(call.Declared, call.Arity, call.Matches), rule.Conditions...)
 	return call
+}
+
+// chosen returns the header that a call with count arguments means. Of overloads, that is the first that fits its types.
+func chosen(context *derive.Context, name *derive.Term, form *derive.Form, count int, matches matching, types func() *derive.Term) *derive.Term {
+	if headers := Headers(context, name); len(headers) > 1 {
+		for _, header := range headers {
+			if header.Is(form) && matches(&substitution{context: context}, declaredTypes(header), types()) {
+				return header
+			}
+		}
+	}
+	return Callee(context, name, form, count)
+}
+
+// Chosen returns the header that a call means, or nil. The types are those of its arguments, and then of any result.
+func Chosen(context *derive.Context, name *derive.Term, form *derive.Form, count int, types []*derive.Term) *derive.Term {
+	return chosen(context, name, form, count, loosely, func() *derive.Term { return syntax.Commas.New(types...) }) // only the course has overloads
 }
 
 func declaredTypes(header *derive.Term) *derive.Term {

@@ -52,14 +52,15 @@ func IsBoundVariable(context *derive.Context, bound *derive.Term) bool {
 
 // CompareBounds orders two bounds as [cmp.Compare] does, if they are constants of one type.
 func CompareBounds(context *derive.Context, a, b *derive.Term) (order int, ordered bool) {
-	from, to := ordinal(context, a), ordinal(context, b)
+	from, to := Ordinal(context, a), Ordinal(context, b)
 	if from == nil || to == nil || a.Form() != b.Form() || Lookup(context, Constants, a) != Lookup(context, Constants, b) {
 		return 0, false
 	}
 	return from.Cmp(to), true
 }
 
-func ordinal(context *derive.Context, bound *derive.Term) *big.Int {
+// Ordinal returns the number of an integer, a character or a constant of an enumeration, and otherwise nil.
+func Ordinal(context *derive.Context, bound *derive.Term) *big.Int {
 	text := bound.Text()
 	if enumeration := Lookup(context, Constants, bound); enumeration != nil {
 		return big.NewInt(int64(slices.IndexFunc(enumeration.Arg(1).Args(), func(c *derive.Term) bool { return c.Text() == text })))
@@ -145,4 +146,12 @@ func TypeParameters(declaration *derive.Term) []*derive.Term {
 		return nil
 	}
 	return declaration.Arg(1).Args()
+}
+
+// AsWritten returns a type as a program would write it.
+func AsWritten(typ *derive.Term) *derive.Term {
+	if typ.Is(TypedRange) {
+		return syntax.Range.New(typ.Arg(1), typ.Arg(2))
+	}
+	return typ.Map(AsWritten)
 }

@@ -82,7 +82,7 @@ func (ayed) indexRemark(check *checker, index, indexRange *derive.Term) *derive.
 	if calculus.OutsideOf(check.scope, index, indexRange) == nil {
 		return nil
 	}
-	remark := warning(index, derive.Say("the index `{0}` is outside the range `{1}`", "el índice `{0}` está fuera del rango `{1}`", index, asWritten(indexRange)))
+	remark := warning(index, derive.Say("the index `{0}` is outside the range `{1}`", "el índice `{0}` está fuera del rango `{1}`", index, calculus.AsWritten(indexRange)))
 	remark.Needed = derive.Mark{Span: indexRange.Span(), Note: derive.Say("the array has no other positions", "el arreglo no tiene otras posiciones")}
 	return remark
 }

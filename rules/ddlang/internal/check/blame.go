@@ -115,14 +115,7 @@ func shown(node *derive.Node) *derive.Term {
 	if node = unconverted(node); node.Rule == calculus.TCNull {
 		return syntax.Pointer.New(calculus.AnyType) // its target is only the checker's choice
 	}
-	return asWritten(node.Type())
-}
-
-func asWritten(typ *derive.Term) *derive.Term {
-	if typ.Is(calculus.TypedRange) {
-		return syntax.Range.New(typ.Arg(1), typ.Arg(2))
-	}
-	return typ.Map(asWritten)
+	return calculus.AsWritten(node.Type())
 }
 
 // mismatchHint says why one type does not do for another, where that may surprise.

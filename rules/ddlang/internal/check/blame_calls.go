@@ -57,7 +57,7 @@ func notAVariable(argument, parameter *derive.Term) *derive.Failure {
 func (check *checker) wrongArgument(c *call, premises []*derive.Node, i int) *derive.Failure {
 	parameter, argument, needed := c.parameter(i), premises[i], check.settle(c.types[i])
 	name, declared := parameter.Arg(0), parameter.Arg(1)
-	mark := derive.Mark{Term: needed, Span: declared.Span(), Note: derive.Say("`{0}` is declared {1} here", "`{0}` se declara {1} aquí", name, asWritten(declared))}
+	mark := derive.Mark{Term: needed, Span: declared.Span(), Note: derive.Say("`{0}` is declared {1} here", "`{0}` se declara {1} aquí", name, calculus.AsWritten(declared))}
 	// Unless an earlier argument has settled part of it, the type as declared says the most.
 	earlier := c.sharingVariables(check.scope, i)
 	asked := declared
@@ -66,7 +66,7 @@ func (check *checker) wrongArgument(c *call, premises []*derive.Node, i int) *de
 	}
 	failure := check.mismatch(derive.Demand{Condition: c.rule.Matches}, argument, mark,
 		derive.Say("`{0}` needs {1} for `{2}`, but this argument is {3}", "`{0}` necesita {1} para `{2}`, pero este argumento es {3}",
-			c.term.Arg(0), asWritten(asked), name, shown(argument)))
+			c.term.Arg(0), calculus.AsWritten(asked), name, shown(argument)))
 	if earlier >= 0 {
 		settling := describe(premises[earlier])
 		settling.Note = derive.Say("this is {0}, and `{1}` has to agree", "esto es {0}, y `{1}` tiene que concordar", shown(premises[earlier]), name)
@@ -116,7 +116,7 @@ func (check *checker) swappedArguments(c *call, premises []*derive.Node) *derive
 
 func lengthHint(array, typ *derive.Term) derive.Message {
 	return derive.Say("no function gives the size of an array; its type has its bounds, which for `{0}` are `{1}`.",
-		"ninguna función da el tamaño de un arreglo; sus límites están en su tipo, y los de `{0}` son `{1}`.", array, asWritten(typ.Arg(0)))
+		"ninguna función da el tamaño de un arreglo; sus límites están en su tipo, y los de `{0}` son `{1}`.", array, calculus.AsWritten(typ.Arg(0)))
 }
 
 // wouldTake reports whether a call would be right with another name, so that this can be suggested.

@@ -74,7 +74,7 @@ func (check *checker) notATuple(found *derive.Node, field *derive.Term) *derive.
 }
 
 func (check *checker) noSuchField(found *derive.Node, field *derive.Term) *derive.Failure {
-	failure := blame.Unmet(calculus.HasField, field, derive.Say("{0} has no field `{1}`", "{0} no tiene un campo `{1}`", asWritten(found.Type()), field))
+	failure := blame.Unmet(calculus.HasField, field, derive.Say("{0} has no field `{1}`", "{0} no tiene un campo `{1}`", calculus.AsWritten(found.Type()), field))
 	failure.Related, failure.Hint = []derive.Mark{check.origin(found)}, check.abstractHint(found.Type())
 	if tuple := check.tupleOf(found.Type()); tuple != nil {
 		var names []string

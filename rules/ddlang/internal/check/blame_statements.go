@@ -49,7 +49,7 @@ func (check *checker) outsideClass(class *derive.Condition, left, right *derive.
 
 func (check *checker) notEnumerable(first, last *derive.Node) *derive.Failure {
 	failure := check.outsideClass(calculus.Enumerable, first, last,
-		derive.Say("a `for` cannot count through {0}", "un `for` no puede recorrer valores de tipo {0}", asWritten(first.Type())))
+		derive.Say("a `for` cannot count through {0}", "un `for` no puede recorrer valores de tipo {0}", calculus.AsWritten(first.Type())))
 	if first.Type().Is(syntax.Real) {
 		failure.Hint = derive.Say("there is no next real; count with an int, or use `while`.", "no hay un real siguiente; se puede contar con un int o usar `while`.")
 	}

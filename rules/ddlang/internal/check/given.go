@@ -64,3 +64,47 @@ func assumePublished(context *derive.Context, parsed *syntax.File, work *limit.W
 	}
 	return root, check.scope
 }
+
+// BodiesGivenToAyed returns the trees of some given files with the bodies of their methods, which a run needs and a check does not.
+func BodiesGivenToAyed(files []*source.File) (roots []*derive.Node) {
+	var entries given.Entries
+	for _, file := range files {
+		context := calculus.Standard().Extend(entries...)
+		var root *derive.Node
+		if syntax.IsNotes(file) {
+			root = Notes(context, file)
+		}
+		if root == nil {
+			root, _ = assumeAyed(context, syntax.ParseGiven(syntax.Tokenize(file), syntax.Ayed, typesOf(context)), limit.NewWork(file))
+		}
+		roots = append(roots, root)
+		_, entries = GivenToAyed(file, entries)
+	}
+	return roots
+}
+
+// BodiesGivenToPublished is like [BodiesGivenToAyed], for the published rules.
+func BodiesGivenToPublished(files []*source.File) (roots []*derive.Node) {
+	var entries given.Entries
+	for _, file := range files {
+		_, entries = GivenToPublished(file, entries)
+		context := calculus.Empty.Extend(entries...)
+		blocks := []source.Block{file.WithFormulas()}
+		if file.IsNotes() {
+			blocks = file.Blocks()
+		}
+		root := given.Failing()
+		for _, block := range blocks {
+			parsed := syntax.ParseGiven(syntax.TokenizeBlock(block), syntax.Published, typesOf(context))
+			check := newChecker(calculus.Published, published{}, parsed, limit.NewWork(file))
+			for _, declaration := range parsed.Declarations {
+				if declaration.Term.Is(syntax.Method) {
+					check.scope = calculus.WithoutNamesakes(context, []*derive.Term{declaration.Term})
+					root.Premises = append(root.Premises, check.declare(declaration))
+				}
+			}
+		}
+		roots = append(roots, root)
+	}
+	return roots
+}

@@ -76,7 +76,7 @@ func (p *parser) atMethod() bool {
 		return true
 	case p.lookAhead(func() bool {
 		p.header()
-		return p.isInNotes || p.Token().First || p.At(scan.End) || !p.lineHasSentence()
+		return p.takesSignatures || p.Token().First || p.At(scan.End) || !p.lineHasSentence()
 	}):
 		return true
 	case p.surround == inPassage:

@@ -70,7 +70,7 @@ func (p *parser) passOver() {
 		case p.At(scan.End, endModule), p.atModule():
 			isOver = true
 		case !p.Token().First: // as in "b) fun f(…)"
-			isListed := p.isInNotes && !hasWord && p.At(kwFun, kwProc) && p.lookAhead(func() bool { p.header(); return true })
+			isListed := p.takesSignatures && !hasWord && p.At(kwFun, kwProc) && p.lookAhead(func() bool { p.header(); return true })
 			isOver = isListed || p.atNextDeclaration() && p.isClosedBy(endFun, endProc, endTuple, endEnumerate)
 		case p.inScript:
 			isOver = p.atMethod() || p.atType() || !p.atTextInScript()

@@ -25,7 +25,7 @@ func (p *parser) method() *derive.Term {
 		return p.brokenDeclaration(before.Position, failure)
 	}
 	opener := p.Tokens[before.Position]
-	if p.isInNotes && p.endsSignature(&opener, header) {
+	if p.takesSignatures && p.endsSignature(&opener, header) {
 		return header
 	}
 	defer p.enterBody(&opener)()

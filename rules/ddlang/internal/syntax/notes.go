@@ -77,7 +77,7 @@ func (e Excerpt) isLabelled() bool { return slices.Contains(ownLabels, e.Label) 
 
 func (e Excerpt) parser(tokens []scan.Token) *parser {
 	p := newParser(tokens)
-	switch p.isInNotes, p.isOuterVariable = true, e.isVariable; {
+	switch p.takesSignatures, p.isOuterVariable = true, e.isVariable; {
 	case e.isPassage:
 		p.surround = inPassage
 	case !e.isLabelled():

@@ -37,7 +37,7 @@ func Terms(declarations []Declaration) []*derive.Term {
 type parser struct {
 	headersOnly                    bool
 	isInContext                    bool
-	isInNotes                      bool
+	takesSignatures                bool
 	surround                       surround
 	hasDeclarations                bool // anywhere in the text
 	hasModule, hasScript, hasProse bool // so far
@@ -95,6 +95,13 @@ func ParseAfterScript(tokens []scan.Token, isType, isVariable func(name string) 
 	p := newParser(tokens)
 	p.isOuterVariable = isVariable
 	return p.parse(Ayed, isType)
+}
+
+// ParseGiven is like [Parse], but takes a header with no body for a signature.
+func ParseGiven(tokens []scan.Token, notation Notation, isType func(name string) bool) *File {
+	p := newParser(tokens)
+	p.takesSignatures = true
+	return p.parse(notation, isType)
 }
 
 // ParseHeaders is like [Parse], but gives each method as its header, and wants no body for it.
