@@ -147,6 +147,7 @@ func TestImportsRunOneWay(t *testing.T) {
 	for _, language := range []string{"ddlang", "cpp", "eslai", "eopl", "newlang"} {
 		forbidden["rules/"+language+"/internal/calculus/"] = append(slices.Clone(solvers), "derivo/rules/"+language+"/internal/check")
 	}
+	forbidden["rules/eslai/internal/check/"] = []string{"derivo/rules/eslai/internal/lisp"}
 	eachSourceFile(t, func(path string, file *ast.File, _ *token.FileSet) {
 		for folder, prefixes := range forbidden {
 			for _, spec := range file.Imports {
