@@ -97,7 +97,7 @@ func generate(g *ruletest.Generator) string {
 		parameters = append(parameters, fmt.Sprintf("v%d : %s", i, typ))
 	}
 	return "(defun main (" + strings.Join(parameters, " ") + ") " + value(g, g.Below(len(types)), 4) + ")\n" +
-		"(defun second (a b) b)\n(defun choose (test a b) (if test a (choose test b a)))\n"
+		"(defun second (a b) b)\n(defun choose (test a b) (if test a (choose true b a)))\n"
 }
 
 // operand is a site where a value of another type is blamed on the rule.

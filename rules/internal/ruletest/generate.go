@@ -53,6 +53,20 @@ func (g *Generator) fill(program string, nth int) (text string, planted site, of
 	return text + program[end:], planted, offset
 }
 
+// WellTyped returns some programs of a generator, with no mistake planted. They are the same on each call.
+func WellTyped(generate func(*Generator) string, count int) []string {
+	programs := rapid.Custom(func(t *rapid.T) string {
+		g := &Generator{T: t}
+		text, _, _ := g.fill(generate(g), -1)
+		return text
+	})
+	texts := make([]string, count)
+	for seed := range texts {
+		texts[seed] = programs.Example(seed)
+	}
+	return texts
+}
+
 func (s Suite) wellTyped(t *rapid.T) {
 	g := &Generator{T: t}
 	text, _, _ := g.fill(s.Generate(g), -1)
