@@ -26,13 +26,13 @@ func (a *app) exportCommand() *cobra.Command {
 		Use:   "export FILE -o OUT",
 		Short: a.say(derive.Say("Write the derivation as LaTeX, Typst, Markdown, HTML, a picture or data", "Escribe la derivación en LaTeX, Typst, Markdown, HTML, imagen o datos")),
 		Long: a.say(derive.Say(
-			"Write the derivation of a program, accepted or rejected. The format comes from\nthe ending of OUT or from --format. The exit status is 0 once it is written.",
-			"Escribe la derivación de un programa, aceptado o rechazado. El formato sale de\nla extensión de OUT o de --format. El código de salida es 0 si se pudo escribir.")),
+			"Write the derivation of a program, accepted or rejected. The format comes from\nthe ending of OUT or from --format. The exit status is 0 once it is written.\nThe format lisp is the program itself in Common Lisp, if its language has that.",
+			"Escribe la derivación de un programa, aceptado o rechazado. El formato sale de\nla extensión de OUT o de --format. El código de salida es 0 si se pudo escribir.\nEl formato lisp es el programa mismo en Common Lisp, si su lenguaje lo permite.")),
 		Example: examples("derivo export mean.dd -o mean.html", "derivo export mean.dd -o mean.pdf",
 			"derivo export half.dd --at 2 --fragment --package bussproofs -o half.tex",
 			"derivo export half.dd --at 2 --format beamer -o slides.pdf", "derivo export mean.dd --failures -o mean.svg",
 			"derivo export twice.eopl --whole --notation textbook -o twice.pdf", "derivo export twice.eopl --style bars -o twice.png",
-			"derivo export twice.eopl -o twice.md", "derivo export half.dd --at 2 --fragment -o half.typ"),
+			"derivo export twice.eopl -o twice.md", "derivo export half.dd --at 2 --fragment -o half.typ", "derivo export fold.eslai -o fold.lisp"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			in, err := a.oneInput(cmd, args)
 			if err != nil {
@@ -44,6 +44,9 @@ func (a *app) exportCommand() *cobra.Command {
 			derivation, err := a.derive(in)
 			if err != nil {
 				return err
+			}
+			if err := a.options().CheckFormat(job.Format, derivation.RuleSet); err != nil {
+				return engine.About(in.name, err)
 			}
 			view, err := in.view(derivation, selection)
 			if err != nil {
@@ -148,7 +151,7 @@ func sourceOf(in input) fs.FileInfo {
 	return info
 }
 
-// exporter lets the explorer write what the command can.
+// exporter lets the explorer write the views that the command can.
 func (a *app) exporter(in input) tui.Exporter {
 	exporter := tui.Exporter{
 		Check: func(path string) error { return a.checkTarget(path, in) },
@@ -161,6 +164,9 @@ func (a *app) exporter(in input) tui.Exporter {
 		},
 	}
 	for _, format := range engine.Formats {
+		if format.IsTranslation() {
+			continue // the explorer exports a subtree, of any program
+		}
 		endings := format.Endings()
 		if format == engine.Beamer {
 			endings = append(endings, engine.PDF.Endings()...)

@@ -38,6 +38,9 @@ func (a *app) addShapeFlags(cmd *cobra.Command, job *engine.Job) {
 
 // checkLook refuses a flag that would have no effect on a job.
 func checkLook(cmd *cobra.Command, job engine.Job) error {
+	if err := checkTranslation(cmd, job); err != nil {
+		return err
+	}
 	isArticle, isPicture := job.Format == engine.LaTeX || job.Format == engine.PDF, job.Format == engine.SVG || job.Format == engine.PNG
 	isData := job.Format == engine.JSON || job.Format == engine.Steps
 	isLaTeX := isArticle || job.Format == engine.Beamer
@@ -67,6 +70,20 @@ func checkLook(cmd *cobra.Command, job engine.Job) error {
 	for _, name := range []string{"package", "size"} {
 		if cmd.Flags().Changed(name) && !isLaTeX {
 			return usageError(cmd, derive.Say("--{0} applies only to LaTeX", "--{0} solo se aplica a LaTeX", derive.Verbatim(name)))
+		}
+	}
+	return nil
+}
+
+// checkTranslation refuses the flags that pick a part of a derivation, or say how one is shown.
+func checkTranslation(cmd *cobra.Command, job engine.Job) error {
+	if !job.Format.IsTranslation() {
+		return nil
+	}
+	for _, name := range []string{"in", "at", "phrase", "depth", "failures", "hide", "context", "notation", "fragment", "whole"} {
+		if cmd.Flags().Changed(name) {
+			return usageError(cmd, derive.Say("--{0} does not apply to the format {1}, which is a whole program and not a derivation",
+				"--{0} no se aplica al formato {1}, que es un programa completo y no una derivación", derive.Verbatim(name), derive.Verbatim(job.Format)))
 		}
 	}
 	return nil

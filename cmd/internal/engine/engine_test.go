@@ -3,6 +3,7 @@ package engine
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"os"
 	"os/exec"
 	"slices"
@@ -65,7 +66,7 @@ func TestAJobWritesItsOutputOrTheSourceForItsTool(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	untried := slices.Clone(Formats)
+	untried := slices.DeleteFunc(slices.Clone(Formats), Format.IsTranslation)
 	for _, c := range []struct {
 		job  Job
 		tool Tool
@@ -99,6 +100,26 @@ func TestAJobWritesItsOutputOrTheSourceForItsTool(t *testing.T) {
 	}
 	if err := (Job{Format: "gif"}).Write(new(bytes.Buffer), d, view); err == nil {
 		t.Error("an unknown format is not refused")
+	}
+}
+
+func TestOnlyARuleSetWithATranslationIsWrittenAsLisp(t *testing.T) {
+	options, job := Options{Registry: rules.All()}, Job{Format: FormatOf("one.lisp")}
+	for _, c := range []struct{ name, text, want, refusal string }{
+		{"one.eslai", "(defun one () 1)", "(defun one ()", "<nil>"},
+		{"one.dd", program, "one.dd: a program in dd cannot be written as Lisp", "a program in dd cannot be written as Lisp; that format is for eslai"},
+	} {
+		d, err := options.Check(c.name, []byte(c.text))
+		if err != nil {
+			t.Fatal(err)
+		}
+		var output bytes.Buffer
+		if err := job.Write(&output, d, nil); !strings.Contains(fmt.Sprint(&output, err), c.want) {
+			t.Errorf("%s gives %q and %v", c.name, &output, err)
+		}
+		if err := options.CheckFormat(Lisp, d.RuleSet); fmt.Sprint(err) != c.refusal {
+			t.Errorf("the check of %s gives %v", c.name, err)
+		}
 	}
 }
 

@@ -29,10 +29,14 @@ const (
 	Typst    Format = "typst"
 	JSON     Format = "json"
 	Steps    Format = "steps"
+	Lisp     Format = "lisp"
 )
 
 // Formats lists them all.
-var Formats = []Format{LaTeX, Beamer, PDF, DOT, SVG, PNG, HTML, Markdown, Typst, JSON, Steps}
+var Formats = []Format{LaTeX, Beamer, PDF, DOT, SVG, PNG, HTML, Markdown, Typst, JSON, Steps, Lisp}
+
+// IsTranslation reports whether the format has the whole program in another language, and no view of its derivation.
+func (f Format) IsTranslation() bool { return f == Lisp }
 
 // Endings returns the file endings that go with a format, the usual one first.
 func (f Format) Endings() []string {
@@ -163,6 +167,41 @@ func (j Job) Write(w io.Writer, d *derive.Derivation, view *derive.View) error {
 			return j.Exercise.Write(w, j.LaTeX.Blank, locale)
 		}
 		return homework.WriteSteps(w, d, view)
+	case Lisp:
+		return writeLisp(w, d)
 	}
 	return derive.Say("there is no format `{0}`", "no existe el formato `{0}`", derive.Verbatim(format))
+}
+
+func writeLisp(w io.Writer, d *derive.Derivation) error {
+	if d.RuleSet.Lisp == nil {
+		return About(d.File.Name(), noLisp(d.RuleSet))
+	}
+	text, err := d.RuleSet.Lisp(d)
+	if err != nil {
+		return About(d.File.Name(), err)
+	}
+	_, err = io.WriteString(w, text)
+	return err
+}
+
+func noLisp(set *derive.RuleSet) derive.Message {
+	return derive.Say("a program in {0} cannot be written as Lisp", "un programa en {0} no se puede escribir en Lisp", derive.Verbatim(set.Name))
+}
+
+// CheckFormat refuses a format that a rule set lacks, and names those of the registry that have it.
+func (o Options) CheckFormat(format Format, set *derive.RuleSet) error {
+	if format != Lisp || set.Lisp != nil {
+		return nil
+	}
+	var names []string
+	for _, other := range o.Registry {
+		if other.Lisp != nil {
+			names = append(names, other.Name)
+		}
+	}
+	if len(names) == 0 {
+		return noLisp(set)
+	}
+	return derive.Say("{0}; that format is for {1}", "{0}; ese formato es para {1}", noLisp(set), derive.Names(names))
 }
