@@ -35,6 +35,8 @@ type Requirement struct {
 	Name string // "" if it is the type of the program itself
 	// MetBy reports whether a definition whose signature is known has this one.
 	MetBy func(Definition) bool
+	// Outputs names what a call of it gives, in the order of [Run.Values].
+	Outputs []string
 	// Assumed is the rule set with the signature taken as given.
 	Assumed *RuleSet
 	// Entries is what the signature adds to a program's first context, for [RuleSet.Assume].

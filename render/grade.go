@@ -14,6 +14,7 @@ import (
 // A Grade is one student's marks.
 type Grade struct {
 	IsWrittenOnly bool // no program was asked for
+	IsTested      bool // some method has tests
 	Student, ID   string
 	Files         []string // those that were marked
 	Language      string   // of the program, if there is one

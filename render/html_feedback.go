@@ -31,10 +31,14 @@ func (g Grade) Scope() derive.Message {
 	if g.IsWrittenOnly {
 		return derive.Say("These marks are for written derivations: each step was checked against its rule.", "Esta nota es por derivaciones escritas: cada paso se verificó con su regla.")
 	}
+	if g.IsTested {
+		return derive.Say("These marks are for types, and for behaviour only as far as the assignment's tests go: a method that passes them may still be wrong on other input.",
+			"Esta nota es por los tipos, y por el comportamiento solo hasta donde llegan las pruebas de la consigna: un método que las supera igual puede fallar con otros datos.")
+	}
 	return TypesOnly()
 }
 
-// TypesOnly is the scope of marks for a program.
+// TypesOnly is the scope of marks for a program with no tests.
 func TypesOnly() derive.Message {
 	return derive.Say("These marks are for types, not behaviour: no program was run, and a well-typed one may still compute the wrong thing.",
 		"Esta nota es por los tipos, no por el comportamiento: no se ejecutó ningún programa, y uno bien tipado igual puede calcular algo incorrecto.")

@@ -148,6 +148,9 @@ func TestImportsRunOneWay(t *testing.T) {
 		forbidden["rules/"+language+"/internal/calculus/"] = append(slices.Clone(solvers), "derivo/rules/"+language+"/internal/check")
 	}
 	forbidden["rules/eslai/internal/check/"] = []string{"derivo/rules/eslai/internal/lisp"}
+	for _, folder := range []string{"syntax/", "calculus/", "check/", "flow/"} {
+		forbidden["rules/ddlang/internal/"+folder] = append(forbidden["rules/ddlang/internal/"+folder], "derivo/rules/ddlang/internal/run")
+	}
 	eachSourceFile(t, func(path string, file *ast.File, _ *token.FileSet) {
 		for folder, prefixes := range forbidden {
 			for _, spec := range file.Imports {

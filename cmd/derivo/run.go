@@ -21,7 +21,7 @@ func (a *app) runCommand() *cobra.Command {
 		Long: a.say(derive.Say(
 			"Run a method, and show its result and its `out` and `in/out` arguments. With no\n--call, run the statements outside every method. The exit status is 0 if the call\nreturns, 1 for a fault or a rejected program, and 2 at a limit.",
 			"Ejecuta un método y muestra su retorno y sus argumentos `out` e `in/out`. Sin\n--call, ejecuta las sentencias que están fuera de todo método. El código de salida\nes 0 si la llamada termina, 1 por una falla o un programa rechazado, y 2 en un límite.")),
-		Example: examples("derivo run half.dd --call 'half(7)'", "derivo run insertion.ayed --call 'insertion_sort([3, 1, 2])' --trace",
+		Example: examples("derivo run half.dd --call 'half(7)'", "derivo run insertion.ayed --call 'order([3, 1, 2])' --trace",
 			"derivo run mean.dd --call 'mean([1.0, 2.0])' --anyway"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			in, err := a.oneInput(cmd, args)

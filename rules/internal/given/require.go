@@ -14,7 +14,8 @@ import (
 type Signature struct {
 	Name    string
 	MetBy   func(derive.Definition) bool
-	Entries Entries // all that is given once it is
+	Outputs []string // see [derive.Requirement.Outputs]
+	Entries Entries  // all that is given once it is
 }
 
 // A SignatureReader returns a tree with any errors of the text, and the signature. That is
@@ -41,7 +42,7 @@ func Require(build func(Entries) *derive.RuleSet, earlier Entries, read Signatur
 		own := slices.DeleteFunc(slices.Clone(signature.Entries), func(entry *derive.Term) bool {
 			return entry.Arg(0).Text() != signature.Name || slices.Contains(earlier, entry)
 		})
-		return &derive.Requirement{Name: signature.Name, MetBy: signature.MetBy, Assumed: build(signature.Entries), Entries: own}, nil
+		return &derive.Requirement{Name: signature.Name, MetBy: signature.MetBy, Outputs: signature.Outputs, Assumed: build(signature.Entries), Entries: own}, nil
 	}
 }
 

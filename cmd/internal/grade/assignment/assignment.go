@@ -44,6 +44,9 @@ type Assignment struct {
 type Method struct {
 	Signature string  `toml:"signature"`
 	Points    float64 `toml:"points"`
+	Tests     []Test  `toml:"test"`
+	// Share divides the points evenly among the tests, which otherwise must all pass.
+	Share bool `toml:"share"`
 }
 
 // Program gives points for the whole of a submission.
@@ -168,6 +171,9 @@ func (a *Assignment) check() error {
 		if points = append(points, method.Points); strings.TrimSpace(method.Signature) == "" {
 			return lacks("[[method]]", "signature")
 		}
+		if err := method.checkTests(); err != nil {
+			return err
+		}
 	}
 	if a.Program != nil {
 		points = append(points, a.Program.Points)
@@ -208,10 +214,11 @@ func lacks(table, key derive.Verbatim) error {
 }
 
 var keysOf = map[string]derive.Verbatim{
-	"":           "version, title, language, rules, goal, file, given, open, method, program, derivation",
-	"method":     "signature, points",
-	"program":    "type, points",
-	"derivation": "program, goal, context, answer, in, at, phrase, depth, failures, hide, blank, points",
+	"":            "version, title, language, rules, goal, file, given, open, method, program, derivation",
+	"method":      "signature, points, test, share",
+	"method.test": "call, values, hidden, max_steps",
+	"program":     "type, points",
+	"derivation":  "program, goal, context, answer, in, at, phrase, depth, failures, hide, blank, points",
 }
 
 func worded(err error) error {
@@ -219,7 +226,7 @@ func worded(err error) error {
 		line, _ := unknown.Errors[0].Position()
 		key := unknown.Errors[0].Key()
 		return derive.Say("line {0}: there is no key `{1}`; the keys here are {2}", "línea {0}: no existe la clave `{1}`; aquí las claves son {2}",
-			derive.Number(line), derive.Verbatim(strings.Join(key, ".")), cmp.Or(keysOf[key[0]], keysOf[""]))
+			derive.Number(line), derive.Verbatim(strings.Join(key, ".")), cmp.Or(keysOf[strings.Join(key[:len(key)-1], ".")], keysOf[key[0]], keysOf[""]))
 	}
 	broken, is := errors.AsType[*toml.DecodeError](err)
 	if !is {

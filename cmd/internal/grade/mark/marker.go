@@ -111,7 +111,7 @@ func WholeProgram() derive.Message { return derive.Say("whole program", "program
 // Blank returns the result of a student who has earned nothing yet.
 func (m *Marker) Blank() Result {
 	result := Result{Status: Marked}
-	result.IsWrittenOnly = !m.wantsProgram()
+	result.IsWrittenOnly, result.IsTested = !m.wantsProgram(), m.assignment.HasTests()
 	add := func(name, asked string, points float64) {
 		result.Parts = append(result.Parts, render.Part{Name: name, Asked: strings.TrimSpace(asked), Possible: points})
 	}

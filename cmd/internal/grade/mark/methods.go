@@ -1,6 +1,6 @@
 package mark
 
-// This file gives each required method all of its points, or none.
+// This file gives each required method all of its points or none, by its types.
 //
 // A method must not lose points for a mistake in another required method that it calls. So if it
 // fails as written, it is checked a second time with the faulty methods blanked out, which makes
@@ -59,6 +59,7 @@ func (m *Marker) markMethods(result *Result, r *reading) {
 		}
 	}
 	m.award(result, r, final)
+	m.runTests(result, r, verdicts)
 }
 
 // award gives the points, and lists for a look by hand the methods whose points may be unfair either way.
@@ -72,7 +73,7 @@ func (m *Marker) award(result *Result, r *reading, verdicts []verdict) {
 		if m.lose(part, verdict.losses); verdict.losses != nil {
 			continue
 		}
-		if part.Earned = part.Possible; r.outline(verdict.definition).IgnoresParameters {
+		if part.Earned = part.Possible; m.assignment.Methods[i].Tests == nil && r.outline(verdict.definition).IgnoresParameters {
 			stubs = append(stubs, i)
 		}
 	}

@@ -41,7 +41,7 @@ func (m *Marker) markProgram(result *Result, file *source.File) *derive.Derivati
 	var lost []string
 	m.markMethods(result, r)
 	for i, required := range m.methods {
-		if result.Parts[i].Earned == 0 {
+		if result.Parts[i].Earned < result.Parts[i].Possible {
 			lost = append(lost, required.Name)
 		}
 	}

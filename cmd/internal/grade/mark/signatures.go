@@ -37,6 +37,9 @@ func (m *Marker) readSignatures() (err error) {
 	if err := m.requireMethods(); err != nil {
 		return err
 	}
+	if err := m.checkTests(); err != nil {
+		return err
+	}
 	switch program := m.assignment.Program; {
 	case program == nil || program.Type == "":
 	case hasMethods:

@@ -76,6 +76,9 @@ func (u *Usage) call(name *derive.Term, arguments []*derive.Term) {
 	}
 }
 
+// IsOutput reports whether a call gives a value through a formal.
+func IsOutput(formal *derive.Term) bool { return formal.Is(syntax.Result) || IsWritten(formal) }
+
 // IsWritten reports whether a parameter is `out` or `in/out`.
 func IsWritten(parameter *derive.Term) bool {
 	return parameter.Arg(2).Is(syntax.Out) || parameter.Arg(2).Is(syntax.InOut)

@@ -105,7 +105,13 @@ func required(context *derive.Context, file *source.File, notation syntax.Notati
 	if len(headers) != 1 || !headers[0].Is(syntax.FunHeader) && !headers[0].Is(syntax.ProcHeader) {
 		return nil
 	}
-	return &given.Signature{Name: headers[0].Arg(0).Text(), Entries: entries, MetBy: func(d derive.Definition) bool {
+	var outputs []string
+	for _, formal := range calculus.Formals(headers[0]) {
+		if calculus.IsOutput(formal) {
+			outputs = append(outputs, formal.Arg(0).Text())
+		}
+	}
+	return &given.Signature{Name: headers[0].Arg(0).Text(), Outputs: outputs, Entries: entries, MetBy: func(d derive.Definition) bool {
 		// Both headers are unfolded alike, since inside an `implement` its type is a synonym.
 		own := d.Node.Conclusion.Contexts()[0]
 		return given.Same(renamed(own, unfolded(own, d.Signature, nil)), renamed(context, unfolded(own, headers[0], nil)))

@@ -83,7 +83,7 @@ func (m *machine) makeCallsIn(l *literal, mayRunProgram bool) error {
 	}
 	// A procedure inside a call stands for what it leaves in the argument that it changes.
 	l.form, l.value = calculated, m.invoke(target, arguments, nil)
-	if i := slices.IndexFunc(target.formals(), isOutput); i < 0 {
+	if i := slices.IndexFunc(target.formals(), calculus.IsOutput); i < 0 {
 		return derive.Say("`{0}` gives no value", "`{0}` no da ningún valor", l.term)
 	} else if i < len(arguments) {
 		l.value = arguments[i]
@@ -123,7 +123,7 @@ func (m *machine) argumentsFor(target callee, call *literal, mayRunProgram bool)
 // expectations returns the value that each output should have, or nil where none is written. A value that
 // does not suit a method's own type can never come of it. If the method is only specified, that is an error.
 func (m *machine) expectations(target callee, texts []string) ([]*value, error) {
-	outputs := slices.DeleteFunc(target.formals(), func(formal *derive.Term) bool { return !isOutput(formal) })
+	outputs := slices.DeleteFunc(target.formals(), func(formal *derive.Term) bool { return !calculus.IsOutput(formal) })
 	expected := make([]*value, len(outputs))
 	for i, text := range texts[:min(len(texts), len(outputs))] {
 		if text == "" {

@@ -66,10 +66,6 @@ func (r *routine) typed(formal *derive.Term) *derive.Term {
 	return formal.Replace(formal.Arg(1), r.types[formal.Arg(0).Text()])
 }
 
-func isOutput(formal *derive.Term) bool {
-	return formal.Is(syntax.Result) || calculus.IsWritten(formal)
-}
-
 // A compiler goes through the tree of one routine.
 type compiler struct {
 	*routine
@@ -96,7 +92,7 @@ func (r *routine) compile() {
 		}
 	}
 	for _, entry := range variables {
-		if entry.Is(calculus.Local) || isOutput(entry) {
+		if entry.Is(calculus.Local) || calculus.IsOutput(entry) {
 			c.prepareStorage(entry)
 		}
 	}

@@ -12,6 +12,7 @@ import (
 	"slices"
 
 	"derivo/derive"
+	"derivo/rules/ddlang/internal/calculus"
 	"derivo/rules/ddlang/internal/syntax"
 	"derivo/rules/internal/limit"
 )
@@ -100,7 +101,7 @@ func (m *machine) outputs(target callee, arguments []value, result value, expect
 		if !formal.Is(syntax.Result) {
 			v = arguments[i]
 		}
-		if kept = append(kept, v); isOutput(formal) {
+		if kept = append(kept, v); calculus.IsOutput(formal) {
 			wanted := expected[len(values)]
 			values = append(values, derive.Value{Name: formal.Arg(0).Text(), Text: written(v, longestResult), IsExpected: wanted != nil && resembles(*wanted, v)})
 		}

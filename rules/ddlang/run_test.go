@@ -1,0 +1,147 @@
+package ddlang
+
+// This file tests what programs mean, as docs/running.md states it.
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"derivo/derive"
+	"derivo/derive/source"
+)
+
+func runOf(t *testing.T, set *derive.RuleSet, text string, call derive.Call) *derive.Run {
+	t.Helper()
+	d, err := set.Check(source.New("p", text))
+	if err != nil {
+		t.Fatal(err)
+	}
+	run, err := set.Run(d, call)
+	if err != nil {
+		t.Fatalf("%v\n%s", err, text)
+	}
+	return run
+}
+
+// summary gives the values of a run and the rules of its warnings, or the kind and line of its fault.
+func summary(run *derive.Run) string {
+	switch {
+	case run.Fault != nil:
+		return fmt.Sprintf("%s at %d", run.Fault.Kind, run.Fault.Found.Span.Line())
+	case run.Errors != nil:
+		return "rejected: " + run.Errors[0].Message.In(derive.English)
+	}
+	var parts []string
+	for _, value := range run.Values {
+		parts = append(parts, value.Name+" = "+value.Text)
+	}
+	for _, warning := range run.Warnings {
+		parts = append(parts, "warning "+warning.Blamed().Name)
+	}
+	return strings.Join(parts, "; ")
+}
+
+func function(formals, result, body string) string {
+	return "fun f(" + formals + ") ret r: " + result + "\n" + body + "\nend fun\n"
+}
+
+const (
+	chain = `type node = tuple
+  value: int
+  next: pointer to node
+end tuple
+`
+	ownCounter = `spec Tally where
+constructors
+  fun start() ret c: Tally
+  proc bump(in/out c: Tally)
+operations
+  fun total(c: Tally) ret k: nat
+end spec
+implement Tally where
+type Tally = pointer to nat
+fun start() ret c: Tally
+  alloc(c)
+  *c := 0
+end fun
+proc bump(in/out c: Tally)
+  *c := *c + 1
+end proc
+fun total(c: Tally) ret k: nat
+  k := *c
+end fun
+end implement
+`
+)
+
+func TestWhatProgramsMean(t *testing.T) {
+	cases := []struct{ name, program, call, want string }{
+		{"an array is copied", function("a: array[1..n] of int", "int", "var b: array[1..n] of int\nb := a\nb[1] := 9\nr := a[1]"), "f([4, 5])", "r = 4"},
+		{"a matrix", function("a: array[1..n, 1..m] of int", "int", "r := a[n, m - 1] * 100 + n * 10 + m"), "f([[1, 2, 3], [4, 5, 6]])", "r = 523"},
+		{"an enumeration", "type day = enumerate\n Mon\n Tue\n Wed\nend enumerate\n" + function("d: day", "nat", "r := 0\nfor e := Mon to d do r := r + 1 od"), "f(Tue)", "r = 2"},
+		{"a tuple", "type pair = tuple\n a: int\n b: char\nend tuple\n" + function("p: pair", "pair", "r := p\nr.a := p.a + 1"), "f((a: 1, b: 'x'))", "r = (a: 2, b: 'x')"},
+		{"a chain of pointers", chain + function("p: pointer to node", "int", "r := p->value + p->next->value"), "f([3, 4])", "r = 7"},
+		{"the first true guard", function("x: int", "int", "if x > 0 -> r := 1\n[] x > 1 -> r := 2\nfi"), "f(5)", "r = 1"},
+		{"no true guard", function("x: int", "int", "if x > 0 -> r := 1\n[] x < 0 -> r := 2\nfi"), "f(0)", "guard at 2"},
+		{"infinity absorbs", function("x: nat", "nat", "r := min(x, ∞ + x)"), "f(5)", "r = 5"},
+		{"a difference may be negative", function("x, y: nat", "bool", "r := x - y < 0"), "f(1, 2)", "r = true"},
+		{"but a nat may not", function("x, y: nat", "nat", "r := x - y"), "f(1, 2)", "negative at 2"},
+		{"a remainder is never negative", function("x: int", "int", "r := x / 2 * 10 + x % 2"), "f(-7)", "r = -39"},
+		{"overflow", function("x: int", "int", "r := x * x"), "f(4000000000)", "overflow at 2"},
+		{"division by zero", function("x: int", "int", "r := 1 / x"), "f(0)", "division at 2"},
+		{"a conjunction stops early", function("a: array[1..n] of int", "bool", "r := n > 1 && a[2] > 0"), "f([1])", "r = false"},
+		{"an index", function("a: array[1..n] of int", "int", "r := a[0]"), "f([1])", "index at 2"},
+		{"an element with no value", function("x: int", "int", "var a: array[1..2] of int\na[1] := x\nr := a[2]"), "f(1)", "unset at 4"},
+		{"null", function("p: pointer to int", "int", "r := *p"), "f(null)", "null at 2"},
+		{"freed memory", function("x: int", "int", "var p, q: pointer to int\nalloc(p)\n*p := x\nq := p\nfree(p)\nr := *q"), "f(1)", "freed at 7"},
+		{"a leak", function("x: int", "int", "var p: pointer to int\nalloc(p)\n*p := x\nr := *p"), "f(1)", "r = 1; warning B-Alloc"},
+		{"what is returned is no leak", function("x: int", "pointer to int", "alloc(r)\n*r := x"), "f(1)", "r = &1"},
+		{"a list", function("l: List of int", "List of int", "r := copy_list(l)\ntail(r)\naddr(r, index(l, 0))"), "f([1, 2, 3])", "r = [2, 3, 1]"},
+		{"get takes the least", function("s: Set of int", "int", "r := get(s)"), "f({3, 1, 2})", "r = 1"},
+		{"a stack has its top first", function("s: Stack of int", "int", "r := top(s)"), "f([3, 1])", "r = 3"},
+		{"a precondition", function("l: List of int", "int", "r := head(l)"), "f([])", "precondition at 2"},
+		{"an implementation", ownCounter, "total(bump(bump(start())))", "k = 2"},
+		{"a specification alone", "spec S where\nconstructors\nfun g() ret s: S\nend spec\n" + function("", "S", "r := g()"), "f()", "unimplemented at 6"},
+		{"statements outside", "var x: int\nx := 6 * 7\n", "", "x = 42"},
+		{"an endless loop", function("x: int", "int", "r := x\nwhile true do skip od"), "f(1)", "steps at 3"},
+		{"an endless recursion", function("x: int", "int", "r := f(x)"), "f(1)", "depth at 2"},
+		{"a huge array", function("k: nat", "int", "var a: array[1..k, 1..k] of int\na[1, 1] := 1\nr := a[1, 1]"), "f(5000000000)", "memory at 2"},
+		{"endless allocation", function("x: int", "int", "var p: pointer to int\nr := x\nwhile true do alloc(p) od"), "f(1)", "memory at 4"},
+	}
+	for _, c := range cases {
+		t.Run(c.name, func(t *testing.T) {
+			if got := summary(runOf(t, Ayed(), c.program, derive.Call{Text: c.call})); got != c.want {
+				t.Errorf("got %q, want %q", got, c.want)
+			}
+		})
+	}
+}
+
+func TestARejectedProgramRunsUntilItIsStuck(t *testing.T) {
+	program := function("x: int", "int", "r := 0\nif x > 0 then\nr := x + true\nfi")
+	if run := runOf(t, Ayed(), program, derive.Call{Text: "f(0)"}); run.Ending != derive.Refused {
+		t.Errorf("it was run: %s", summary(run))
+	}
+	if got := summary(runOf(t, Ayed(), program, derive.Call{Text: "f(0)", Anyway: true})); got != "r = 0" {
+		t.Errorf("off the wrong path: %s", got)
+	}
+	run := runOf(t, Ayed(), program, derive.Call{Text: "f(1)", Anyway: true})
+	if summary(run) != "stuck at 4" || run.Fault.Unmet == nil || run.Fault.Unmet.Blamed().Name != "TC-Arith" {
+		t.Errorf("on the wrong path: %s, %+v", summary(run), run.Fault)
+	}
+}
+
+func TestTheLimitsAllowSortingTwoThousand(t *testing.T) {
+	const count = 2000
+	var descending, ascending []string
+	for i := range count {
+		descending, ascending = append(descending, fmt.Sprint(count-i)), append(ascending, fmt.Sprint(i+1))
+	}
+	program := "proc sort(in/out a: array[1..n] of T)\nvar j: nat\nfor i := 2 to n do\nj := i\n" +
+		"while j > 1 && a[j] < a[j-1] do\nswap(a, j-1, j)\nj := j - 1\nod\nod\nend proc"
+	got := summary(runOf(t, Ayed(), program, derive.Call{Text: "sort([" + strings.Join(descending, ", ") + "])"}))
+	if got != "a = ["+strings.Join(ascending, ", ")+"]" {
+		t.Errorf("got %.80s", got)
+	}
+}
