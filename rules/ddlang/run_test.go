@@ -84,6 +84,7 @@ func TestWhatProgramsMean(t *testing.T) {
 		{"a chain of pointers", chain + function("p: pointer to node", "int", "r := p->value + p->next->value"), "f([3, 4])", "r = 7"},
 		{"the first true guard", function("x: int", "int", "if x > 0 -> r := 1\n[] x > 1 -> r := 2\nfi"), "f(5)", "r = 1"},
 		{"no true guard", function("x: int", "int", "if x > 0 -> r := 1\n[] x < 0 -> r := 2\nfi"), "f(0)", "guard at 2"},
+		{"a lone guard", function("x: int", "int", "r := 0\nif x > 0 -> r := 1 fi"), "f(0)", "r = 0"},
 		{"infinity absorbs", function("x: nat", "nat", "r := min(x, ∞ + x)"), "f(5)", "r = 5"},
 		{"a difference may be negative", function("x, y: nat", "bool", "r := x - y < 0"), "f(1, 2)", "r = true"},
 		{"but a nat may not", function("x, y: nat", "nat", "r := x - y"), "f(1, 2)", "negative at 2"},
@@ -129,6 +130,16 @@ func TestARejectedProgramRunsUntilItIsStuck(t *testing.T) {
 	run := runOf(t, Ayed(), program, derive.Call{Text: "f(1)", Anyway: true})
 	if summary(run) != "stuck at 4" || run.Fault.Unmet == nil || run.Fault.Unmet.Blamed().Name != "TC-Arith" {
 		t.Errorf("on the wrong path: %s, %+v", summary(run), run.Fault)
+	}
+}
+
+func TestAnExpectedArrayGivesTheBoundsOfABlank(t *testing.T) {
+	const program = "proc fill(out a: array[1..n] of T, in x: T)\nfor i := 1 to n do a[i] := x od\nend proc"
+	for expected, want := range map[string]bool{"[7, 7, 7]": true, "[7, _]": true, "[7, 8]": false} {
+		run := runOf(t, Ayed(), program, derive.Call{Text: "fill(_, 7)", Expected: []string{expected}})
+		if run.Ending != derive.Returned || run.Values[0].IsExpected != want {
+			t.Errorf("for %s: %s", expected, summary(run))
+		}
 	}
 }
 

@@ -113,8 +113,8 @@ func (m *Marker) passesTests(part *render.Part, r *reading, position int, d deri
 		return true
 	}
 	if m.lose(part, losses); method.Share {
-		// Rounding must not make full points of a failure.
-		part.Earned = min(math.Round(100*part.Possible*float64(passed)/float64(len(method.Tests))), math.Round(100*part.Possible)-1) / 100
+		hundredths := math.Round(100 * part.Possible)
+		part.Earned = math.Floor(hundredths*float64(passed)/float64(len(method.Tests))) / 100
 	} else {
 		part.Earned = 0
 	}

@@ -104,7 +104,7 @@ func buildsOn(value, place *derive.Term) (found bool) {
 	}
 	value.Walk(func(t *derive.Term) bool {
 		found = found || derive.Fits(t, place)
-		return !found && !(t.Is(syntax.Field) && place.Is(syntax.Name))
+		return !found && (!t.Is(syntax.Field) || !place.Is(syntax.Name))
 	})
 	return found
 }

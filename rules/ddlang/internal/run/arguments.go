@@ -93,6 +93,9 @@ func (m *machine) makeCallsIn(l *literal, mayRunProgram bool) error {
 
 func (m *machine) noSuchMethod(name *derive.Term) error {
 	problem := derive.Say("the program has no method `{0}`", "el programa no tiene ningún método `{0}`", name)
+	if slices.ContainsFunc(m.root.Errors(), func(e derive.Diagnostic) bool { return e.Kind == derive.SyntaxError }) {
+		problem = derive.Say("{0}, unless a syntax error hides it", "{0}, salvo que un error de sintaxis lo oculte", problem)
+	}
 	if meant := suggest.Nearest(name.Text(), slices.Sorted(maps.Keys(m.byName))); meant != "" {
 		return derive.Say("{0}; {1}", "{0}; {1}", problem, suggest.DidYouMean(meant))
 	}
@@ -145,6 +148,19 @@ func (m *machine) expectations(target callee, texts []string) ([]*value, error) 
 		}
 	}
 	return expected, nil
+}
+
+// sizeBlanks gives each array that was left as `_` the bounds of the one expected, which no other argument may settle.
+func sizeBlanks(target callee, arguments []value, expected []*value) {
+	for i, formal := range target.formals()[:len(arguments)] {
+		if !calculus.IsOutput(formal) {
+			continue
+		}
+		if wanted := expected[0]; arguments[i].kind == unset && wanted != nil && wanted.kind == array {
+			arguments[i] = value{kind: array, ref: &object{ranges: wanted.ref.ranges, cells: make([]value, len(wanted.ref.cells))}}
+		}
+		expected = expected[1:]
+	}
 }
 
 // resembles reports whether a value is the one expected. It follows pointers, lets reals differ in their

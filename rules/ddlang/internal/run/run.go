@@ -85,6 +85,7 @@ func (m *machine) runCall(call derive.Call) (*derive.Run, error) {
 		if err != nil {
 			return nil, err
 		}
+		sizeBlanks(target, arguments, expected)
 		return m.outputs(target, arguments, m.invoke(target, arguments, nil), expected), nil
 	})
 }

@@ -143,7 +143,7 @@ func (c *compiler) conditional(node *derive.Node) action {
 	}
 }
 
-// guards takes the first that holds.
+// guards takes the first that holds. A lone one need not hold, since that is how the course writes an `if` with no `else`.
 func (c *compiler) guards(node *derive.Node) action {
 	count := len(node.Premises) / 2
 	conditions, branches := make([]func(*machine, *frame) bool, count), make([]action, count)
@@ -156,6 +156,9 @@ func (c *compiler) guards(node *derive.Node) action {
 				branches[i](m, f)
 				return
 			}
+		}
+		if count == 1 {
+			return
 		}
 		m.fail(noGuard, node, &derive.Failure{
 			Message: derive.Say("no guard of this `if` holds", "no vale ninguna guarda de este `if`"),
