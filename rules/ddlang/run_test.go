@@ -88,6 +88,7 @@ func TestWhatProgramsMean(t *testing.T) {
 		{"infinity absorbs", function("x: nat", "nat", "r := min(x, ∞ + x)"), "f(5)", "r = 5"},
 		{"a difference may be negative", function("x, y: nat", "bool", "r := x - y < 0"), "f(1, 2)", "r = true"},
 		{"but a nat may not", function("x, y: nat", "nat", "r := x - y"), "f(1, 2)", "negative at 2"},
+		{"unless it is minus infinity", function("x: nat", "nat", "r := -∞\nr := max(r, x)"), "f(0)", "r = 0"},
 		{"a remainder is never negative", function("x: int", "int", "r := x / 2 * 10 + x % 2"), "f(-7)", "r = -39"},
 		{"overflow", function("x: int", "int", "r := x * x"), "f(4000000000)", "overflow at 2"},
 		{"division by zero", function("x: int", "int", "r := 1 / x"), "f(0)", "division at 2"},

@@ -91,9 +91,13 @@ func (m *machine) makeCallsIn(l *literal, mayRunProgram bool) error {
 	return nil
 }
 
+func (p *program) isMalformed() bool {
+	return slices.ContainsFunc(p.root.Errors(), func(e derive.Diagnostic) bool { return e.Kind == derive.SyntaxError })
+}
+
 func (m *machine) noSuchMethod(name *derive.Term) error {
 	problem := derive.Say("the program has no method `{0}`", "el programa no tiene ningún método `{0}`", name)
-	if slices.ContainsFunc(m.root.Errors(), func(e derive.Diagnostic) bool { return e.Kind == derive.SyntaxError }) {
+	if m.isMalformed() {
 		problem = derive.Say("{0}, unless a syntax error hides it", "{0}, salvo que un error de sintaxis lo oculte", problem)
 	}
 	if meant := suggest.Nearest(name.Text(), slices.Sorted(maps.Keys(m.byName))); meant != "" {

@@ -166,8 +166,9 @@ func (c *compiler) declarationOf(entry *derive.Term) *derive.Node {
 	return c.node
 }
 
+// checkNat lets −∞ pass, since a search for the greatest of some nats often starts from it.
 func (m *machine) checkNat(node *derive.Node, holder *derive.Term, v value) {
-	if v.kind == integer && v.n < 0 {
+	if v.kind == integer && v.n < 0 && !v.isInfinite() {
 		m.fail(negativeNat, node, &derive.Failure{Message: derive.Say("`{0}` is a nat, and would become {1}", "`{0}` es nat, y pasaría a valer {1}", holder, shown(v))})
 	}
 }

@@ -70,6 +70,9 @@ func (m *machine) runCall(call derive.Call) (*derive.Run, error) {
 	if err == nil && asked.form != applied {
 		err = derive.Say("it must be a call, such as `sort([3, 1, 2])`", "tiene que ser una llamada, como `sort([3, 1, 2])`")
 	}
+	if err == nil && m.candidates(asked.term) == nil && !m.isMalformed() {
+		err = m.noSuchMethod(asked.term)
+	}
 	if err != nil {
 		return nil, inCall(err)
 	}

@@ -98,9 +98,9 @@ func (r *respeller) dottedOperator() bool {
 
 // superscript reads `n²`.
 func (r *respeller) superscript() bool {
-	const digits = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+	const raised = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 	count := 0
-	for r.Peek(count).Kind == scan.Invalid && strings.Contains(digits, r.Peek(count).Text) && !r.Peek(count).Spaced {
+	for r.Peek(count).Kind == scan.Invalid && strings.Contains(raised, r.Peek(count).Text) && !r.Peek(count).Spaced {
 		count++
 	}
 	if count == 0 || !endsOperand(r.Peek(-1)) {
