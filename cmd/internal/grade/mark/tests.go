@@ -93,13 +93,14 @@ func (m *Marker) runTests(result *Result, r *reading, verdicts []verdict) {
 func (m *Marker) passesTests(part *render.Part, r *reading, position int, d derive.Definition) bool {
 	method, required := m.assignment.Methods[position], m.methods[position]
 	var losses []render.Loss
-	for i, test := range method.Tests {
+	hidden := 0
+	for _, test := range method.Tests {
 		call := callOf(test, required)
 		call.Version = d.Span
 		switch at, reason := whyFailed(r.Derivation, call, required.Outputs); {
 		case reason.IsZero():
 		case test.IsHidden:
-			losses = append(losses, m.loss(m.say(testRule), d.Span, derive.Say("it fails test {0}, which is hidden", "falla la prueba {0}, que está oculta", derive.Number(i+1))))
+			hidden++
 		default:
 			if at.IsZero() || at.File() != r.File { // as it is not for a fault in a given file
 				at = d.Span
@@ -107,12 +108,15 @@ func (m *Marker) passesTests(part *render.Part, r *reading, position int, d deri
 			losses = append(losses, m.loss(m.say(testRule), at, reason))
 		}
 	}
-	passed := len(method.Tests) - len(losses)
+	passed := len(method.Tests) - len(losses) - hidden
 	part.Notes = append(part.Notes, m.say(derive.Say("Tests passed: {0} of {1}.", "Pruebas superadas: {0} de {1}.", derive.Number(passed), derive.Number(len(method.Tests)))))
-	if losses == nil {
+	if passed == len(method.Tests) {
 		return true
 	}
-	if m.lose(part, losses); method.Share {
+	if m.lose(part, losses); hidden > 0 {
+		part.Losses = append(part.Losses, m.loss(m.say(testRule), d.Span, derive.Say("hidden tests that fail: {0}", "pruebas ocultas que fallan: {0}", derive.Number(hidden))))
+	}
+	if method.Share {
 		hundredths := math.Round(100 * part.Possible)
 		part.Earned = math.Floor(hundredths*float64(passed)/float64(len(method.Tests))) / 100
 	} else {

@@ -115,7 +115,11 @@ func routineCall(node *derive.Node, r *routine, arguments []argument) expression
 			}
 		}
 		m.execute(inner)
-		return inner.result()
+		result := inner.result()
+		if m.trace == nil { // a trace tells calls apart by their frames
+			inner.retire()
+		}
+		return result
 	}
 }
 

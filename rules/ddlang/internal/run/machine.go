@@ -46,11 +46,21 @@ type frame struct {
 
 func newFrame(r *routine, site *derive.Node) *frame {
 	r.compile()
-	f := &frame{routine: r, variables: make([]*value, len(r.names)), cells: make([]value, len(r.names)), site: site}
+	f := r.spare
+	if f == nil {
+		f = &frame{routine: r, variables: make([]*value, len(r.names)), cells: make([]value, len(r.names))}
+	}
+	r.spare, f.site, f.depth = f.caller, site, 0
 	for slot := range f.cells {
 		f.variables[slot] = &f.cells[slot]
 	}
 	return f
+}
+
+// retire keeps the frame of a call that has returned for a later one, since making it is most of what a call costs.
+func (f *frame) retire() {
+	clear(f.cells)
+	f.caller, f.routine.spare = f.routine.spare, f
 }
 
 // execute runs a routine whose parameters have their values.

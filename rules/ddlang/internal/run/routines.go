@@ -35,7 +35,8 @@ type routine struct {
 	entry   []action
 	body    action // nil until it is compiled
 	callees []*routine
-	weight  int // the memory of a frame, with the interpreter's own for its deepest phrase
+	spare   *frame // the first of those that are free for another call, linked by their callers
+	weight  int    // the memory of a frame, with the interpreter's own for its deepest phrase
 }
 
 func newRoutine(p *program, node *derive.Node, module string) *routine {
