@@ -61,8 +61,8 @@ type paper struct {
 
 const (
 	a4Width = 483 // with margins of 2 cm
-	// A fragment may land in an article at 12 pt, whose lines hold fewer letters than its 345 pt at 10 pt.
-	fragmentWidth = 320
+	// A fragment may land in an article of any size. Lines hold the fewest letters at 11 pt: 360 pt of 10.95 pt type.
+	fragmentWidth = 328
 	// figureHeight is well under a standard article's page, even at normal size.
 	figureHeight = 72
 )

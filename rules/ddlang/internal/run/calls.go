@@ -168,11 +168,12 @@ func (m *machine) invoke(target callee, arguments []value, site *derive.Node) va
 
 func (m *machine) noBody(node *derive.Node, header *derive.Term) {
 	failure := &derive.Failure{Message: derive.Say("`{0}` has a header, and no body to run", "`{0}` tiene prototipo, pero no un cuerpo que ejecutar", header.Arg(0))}
-	if calculus.IsStandard(header) {
+	switch {
+	case calculus.IsStandard(header):
 		failure.Message = derive.Say("the program represents this type itself, and has no `{0}` for it", "el programa representa este tipo por su cuenta, y no tiene un `{0}` para él", header.Arg(0))
-	} else if node == nil {
+	case node == nil:
 		failure.Found.Span = header.Arg(0).Span()
-	} else {
+	default:
 		failure.Needed = blame.DeclaredHere(header.Arg(0))
 	}
 	m.fail(unimplemented, node, failure)
