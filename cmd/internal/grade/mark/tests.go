@@ -33,7 +33,7 @@ func (m *Marker) checkTests() error {
 	}
 	for i, method := range m.assignment.Methods {
 		for _, test := range method.Tests {
-			if err := checkTest(empty, m.methods[i], test); err != nil {
+			if err := m.checkTest(empty, i, test); err != nil {
 				return derive.Say("in the test `{0}`: {1}", "en la prueba `{0}`: {1}", derive.Verbatim(test.Call), derive.MessageOf(err))
 			}
 		}
@@ -41,10 +41,21 @@ func (m *Marker) checkTests() error {
 	return nil
 }
 
-func checkTest(empty *derive.Derivation, required *derive.Requirement, test assignment.Test) error {
-	if called, _, _ := strings.Cut(test.Call, "("); strings.TrimSpace(called) != required.Name {
-		return derive.Say("it must be a call of `{0}`, the [[method]] above it", "tiene que ser una llamada a `{0}`, el [[method]] que la precede", derive.Verbatim(required.Name))
+// outermost returns the position of the required method whose outputs a test compares. That may be another than
+// the one tested, since a type that students design can be seen only through its operations.
+func (m *Marker) outermost(test assignment.Test) (position int, isRequired bool) {
+	name, _, _ := strings.Cut(test.Call, "(")
+	position, isRequired = m.positions[strings.TrimSpace(name)]
+	return position, isRequired
+}
+
+func (m *Marker) checkTest(empty *derive.Derivation, tested int, test assignment.Test) error {
+	position, isRequired := m.outermost(test)
+	if !isRequired || !slices.Contains(m.requiredIn(test.Call), tested) {
+		return derive.Say("it must call `{0}`, the [[method]] above it, either directly or inside a call of another [[method]]",
+			"tiene que llamar a `{0}`, el [[method]] que la precede, directamente o dentro de una llamada a otro [[method]]", derive.Verbatim(m.methods[tested].Name))
 	}
+	required := m.methods[position]
 	for _, name := range slices.Sorted(maps.Keys(test.Values)) {
 		switch {
 		case required.Outputs == nil:
@@ -75,29 +86,34 @@ func callOf(test assignment.Test, required *derive.Requirement) derive.Call {
 func (m *Marker) runTests(result *Result, r *reading, verdicts []verdict) {
 	var failing []int
 	for i, method := range m.assignment.Methods {
-		if part := &result.Parts[i]; method.Tests != nil && part.Earned > 0 && !m.passesTests(part, r, i, verdicts[i].definition) {
+		if part := &result.Parts[i]; method.Tests != nil && part.Earned > 0 && !m.passesTests(part, r, i, verdicts) {
 			failing = append(failing, i)
 		}
 	}
 	for _, i := range failing {
-		suspects := slices.DeleteFunc(m.requiredIn(verdicts[i].definition.Span.Text()), func(callee int) bool {
+		texts := []string{verdicts[i].definition.Span.Text()}
+		for _, test := range m.assignment.Methods[i].Tests {
+			texts = append(texts, test.Call)
+		}
+		suspects := slices.DeleteFunc(m.requiredIn(strings.Join(texts, " ")), func(callee int) bool {
 			return callee == i || result.Parts[callee].Losses == nil
 		})
 		if len(suspects) > 0 {
-			m.LookAt(result, derive.Say("`{0}` fails a test, and may be right: it calls `{1}`, which also loses points",
-				"`{0}` falla una prueba, y puede estar bien: llama a `{1}`, que también pierde puntos", derive.Verbatim(m.methods[i].Name), m.namesOf(suspects)))
+			m.LookAt(result, derive.Say("`{0}` fails a test, and may be right: the test rests on `{1}`, which also loses points",
+				"`{0}` falla una prueba, y puede estar bien: la prueba depende de `{1}`, que también pierde puntos", derive.Verbatim(m.methods[i].Name), m.namesOf(suspects)))
 		}
 	}
 }
 
-func (m *Marker) passesTests(part *render.Part, r *reading, position int, d derive.Definition) bool {
-	method, required := m.assignment.Methods[position], m.methods[position]
+func (m *Marker) passesTests(part *render.Part, r *reading, position int, verdicts []verdict) bool {
+	method, d := m.assignment.Methods[position], verdicts[position].definition
 	var losses []render.Loss
 	hidden := 0
 	for _, test := range method.Tests {
-		call := callOf(test, required)
-		call.Version = d.Span
-		switch at, reason := whyFailed(r.Derivation, call, required.Outputs); {
+		outermost, _ := m.outermost(test)
+		call := callOf(test, m.methods[outermost])
+		call.Version = verdicts[outermost].definition.Span
+		switch at, reason := whyFailed(r.Derivation, call, m.methods[outermost].Outputs); {
 		case reason.IsZero():
 		case test.IsHidden:
 			hidden++
@@ -130,6 +146,9 @@ func whyFailed(d *derive.Derivation, call derive.Call, outputs []string) (source
 	run, err := d.RuleSet.Run(d, call)
 	if err != nil {
 		return source.Span{}, derive.Say("`{0}` cannot be run: {1}", "`{0}` no se puede ejecutar: {1}", excerpt(call.Text), derive.MessageOf(err))
+	}
+	if run.Fault == nil && len(run.Values) != len(outputs) {
+		return source.Span{}, derive.Say("`{0}` does not give what its signature asks for", "`{0}` no da lo que pide su signatura", excerpt(call.Text))
 	}
 	var expected, came []string
 	for i, text := range call.Expected {
