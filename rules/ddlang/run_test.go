@@ -102,6 +102,18 @@ func TestWhatProgramsMean(t *testing.T) {
 		{"a list", function("l: List of int", "List of int", "r := copy_list(l)\ntail(r)\naddr(r, index(l, 0))"), "f([1, 2, 3])", "r = [2, 3, 1]"},
 		{"get takes the least", function("s: Set of int", "int", "r := get(s)"), "f({3, 1, 2})", "r = 1"},
 		{"a stack has its top first", function("s: Stack of int", "int", "r := top(s)"), "f([3, 1])", "r = 3"},
+		{"parts of a list", function("l: List of int", "List of int", "r := copy_list(l)\ndrop(r, 1)\ntake(r, 2)\naddl(9, r)\nconcat(r, l)"), "f([1, 2, 3, 4])", "r = [9, 2, 3, 1, 2, 3, 4]"},
+		{"a set has each element once", function("s: Set of int", "Set of int", "r := copy_set(s)\nadd(r, 2)\nadd(r, 0)\nelim(r, 3)"), "f({3, 2, 2})", "r = {0, 2}"},
+		{"a queue", function("q: Queue of int", "Queue of int", "r := copy_queue(q)\nenqueue(r, first(r))\ndequeue(r)"), "f([1, 2])", "r = [2, 1]"},
+		{"a counter", function("", "bool", "var c: Counter\nc := init()\nincr(c)\ndecr(c)\nr := is_init(c)\ndecr(c)"), "f()", "precondition at 7"},
+		{"a tree", function("t: Tree of int", "int", "r := 10 * height(t) + root(left(t))"), "f(node(node(empty_tree(), 4, empty_tree()), 7, empty_tree()))", "r = 24"},
+		{"the root of no tree", function("t: Tree of int", "int", "r := root(t)"), "f(empty_tree())", "precondition at 2"},
+		{"a loop over elements", function("a: array[1..n] of int", "int", "r := n\nfor x in a do r := r * 10 + x od"), "f([4, 5])", "r = 245"},
+		{"a power", function("x: nat", "nat", "r := x ^ 62"), "f(2)", "r = 4611686018427387904"},
+		{"a string for characters", function("a: array[1..n] of char", "char", "r := a[n]"), `f("abc")`, "r = 'c'"},
+		{"a bound that is an expression", function("a: array[0..n-1] of int", "int", "r := a[0] * 10 + n"), "f([7, 8, 9])", "r = 73"},
+		{"bounds that disagree", function("a, b: array[1..n] of int", "int", "r := a[n] + b[n]"), "f([1], [1, 2])", "bounds at 1"},
+		{"no result", function("x: int", "int", "if x > 0 then r := 1 fi"), "f(0)", "unset at 1"},
 		{"a precondition", function("l: List of int", "int", "r := head(l)"), "f([])", "precondition at 2"},
 		{"an implementation", ownCounter, "total(bump(bump(start())))", "k = 2"},
 		{"a specification alone", "spec S where\nconstructors\nfun g() ret s: S\nend spec\n" + function("", "S", "r := g()"), "f()", "unimplemented at 6"},
@@ -141,6 +153,16 @@ func TestAnExpectedArrayGivesTheBoundsOfABlank(t *testing.T) {
 		if run.Ending != derive.Returned || run.Values[0].IsExpected != want {
 			t.Errorf("for %s: %s", expected, summary(run))
 		}
+	}
+}
+
+func TestAConstantOfTheExerciseComesFromTheSettings(t *testing.T) {
+	program := "type row = array[1..N] of int\n" + function("", "int", "var a: row\nr := 0\nfor i := 1 to N do\na[i] := i\nr := r + a[i]\nod")
+	if got := summary(runOf(t, Ayed(), program, derive.Call{Text: "f()", Settings: map[string]string{"N": "3"}})); got != "r = 6" {
+		t.Errorf("with a setting: %s", got)
+	}
+	if got := summary(runOf(t, Ayed(), program, derive.Call{Text: "f()"})); !strings.HasPrefix(got, "r = 5050; warning") {
+		t.Errorf("with none: %s", got)
 	}
 }
 
