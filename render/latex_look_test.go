@@ -25,7 +25,7 @@ func TestATreeGetsTheLargestSizeThatCostsNoCut(t *testing.T) {
 		want  string
 	}{
 		{"half.dd", source.Position{Line: 2, Column: 10}, render.FittingSize, 0, "normalsize"},
-		{"half.dd", source.Position{Line: 2}, render.FittingSize, 0, "small"},
+		{"half.dd", source.Position{Line: 2}, render.FittingSize, 315, "small"},
 		{"twice.eopl", source.Position{}, render.FittingSize, articleText, "footnotesize"},
 		{"twice.eopl", source.Position{}, render.NormalSize, articleText, "normalsize"},
 		{"half.dd", source.Position{Line: 2, Column: 10}, render.FootnoteSize, 0, "footnotesize"},

@@ -87,6 +87,7 @@ func (r Run) Do(ctx context.Context) (*Outcome, error) {
 		}
 	}
 	outcome := &Outcome{Layout: class.Layout, Notices: append(class.Notices, noticesOfAttempts(submissions)...)}
+	r.Limits.Time += r.Assignment.TimeForTests()
 	if outcome.Results, err = r.markAll(ctx, marker, submissions, overrides, out); err == nil {
 		err = r.writeClassFiles(out, outcome, submissions, worksheet)
 	}

@@ -70,7 +70,6 @@ func (r Run) markAll(ctx context.Context, marker *mark.Marker, submissions []sub
 		cmd.Args[0] = "derivo" // the tests' binary acts as the command only under this name
 		return cmd
 	}
-	r.Limits.Time += r.Assignment.TimeForTests()
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	results, reports := make([]mark.Result, len(submissions)), reportNames(submissions)
