@@ -24,7 +24,7 @@ type explorer struct {
 	cause        nodeID // from which the outline runs down to the root, if it is flipped
 	step         nodeID // the last node built, while stepping
 	found        *matches
-	practice     *practice // nil until it is first started
+	lesson       *lesson // nil until it is first started
 	isPractising bool
 
 	source          *sourcePane
@@ -100,7 +100,7 @@ func newExplorer(l *look, d *derive.Derivation, start derive.Selection, isPracti
 		e.hidden[family] = true
 	}
 	if isPractising {
-		e.practice = newPractice(d, e.hidden)
+		e.lesson = newLesson(d, e.hidden)
 	}
 	e.take(d)
 	if e.openAt(e.ids[e.copyOf(view.Node)], start.Depth); isPractising && e.diagnostic < 0 {

@@ -11,9 +11,8 @@ import (
 // replace shows a new derivation, with the same things unfolded and selected as far as they still exist.
 func (e *explorer) replace(d *derive.Derivation) {
 	old, wasSelected, wasFlipped := e.tree, e.selected, e.cause != noNode
-	if earlier := e.practice; earlier != nil {
-		e.practice = newPractice(d, earlier.unasked)
-		e.practice.carryOver(earlier)
+	if e.lesson != nil {
+		e.lesson = &lesson{Session: e.lesson.Renewed(d, func(n *derive.Node) string { return identify(n).text })}
 	}
 	e.take(d)
 	selected := rootID

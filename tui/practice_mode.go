@@ -7,12 +7,31 @@ import (
 
 	"derivo/derive"
 	"derivo/render/layout"
+	"derivo/render/practice"
 )
+
+// A lesson is a session of practice, with the explorer's place in it.
+type lesson struct {
+	*practice.Session
+	current  *practice.Question // the one last gone to
+	feedback feedback
+}
+
+func newLesson(d *derive.Derivation, hidden map[derive.Family]bool) *lesson {
+	return &lesson{Session: practice.New(d, hidden)}
+}
+
+// A feedback says how the last answer went.
+type feedback struct {
+	message derive.Message
+	style   style
+	about   *practice.Question // if set, it is shown only while that is being answered
+}
 
 // A masking relates the tree that practice shows to the real one. The zero masking hides nothing.
 type masking struct {
 	copies, originals map[*derive.Node]*derive.Node
-	veils             []layout.Veil // by the IDs of the real tree
+	veilOf            func(original *derive.Node) layout.Veil
 	entryMask         *layout.EntryMask
 }
 
@@ -35,10 +54,9 @@ func (e *explorer) present(d *derive.Derivation) checked {
 	if !e.isPractising {
 		return e.prepare(d, d)
 	}
-	p := e.practice
-	m := masking{originals: map[*derive.Node]*derive.Node{}, veils: p.veils()}
-	m.entryMask = p.entryMask(d, m.veils)
-	m.copies = layout.Mask(d.Root, func(n *derive.Node) layout.Veil { return m.veils[p.whole.ids[n]] })
+	m := masking{originals: map[*derive.Node]*derive.Node{}}
+	m.veilOf, m.entryMask = e.lesson.Hidden()
+	m.copies = layout.Mask(d.Root, m.veilOf)
 	for original, masked := range m.copies {
 		m.originals[masked] = original
 		// A syntax error is about the text, and no answer would lead to it.
@@ -75,81 +93,71 @@ func (e *explorer) refresh() {
 
 // togglePractice keeps the answers, so that one can look something up and come back.
 func (e *explorer) togglePractice() {
-	if e.isPractising = !e.isPractising; e.practice == nil {
-		e.practice = newPractice(e.whole, e.hidden)
+	if e.isPractising = !e.isPractising; e.lesson == nil {
+		e.lesson = newLesson(e.whole, e.hidden)
 	}
 	if e.refresh(); e.isPractising {
 		e.visitFirstBlank()
 	}
 }
 
-// wholeID returns where a node that is shown lies in the real tree.
-func (e *explorer) wholeID(id nodeID) nodeID {
-	return e.practice.whole.ids[e.originalOf(e.at(id).Node)]
-}
+// realNode returns the node of the real tree that a shown one stands for.
+func (e *explorer) realNode(id nodeID) *derive.Node { return e.originalOf(e.at(id).Node) }
 
 // isVeiled reports whether practice keeps back how a node turns out.
-func (e *explorer) isVeiled(id nodeID) bool { return e.isPractising && e.veils[e.wholeID(id)].Outcome }
+func (e *explorer) isVeiled(id nodeID) bool {
+	return e.isPractising && e.veilOf(e.realNode(id)).Outcome
+}
 
 // hasBlanks reports whether practice is on, and unfinished.
 func (e *explorer) hasBlanks() bool { return e.isVeiled(rootID) }
 
 // question returns the blank to fill in at the selected node, or nil.
-func (e *explorer) question() *question {
+func (e *explorer) question() *practice.Question {
 	if !e.isPractising {
 		return nil
 	}
-	questions := e.practice.about[e.wholeID(e.selected)]
-	if current := e.practice.current; current.isOpen() && questions[current.kind] == current {
-		return current
+	switch open := e.lesson.OpenAt(e.realNode(e.selected)); {
+	case len(open) == 0:
+		return nil
+	case slices.Contains(open, e.lesson.current):
+		return e.lesson.current
+	default:
+		return open[0]
 	}
-	if i := slices.IndexFunc(questions[:], (*question).isOpen); i >= 0 {
-		return questions[i]
-	}
-	return nil
 }
 
 func (e *explorer) asksForRule() bool {
 	q := e.question()
-	return q != nil && q.kind == ruleQuestion
+	return q != nil && q.Kind == practice.Rule
 }
 
-// firstQuestionWithin returns the index of the first that is about the selected subtree, or the count of all.
-func (e *explorer) firstQuestionWithin() int {
-	p, id := e.practice, e.wholeID(e.selected)
-	first := len(p.questions)
-	for _, questions := range p.about[id:p.whole.at(id).end] {
-		if q := questions[ruleQuestion]; q != nil {
-			first = min(first, q.index)
-		}
-	}
-	return first
-}
+func (e *explorer) firstQuestionWithin() int { return e.lesson.FirstWithin(e.realNode(e.selected)) }
 
 func (e *explorer) visitFirstBlank() {
-	e.visitBlank(e.practice.following(e.firstQuestionWithin()-1, 1))
+	e.visitBlank(e.lesson.Following(e.firstQuestionWithin()-1, 1))
 }
 
 // advanceBlank goes on from the blank last gone to or, if the selection has left that, from the selection.
 func (e *explorer) advanceBlank(by int) {
-	p := e.practice
+	p := e.lesson
 	p.feedback = feedback{}
 	switch q := e.question(); {
 	case q != nil && (q == p.current || e.isLeaf(e.selected) || by < 0):
-		e.visitBlank(p.following(q.index, by))
+		e.visitBlank(p.Following(q.Index, by))
 	case by > 0:
 		e.visitFirstBlank()
 	default:
-		e.visitBlank(p.following(e.firstQuestionWithin(), by))
+		e.visitBlank(p.Following(e.firstQuestionWithin(), by))
 	}
 }
 
-func (e *explorer) visitBlank(q *question) {
+func (e *explorer) visitBlank(q *practice.Question) {
 	if q == nil {
 		return
 	}
-	e.practice.current, e.cause = q, noNode
-	if e.selectNode(e.ids[e.copyOf(q.node)]); e.focus == pane(e.source) {
+	e.lesson.current, e.cause = q, noNode
+	if e.selectNode(e.ids[e.copyOf(q.Node)]); e.focus == pane(e.source) {
 		e.focus = e.middle
 	}
 	e.open[e.selected] = true // a rule is told by its premises too
@@ -157,7 +165,7 @@ func (e *explorer) visitBlank(q *question) {
 
 // moveOn shows a blank that has just been filled, and goes to the next. If filling it has
 // brought an error to light, it goes there instead, and reports so.
-func (e *explorer) moveOn(filled *question) (isAtError bool) {
+func (e *explorer) moveOn(filled *practice.Question) (isAtError bool) {
 	known := map[*derive.Failure]bool{}
 	for _, d := range e.diagnostics {
 		known[d.Failure] = true
@@ -165,9 +173,9 @@ func (e *explorer) moveOn(filled *question) (isAtError bool) {
 	e.refresh()
 	if i := slices.IndexFunc(e.diagnostics, func(d derive.Diagnostic) bool { return !known[d.Failure] }); i >= 0 {
 		e.visitDiagnostic(i)
-		e.practice.current = filled
+		e.lesson.current = filled
 		return true
 	}
-	e.visitBlank(e.practice.following(filled.index, 1))
+	e.visitBlank(e.lesson.Following(filled.Index, 1))
 	return false
 }

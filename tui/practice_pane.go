@@ -8,6 +8,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"derivo/derive"
+	"derivo/render/practice"
 )
 
 // A practicePane has the progress, how the last answer went, and the hint. It never takes the focus.
@@ -17,8 +18,8 @@ type practicePane struct {
 }
 
 func (p *practicePane) title() line {
-	filled, revealed := p.practice.progress()
-	count := derive.Say("{0} of {1} filled in", "{0} de {1} completados", derive.Number(filled), derive.Number(len(p.practice.questions)))
+	filled, revealed := p.lesson.Progress()
+	count := derive.Say("{0} of {1} filled in", "{0} de {1} completados", derive.Number(filled), derive.Number(len(p.lesson.Questions)))
 	spans := line{{p.say(derive.Say("Practice", "Práctica")), strong}, {" · " + p.say(count), accent}}
 	if revealed > 0 {
 		spans = append(spans, span{text: " · " + p.say(derive.Count(revealed, derive.Say("revealed", "revelado"), derive.Say("revealed", "revelados")))})
@@ -38,7 +39,7 @@ func (p *practicePane) text(width int) []line {
 		}
 	}
 	q := p.question()
-	if last := p.practice.feedback; last.about == nil || last.about == q {
+	if last := p.lesson.feedback; last.about == nil || last.about == q {
 		add(last.message, last.style)
 	}
 	switch {
@@ -46,15 +47,15 @@ func (p *practicePane) text(width int) []line {
 		add(derive.Say("Every blank is filled in. {0} leaves practice.", "Ya no quedan huecos. {0} sale de la práctica.", derive.Verbatim(mainKey(practise))), strong)
 	case q == nil:
 		add(derive.Say("This step has no blank left. {0} goes to the next.", "A este paso no le quedan huecos. {0} lleva al siguiente.", derive.Verbatim(mainKey(next))), plain)
-	case q.hints > 0:
-		add(derive.Say("Hint {0} of {1}: {2}", "Pista {0} de {1}: {2}", derive.Number(q.hints), derive.Number(mostHints), q.hint(p.whole.RuleSet)), accent)
-	case q.kind == ruleQuestion:
+	case q.Hints > 0:
+		add(q.Hint(p.whole.RuleSet), accent)
+	case q.Kind == practice.Rule:
 		add(derive.Say("Which rule gives this step?", "¿Qué regla da este paso?"), plain)
-	case q.node.Conclusion.IsRelation() && p.whole.Root.Status != derive.Holds:
+	case q.Node.Conclusion.IsRelation() && p.whole.Root.Status != derive.Holds:
 		add(derive.Say("What goes in the blank? Write ? if a mistake leaves it unknown.", "¿Qué va en el hueco? Escribe ? si un error lo deja desconocido."), plain)
-	case len(q.node.Conclusion.Results()) > 1:
+	case len(q.Node.Conclusion.Results()) > 1:
 		add(derive.Say("What goes in the blanks? Put commas between them.", "¿Qué va en los huecos? Sepáralos con comas."), plain)
-	case q.node.Conclusion.IsRelation():
+	case q.Node.Conclusion.IsRelation():
 		add(derive.Say("What goes in the blank?", "¿Qué va en el hueco?"), plain)
 	case p.whole.Root.Status != derive.Holds:
 		add(derive.Say("Which type does this step give? Write ? if a mistake leaves it unknown.", "¿Qué tipo da este paso? Escribe ? si un error lo deja desconocido."), plain)
@@ -73,7 +74,7 @@ func (p *practicePane) height(window rectangle) int {
 // An answerPrompt takes the answer for the selected blank, and stays open for those that follow.
 type answerPrompt struct {
 	field
-	question *question
+	question *practice.Question
 }
 
 // offerAnswer opens the prompt on the selected blank, or else on the next.
@@ -98,14 +99,14 @@ func (m *model) followQuestion() {
 
 func (p *answerPrompt) line(l *look, width int) line {
 	lead := derive.Say(" Type: ", " Tipo: ")
-	if p.question.node.Conclusion.IsRelation() {
+	if p.question.Node.Conclusion.IsRelation() {
 		lead = derive.Say(" Result: ", " Resultado: ")
 	}
 	keys := []derive.Message{derive.Say("Enter check", "Enter probar"), derive.Say("Tab hint", "Tab pista"), derive.Say("Esc close", "Esc cerrar"), derive.Say("↑↓ skip", "↑↓ saltar")}
-	if p.question.kind == ruleQuestion {
+	if p.question.Kind == practice.Rule {
 		lead, keys = derive.Say(" Rule: ", " Regla: "), append(keys, derive.Say("^r rules", "^r reglas"))
 	}
-	if p.question.hints == mostHints-1 {
+	if p.question.Hints == practice.MostHints-1 {
 		keys[1] = derive.Say("Tab reveal", "Tab revelar")
 	}
 	const leastField = 14
@@ -130,7 +131,7 @@ func (p *answerPrompt) key(m *model, pressed tea.KeyMsg) tea.Cmd {
 	case tea.KeyTab:
 		m.giveHint(p.question)
 	case tea.KeyDown, tea.KeyUp:
-		e.practice.current = p.question
+		e.lesson.current = p.question
 		e.advanceBlank(map[tea.KeyType]int{tea.KeyDown: 1, tea.KeyUp: -1}[pressed.Type])
 	case tea.KeyCtrlR:
 		m.prompt, m.overlay = nil, newRuleSheet(e)
@@ -141,14 +142,24 @@ func (p *answerPrompt) key(m *model, pressed tea.KeyMsg) tea.Cmd {
 	return nil
 }
 
-func (m *model) submit(q *question, written string) {
-	if m.explorer.practice.answer(q, written) && m.explorer.moveOn(q) {
-		m.prompt = nil
+func (m *model) submit(q *practice.Question, written string) {
+	l := m.explorer.lesson
+	if reason := l.Answer(q, written); !q.IsAnswered {
+		l.feedback = feedback{derive.Say("✗ {0}", "✗ {0}", reason), bad, q}
+		return
+	}
+	m.showFilled(q, feedback{derive.Say("✓ Right: {0}", "✓ Correcto: {0}", q.Solution()), good, nil})
+}
+
+func (m *model) giveHint(q *practice.Question) {
+	m.explorer.lesson.feedback = feedback{}
+	if q.AskHint(); q.IsAnswered {
+		m.showFilled(q, feedback{q.Hint(m.explorer.whole.RuleSet), impeded, nil})
 	}
 }
 
-func (m *model) giveHint(q *question) {
-	if m.explorer.practice.askHint(q) && m.explorer.moveOn(q) {
+func (m *model) showFilled(q *practice.Question, how feedback) {
+	if m.explorer.lesson.feedback = how; m.explorer.moveOn(q) {
 		m.prompt = nil
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"derivo/derive/homework"
 	"derivo/derive/source"
 	"derivo/render/layout"
+	"derivo/render/practice"
 )
 
 func practiseText(t testing.TB, name, text string) *session {
@@ -40,24 +41,24 @@ func TestEveryExampleCanBeFilledIn(t *testing.T) {
 	for _, set := range ruleSets() {
 		for _, e := range set.Examples {
 			s := practiseExample(t, e.Name)
-			questions := s.explorer.practice.questions
+			questions := s.explorer.lesson.Questions
 			for _, q := range questions {
-				text := q.node.Rule.Name
-				if q.kind == typeQuestion {
-					text = layout.Terminal{ASCII: true}.Clean(q.node.Type().String()) // as a keyboard has it
-					if set.Calculus != nil && homework.HasType(q.node) {
-						text = typedResults(set, q.node)
+				text := q.Node.Rule.Name
+				if q.Kind == practice.Type {
+					text = layout.Terminal{ASCII: true}.Clean(q.Node.Type().String()) // as a keyboard has it
+					if set.Calculus != nil && homework.HasType(q.Node) {
+						text = typedResults(set, q.Node)
 					}
 				}
-				if s.answer(") nonsense"); q.isAnswered || s.explorer.question() != q {
+				if s.answer(") nonsense"); q.IsAnswered || s.explorer.question() != q {
 					t.Fatalf("%s: nonsense passes for %s, or another blank is asked:\n%s", e.Name, text, s.screen())
 				}
-				for q.hints = 1; q.hints < mostHints; q.hints++ {
-					if hint := q.hint(set).In(derive.English); strings.Contains(hint, "`"+text+"`") || strings.Contains(hint, q.node.Rule.Name) {
+				for q.Hints = 1; q.Hints < practice.MostHints; q.Hints++ {
+					if hint := q.Hint(set).In(derive.English); strings.Contains(hint, "`"+text+"`") || strings.Contains(hint, q.Node.Rule.Name) {
 						t.Errorf("%s: the hint for %s is: %s", e.Name, text, hint)
 					}
 				}
-				if q.hints = 0; !q.isAnswered && s.answer(text).explorer.question() == q {
+				if q.Hints = 0; !q.IsAnswered && s.answer(text).explorer.question() == q {
 					t.Fatalf("%s: %s is refused:\n%s", e.Name, text, s.screen())
 				}
 			}
