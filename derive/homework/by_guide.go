@@ -38,7 +38,7 @@ func (x guidedExaminer) gatherings(lines []steps.Line) iter.Seq[[]*steps.Line] {
 func (x guidedExaminer) assess(trees []*steps.Line) assessment {
 	judged := x.goal.Judge(trees, x.answer.Definitions)
 	a := assessment{
-		possible: x.possible(), statesGoal: judged.Root.IsRead(), leavesAllOpen: leavesAllTypesOpen(judged.Steps), provesTheRejected: judged.ProvesTheRejected,
+		trees: trees, possible: x.possible(), statesGoal: judged.Root.IsRead(), leavesAllOpen: leavesAllTypesOpen(judged.Steps), provesTheRejected: judged.ProvesTheRejected,
 		placesAllLines: !slices.ContainsFunc(judged.Steps, func(s *guided.Step) bool { return s.IsExtra || !s.IsRead() }),
 	}
 	a.steps, a.hasRightStep = x.score(judged.Steps)
@@ -88,16 +88,16 @@ func (byGuide) howToWrite(e *Exercise) []derive.Message {
 
 func (byGuide) speller(w *writer, nodes []*derive.Node) (judgment func(*derive.Node) string, definitions []string) {
 	names := nameContexts(nodes)
-	return func(n *derive.Node) string { return w.abbreviated(n, names) }, names.definitions(w.entry)
+	return func(n *derive.Node) string { return w.abbreviated(n, names.of) }, names.definitions(w.entry)
 }
 
-func (s *writer) abbreviated(n *derive.Node, names *contextNames) string {
+func (s *writer) abbreviated(n *derive.Node, nameOf func(*derive.Context) string) string {
 	judgment := n.Conclusion
 	hidesTypes := s.blank == BlankTypes && s.hidesType(n)
 	textOf := func(index int) string {
 		switch arg := judgment.Arg(index); {
 		case arg.Context() != nil:
-			return names.of(arg.Context())
+			return nameOf(arg.Context())
 		case index == notation.IndexOf(judgment, derive.Subject):
 			return notation.Abbreviated(n)
 		case hidesTypes:

@@ -29,7 +29,7 @@ func (x freeExaminer) gatherings(lines []steps.Line) iter.Seq[[]*steps.Line] {
 
 func (x freeExaminer) assess(trees []*steps.Line) assessment {
 	judged := x.Judge.Judge(trees)
-	a := assessment{possible: x.possible(), statesGoal: judged.IsAboutGoal, placesAllLines: true}
+	a := assessment{trees: trees, possible: x.possible(), statesGoal: judged.IsAboutGoal, placesAllLines: true}
 	var right, own, blanks, open int
 	showsBreak := false
 	for _, s := range judged.Steps {

@@ -24,10 +24,13 @@ type examiner interface {
 	assess(trees []*steps.Line) assessment
 	// gatherings gives the trees that the judgments of some lines make, whatever their layout.
 	gatherings(lines []steps.Line) iter.Seq[[]*steps.Line]
+	// assistant returns what helps with a draft, whose trees are read by now.
+	assistant(d *Draft) assistant
 }
 
 // An assessment is the verdicts on one reading of an answer.
 type assessment struct {
+	trees    []*steps.Line
 	steps    []Step // each with what it loses
 	possible int
 	// ceilings are the most that the answer can earn, each for its reason.

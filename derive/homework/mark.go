@@ -26,6 +26,8 @@ type Marking struct {
 	// IsProvisional says that a person should mark the answer. Either it is part-done and search found no
 	// derivation to measure it by, or it uses a rule that is unchecked. The remarks say which.
 	IsProvisional bool
+
+	trees []*steps.Line // the reading of the answer that is marked
 }
 
 // A Deduction is a loss of marks that no single step accounts for.
@@ -88,7 +90,10 @@ func (e *Exercise) Mark(file *source.File) *Marking {
 	if err := e.Admit(file); err != nil {
 		return e.unmarked(file, derive.MessageOf(err), true)
 	}
-	answer := steps.Read(file, e.method.Vocabulary())
+	return e.mark(file, steps.Read(file, e.method.Vocabulary()))
+}
+
+func (e *Exercise) mark(file *source.File, answer *steps.Answer) *Marking {
 	var m *Marking
 	switch count := len(answer.Lines); {
 	case count == 0:

@@ -10,7 +10,7 @@ import (
 
 // markingOf is told in how many places the answer has text that is no step.
 func (e *Exercise) markingOf(a assessment, prose int) *Marking {
-	m := &Marking{Steps: a.steps, Earned: a.possible, Possible: a.possible, Remarks: a.remarks}
+	m := &Marking{Steps: a.steps, Earned: a.possible, Possible: a.possible, Remarks: a.remarks, trees: a.trees}
 	for i := range m.Steps {
 		m.Steps[i].Lost = min(m.Steps[i].Lost, m.Earned)
 		m.Earned -= m.Steps[i].Lost

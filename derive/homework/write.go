@@ -5,7 +5,6 @@ package homework
 import (
 	"bufio"
 	"io"
-	"slices"
 	"strings"
 
 	"derivo/derive"
@@ -41,15 +40,22 @@ type row struct {
 	isRest bool // it is about the rest of the list of the row before
 }
 
-func (e *Exercise) write(w io.Writer, blank Blank, preface []string) error {
-	s := &writer{Exercise: e, blank: blank}
-	s.collect(row{node: e.task.Node})
+func (e *Exercise) writer(blank Blank) *writer { return &writer{Exercise: e, blank: blank} }
+
+// nodes collects the rows, and returns their nodes.
+func (s *writer) nodes() []*derive.Node {
+	s.collect(row{node: s.task.Node})
 	nodes := make([]*derive.Node, len(s.rows))
 	for i, r := range s.rows {
 		nodes[i] = r.node
 	}
+	return nodes
+}
+
+func (e *Exercise) write(w io.Writer, blank Blank, preface []string) error {
+	s := e.writer(blank)
 	var definitions []string
-	s.judgment, definitions = e.method.speller(s, nodes)
+	s.judgment, definitions = e.method.speller(s, s.nodes())
 	out := bufio.NewWriter(w)
 	for _, lines := range [][]string{preface, definitions} {
 		if len(lines) > 0 {
@@ -83,7 +89,7 @@ func (s *writer) line(r row) string {
 	}
 	rule := n.Rule.Name
 	switch {
-	case s.task.Stated[n] && !slices.ContainsFunc(n.Premises, func(p *derive.Node) bool { return s.task.Needed[p] }):
+	case s.task.IsGiven(n):
 		rule = steps.GivenWord
 	case s.task.Asked[n] && (s.blank == BlankRules || s.blank == BlankSteps):
 		rule = words.Hole

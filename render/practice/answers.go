@@ -39,7 +39,7 @@ func asTyped(text string) string {
 
 // Solution returns the answer, in a sentence.
 func (q *Question) Solution() derive.Message {
-	if q.Kind == Type && q.Node.Conclusion.IsRelation() {
+	if q.Kind == Type && (q.Node.Conclusion.IsRelation() || !layout.ShowsType(q.Node)) {
 		return derive.Say("{0}", "{0}", q.Node.Conclusion)
 	}
 	if q.Kind == Type {

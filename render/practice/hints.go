@@ -30,12 +30,18 @@ func (q *Question) Hint(set *derive.RuleSet) derive.Message {
 
 func (q *Question) clue(set *derive.RuleSet) derive.Message {
 	switch {
+	case q.Kind == Type && !layout.ShowsType(q.Node):
+		return derive.Say("Lay the rule of the step below over that step. This is what it asks for as a premise, and the other premises say the rest.",
+			"Superpón la regla del paso de abajo a ese paso. Esto es lo que pide como premisa, y las otras premisas dicen el resto.")
 	case q.Kind == Type && q.Hints == 1:
 		return whereTheTypeComesFrom(q.Node)
 	case q.Kind == Type:
 		return partOfType(q.Node)
 	}
 	rule := q.Node.Rule
+	if q.Node.Status == derive.Fails && q.isOfDraft {
+		return derive.Say("The proof breaks at this step. {0}", "La prueba se rompe en este paso. {0}", (&Question{Node: q.Node, Hints: q.Hints}).clue(set))
+	}
 	family, err := set.Family(string(rule.Family()))
 	switch {
 	case q.Hints > 1 && (err != nil || rule.Title.IsZero()):

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"derivo/derive"
+	"derivo/derive/homework/internal/task"
 )
 
 // An arrangement has a place for each premise of a rule. An empty place has no step, and no judgment
@@ -27,7 +28,9 @@ func (a arrangement) placed() (count int) {
 }
 
 // asked returns what the rule needs in each place.
-func (a arrangement) asked() []*derive.Term { return trial(a.rule, a.conclusion, a.premises).Asked() }
+func (a arrangement) asked() []*derive.Term {
+	return task.Trial(a.rule, a.conclusion, a.premises).Asked()
+}
 
 // A view says how much of a step's judgment counts.
 type view func(*Step) *derive.Term
@@ -64,22 +67,11 @@ func hasVagueInputs(judgment *derive.Term) bool {
 	return judgment.IsUnknown() || judgment.Results() == nil && judgment.IsVague() || judgment.WithResults(derive.Elided).IsVague()
 }
 
-// trial takes nil for a premise that could be anything.
-func trial(rule *derive.Rule, conclusion *derive.Term, premises []*derive.Term) *derive.Node {
-	nodes := make([]*derive.Node, len(premises))
-	for i, premise := range premises {
-		if nodes[i] = (&derive.Node{Rule: derive.Unread, Conclusion: premise}); premise == nil {
-			nodes[i].Conclusion = derive.Unknown
-		}
-	}
-	return rule.Apply(conclusion, nodes...)
-}
-
 // flawOf lets a side condition stay undecided only where a part of the step is unknown.
 func flawOf(rule *derive.Rule, conclusion *derive.Term, premises []*derive.Term) derive.Message {
 	isVague := func(judgment *derive.Term) bool { return judgment == nil || judgment.IsVague() }
 	needsAll := len(rule.Conditions) > 0 && !isVague(conclusion) && !slices.ContainsFunc(premises, isVague)
-	return trial(rule, conclusion, premises).Flaw(needsAll)
+	return task.Trial(rule, conclusion, premises).Flaw(needsAll)
 }
 
 // arrange fills some places from a pool of steps, and may leave some empty. It prefers the order of the
@@ -136,7 +128,7 @@ func couldBe(asked, written *derive.Term) bool {
 func (j *Judge) arrangeLoosely(rule *derive.Rule, conclusion *derive.Term, pool []*Step) arrangement {
 	bare := *rule
 	bare.Conditions, conclusion = nil, phraseAlone(conclusion)
-	places := len(trial(&bare, conclusion, make([]*derive.Term, len(pool))).Asked())
+	places := len(task.Trial(&bare, conclusion, make([]*derive.Term, len(pool))).Asked())
 	view := func(s *Step) *derive.Term { return phraseAlone(s.judgment) }
 	if !flawOf(&bare, conclusion, make([]*derive.Term, places)).IsZero() {
 		return arrangement{}

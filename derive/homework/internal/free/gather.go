@@ -9,6 +9,7 @@ import (
 
 	"derivo/derive"
 	"derivo/derive/homework/internal/steps"
+	"derivo/derive/homework/internal/task"
 )
 
 type gatherer struct {
@@ -144,11 +145,11 @@ func (g *gatherer) premisesOf(s *Step, conclusion *derive.Term, pool []*Step) ar
 		pool = g.withoutOthersPremises(pool, conclusion)
 	}
 	exactly := func(rule *derive.Rule) arrangement {
-		return g.arrange(rule, conclusion, len(trial(rule, conclusion, nil).Asked()), pool, asWritten, 0)
+		return g.arrange(rule, conclusion, len(task.Trial(rule, conclusion, nil).Asked()), pool, asWritten, 0)
 	}
 	var loose arrangement
 	if s.Named != nil {
-		if len(trial(s.Named, conclusion, nil).Asked()) != len(trial(s.Named, conclusion, make([]*derive.Term, 1)).Asked()) {
+		if len(task.Trial(s.Named, conclusion, nil).Asked()) != len(task.Trial(s.Named, conclusion, make([]*derive.Term, 1)).Asked()) {
 			return g.inARow(s.Named, conclusion, pool)
 		}
 		if use := exactly(s.Named); use.rule != nil {

@@ -137,7 +137,7 @@ func (j *Judge) under(rule *derive.Rule, s *Step) (use arrangement, flaw derive.
 	if slices.ContainsFunc(s.premises, (*Step).isSuspect) {
 		views = append(views, ifSuspect(withoutOutputs), ifSuspect(func(*derive.Term) *derive.Term { return derive.Unknown }))
 	}
-	slots := len(trial(rule, s.judgment, make([]*derive.Term, len(s.premises))).Asked())
+	slots := len(task.Trial(rule, s.judgment, make([]*derive.Term, len(s.premises))).Asked())
 	var own *derive.Node
 	if j.hasGiven || slots > len(s.premises) {
 		own = j.counterpart(s.judgment, rule)

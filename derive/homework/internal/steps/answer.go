@@ -43,11 +43,11 @@ type Line struct {
 	Judgment words.List
 	Rule     string // as written; a hole if none is
 	Fails    bool
+	IsRest   bool    // it starts with `then`, so it is a premise of the step before it at its own depth
 	Premises []*Line // only once it is in a tree
 
 	depth  int
 	isBare bool // it has nothing in place of a rule, not even a hole
-	isRest bool // it starts with `then`, so it is a premise of the step before it at its own depth
 }
 
 // GivenWord stands in place of a rule on a premise that needs no derivation.
@@ -126,7 +126,7 @@ func nest(lines []Line) []*Line {
 }
 
 func (l *Line) isUnder(other *Line) bool {
-	return other.depth < l.depth || other.depth == l.depth && l.isRest
+	return other.depth < l.depth || other.depth == l.depth && l.IsRest
 }
 
 // WithoutRestatements leaves out the lines that only cite a judgment which another line derives, as one

@@ -93,7 +93,10 @@ func (p passage) withoutComment() passage {
 	return p.slice(0, len(before))
 }
 
-func (p passage) isComment() bool { return commentStart().MatchString(p.bare) }
+// IsComment reports whether a text starts as a comment does.
+func IsComment(text string) bool { return commentStart().MatchString(text) }
+
+func (p passage) isComment() bool { return IsComment(p.bare) }
 
 func (p passage) hasTurnstile() bool {
 	return strings.ContainsAny(p.bare, "⊢⊦") || strings.Contains(notTurnstiles.Replace(p.bare), "|-")

@@ -65,7 +65,7 @@ func (r reader) isKnown(name string) bool { return isGivenWord(name) || r.IsRule
 // step reads a passage that is trimmed and not empty.
 func (r reader) step(p passage) Line {
 	then := thenWord().FindString(p.bare)
-	line := Line{Span: p.span(), Rule: words.Hole, isRest: then != ""}
+	line := Line{Span: p.span(), Rule: words.Hole, IsRest: then != ""}
 	p = p.from(len(then))
 	found, isLabelled := r.labelOf(p)
 	judgment := p.withoutComment().text

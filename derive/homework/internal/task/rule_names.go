@@ -16,8 +16,8 @@ import (
 // symbols in ASCII or not.
 type RuleNames map[string]*derive.Rule
 
-// named returns the rules that an answer may name. In a rule set that searches, it may say that there is none.
-func named(set *derive.RuleSet) []*derive.Rule {
+// Named returns the rules that an answer may name. In a rule set that searches, it may say that there is none.
+func Named(set *derive.RuleSet) []*derive.Rule {
 	if set.Calculus == nil {
 		return set.Rules
 	}
@@ -28,7 +28,7 @@ func named(set *derive.RuleSet) []*derive.Rule {
 func RuleNamesOf(set *derive.RuleSet) RuleNames {
 	names := RuleNames{}
 	for _, key := range []func(string) string{plainName, typedName} {
-		for _, rule := range slices.Backward(named(set)) {
+		for _, rule := range slices.Backward(Named(set)) {
 			for _, name := range append([]string{rule.Name}, rule.Aliases...) {
 				names[key(name)] = rule
 			}

@@ -42,6 +42,11 @@ func (t *Task) markNeeded(n *derive.Node) bool {
 	return isNeeded
 }
 
+// IsGiven reports whether a node is stated, and nothing above it is asked for.
+func (t *Task) IsGiven(n *derive.Node) bool {
+	return t.Stated[n] && !slices.ContainsFunc(n.Premises, func(premise *derive.Node) bool { return t.Needed[premise] })
+}
+
 // IsRejected reports whether the proof breaks anywhere in what is asked.
 func (t *Task) IsRejected() bool { return t.Node.OwnStatus() != derive.Holds }
 

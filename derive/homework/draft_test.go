@@ -1,0 +1,145 @@
+package homework_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"derivo/derive"
+	"derivo/derive/homework"
+	"derivo/derive/source"
+)
+
+type building struct {
+	*testing.T
+	*homework.Draft
+	task task
+}
+
+func build(t *testing.T, language, program string, selection derive.Selection, answer string) building {
+	t.Helper()
+	k := newTask(t, language, program, selection)
+	draft, err := k.Draft(source.New("answer.steps", answer), derive.English)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return building{t, draft, k}
+}
+
+func (b building) must(err error) building {
+	if b.Helper(); err != nil {
+		b.Fatal(err)
+	}
+	return b
+}
+
+func (b building) choose(step int, rule string) building {
+	b.Helper()
+	return b.must(b.ChooseRule(step, b.task.RuleSet().Rule(rule)))
+}
+
+// shows takes a line for each context, and then one for each step. A hole is written as _.
+func (b building) shows(want ...string) building {
+	b.Helper()
+	var got []string
+	for _, context := range b.Contexts {
+		got = append(got, context.Name+" = "+strings.Join(context.Entries, "_"))
+	}
+	for _, s := range b.Steps {
+		got = append(got, strings.TrimRight(strings.Repeat("  ", s.Depth)+string(s.Outcome)+" "+strings.Join(s.Judgment, "_")+" "+s.Rule, " "))
+	}
+	if !slices.Equal(got, want) {
+		b.Errorf("the draft is:\n%s", strings.Join(got, "\n"))
+	}
+	if again := b.task.Mark(source.New("saved.steps", b.Marking.Answer.Text())); again.Earned != b.Marking.Earned {
+		b.Errorf("it has %d marks, and its text gets %d", b.Marking.Earned, again.Earned)
+	}
+	return b
+}
+
+func (b building) hasFullMarks() {
+	if b.Helper(); b.Marking.Earned != b.Marking.Possible {
+		b.Errorf("it has %d of %d marks:\n%s", b.Marking.Earned, b.Marking.Possible, b.Marking.Answer.Text())
+	}
+}
+
+const half = "fun half(x: int) ret r: real\n  r := x / 2.0\nend fun\n"
+
+var lineTwo = derive.Selection{At: source.Position{Line: 2}}
+
+const halfContext = "pi = fun half(x : int) ret r : real, x : int, ret r : real"
+
+func TestARuleBringsItsPremises(t *testing.T) {
+	b := build(t, "dd", half, lineTwo, "").shows(halfContext, "open pi |- r := x / 2.0")
+	b.choose(0, "B-Assign").shows(halfContext, "right pi |- r := x / 2.0 B-Assign", "  open pi |- r : _", "  open pi |- x / 2.0 : _")
+	b.choose(2, "TC-Const").shows(halfContext, "right pi |- r := x / 2.0 B-Assign", "  open pi |- r : _", "  wrong pi |- x / 2.0 : _ TC-Const")
+	b.must(b.Rewrite(1, "pi |- r : real")).choose(1, "TC-FunVar").must(b.Rewrite(2, "pi |- x / 2.0 : real")).choose(2, "TC-Arith")
+	b.choose(3, "TC-Sub").choose(4, "TC-FunVar").choose(5, "TC-Const").shows(halfContext,
+		"right pi |- r := x / 2.0 B-Assign",
+		"  right pi |- r : real TC-FunVar",
+		"  right pi |- x / 2.0 : real TC-Arith",
+		"    right pi |- x : real TC-Sub",
+		"      right pi |- x : int TC-FunVar",
+		"    right pi |- 2.0 : real TC-Const").hasFullMarks()
+	b.choose(0, "B-Skip").choose(0, "B-Assign").hasFullMarks()
+	b.must(b.Remove(3)).choose(2, "TC-Arith").shows(halfContext,
+		"right pi |- r := x / 2.0 B-Assign",
+		"  right pi |- r : real TC-FunVar",
+		"  right pi |- x / 2.0 : real TC-Arith",
+		"    open pi |- x : real",
+		"    right pi |- 2.0 : real TC-Const")
+}
+
+func TestATypeThatGoesIntoAContextIsWrittenOnce(t *testing.T) {
+	b := build(t, "stlc", "let x = 0 in succ x", derive.Selection{}, "").choose(0, "T-Let").choose(2, "T-Succ")
+	b.shows("right |- let x = 0 in succ x : Nat T-Let", "  open |- 0 : _", "  open x:_ |- succ x : Nat T-Succ", "    open x:_ |- x : Nat")
+	b.must(b.Rewrite(1, "|- 0 : Bool")).must(b.Rewrite(1, "|- 0 : Nat")).choose(1, "T-Zero").choose(3, "T-Var").hasFullMarks()
+}
+
+func TestAProofNeedNotBeTheOneThatSearchFinds(t *testing.T) {
+	b := build(t, "logic", "p, q |- p", derive.Selection{}, "").choose(0, "andE1")
+	b.shows("right p, q |- p ∧E1", "  open p, q |- p /\\ _")
+	b.must(b.Rewrite(1, "p, q |- p /\\ q")).choose(1, "andI").choose(2, "Id").choose(3, "Id").hasFullMarks()
+}
+
+func TestAQuestionMarkOfTheProgramIsNoHole(t *testing.T) {
+	b := build(t, "eopl", "if zero?(1) then 2 else 3", derive.Selection{}, "").choose(0, "T-If")
+	if judgment := b.Steps[1].Judgment; len(judgment) != 1 || !strings.Contains(judgment[0], "zero?") {
+		t.Errorf("the condition is %q", judgment)
+	}
+}
+
+func TestADraftOpensFromAnyLayout(t *testing.T) {
+	for name, answer := range map[string]string{
+		"flat":   "# first try\nMy answer\nx : int by TC-FunVar\nx : real by TC-Sub\n2.0 : real by ?\nx / 2.0 : real by TC-Arith\n",
+		"braces": "# first try\nx / 2.0 : real by TC-Arith { x : real by TC-Sub { x : int by TC-FunVar {} }; 2.0 : real by ? {} }\n",
+		"bars":   "# first try\n------- TC-FunVar\nx : int\n-------- TC-Sub     ---------- ?\nx : real            2.0 : real\n------------------------------ TC-Arith\n        x / 2.0 : real\n",
+	} {
+		t.Run(name, func(t *testing.T) {
+			b := build(t, "dd", half, derive.Selection{Phrase: "x / 2.0"}, answer)
+			b.shows("right x / 2.0 : real TC-Arith", "  right x : real TC-Sub", "    right x : int TC-FunVar", "  open 2.0 : real")
+			if b.Marking.Answer.Text() != answer {
+				t.Errorf("opening it made it:\n%s", b.Marking.Answer.Text())
+			}
+			b.choose(3, "TC-Const").hasFullMarks()
+			for _, kept := range []string{"first try", "My answer"} {
+				if strings.Contains(answer, kept) && !strings.Contains(b.Marking.Answer.Text(), "# "+kept) {
+					t.Errorf("%q is lost:\n%s", kept, b.Marking.Answer.Text())
+				}
+			}
+		})
+	}
+}
+
+func TestANameThatAnAnswerHasTakenIsNotUsedAgain(t *testing.T) {
+	b := build(t, "eopl", "let x = 1 in x", derive.Selection{}, "Gamma1 = y : bool\n|- let x = 1 in x : int by ?\n").choose(0, "T-Let")
+	b.must(b.RevealJudgment(1)).choose(1, "T-Num").must(b.RevealJudgment(2)).choose(2, "T-Var").hasFullMarks()
+	if own := b.Contexts[0]; own.Name != "Gamma1" || own.Entries.String() != "y : bool" {
+		t.Errorf("the answer's own context became %v", own)
+	}
+}
+
+func TestADraftShowsWhereAProofBreaks(t *testing.T) {
+	b := build(t, "stlc", "succ true", derive.Selection{}, "").choose(0, "T-Succ")
+	b.must(b.Rewrite(0, "|- succ true : Nat")).must(b.SetFails(0, true)).must(b.Rewrite(1, "|- true : Bool")).choose(1, "T-True").hasFullMarks()
+}
