@@ -72,7 +72,7 @@ func (c *Context) Keys(entry *Term) []Key {
 // Extend returns the context with the entries added. An entry's span is its declaration.
 func (c *Context) Extend(entries ...*Term) *Context {
 	for _, entry := range entries {
-		if c.kind.discipline == Set && c.Has(entry) && !entry.IsVague() {
+		if c.kind.discipline == Set && c.has(entry) && !entry.IsVague() {
 			continue
 		}
 		c = (&Context{kind: c.kind, parent: c, entry: entry, size: c.size + 1, depth: c.depth, index: c.index}).withTerm()

@@ -23,8 +23,8 @@ func NewContextOf(discipline Discipline, letter string, keys func(entry *Term) [
 // Discipline returns that of the empty context which this one extends.
 func (c *Context) Discipline() Discipline { return c.kind.discipline }
 
-// Has reports whether an entry is in the context, and no other hides it from a lookup.
-func (c *Context) Has(entry *Term) bool {
+// has reports whether an entry is in the context, and no other hides it from a lookup.
+func (c *Context) has(entry *Term) bool {
 	if keys := c.Keys(entry); len(keys) > 0 && c.kind.discipline <= List && !entry.isWild() && !entry.Arg(0).IsMetavariable() {
 		found := c.Lookup(keys[0])
 		return found != nil && Fits(found, entry)
@@ -115,6 +115,6 @@ func (c *Context) hasSameEntries(other *Context) bool {
 	case Multiset:
 		return len(mine) == len(theirs) && pairOff(mine, theirs, Fits)
 	}
-	lacks := func(context *Context) func(*Term) bool { return func(entry *Term) bool { return !context.Has(entry) } }
+	lacks := func(context *Context) func(*Term) bool { return func(entry *Term) bool { return !context.has(entry) } }
 	return !slices.ContainsFunc(mine, lacks(other)) && !slices.ContainsFunc(theirs, lacks(c))
 }

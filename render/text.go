@@ -15,7 +15,7 @@ import (
 // 80 columns wide and without colour.
 type Text struct {
 	Locale   derive.Locale
-	Width    int // in columns, from MinWidth to MaxWidth
+	Width    int // in columns, from MinWidth to 10,000
 	ASCII    bool
 	Color    bool
 	Notation derive.Notation
@@ -24,7 +24,7 @@ type Text struct {
 // The range of [Text.Width]. A width outside it counts as the nearer end.
 const (
 	MinWidth = 30
-	MaxWidth = 10000
+	maxWidth = 10000
 )
 
 const (
@@ -71,7 +71,7 @@ func (t Text) write(w io.Writer, body func(*textWriter)) error {
 	if t.Width == 0 {
 		t.Width = defaultWidth
 	}
-	t.Width = max(MinWidth, min(t.Width, MaxWidth))
+	t.Width = max(MinWidth, min(t.Width, maxWidth))
 	writer := &textWriter{Text: t, terminal: layout.Terminal{ASCII: t.ASCII}, out: bufio.NewWriterSize(w, bufferSize)}
 	body(writer)
 	return writer.out.Flush()

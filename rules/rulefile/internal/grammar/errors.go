@@ -14,7 +14,6 @@ import (
 // A SyntaxError says that a text has no reading, or more than one.
 type SyntaxError struct {
 	*derive.Failure
-	IsAmbiguity bool
 }
 
 func (e *SyntaxError) Error() string { return e.Message.Error() }
@@ -166,7 +165,6 @@ type doubt struct {
 func (p *parser) ambiguity(d *doubt) *SyntaxError {
 	first, second := p.bracketed(d.first), p.bracketed(d.second)
 	err := syntaxError(d.at, derive.Say("this can be read in two ways: `{0}` and `{1}`", "esto se puede leer de dos maneras: `{0}` y `{1}`", first, second))
-	err.IsAmbiguity = true
 	err.Hint = derive.Say("add brackets, or say `left` or `right` on the operator's line in the grammar", "agrega paréntesis, o indica `left` o `right` en la línea del operador en la gramática")
 	if first.String() == second.String() {
 		err.Message = p.declaredTwice(d.first, d.second)
