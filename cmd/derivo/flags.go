@@ -33,13 +33,22 @@ type option[T comparable] struct {
 	value T
 }
 
+// The longest placeholder sets the width of the help's first column, so a longer list of words
+// goes in the flag's description instead.
+const longestPlaceholder = 20
+
 // addChoice declares a flag that takes one of some words, and completes them in the shell.
 func addChoice[T comparable](cmd *cobra.Command, flags *pflag.FlagSet, name, usage string, target *T, options ...option[T]) {
 	words := make([]string, len(options))
 	for i, o := range options {
 		words[i] = o.word
 	}
-	flags.Var(parsedFlag{strings.Join(words, "|"), func(word string) error {
+	placeholder := strings.Join(words, "|")
+	if len(placeholder) > longestPlaceholder {
+		meaning, _, _ := strings.Cut(usage, " (") // the default comes after that
+		placeholder, usage = "NAME", meaning+": "+strings.Join(words, ", ")+usage[len(meaning):]
+	}
+	flags.Var(parsedFlag{placeholder, func(word string) error {
 		for _, o := range options {
 			if strings.EqualFold(o.word, word) {
 				*target = o.value

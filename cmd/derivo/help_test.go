@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 	"unicode"
+	"unicode/utf8"
 
 	"derivo/rules"
 )
@@ -26,6 +27,30 @@ func TestASCIIAffectsTheHelp(t *testing.T) {
 		for _, args := range [][]string{{name, "--help", "--ascii"}, {"--ascii", "help", name}, {name, "--bogus", "--ascii"}} {
 			if got := outputOf(args...); !strings.Contains(got, name) || strings.ContainsFunc(got, func(r rune) bool { return r > unicode.MaxASCII }) {
 				t.Errorf("derivo %v prints:\n%s", args, got)
+			}
+		}
+	}
+}
+
+func TestTheHelpListsTheLanguagesWithoutWideningItsColumns(t *testing.T) {
+	t.Setenv("LC_ALL", "C")
+	var names []string
+	for _, set := range rules.All() {
+		names = append(names, set.Name)
+	}
+	for _, args := range [][]string{{"--help"}, {"check", "--lang", "cobol"}} {
+		if got := outputOf(args...); !strings.Contains(got, strings.Join(names, ", ")) {
+			t.Errorf("derivo %v prints:\n%s", args, got)
+		}
+	}
+	if got := outputOf("__complete", "check", "--lang", ""); !strings.HasPrefix(got, strings.Join(names, "\n")) {
+		t.Errorf("the completions are:\n%s", got)
+	}
+	for _, cmd := range new(app).rootCommand().Commands() {
+		_, flags, _ := strings.Cut(strings.ToLower(outputOf(cmd.Name(), "--help", "--width", "80")), "flags:\n")
+		for line := range strings.SplitSeq(flags, "\n") {
+			if utf8.RuneCountInString(line) > 80 {
+				t.Errorf("the help of %s has the line %q", cmd.Name(), line)
 			}
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"errors"
 	"os"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -98,6 +99,9 @@ func flagError(cmd *cobra.Command, err error) error {
 
 // help takes the place of cobra's, which knows nothing of --ascii or of a closed pipe.
 func (a *app) help(cmd *cobra.Command, _ []string) {
+	// With no terminal and no --width the width is 0, which keeps each flag on one line. The manual
+	// page is made from that.
+	cmd.SetUsageTemplate(strings.ReplaceAll(cmd.UsageTemplate(), ".FlagUsages ", ".FlagUsagesWrapped "+strconv.Itoa(a.text.Width)+" "))
 	if err := a.print(cmp.Or(cmd.Long, cmd.Short) + "\n\n" + cmd.UsageString()); err != nil {
 		a.fail(err)
 	}
