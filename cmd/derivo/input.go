@@ -4,6 +4,8 @@ package main
 
 import (
 	"errors"
+	"io/fs"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -51,7 +53,20 @@ func (a *app) named(name string) input {
 	if name == stdinName {
 		return input{name: "<stdin>", read: func() ([]byte, error) { return load.Limited(a.stdin) }}
 	}
-	return input{name: name, isFile: true, read: func() ([]byte, error) { return load.File(name) }}
+	return input{name: name, isFile: true, read: func() ([]byte, error) { return a.readFile(name) }}
+}
+
+// readFile says how to get a missing file that is named after an example, since the manual and the
+// help use those names freely.
+func (a *app) readFile(name string) ([]byte, error) {
+	data, err := load.File(name)
+	if errors.Is(err, fs.ErrNotExist) {
+		if _, names := a.allExamples(); slices.Contains(names, name) {
+			return nil, derive.Say("there is no such file; to save the example of that name: derivo examples {0} > {0}",
+				"el archivo no existe; para guardar el ejemplo de ese nombre: derivo examples {0} > {0}", derive.Verbatim(name))
+		}
+	}
+	return data, err
 }
 
 // argument returns the word that names the input on a command line.

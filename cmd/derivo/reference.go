@@ -35,23 +35,24 @@ func completeFirst(words func() []string) cobra.CompletionFunc {
 	}
 }
 
-func (a *app) examplesCommand() *cobra.Command {
-	all := func() (examples []derive.Example, names []string) {
-		for _, set := range a.ruleSets() {
-			for _, example := range set.Examples {
-				examples, names = append(examples, example), append(names, example.Name)
-			}
+func (a *app) allExamples() (examples []derive.Example, names []string) {
+	for _, set := range a.ruleSets() {
+		for _, example := range set.Examples {
+			examples, names = append(examples, example), append(names, example.Name)
 		}
-		return examples, names
 	}
+	return examples, names
+}
+
+func (a *app) examplesCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:               "examples [NAME]",
 		Short:             a.say(derive.Say("List the built-in examples, or print one", "Lista los ejemplos incluidos, o imprime uno")),
 		Example:           examples("derivo examples", "derivo examples sort > sort.dd", "derivo examples mean | derivo check -"),
 		Args:              atMost(1),
-		ValidArgsFunction: completeFirst(func() []string { _, names := all(); return names }),
+		ValidArgsFunction: completeFirst(func() []string { _, names := a.allExamples(); return names }),
 		RunE: func(_ *cobra.Command, args []string) error {
-			list, names := all()
+			list, names := a.allExamples()
 			if len(args) == 0 {
 				return a.text.Examples(a.stdout, list)
 			}
