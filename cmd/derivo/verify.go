@@ -3,6 +3,8 @@ package main
 // This file is the command `verify`.
 
 import (
+	"path/filepath"
+
 	"github.com/spf13/cobra"
 
 	"derivo/cmd/internal/engine"
@@ -36,6 +38,10 @@ func (a *app) verifyCommand() *cobra.Command {
 			if asJSON {
 				return render.JSONMarking(a.stdout, marking, a.text.Locale)
 			}
+			if selection.IsWhole() && losesAllAtOnce(marking) {
+				marking.Remarks = append(marking.Remarks, derive.Say("if the exercise is about a part of the program, select it as the hand-out did, with --at, --in or --phrase",
+					"si el ejercicio es sobre una parte del programa, selecciónala como al crearlo, con --at, --in o --phrase"))
+			}
 			return a.text.Marking(a.stdout, marking)
 		},
 	}
@@ -46,6 +52,11 @@ func (a *app) verifyCommand() *cobra.Command {
 		"lo que el ejercicio dejó en blanco, que es lo único que da puntos (por defecto: steps)")))
 	a.addReportFlag(cmd, &asJSON)
 	return cmd
+}
+
+// losesAllAtOnce reports whether one deduction takes every mark, as it does from an answer to another goal.
+func losesAllAtOnce(marking *homework.Marking) bool {
+	return len(marking.Steps) > 0 && len(marking.Deductions) == 1 && marking.Deductions[0].Lost == marking.Possible
 }
 
 func (a *app) exerciseAndAnswer(cmd *cobra.Command, args []string, selection derive.Selection, blank homework.Blank) (*homework.Exercise, *source.File, error) {
@@ -94,8 +105,9 @@ func (a *app) ownExercise(cmd *cobra.Command, answer input, selection derive.Sel
 
 func (a *app) programAndAnswer(cmd *cobra.Command, args []string) (program, answer input, err error) {
 	last := len(args) - 1
+	isSwapped := last == 1 && filepath.Ext(args[0]) == ".steps" && filepath.Ext(args[1]) != ".steps"
 	switch {
-	case last < 0 || last == 0 && !cmd.Flags().Changed(inlineFlag):
+	case last < 0 || last == 0 && !cmd.Flags().Changed(inlineFlag) || isSwapped:
 		return program, answer, usageError(cmd, derive.Say("name the program, and then the answer", "indica el programa y después la respuesta"))
 	case last == 1 && args[0] == stdinName && args[1] == stdinName:
 		return program, answer, usageError(cmd, derive.Say("only one of the two can come from standard input", "solo uno de los dos puede venir de la entrada estándar"))
