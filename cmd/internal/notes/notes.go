@@ -1,4 +1,4 @@
-// Package notes keeps the trees of a LaTeX document current. docs/notes.md describes it for users.
+// Package notes keeps the trees of a LaTeX document current. docs/lecture.md describes it for users.
 //
 // The document uses derivo.sty. TeX is run on it once to learn which trees it asks for, and how long the
 // line is at each. Whoever calls this package makes each as a fragment, and they are kept in a folder
