@@ -45,6 +45,7 @@ var pageTemplate = sync.OnceValue(func() *template.Template {
 type htmlPage struct {
 	Lang, Title, Verdict string
 	Accepted             bool
+	IsPane               bool // it is shown beside an editor, so it lists no program
 	Words                htmlWords
 	Typings              [][]htmlToken
 	Diagnostics          []htmlDiagnostic
@@ -152,15 +153,27 @@ func (h HTML) Derivation(to io.Writer, d *derive.Derivation, view *derive.View) 
 	return page.write(to)
 }
 
+// Pane writes what the body of a view's page would have, but for the title and the program. It is for a host
+// that shows those itself, and has the page's styles and scripts, as the playground does.
+func (h HTML) Pane(to io.Writer, d *derive.Derivation, view *derive.View) error {
+	w := h.writer(view.Node)
+	page := w.newPage("")
+	page.IsPane = true
+	w.fill(page, d, view)
+	return page.execute(to, "body.html")
+}
+
 // IsLong reports whether the program has too many lines to stay above the trees.
 func (p *htmlPage) IsLong() bool {
 	const fewLines = 9
 	return len(p.Source) > fewLines
 }
 
-func (p *htmlPage) write(to io.Writer) error {
+func (p *htmlPage) write(to io.Writer) error { return p.execute(to, "page.html") }
+
+func (p *htmlPage) execute(to io.Writer, templateName string) error {
 	out := bufio.NewWriterSize(to, bufferSize)
-	if err := pageTemplate().ExecuteTemplate(out, "page.html", p); err != nil {
+	if err := pageTemplate().ExecuteTemplate(out, templateName, p); err != nil {
 		return err
 	}
 	return out.Flush()
@@ -171,7 +184,10 @@ func (w *htmlWriter) fill(page *htmlPage, d *derive.Derivation, view *derive.Vie
 	for node := range d.Root.All() {
 		w.ids[node] = len(w.ids)
 	}
-	page.Verdict, page.Accepted, page.Source = w.say(Verdict(d)), d.Root.Status == derive.Holds, w.source(d, view)
+	page.Verdict, page.Accepted = w.say(Verdict(d)), d.Root.Status == derive.Holds
+	if !page.IsPane {
+		page.Source = w.source(d, view)
+	}
 	for _, typing := range typings(d, w.page.Locale, w.notation, true) {
 		page.Typings = append(page.Typings, htmlTokens(typing.Tokens))
 	}

@@ -3,8 +3,6 @@ package main
 // This file is the command `run`.
 
 import (
-	"strings"
-
 	"github.com/spf13/cobra"
 
 	"derivo/cmd/internal/engine"
@@ -29,7 +27,7 @@ func (a *app) runCommand() *cobra.Command {
 			case err != nil:
 				return err
 			case a.context != nil:
-				return usageError(cmd, derive.Say("a bare phrase cannot be run, since its context has no values", "una frase suelta no se puede ejecutar, porque su contexto no tiene valores"))
+				return usageError(cmd, derive.MessageOf(engine.ErrBareRun))
 			}
 			return a.runProgram(in, call, asJSON)
 		},
@@ -39,14 +37,8 @@ func (a *app) runCommand() *cobra.Command {
 	flags.BoolVar(&call.Anyway, "anyway", false, a.say(derive.Say("run a rejected program until it is stuck", "ejecuta un programa rechazado hasta que se trabe")))
 	flags.BoolVar(&call.Trace, "trace", false, a.say(derive.Say("show the variables after each assignment", "muestra las variables después de cada asignación")))
 	flags.Var(atLeast(1, &call.MaxSteps), "max-steps", a.say(derive.Say("the limit on steps (default: {0})", "el límite de pasos (por defecto: {0})", derive.Number(derive.DefaultSteps))))
-	flags.Var(parsedFlag{"NAME=VALUE", func(text string) error {
-		name, value, isPair := strings.Cut(text, "=")
-		if !isPair || name == "" {
-			return derive.Say("it takes a name and a value, as in N=5", "lleva un nombre y un valor, como N=5")
-		}
-		call.Settings[name] = value
-		return nil
-	}}, "set", a.say(derive.Say("a constant of the exercise, or what getenv reads (repeatable)", "una constante del ejercicio, o lo que lee getenv (repetible)")))
+	flags.Var(parsedFlag{"NAME=VALUE", func(text string) error { return engine.ParseSetting(text, call.Settings) }},
+		"set", a.say(derive.Say("a constant of the exercise, or what getenv reads (repeatable)", "una constante del ejercicio, o lo que lee getenv (repetible)")))
 	a.addInlineFlag(cmd)
 	flags.Lookup("context").Hidden = true
 	a.addGivenFlag(cmd)

@@ -217,9 +217,8 @@ func divideAtHoles(text, phrase string) (parts DraftText) {
 	return append(parts, text[start:])
 }
 
-// Rules returns those that a step may name.
-func (d *Draft) Rules() []*derive.Rule {
-	e := d.exercise
+// Rules returns those that a step of a draft may name.
+func (e *Exercise) Rules() []*derive.Rule {
 	return slices.DeleteFunc(slices.Clone(task.Named(e.RuleSet())), func(rule *derive.Rule) bool {
 		return rule.Conclusion.IsEquation() || rule.IsStandIn() && !e.task.IsRejected()
 	})

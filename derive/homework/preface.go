@@ -62,12 +62,18 @@ func (e *Exercise) instructions(blank Blank) []derive.Message {
 	if e.task.IsRejected() {
 		task = append(task,
 			derive.Say("The proof breaks: write `fails` after each rule whose demand is unmet.", "La prueba se rompe: escribe `fails` tras cada regla cuyo requisito no se cumple."),
-			derive.Say("Write `{0}` for {1} that a failure leaves unknown.", "Escribe `{0}` en lugar de {1} que una falla deja sin determinar.", derive.Verbatim(e.spelt(derive.Unknown)), output))
+			e.HowToWriteUnknown())
 		if e.task.Derivation.RuleSet.Calculus != nil {
 			task = append(task, derive.Say("Write `by no-rule fails` where no rule leads to a judgment.", "Escribe `by no-rule fails` donde ninguna regla lleve a un juicio."))
 		}
 	}
 	return task
+}
+
+// HowToWriteUnknown returns the sentence of a hand-out that says what to write where a failure leaves no type.
+func (e *Exercise) HowToWriteUnknown() derive.Message {
+	return derive.Say("Write `{0}` for {1} that a failure leaves unknown.", "Escribe `{0}` en lugar de {1} que una falla deja sin determinar.",
+		derive.Verbatim(e.spelt(derive.Unknown)), e.task.Node.Conclusion.ResultNoun())
 }
 
 func (e *Exercise) asksFor(test func(*derive.Node) bool) bool {

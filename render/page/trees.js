@@ -1,7 +1,7 @@
 // This file looks after all the trees of the page: when they are drawn, their tools, and printing.
+// Its listeners are on the document, since the playground puts a new derivation in the body after each key.
 
-const derivation = document.getElementById("derivation");
-const trees = new Map(Array.from(derivation.querySelectorAll(".tree"), (element) => [element, new Tree(element, derivation.dataset.fold)]));
+let trees = new Map();
 const isOpen = (tree) => tree.element.closest("details").open;
 let beforePrinting = null; // what to go back to, while the page is being printed
 
@@ -66,16 +66,16 @@ const tools = {
   "zoom-to-fit": () => Array.from(trees.values()).filter(isOpen).forEach((tree) => tree.zoomToFit()),
 };
 
-for (const [id, use] of Object.entries(tools)) document.getElementById(id).addEventListener("click", use);
-
-derivation.addEventListener("click", (event) => {
-  const element = event.target.closest("button")?.closest(".step");
+document.addEventListener("click", (event) => {
+  const button = event.target.closest("button");
+  const element = button?.closest(".step");
   if (element) treeOf(element).toggle(treeOf(element).stepOf.get(element));
+  else if (button?.closest("#tools")) tools[button.id]();
 });
-derivation.addEventListener("toggle", drawOpenTrees, true);
+document.addEventListener("toggle", drawOpenTrees, true);
 
 // A pinch on a touch pad arrives as the wheel with Ctrl.
-derivation.addEventListener("wheel", (event) => {
+document.addEventListener("wheel", (event) => {
   const tree = treeOf(event.target);
   if (!event.ctrlKey || !tree?.hasBars) return;
   event.preventDefault();
@@ -83,7 +83,7 @@ derivation.addEventListener("wheel", (event) => {
 }, { passive: false });
 
 // Dragging the space between the steps scrolls, since a tall tree's scroll bar may be out of sight.
-derivation.addEventListener("pointerdown", (event) => {
+document.addEventListener("pointerdown", (event) => {
   const box = event.target.closest(".pans");
   if (event.pointerType !== "mouse" || event.button !== 0 || !box || !event.target.matches(".canvas, .step")) return;
   event.preventDefault();
@@ -146,6 +146,12 @@ addEventListener("resize", () => {
   drawAgain();
 });
 
-document.getElementById("tools").hidden = false;
-document.body.classList.add("scripted");
-drawOpenTrees();
+// findTrees takes charge of the trees that the body now has, and draws them.
+function findTrees() {
+  const derivation = document.getElementById("derivation");
+  trees = new Map(Array.from(derivation.querySelectorAll(".tree"), (element) => [element, new Tree(element, derivation.dataset.fold)]));
+  document.getElementById("tools").hidden = false;
+  document.body.classList.add("scripted");
+  document.body.style.minHeight = "";
+  drawOpenTrees();
+}

@@ -3,6 +3,8 @@ package engine
 // This file runs a program.
 
 import (
+	"strings"
+
 	"derivo/derive"
 	"derivo/rules"
 )
@@ -13,6 +15,19 @@ func Run(registry rules.Registry, d *derive.Derivation, call derive.Call) (*deri
 		return nil, CannotRun(registry, d.RuleSet)
 	}
 	return d.RuleSet.Run(d, call)
+}
+
+// ErrBareRun is the error of a run with a context.
+var ErrBareRun error = derive.Say("a bare phrase cannot be run, since its context has no values", "una frase suelta no se puede ejecutar, porque su contexto no tiene valores")
+
+// ParseSetting reads NAME=VALUE into the settings of a call.
+func ParseSetting(text string, settings map[string]string) error {
+	name, value, isPair := strings.Cut(text, "=")
+	if !isPair || name == "" {
+		return derive.Say("it takes a name and a value, as in N=5", "lleva un nombre y un valor, como N=5")
+	}
+	settings[name] = value
+	return nil
 }
 
 // CannotRun returns the error for a rule set with no interpreter.

@@ -8,8 +8,6 @@ import (
 
 // The limits. docs/cli.md states them.
 const (
-	// Nesting is how deep phrases may nest. It keeps every recursion over a tree within the stack.
-	Nesting = 20_000
 	// TypeSize is how many symbols a type may have when it is written out.
 	TypeSize = 50_000
 	// Tokens bounds the steps that are about phrases, of which a token gives only a few.

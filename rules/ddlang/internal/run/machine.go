@@ -4,6 +4,7 @@ package run
 
 import (
 	"cmp"
+	"runtime"
 	"slices"
 
 	"derivo/derive"
@@ -71,6 +72,12 @@ func (m *machine) execute(f *frame) {
 	at := cmp.Or(f.site, f.routine.node)
 	if f.depth == maxDepth {
 		m.passLimit(tooDeep, at)
+	}
+	// A browser's stack holds far fewer calls than the limit allows. Go keeps its own copy of them, and empties
+	// the browser's whenever it yields.
+	const callsPerYield = 16
+	if runtime.GOARCH == "wasm" && f.depth%callsPerYield == callsPerYield-1 {
+		runtime.Gosched()
 	}
 	m.step(1+len(f.cells)/8, at)
 	m.reserve(f.routine.weight, at)
