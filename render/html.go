@@ -153,13 +153,15 @@ func (h HTML) Derivation(to io.Writer, d *derive.Derivation, view *derive.View) 
 	return page.write(to)
 }
 
-// Pane writes what the body of a view's page would have, but for the title and the program. It is for a host
-// that shows those itself, and has the page's styles and scripts, as the playground does.
-func (h HTML) Pane(to io.Writer, d *derive.Derivation, view *derive.View) error {
+// Pane writes what the body of a view's page would have, but for the title, the program and the rules. It is for a host
+// that shows those itself, and has the page's styles and scripts, as the playground does. The findings are those of
+// the view, and the tree is the part of it that is drawn.
+func (h HTML) Pane(to io.Writer, d *derive.Derivation, view, drawn *derive.View) error {
+	const mostInPane = 5 // findings; the editor underlines the others
 	w := h.writer(view.Node)
 	page := w.newPage("")
-	page.IsPane = true
-	w.fill(page, d, view)
+	page.IsPane, w.mostFindings = true, mostInPane
+	w.fillWithin(page, d, view.Node, drawn)
 	return page.execute(to, "body.html")
 }
 
@@ -180,6 +182,11 @@ func (p *htmlPage) execute(to io.Writer, templateName string) error {
 }
 
 func (w *htmlWriter) fill(page *htmlPage, d *derive.Derivation, view *derive.View) {
+	w.fillWithin(page, d, view.Node, view)
+}
+
+// fillWithin takes the node whose findings are listed.
+func (w *htmlWriter) fillWithin(page *htmlPage, d *derive.Derivation, within *derive.Node, view *derive.View) {
 	w.file = d.File
 	for node := range d.Root.All() {
 		w.ids[node] = len(w.ids)
@@ -195,7 +202,7 @@ func (w *htmlWriter) fill(page *htmlPage, d *derive.Derivation, view *derive.Vie
 	for each := range view.All() {
 		shown[each.Node] = true
 	}
-	diagnostics := errorsFirst(view.Node.Diagnostics())
+	diagnostics := errorsFirst(within.Diagnostics())
 	if w.mostFindings > 0 && len(diagnostics) > w.mostFindings {
 		page.Words.Findings = w.say(derive.Say("{0}: the first {1} of {2}", "{0}: los primeros {1} de {2}", findingsTitle, derive.Number(w.mostFindings), derive.Number(len(diagnostics))))
 		diagnostics = diagnostics[:w.mostFindings]
@@ -209,6 +216,9 @@ func (w *htmlWriter) fill(page *htmlPage, d *derive.Derivation, view *derive.Vie
 			if !yield(w.section(section, view.Node.OwnStatus() == derive.Holds)) {
 				return
 			}
+		}
+		if page.IsPane {
+			return
 		}
 		// Only now is it known which rules the page mentions. They come after the sections.
 		page.Chapters = append(w.linkedChapters(&linkedRules{set: d.RuleSet, used: w.rules}), page.Chapters...)

@@ -5,6 +5,7 @@
 package main
 
 import (
+	"runtime/debug"
 	"syscall/js"
 
 	"derivo/cmd/derivo-playground/internal/service"
@@ -12,6 +13,8 @@ import (
 )
 
 func main() {
+	// The collector shares the one thread with the checks, and what lives on between them is small.
+	debug.SetGCPercent(400)
 	s := service.New(rules.BuiltIn())
 	js.Global().Set("derivoAnswer", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		return string(s.Answer([]byte(args[0].String())))

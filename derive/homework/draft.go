@@ -40,6 +40,8 @@ type DraftStep struct {
 	Judgment DraftText
 	Rule     string // "" if it is left open
 	Fails    bool
+	// Form is that of the judgment, or nil if it cannot be read.
+	Form *derive.Form
 	// Below is the index of the step that it is a premise of, or -1. Depth is how far it is indented.
 	Below, Depth int
 	Outcome      Outcome
@@ -71,8 +73,8 @@ type assistant interface {
 	solution(model *derive.Node) string
 	// rewrite gives a line another judgment.
 	rewrite(line *steps.Line, judgment string)
-	// divided returns a line's judgment, divided at its holes.
-	divided(line *steps.Line) DraftText
+	// read returns a line's judgment, which is [derive.Unknown] if it cannot be read, and its text.
+	read(line *steps.Line) (*derive.Term, DraftText)
 }
 
 // Draft reads an answer in any layout. If that is blank, the draft starts from the hand-out.
@@ -135,13 +137,18 @@ func (d *Draft) definedNames() []string {
 
 func (d *Draft) list(line *steps.Line, below, depth int, reports map[source.Span][]Step) {
 	line.Text = strings.TrimSpace(line.Text)
-	step := DraftStep{Judgment: d.assistant.divided(line), Rule: line.Rule, Fails: line.Fails, Below: below, Depth: depth, Outcome: Open, Span: line.Span, line: line}
+	judgment, text := d.assistant.read(line)
+	step := DraftStep{Judgment: text, Rule: line.Rule, Fails: line.Fails, Below: below, Depth: depth, Outcome: Open, Span: line.Span, line: line}
+	if !judgment.IsUnknown() {
+		step.Form = judgment.Form()
+	}
 	lacksPremise := false
 	for _, report := range reports[line.Span] {
 		if lacksPremise = lacksPremise || report.IsMissing; !report.IsMissing {
 			step.Outcome = report.Outcome
 		}
-		if report.Outcome != Right {
+		// Which premises a step lacks would give its rule away.
+		if report.Outcome != Right && (!report.IsMissing || line.Rule != words.Hole) {
 			step.Reasons = append(step.Reasons, report.Reason)
 		}
 	}

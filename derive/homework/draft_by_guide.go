@@ -39,12 +39,15 @@ func (a *guidedAssistant) model(line *steps.Line) *derive.Node {
 	return nil
 }
 
-func (a *guidedAssistant) divided(line *steps.Line) DraftText {
-	phrase := ""
-	if model := a.model(line); model != nil && guided.HasSubject(model.Conclusion) {
-		phrase = notation.Abbreviated(model)
+func (a *guidedAssistant) read(line *steps.Line) (*derive.Term, DraftText) {
+	s := a.placed[line.Span]
+	switch {
+	case s == nil:
+		return derive.Unknown, divideAtHoles(line.Text, "")
+	case !guided.HasSubject(s.Judged()):
+		return s.Judged(), divideAtHoles(line.Text, "")
 	}
-	return divideAtHoles(line.Text, phrase)
+	return s.Judged(), divideAtHoles(line.Text, notation.Abbreviated(s.Phrase.Core))
 }
 
 func (a *guidedAssistant) rewrite(line *steps.Line, judgment string) { line.Text = judgment }

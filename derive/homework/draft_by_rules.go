@@ -27,11 +27,12 @@ func (a freeAssistant) model(line *steps.Line) *derive.Node {
 	return a.judge.Model(path)
 }
 
-func (a freeAssistant) divided(line *steps.Line) DraftText {
-	if _, hasHole := a.judge.Judgment(line); !hasHole {
-		return DraftText{line.Text}
+func (a freeAssistant) read(line *steps.Line) (*derive.Term, DraftText) {
+	judgment, hasHole := a.judge.Judgment(line)
+	if !hasHole {
+		return judgment, DraftText{line.Text}
 	}
-	return divideAtHoles(line.Text, "")
+	return judgment, divideAtHoles(line.Text, "")
 }
 
 func (a freeAssistant) premises(line *steps.Line, rule *derive.Rule, goesByOutputs bool) (lines []*steps.Line, flaw derive.Message) {

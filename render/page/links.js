@@ -1,4 +1,4 @@
-// This file links the trees to the rules and to the definitions of their names, and moves in them by keys.
+// This file shows a rule, links the names in the trees to their definitions, and moves in them by keys.
 // It knows nothing of the program. A judgment gets the event "judgmentchosen" when its phrase should be
 // marked, and "sourcewanted" when the focus should go there.
 
@@ -12,21 +12,15 @@ function focusJudgment(judgment) {
   announce(judgment, "judgmentchosen");
 }
 
-function showRule(name) {
-  const rule = document.getElementById(name).cloneNode(true);
+function showRule(article) {
+  const rule = article.cloneNode(true);
   rule.removeAttribute("id");
   // Its heading links to itself, which would move the page behind the dialog.
   for (const link of rule.querySelectorAll("a")) link.removeAttribute("href");
   dialog().firstElementChild.replaceChildren(rule);
   dialog().showModal();
+  dialog().firstElementChild.focus(); // so that it opens at its top, and the keys scroll it
 }
-
-document.addEventListener("click", (event) => {
-  const link = event.target.closest("a.rule[href]");
-  if (!link) return;
-  event.preventDefault();
-  showRule(link.hash.slice(1));
-});
 
 // The dialog is also the target of a click on its own margin, and of a selection that is dragged out
 // of it. Only a click that both starts and ends outside closes it, and not the second of a double click.

@@ -1,4 +1,4 @@
-// This file links the trees to the program that the page lists, and to the page's address.
+// This file links the trees to the program and the rules that the page lists, and to the page's address.
 
 const source = document.getElementById("source");
 const pieces = Array.from(source.querySelectorAll("[data-at]"));
@@ -33,14 +33,19 @@ document.addEventListener("sourcewanted", (event) => {
 });
 
 document.addEventListener("click", (event) => {
-  const link = event.target.closest("a[href]:not(.rule)");
-  if (!link?.closest("#source, #derivation, #findings") || link.hash.startsWith("#line")) return;
-  // The browser would also scroll a judgment that is in view already.
-  event.preventDefault();
-  const position = [scrollX, scrollY];
-  location.hash = link.hash;
-  scrollTo(...position);
-  showTarget(link.hash);
+  const link = event.target.closest("a[href]");
+  if (!link) return;
+  if (link.classList.contains("rule")) {
+    event.preventDefault();
+    showRule(document.getElementById(link.hash.slice(1)));
+  } else if (link.closest("#source, #derivation, #findings") && !link.hash.startsWith("#line")) {
+    // The browser would also scroll a judgment that is in view already.
+    event.preventDefault();
+    const position = [scrollX, scrollY];
+    location.hash = link.hash;
+    scrollTo(...position);
+    showTarget(link.hash);
+  }
 });
 
 source.addEventListener("keydown", (event) => {

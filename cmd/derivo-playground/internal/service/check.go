@@ -16,6 +16,10 @@ type checkRequest struct {
 	ShowsTree  bool `json:"showsTree"`
 	ShowsRules bool `json:"showsRules"`
 	Columns    int  `json:"columns"`
+	// A large tree is drawn around the cursor, unless all of it is asked for, or it fails and that comes first.
+	Cursor         int  `json:"cursor"`
+	IsWhole        bool `json:"isWhole"`
+	PrefersFailure bool `json:"prefersFailure"`
 }
 
 type checkReply struct {
@@ -29,6 +33,9 @@ type checkReply struct {
 	// Tree is the markup of the pane. If there is none to show, Problem says why, laid out in lines.
 	Tree    string `json:"tree"`
 	Problem string `json:"problem"`
+	// Drawn of the Steps are in the tree.
+	Drawn int `json:"drawn"`
+	Steps int `json:"steps"`
 	// Call shows how a method of the program is called.
 	Call string `json:"call"`
 }
@@ -72,14 +79,23 @@ func (s *Service) fill(reply *checkReply, w work, asked checkRequest, locale der
 		return nil
 	}
 	_, view, err := s.view(w)
-	if err == nil {
-		err = admitToDraw(view)
-	}
 	if err != nil {
 		return err
 	}
+	drawn := view
+	switch reply.Steps = countSteps(view); {
+	case reply.Steps <= mostWhole || asked.IsWhole:
+	case asked.PrefersFailure && view.Node.OwnStatus() != derive.Holds:
+		drawn = excerptOf(wayToFailure(view))
+	default:
+		drawn = excerptOf(wayToPhrase(view, asked.Cursor))
+	}
+	reply.Drawn = countSteps(drawn)
+	if err := admitToDraw(reply.Drawn); err != nil {
+		return err
+	}
 	var tree strings.Builder
-	err = render.HTML{Locale: locale, Notation: w.notation()}.Pane(&tree, d, view)
+	err = render.HTML{Locale: locale, Notation: w.notation()}.Pane(&tree, d, view, drawn)
 	reply.Tree = tree.String()
 	return err
 }
@@ -113,4 +129,31 @@ func explained(err error, text render.Text) string {
 		return out.String()
 	}
 	return derive.MessageOf(err).In(text.Locale)
+}
+
+type ruleRequest struct {
+	Name string `json:"name"`
+}
+
+type ruleReply struct {
+	// Page is the HTML export of a sheet with just that rule.
+	Page string `json:"page"`
+}
+
+func (s *Service) rule(w work, asked ruleRequest, locale derive.Locale) (*ruleReply, error) {
+	d, err := s.derive(w.input)
+	if err != nil {
+		return nil, err
+	}
+	rule := d.RuleSet.Rule(asked.Name)
+	if rule == nil {
+		return nil, noSuchRule(asked.Name)
+	}
+	var page strings.Builder
+	err = render.HTML{Locale: locale, Notation: w.notation()}.RuleSheet(&page, d.RuleSet, []*derive.Rule{rule})
+	return &ruleReply{page.String()}, err
+}
+
+func noSuchRule(name string) error {
+	return derive.Say("there is no rule `{0}`", "no existe la regla `{0}`", derive.Verbatim(name))
 }

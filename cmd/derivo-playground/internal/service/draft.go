@@ -67,6 +67,8 @@ type draftLine struct {
 	Depth    int                `json:"depth"`
 	Outcome  homework.Outcome   `json:"outcome"`
 	Reasons  []string           `json:"reasons"`
+	// Candidates has the indices of the rules that conclude its kind of judgment.
+	Candidates []int `json:"candidates"`
 	// Place is in the text of the steps.
 	Place stretch `json:"place"`
 }
@@ -118,7 +120,7 @@ func (s *Service) draft(w work, asked draftRequest, locale derive.Locale) (*draf
 	if err != nil {
 		return nil, err
 	}
-	reply := report(draft, locale)
+	reply := report(draft, set.Rules(), locale)
 	reply.Rules, reply.Hint, reply.Next = set.rules, hint.In(locale), practice.Next(draft, asked.Step)
 	reply.IsRejected = set.Goal().OwnStatus() != derive.Holds && set.WhyUnsolved().IsZero()
 	reply.Task = task(set.Exercise, reply.IsRejected).In(locale)
@@ -173,28 +175,41 @@ func apply(draft *homework.Draft, exercise *homework.Exercise, step int, c chang
 	case c.Hint > 0:
 		return practice.Help(draft, exercise.RuleSet(), step, c.Hint)
 	case named < 0:
-		err = derive.Say("there is no rule `{0}`", "no existe la regla `{0}`", derive.Verbatim(c.Rule))
+		err = noSuchRule(c.Rule)
 	default:
 		err = draft.ChooseRule(step, exercise.Rules()[named])
 	}
 	return hint, err
 }
 
-func report(draft *homework.Draft, locale derive.Locale) *draftReply {
+func report(draft *homework.Draft, rules []*derive.Rule, locale derive.Locale) *draftReply {
 	m := draft.Marking
 	reply := &draftReply{Steps: m.Answer.Text(), Lines: []draftLine{}, Contexts: []context{}, Earned: m.Earned, Possible: m.Possible, MostHints: practice.MostHints}
 	for _, s := range draft.Steps {
-		reply.Lines = append(reply.Lines, draftLine{s.Judgment, s.Rule, s.Fails, s.Depth, s.Outcome, sentences(s.Reasons, locale), stretchOf(s.Span)})
+		reply.Lines = append(reply.Lines, draftLine{s.Judgment, s.Rule, s.Fails, s.Depth, s.Outcome, sentences(s.Reasons, locale), candidates(rules, s.Form), stretchOf(s.Span)})
 	}
 	for _, c := range draft.Contexts {
 		reply.Contexts = append(reply.Contexts, context(c))
 	}
 	var remarks []derive.Message
-	for _, deduction := range m.Deductions {
-		remarks = append(remarks, deduction.Reason)
+	// What is said of an answer as a whole is no news while it is part-done.
+	if !slices.ContainsFunc(draft.Steps, func(s homework.DraftStep) bool { return s.Outcome == homework.Open }) {
+		for _, deduction := range m.Deductions {
+			remarks = append(remarks, deduction.Reason)
+		}
 	}
 	reply.Remarks = sentences(append(remarks, m.Remarks...), locale)
 	return reply
+}
+
+func candidates(rules []*derive.Rule, form *derive.Form) []int {
+	indices := []int{}
+	for i, rule := range rules {
+		if form == nil || rule.Conclusion.Is(form) || rule.IsStandIn() {
+			indices = append(indices, i)
+		}
+	}
+	return indices
 }
 
 func sentences(messages []derive.Message, locale derive.Locale) []string {

@@ -7,8 +7,8 @@ import "derivo/derive"
 const (
 	// mostLevels bounds the depth of a tree, since each view goes through one by recursion. The limit on the
 	// nesting of phrases does not, since a long list or a long evaluation is deep too.
-	mostLevels = 1000
-	// mostDrawn bounds the steps that are drawn after each key.
+	mostLevels = 2000
+	// mostDrawn bounds the steps that are drawn at once.
 	mostDrawn = 20_000
 )
 
@@ -28,11 +28,7 @@ func admit(d *derive.Derivation) error {
 		"la derivación supera el límite de anidamiento del navegador, que es de {0} niveles de reglas; derivo instalado admite muchos más", derive.Number(mostLevels))
 }
 
-func admitToDraw(view *derive.View) error {
-	count := 0
-	for range view.All() {
-		count++
-	}
+func admitToDraw(count int) error {
 	if count <= mostDrawn {
 		return nil
 	}

@@ -41,6 +41,7 @@ type request struct {
 	Work    work           `json:"work"`
 	Catalog *struct{}      `json:"catalog"`
 	Check   *checkRequest  `json:"check"`
+	Rule    *ruleRequest   `json:"rule"`
 	Run     *runRequest    `json:"run"`
 	Export  *exportRequest `json:"export"`
 	Draft   *draftRequest  `json:"draft"`
@@ -52,6 +53,7 @@ type reply struct {
 	Error   string        `json:"error,omitempty"`
 	Catalog *catalogReply `json:"catalog,omitempty"`
 	Check   *checkReply   `json:"check,omitempty"`
+	Rule    *ruleReply    `json:"rule,omitempty"`
 	Run     *runReply     `json:"run,omitempty"`
 	Export  *exportReply  `json:"export,omitempty"`
 	Draft   *draftReply   `json:"draft,omitempty"`
@@ -96,6 +98,8 @@ func (s *Service) answer(r request) (answer reply, err error) {
 		answer.Catalog = s.catalog(locale)
 	case r.Check != nil:
 		answer.Check = s.check(r.Work, *r.Check, locale)
+	case r.Rule != nil:
+		answer.Rule, err = s.rule(r.Work, *r.Rule, locale)
 	case r.Run != nil:
 		answer.Run, err = s.run(r.Work, *r.Run, locale)
 	case r.Export != nil:

@@ -2,38 +2,42 @@
 
 import { defaultKeymap, history, historyKeymap, insertNewlineKeepIndent } from "@codemirror/commands";
 import { lintKeymap, setDiagnostics } from "@codemirror/lint";
-import { Annotation, EditorState, StateEffect, StateField } from "@codemirror/state";
+import { searchKeymap } from "@codemirror/search";
+import { Annotation, Compartment, EditorState, type Extension, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { Places } from "./bytes";
 import { make, sentence } from "./dom";
 import type { Annotations, Stretch } from "./protocol";
-import { say, type Word } from "./words";
+import { editorPhrases, locale, say, type Word } from "./words";
 
-/** Some decorations that move with the text until they are replaced. */
-function layer() {
+/** Some decorations, which stay until they are replaced. An edit either moves them with the text, or ends them. */
+function layer(outlivesEdits: boolean) {
   const replace = StateEffect.define<DecorationSet>();
   const field = StateField.define<DecorationSet>({
     create: () => Decoration.none,
-    update: (old, change) => change.effects.find((effect) => effect.is(replace))?.value ?? old.map(change.changes),
+    update: (old, change) =>
+      change.effects.find((effect) => effect.is(replace))?.value ??
+      (change.docChanged && !outlivesEdits ? Decoration.none : old.map(change.changes)),
     provide: (self) => EditorView.decorations.from(self),
   });
   return { replace, field };
 }
 
-const colours = layer();
-const highlight = layer();
+const colours = layer(true);
+const highlight = layer(false);
+const wording = new Compartment();
 const fromPage = Annotation.define<true>();
 
 export interface Listeners {
   onEdit(text: string): void;
-  /** Both take the cursor's offset. */
-  onMove?(offset: number): void;
-  onJump?(offset: number): void;
+  onMove?(): void;
+  onJump?(): void;
 }
 
 export class Editor {
   private readonly view: EditorView;
   private knownPlaces: Places | null = null;
+  private locale = locale;
 
   constructor(
     parent: HTMLElement,
@@ -45,6 +49,10 @@ export class Editor {
 
   get text(): string {
     return this.view.state.doc.toString();
+  }
+
+  get cursor(): number {
+    return this.places.offsetOf(this.view.state.selection.main.head);
   }
 
   /** Returns LINE:COLUMN, with the column in characters. */
@@ -62,6 +70,7 @@ export class Editor {
   }
 
   annotate({ styles, marks }: Annotations): void {
+    if (this.locale !== locale) this.view.dispatch({ effects: wording.reconfigure(this.phrases()) });
     const ranges = Object.entries(styles).flatMap(([style, ends]) => {
       const decoration = Decoration.mark({ class: style });
       const indices = ends.map((offset) => this.places.indexOf(offset));
@@ -93,6 +102,11 @@ export class Editor {
     this.view.focus();
   }
 
+  private phrases(): Extension {
+    this.locale = locale;
+    return EditorState.phrases.of(editorPhrases());
+  }
+
   private get places(): Places {
     this.knownPlaces ??= new Places(this.text);
     return this.knownPlaces;
@@ -103,9 +117,8 @@ export class Editor {
   }
 
   private stateOf(doc: string): EditorState {
-    const cursor = () => this.places.offsetOf(this.view.state.selection.main.head);
     const jump = () => {
-      this.listeners.onJump?.(cursor());
+      this.listeners.onJump?.();
       return true;
     };
     const onUpdate = EditorView.updateListener.of((update) => {
@@ -113,7 +126,7 @@ export class Editor {
         this.knownPlaces = null;
         this.listeners.onEdit(this.text);
       } else if (update.selectionSet && !update.transactions.some((change) => change.annotation(fromPage))) {
-        this.listeners.onMove?.(cursor());
+        this.listeners.onMove?.();
       }
     });
     // Tab is left alone, so that it leaves the editor as it does any other field.
@@ -123,11 +136,12 @@ export class Editor {
       ...defaultKeymap,
       ...historyKeymap,
       ...lintKeymap,
+      ...searchKeymap,
     ];
     const label = EditorView.contentAttributes.of(() => ({ "aria-label": say(this.label) }));
     return EditorState.create({
       doc,
-      extensions: [lineNumbers(), history(), keymap.of(keys), colours.field, highlight.field, onUpdate, label],
+      extensions: [lineNumbers(), history(), keymap.of(keys), colours.field, highlight.field, onUpdate, label, wording.of(this.phrases())],
     });
   }
 }

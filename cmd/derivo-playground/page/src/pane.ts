@@ -1,17 +1,23 @@
 // The tree beside the editor. It is a frame with the styles and scripts of the HTML export, whose body is replaced.
 
 import type { Stretch } from "./protocol";
+import { say } from "./words";
 
 /** What the scripts in render/page define. */
 interface TreeWindow extends Window {
   findTrees(): void;
+  foldAll(isFolded: boolean): void;
   reveal(judgment: HTMLElement): void;
   focusJudgment(judgment: HTMLElement): void;
+  showRule(article: Element): void;
 }
 
 export interface Listeners {
   onChoose(phrase: Stretch): void;
   onLeave(phrase: Stretch): void;
+  onRule(name: string): void;
+  /** Asks for the steps that an excerpt lacks, and says what to do once they are there. */
+  onMore(then: () => void): void;
 }
 
 const phraseOf = (judgment: HTMLElement): Stretch => ({ from: Number(judgment.dataset.from), to: Number(judgment.dataset.to) });
@@ -26,10 +32,11 @@ export async function openPane(frame: HTMLIFrameElement, listeners: Listeners): 
 
 export class Pane {
   private markup = "";
+  private isExcerpt = false;
 
   constructor(
     private readonly frame: TreeWindow,
-    listeners: Listeners,
+    private readonly listeners: Listeners,
   ) {
     const page = frame.document;
     page.addEventListener("judgmentchosen", ({ target }) => {
@@ -37,27 +44,26 @@ export class Pane {
       listeners.onChoose(phraseOf(target as HTMLElement));
     });
     page.addEventListener("sourcewanted", ({ target }) => listeners.onLeave(phraseOf(target as HTMLElement)));
-    // To follow a link would add to the history of the page around the frame.
-    page.addEventListener("click", (event) => {
-      const link = (event.target as HTMLElement).closest<HTMLAnchorElement>("a[href]:not(.rule)");
-      if (!link) return;
-      event.preventDefault();
-      const target = page.getElementById(link.hash.slice(1));
-      if (target?.dataset.from) frame.focusJudgment(target);
-    });
+    page.addEventListener("click", (event) => this.onClick(event), { capture: true });
   }
 
   /** The markup is the Go code's, which escapes all of a user's text. The frame's policy runs no script that is in it. */
-  show(markup: string): void {
-    if (markup === this.markup) return;
-    const { scrollY } = this.frame;
+  show(markup: string, isExcerpt: boolean): void {
+    if (markup === this.markup && isExcerpt === this.isExcerpt) return;
     const page = this.frame.document;
-    this.markup = markup;
+    [this.markup, this.isExcerpt] = [markup, isExcerpt];
     page.documentElement.lang = document.documentElement.lang;
     page.body.innerHTML = markup;
-    if (markup === "") return;
-    this.frame.findTrees();
-    this.frame.scrollTo(0, scrollY);
+    for (const side of isExcerpt ? page.querySelectorAll(".step.closed > .side") : []) {
+      side.append(Object.assign(page.createElement("button"), { className: "more", ariaLabel: say("drawAll") }));
+    }
+    if (markup !== "") this.frame.findTrees();
+  }
+
+  /** Takes the HTML export of a sheet with one rule. */
+  showRule(sheet: string): void {
+    const article = new DOMParser().parseFromString(sheet, "text/html").querySelector("article");
+    if (article && this.markup !== "") this.frame.showRule(article);
   }
 
   scrollToTop(): void {
@@ -79,6 +85,30 @@ export class Pane {
   focusAt(offset: number): void {
     const judgment = this.judgmentAt(offset);
     if (judgment) this.frame.focusJudgment(judgment);
+  }
+
+  private onClick(event: MouseEvent): void {
+    const control = (event.target as HTMLElement).closest<HTMLElement>("a[href], button.more, #unfold-all");
+    if (!control || (control.id === "unfold-all" && !this.isExcerpt)) return;
+    // To follow a link would add to the history of the page around the frame.
+    event.preventDefault();
+    event.stopPropagation();
+    const link = control.matches("a") ? control : control.closest(".step")?.querySelector("a.judgment");
+    const id = link?.getAttribute("href")?.slice(1) ?? "";
+    if (control.matches(".rule")) this.listeners.onRule(control.textContent);
+    else if (control.matches(".more")) this.listeners.onMore(() => this.unfold(id));
+    else if (link) this.focus(id);
+    else this.listeners.onMore(() => this.frame.foldAll(false));
+  }
+
+  private focus(id: string): HTMLElement | null {
+    const judgment = this.frame.document.getElementById(id);
+    if (judgment?.dataset.from) this.frame.focusJudgment(judgment);
+    return judgment;
+  }
+
+  private unfold(id: string): void {
+    this.focus(id)?.closest(".step")?.querySelector<HTMLElement>('button[aria-expanded="false"]')?.click();
   }
 
   private judgmentAt(offset: number): HTMLElement | null {

@@ -5,7 +5,8 @@ import type { Blank, Work } from "./work";
 
 export interface Requests {
   catalog: Record<string, never>;
-  check: { showsTree: boolean; showsRules: boolean; columns: number };
+  check: { showsTree: boolean; showsRules: boolean; columns: number; cursor: number; isWhole: boolean; prefersFailure: boolean };
+  rule: { name: string };
   run: { call: string; settings: string; trace: boolean; anyway: boolean; columns: number };
   export: { format: string };
   draft: { steps: string; blank: Blank; step: number; change: Change };
@@ -15,6 +16,7 @@ export interface Requests {
 export interface Replies {
   catalog: Catalog;
   check: Check;
+  rule: { page: string };
   run: { report: string; hasReturned: boolean; fault: Stretch | null };
   export: { data: string };
   draft: Draft;
@@ -56,6 +58,8 @@ export interface Check {
   holds: boolean;
   tree: string;
   problem: string;
+  drawn: number;
+  steps: number;
   call: string;
 }
 
@@ -114,6 +118,7 @@ export interface Line {
   depth: number;
   outcome: "right" | "wrong" | "open";
   reasons: string[];
+  candidates: number[];
   place: Stretch;
 }
 

@@ -61,7 +61,11 @@ function toolbox(draft: Draft, line: Line, { hints, onChange }: StepTools): HTML
     blanksForm(line.judgment, (judgment) => onChange({ judgment })),
     make("div", { className: "row" }, ...actions),
     make("p", { className: "said", role: "status" }, ...sentence(hints > 0 ? draft.hint : "")),
-    ruleChooser(draft.rules, line.rule, (rule) => onChange({ rule })),
+    ruleChooser(
+      draft.rules.filter((_, index) => line.candidates.includes(index)),
+      line.rule,
+      (rule) => onChange({ rule }),
+    ),
   );
 }
 

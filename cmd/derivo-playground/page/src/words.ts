@@ -3,7 +3,6 @@
 import { attempt } from "./shelf";
 
 const words = {
-  playground: ["playground", "en línea"],
   language: ["Rule set", "Reglas"],
   editedRules: ["{0} (edited)", "{0} (editado)"],
   example: ["Example", "Ejemplo"],
@@ -24,6 +23,8 @@ const words = {
   programKeys: ["Ctrl+Enter goes to the step at the cursor", "Ctrl+Enter lleva al paso del cursor"],
   rulesFile: ["Rules file", "Archivo de reglas"],
   derivation: ["Derivation", "Derivación"],
+  excerpt: ["{0} of {1} steps. The cursor chooses which.", "{0} de {1} pasos. El cursor elige cuáles."],
+  drawAll: ["Draw all steps", "Dibujar todos los pasos"],
   notARulesFile: [
     "The rules of {0} are written in Go, and cannot be edited. Start from one of these, or open a .rules file:",
     "Las reglas de {0} están escritas en Go, y no se pueden editar. Parte de uno de estos sistemas, o abre un archivo .rules:",
@@ -134,7 +135,7 @@ const words = {
   editWhole: ["Edit the line", "Editar la línea"],
   wholeLine: ["The whole line", "La línea completa"],
   findRule: ["Rule: type its name, or choose one", "Regla: escribe su nombre, o elige una"],
-  noSuchRule: ["No rule has that name.", "Ninguna regla tiene ese nombre."],
+  noSuchRule: ["No rule for such a judgment has that name.", "Ninguna regla para un juicio así tiene ese nombre."],
   remove: ["Remove the step", "Quitar el paso"],
   hint: ["Hint", "Pista"],
   reveal: ["Show the answer", "Mostrar la respuesta"],
@@ -162,6 +163,28 @@ export function translatePage(): void {
   document.documentElement.lang = locale;
   for (const element of document.querySelectorAll<HTMLElement>("[data-word]")) element.textContent = say(element.dataset.word as Word);
   for (const element of document.querySelectorAll<HTMLElement>("[data-label]")) element.ariaLabel = say(element.dataset.label as Word);
+}
+
+/** CodeMirror's own words are in English, and it takes others by them. */
+export function editorPhrases(): Record<string, string> {
+  if (locale !== "es") return {};
+  return {
+    Find: "Buscar",
+    Replace: "Reemplazar",
+    next: "siguiente",
+    previous: "anterior",
+    all: "todos",
+    "match case": "mayúsculas",
+    regexp: "expresión regular",
+    "by word": "por palabra",
+    replace: "reemplazar",
+    "replace all": "reemplazar todos",
+    close: "cerrar",
+    "Go to line": "Ir a la línea",
+    go: "ir",
+    Diagnostics: "Errores",
+    "No diagnostics": "No hay errores",
+  };
 }
 
 /** An error whose message is worded for the user. */

@@ -35,6 +35,9 @@ func (s *Step) TriesARule() bool { return s.read != nil && s.Named != nil }
 // IsRead reports whether the step could be read as a judgment about its phrase.
 func (s *Step) IsRead() bool { return s.read != nil }
 
+// Judged returns the judgment that the step states, or [derive.Unknown] if it could not be read.
+func (s *Step) Judged() *derive.Term { return s.judgment }
+
 // HasUnreadableType reports whether the step is about its phrase, but its type could not be read.
 func (s *Step) HasUnreadableType() bool { return s.read != nil && !s.read.Fault.IsZero() }
 
