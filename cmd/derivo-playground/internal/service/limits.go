@@ -7,7 +7,7 @@ import "derivo/derive"
 const (
 	// mostLevels bounds the depth of a tree, since each view goes through one by recursion. The limit on the
 	// nesting of phrases does not, since a long list or a long evaluation is deep too.
-	mostLevels = 2000
+	mostLevels = 1000
 	// mostDrawn bounds the steps that are drawn at once.
 	mostDrawn = 20_000
 )
