@@ -1,9 +1,10 @@
 package main
 
-// This file runs git and go.
+// This file runs git, go and the builder of the playground.
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"os"
 	"os/exec"
@@ -80,4 +81,18 @@ func build(t target, version stamp, folder string) (files, error) {
 		binaries = append(binaries, file{name, data, true})
 	}
 	return binaries, nil
+}
+
+const playgroundFolder = "playground"
+
+// buildPlayground returns its files, and leaves them in a folder. Their licences are among them.
+func buildPlayground(folder string) (built files, err error) {
+	if _, err := output(host().env(), ".ci/build-playground", folder); err != nil {
+		return nil, err
+	}
+	entries, err := os.ReadDir(folder)
+	for _, entry := range entries {
+		err = cmp.Or(err, built.add(playgroundFolder+"/"+entry.Name(), filepath.Join(folder, entry.Name())))
+	}
+	return built, err
 }

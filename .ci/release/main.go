@@ -104,6 +104,11 @@ func sharedFiles(version stamp, scratch string) (files, error) {
 		}
 		shared = append(shared, file{name: "completions/" + name, data: []byte(script)})
 	}
+	playground, err := buildPlayground(filepath.Join(scratch, playgroundFolder))
+	if err != nil {
+		return nil, err
+	}
+	shared = append(shared, playground...)
 	// Only what is committed goes in, and not whatever else lies in those folders.
 	tracked, err := output(nil, "git", "ls-files", "-z", "LICENSE", "README.md", "docs")
 	for name := range strings.SplitSeq(strings.TrimSuffix(tracked, "\x00"), "\x00") {

@@ -2,10 +2,12 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -77,4 +79,41 @@ func TestThePageOnRuleSetsQuotesItsTest(t *testing.T) {
 			t.Errorf("the test lacks:\n%s", block[1])
 		}
 	}
+}
+
+var (
+	codeBlock       = regexp.MustCompile("(?ms)^```.*?^```")
+	markdownLink    = regexp.MustCompile(`\]\(([^)\s:]+)\)`)
+	markdownHeading = regexp.MustCompile(`(?m)^#+ (.*)`)
+	notInAnAnchor   = regexp.MustCompile(`[^\pL\pN_ -]`)
+)
+
+func TestTheLinksOfTheManualLeadSomewhere(t *testing.T) {
+	pages, _ := filepath.Glob("../../docs/*.md") // the pattern is well formed
+	count := 0
+	for _, page := range append(pages, "../../README.md") {
+		text, err := os.ReadFile(page)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, link := range markdownLink.FindAllStringSubmatch(codeBlock.ReplaceAllString(string(text), ""), -1) {
+			path, anchor, _ := strings.Cut(link[1], "#")
+			if count++; !hasAnchor(filepath.Join(filepath.Dir(page), cmp.Or(path, filepath.Base(page))), anchor) {
+				t.Errorf("%s links to %s", page, link[1])
+			}
+		}
+	}
+	if count == 0 {
+		t.Error("no link was found")
+	}
+}
+
+func hasAnchor(path, anchor string) bool {
+	if _, err := os.Stat(path); anchor == "" {
+		return err == nil
+	}
+	text, _ := os.ReadFile(path) // one that cannot be read has no anchors
+	return slices.ContainsFunc(markdownHeading.FindAllStringSubmatch(string(text), -1), func(found []string) bool {
+		return strings.ReplaceAll(notInAnAnchor.ReplaceAllString(strings.ToLower(found[1]), ""), " ", "-") == anchor
+	})
 }

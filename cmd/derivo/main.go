@@ -42,7 +42,7 @@ type app struct {
 }
 
 func main() {
-	// Only this line names the built-in rule sets. The grader's worker processes start here too.
+	// In the command, only this line names the built-in rule sets. The grader's worker processes start here too.
 	a := &app{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, registry: rules.BuiltIn()}
 	a.run(os.Args[1:])
 	os.Exit(int(a.status))

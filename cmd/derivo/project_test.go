@@ -31,7 +31,10 @@ func eachGoFile(t *testing.T, visit func(path string, file *ast.File, files *tok
 	t.Helper()
 	const root = "../.."
 	files := token.NewFileSet()
-	err := filepath.WalkDir(root, func(path string, _ fs.DirEntry, err error) error {
+	err := filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
+		if err == nil && entry.Name() == "node_modules" {
+			return fs.SkipDir
+		}
 		if err != nil || filepath.Ext(path) != ".go" {
 			return err
 		}
@@ -126,7 +129,7 @@ func TestOnlyMainNamesTheBuiltInRuleSets(t *testing.T) {
 			}
 		}
 	})
-	if !slices.Equal(uses, []string{"cmd/derivo/main.go: rules.BuiltIn"}) {
+	if !slices.Equal(uses, []string{"cmd/derivo/main.go: rules.BuiltIn", "cmd/derivo-playground/main.go: rules.BuiltIn"}) {
 		t.Errorf("the uses are %q", uses)
 	}
 }
@@ -138,6 +141,7 @@ func TestImportsRunOneWay(t *testing.T) {
 		"render/":                  {"derivo/rules", "derivo/tui"},
 		"cmd/derivo/":              {"github.com/goccy/go-graphviz", "derivo/rules/"},
 		"cmd/internal/":            {"github.com/goccy/go-graphviz", "derivo/rules/"},
+		"cmd/derivo-playground/":   {"github.com/goccy/go-graphviz", "derivo/rules/", "derivo/tui"},
 		"tui/":                     {"derivo/rules"},
 		"rules/":                   {"derivo/render", "derivo/tui"},
 		"rules/internal/equation/": solvers,

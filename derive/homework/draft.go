@@ -40,8 +40,8 @@ type DraftStep struct {
 	Judgment DraftText
 	Rule     string // "" if it is left open
 	Fails    bool
-	// Form is that of the judgment, or nil if it cannot be read.
-	Form *derive.Form
+	// Term is the judgment as it is read, with [derive.Unknown] for each hole, or for all of it if it cannot be.
+	Term *derive.Term
 	// Below is the index of the step that it is a premise of, or -1. Depth is how far it is indented.
 	Below, Depth int
 	Outcome      Outcome
@@ -138,10 +138,7 @@ func (d *Draft) definedNames() []string {
 func (d *Draft) list(line *steps.Line, below, depth int, reports map[source.Span][]Step) {
 	line.Text = strings.TrimSpace(line.Text)
 	judgment, text := d.assistant.read(line)
-	step := DraftStep{Judgment: text, Rule: line.Rule, Fails: line.Fails, Below: below, Depth: depth, Outcome: Open, Span: line.Span, line: line}
-	if !judgment.IsUnknown() {
-		step.Form = judgment.Form()
-	}
+	step := DraftStep{Judgment: text, Term: judgment, Rule: line.Rule, Fails: line.Fails, Below: below, Depth: depth, Outcome: Open, Span: line.Span, line: line}
 	lacksPremise := false
 	for _, report := range reports[line.Span] {
 		if lacksPremise = lacksPremise || report.IsMissing; !report.IsMissing {
@@ -154,6 +151,7 @@ func (d *Draft) list(line *steps.Line, below, depth int, reports map[source.Span
 	}
 	if lacksPremise && step.Outcome == Right {
 		step.Outcome = Open
+		step.Reasons = append(step.Reasons, derive.Say("choose the rule again to add what is missing", "elige la regla de nuevo para agregar lo que falta"))
 	}
 	switch rule := d.exercise.task.Rules.Find(line.Rule); {
 	case line.Rule == words.Hole:

@@ -94,6 +94,8 @@ func (a *guidedAssistant) spell(judgment, asked *derive.Term, model *derive.Node
 			return a.nameOf(judgment.Arg(index).Context(), BlankTypes)
 		case index == notation.IndexOf(judgment, derive.Subject):
 			return notation.Abbreviated(model)
+		case model != nil && guided.HasSubject(judgment) && notation.IndexOf(judgment, derive.Result) < 0:
+			return words.TypedTerm(judgment.Arg(index)) // there is no type to find, so a hand-out would show it too
 		case !asked.Is(judgment.Form()) || typ.IsVague() || hasTypeVariable(typ):
 			return words.Hole
 		default:

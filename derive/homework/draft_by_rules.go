@@ -87,14 +87,30 @@ func holed(t *derive.Term) *derive.Term {
 
 func (a freeAssistant) solution(model *derive.Node) string { return a.exercise.spelt(model.Conclusion) }
 
-// rewrite carries the change into the premises beside the line and above it, so that a type which goes into a
-// context need be written only once.
+// rewrite carries the change into the steps around the line, so that a type which goes into a context need be
+// written only once.
 func (a freeAssistant) rewrite(line *steps.Line, judgment string) {
-	change := func() { a.setJudgment(line, judgment) }
-	if below := a.below[line]; below != nil {
-		a.keepingInStep(below, line, change)
-	} else {
-		change()
+	old, _ := a.judge.Judgment(line)
+	below := a.below[line]
+	if below == nil {
+		a.setJudgment(line, judgment)
+		return
+	}
+	a.keepingInStep(below, line, func() { a.setJudgment(line, judgment) })
+	// A context with a hole that came up from the step below is filled in there too, and so in all that it goes to.
+	updated, _ := a.judge.Judgment(line)
+	conclusion, _ := a.judge.Judgment(below)
+	filled := conclusion.Map(func(arg *derive.Term) *derive.Term {
+		for i, was := range old.Args() {
+			isShared := was.Context() != nil && a.text(was) == a.text(arg)
+			if now := updated.Arg(i); isShared && hasGap(arg) && !hasGap(now) && derive.Fits(arg, now) {
+				return now
+			}
+		}
+		return arg
+	})
+	if text := a.withHoles(filled); filled != conclusion && text != words.Hole {
+		a.rewrite(below, text)
 	}
 }
 
@@ -102,27 +118,24 @@ func (a freeAssistant) setJudgment(line *steps.Line, judgment string) {
 	a.keepingInStep(line, nil, func() { line.Text, line.Judgment = judgment, words.Of(judgment) })
 }
 
-// keepingInStep makes a change that bears on what a line's rule asks for. Each input of a premise that was just
-// as the rule asked then becomes what it asks now. The premise that is changed itself is left alone.
+// keepingInStep makes a change that bears on what a line's rule asks for, and then renews the inputs of the line's
+// premises. The premise that is changed itself is left alone.
 func (a freeAssistant) keepingInStep(line, changed *steps.Line, change func()) {
 	before := a.judge.Due(line)
 	change()
-	after := a.judge.Due(line)
-	if before == nil || after == nil {
-		return
-	}
-	for i, premise := range line.Premises {
+	for i, due := range a.judge.Due(line) {
+		premise, wasDue := line.Premises[i], derive.Unknown
+		if before != nil {
+			wasDue = before[i]
+		}
 		written, _ := a.judge.Judgment(premise)
-		if premise == changed || !written.Is(before[i].Form()) || !written.Is(after[i].Form()) {
+		if premise == changed || !written.Is(due.Form()) {
 			continue
 		}
 		inputs, index := written.WithResults(derive.Elided), -1
 		updated := written.Map(func(arg *derive.Term) *derive.Term {
-			index++
-			spelt := a.exercise.spelt(holed(arg))
-			isInput, wasAsAsked := inputs.Arg(index) == arg, spelt == a.exercise.spelt(holed(before[i].Arg(index)))
-			if isInput && wasAsAsked && spelt != a.exercise.spelt(holed(after[i].Arg(index))) {
-				return after[i].Arg(index)
+			if index++; inputs.Arg(index) == arg && a.givesWay(arg, wasDue.Arg(index), due.Arg(index)) {
+				return due.Arg(index)
 			}
 			return arg
 		})
@@ -131,3 +144,19 @@ func (a freeAssistant) keepingInStep(line, changed *steps.Line, change func()) {
 		}
 	}
 }
+
+// givesWay reports whether a written input should become what is due now: it was just what was due before, or it
+// has a hole that this fills. Nothing that is filled in becomes a hole again.
+func (a freeAssistant) givesWay(written, wasDue, due *derive.Term) bool {
+	switch {
+	case a.text(written) == a.text(due):
+		return false
+	case hasGap(due):
+		return hasGap(written) && a.text(written) == a.text(wasDue)
+	}
+	return a.text(written) == a.text(wasDue) || hasGap(written) && derive.Fits(written, due)
+}
+
+func (a freeAssistant) text(t *derive.Term) string { return a.exercise.spelt(holed(t)) }
+
+func hasGap(t *derive.Term) bool { return holed(t) != t }

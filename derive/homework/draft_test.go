@@ -143,3 +143,23 @@ func TestADraftShowsWhereAProofBreaks(t *testing.T) {
 	b := build(t, "stlc", "succ true", derive.Selection{}, "").choose(0, "T-Succ")
 	b.must(b.Rewrite(0, "|- succ true : Nat")).must(b.SetFails(0, true)).must(b.Rewrite(1, "|- true : Bool")).choose(1, "T-True").hasFullMarks()
 }
+
+func TestASlipInOneStepLeavesTheOthersAlone(t *testing.T) {
+	b := build(t, "stlc", "(lambda b:Bool. b) true", derive.Selection{}, "").choose(0, "T-App").choose(1, "T-Abs").choose(2, "T-Var").choose(3, "T-True")
+	above := b.Steps[2].Judgment.String()
+	for _, slip := range []string{"|- lambda b:Bool. b : bool", "|- lambda b:Bool. b : Nat", "", "|- true : Bool"} {
+		if b.must(b.Rewrite(1, slip)); b.Steps[2].Judgment.String() != above {
+			t.Errorf("after %q, the step above is %q", slip, b.Steps[2].Judgment)
+		}
+	}
+	b.must(b.Rewrite(1, "|- lambda b:Bool. b : Bool -> Bool")).must(b.Rewrite(3, "|- true : Bool")).hasFullMarks()
+}
+
+func TestAContextThatIsFilledInAtALeafIsFilledInEverywhere(t *testing.T) {
+	b := build(t, "stlc", "let x = true in if x then x else x", derive.Selection{}, "").choose(0, "T-Let").choose(2, "T-If")
+	b.must(b.Rewrite(4, "x:Bool |- x : Bool")).shows(
+		"right |- let x = true in if x then x else x : Bool T-Let",
+		"  open |- true : _",
+		"  right x:Bool |- if x then x else x : Bool T-If",
+		"    open x:Bool |- x : Bool", "    open x:Bool |- x : Bool", "    open x:Bool |- x : Bool")
+}

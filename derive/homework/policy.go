@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"derivo/derive"
+	"derivo/derive/homework/internal/words"
 )
 
 // markingOf is told in how many places the answer has text that is no step.
@@ -28,6 +29,8 @@ func (e *Exercise) markingOf(a assessment, prose int) *Marking {
 		}
 		m.Earned, m.Deductions = 0, []Deduction{{m.Possible, derive.Say("this is not a derivation of the goal, which is `{0}`",
 			"esto no es una derivación del objetivo, que es `{0}`", e.task.Node.Abridged().Lettered())}}
+	case a.leavesAllOpen && slices.ContainsFunc(m.Steps, func(s Step) bool { return s.Rule == words.Hole && !s.IsMissing }):
+		m.deduct(0, derive.Say("no type is filled in, and without one an answer earns nothing", "no se completó ningún tipo, y sin ninguno una respuesta no obtiene puntos"))
 	case a.leavesAllOpen:
 		m.deduct(0, untouched)
 	case !a.hasRightStep:

@@ -20,20 +20,33 @@ func Help(draft *homework.Draft, set *derive.RuleSet, index, hint int) (derive.M
 		return derive.Say("derivo finds no way from here to the goal. Fill in this judgment, change it, or take another rule below it.",
 			"derivo no encuentra un camino de aquí al objetivo. Completa este juicio, cámbialo o elige otra regla debajo."), nil
 	}
-	q := &Question{Node: model, Kind: kindOfSlip(step, model), Hints: min(max(hint, 1), MostHints), isOfDraft: true}
+	hint = min(max(hint, 1), MostHints)
+	q := &Question{Node: model, Kind: Type, Hints: hint, isOfDraft: true}
+	switch {
+	case step.Rule != model.Rule.Name || step.Fails != (model.Status == derive.Fails):
+		q.Kind = Rule
+	case hint < MostHints && isAmissInPremises(step, model):
+		return aboutPremises(model, hint), nil
+	}
 	var err error
-	if q.Hints == MostHints {
+	if hint == MostHints {
 		err = reveal(draft, index, q)
 	}
 	return q.Hint(set), err
 }
 
-// kindOfSlip says what to ask about a step that is not right.
-func kindOfSlip(step homework.DraftStep, model *derive.Node) Kind {
-	if step.Rule != model.Rule.Name || step.Fails != (model.Status == derive.Fails) {
-		return Rule
+func isAmissInPremises(step homework.DraftStep, model *derive.Node) bool {
+	return len(model.Premises) > 0 && !step.Term.IsVague() && derive.Fits(step.Term, model.Conclusion)
+}
+
+func aboutPremises(model *derive.Node, hint int) derive.Message {
+	clue := derive.Say("The rule and the judgment are right, so see whether the premises are just those that the rule asks for.",
+		"La regla y el juicio son correctos, así que mira si las premisas son justo las que pide la regla.")
+	if hint > 1 {
+		clue = derive.Say("A premise may need another type or result than you gave it, and then perhaps another rule. This rule has {0}.",
+			"Puede que una premisa necesite otro tipo o resultado que el que le diste, y quizá entonces otra regla. Esta regla tiene {0}.", premiseCount(len(model.Premises)))
 	}
-	return Type
+	return numbered(hint, clue)
 }
 
 // reveal chooses the rule after a judgment too, since the step may lack a premise or have one to spare. If the

@@ -3,6 +3,7 @@ package practice
 // This file gives hints.
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -25,14 +26,24 @@ func (q *Question) Hint(set *derive.RuleSet) derive.Message {
 	if q.Hints == MostHints {
 		return derive.Say("The answer was: {0}", "La respuesta era: {0}", q.Solution())
 	}
-	return derive.Say("Hint {0} of {1}: {2}", "Pista {0} de {1}: {2}", derive.Number(q.Hints), derive.Number(MostHints), q.clue(set))
+	return numbered(q.Hints, q.clue(set))
+}
+
+func numbered(hint int, clue derive.Message) derive.Message {
+	return derive.Say("Hint {0} of {1}: {2}", "Pista {0} de {1}: {2}", derive.Number(hint), derive.Number(MostHints), clue)
+}
+
+func premiseCount(count int) derive.Message {
+	return derive.Count(count, derive.Say("premise", "premisa"), derive.Say("premises", "premisas"))
 }
 
 func (q *Question) clue(set *derive.RuleSet) derive.Message {
 	switch {
+	case q.Kind == Type && !layout.ShowsType(q.Node) && q.Hints == 1:
+		return derive.Say("See what the rule that rests on this step asks for as a premise, and what its other premises say.",
+			"Mira qué pide como premisa la regla que se apoya en este paso, y qué dicen sus otras premisas.")
 	case q.Kind == Type && !layout.ShowsType(q.Node):
-		return derive.Say("Lay the rule of the step below over that step. This is what it asks for as a premise, and the other premises say the rest.",
-			"Superpón la regla del paso de abajo a ese paso. Esto es lo que pide como premisa, y las otras premisas dicen el resto.")
+		return derive.Say("Lay this step's own rule over it: that concludes `{0}`.", "Superpón a este paso su propia regla, que concluye `{0}`.", q.Node.Rule.Conclusion)
 	case q.Kind == Type && q.Hints == 1:
 		return whereTheTypeComesFrom(q.Node)
 	case q.Kind == Type:
@@ -46,8 +57,8 @@ func (q *Question) clue(set *derive.RuleSet) derive.Message {
 	switch {
 	case q.Hints > 1 && (err != nil || rule.Title.IsZero()):
 		return derive.Say("It is the rule that concludes `{0}`.", "Es la regla que concluye `{0}`.", rule.Conclusion)
-	case err != nil:
-		return derive.Say("The rule has {0}.", "La regla tiene {0}.", derive.Count(len(rule.Premises), derive.Say("premise", "premisa"), derive.Say("premises", "premisas")))
+	case err != nil, q.Hints == 1 && isOnlyFamily(set, rule):
+		return derive.Say("The rule has {0}.", "La regla tiene {0}.", premiseCount(len(rule.Premises)))
 	case q.Hints > 1:
 		return derive.Say("It is the {0} rule for “{1}”.", "Es la regla {0} para “{1}”.", derive.Verbatim(rule.Family()), rule.Title)
 	}
@@ -58,6 +69,13 @@ func (q *Question) clue(set *derive.RuleSet) derive.Message {
 		}
 	}
 	return derive.Say("The rule is of the family {0} ({1}).", "La regla es de la familia {0} ({1}).", derive.Verbatim(rule.Family()), title)
+}
+
+// isOnlyFamily reports whether every rule for such a judgment is of the rule's family, which then tells nothing.
+func isOnlyFamily(set *derive.RuleSet, rule *derive.Rule) bool {
+	return set.Calculus != nil && !slices.ContainsFunc(set.Rules, func(other *derive.Rule) bool {
+		return other.Conclusion.Is(rule.Conclusion.Form()) && other.Family() != rule.Family()
+	})
 }
 
 func whereTheTypeComesFrom(n *derive.Node) derive.Message {

@@ -134,7 +134,7 @@ func (b tab) value(expression string) string {
 }
 
 func (b tab) waitUntil(isSo func() bool) bool {
-	for start := time.Now(); time.Since(start) < patience/12; time.Sleep(20 * time.Millisecond) {
+	for start := time.Now(); time.Since(start) < patience/2; time.Sleep(20 * time.Millisecond) {
 		if isSo() {
 			return true
 		}

@@ -61,7 +61,7 @@ func TestBuildingByKeyboard(t *testing.T) {
 	b.press(kb.Enter)
 	b.press(kb.Enter)
 	b.shows("#building", "The answer was: TC-Sub")
-	b.enter("TC-FunVar", "TC-Const", "real", "real", "real")
+	b.enter("TC-FunVar", "real", "TC-Const", "real", "real")
 	b.shows("#marks", "6 of 6 marks")
 	b.savesWithItsMarks()
 
@@ -71,6 +71,32 @@ func TestBuildingByKeyboard(t *testing.T) {
 	b.expect(outcomes, "right right open open open")
 	b.click("#undo")
 	b.shows("#marks", "6 of 6 marks")
+
+	b.click("#start-again")
+	b.open(half.link()).expect(outcomes, "open")
+	b.clickButton("#notice", "Go on")
+	b.shows("#marks", "6 of 6 marks")
+}
+
+func TestWhatIsTypedIntoABlankIsNeverDropped(t *testing.T) {
+	b := newTab(t).open(half.link())
+	b.clickButton(".rule-list", "B-Assign")
+	b.click(".toolbox .blanks input")
+	b.press("real")
+	b.clickButton(".rule-list", "TC-FunVar")
+	b.click(".toolbox .blanks input")
+	b.press("real")
+	b.click("#steps .step")
+	b.expect(`texts("#steps .step code")`, "pi |- r := x / 2.0 | pi |- r : real | pi |- x / 2.0 : real")
+}
+
+func TestAContextIsFilledInAtTheStepThatNeedsIt(t *testing.T) {
+	b := newTab(t).open(work{Language: "eopl", Name: "a.eopl", Program: "let x = 1 in x", Mode: "build"}.link())
+	b.click(".find-rule")
+	b.enter("T-Let", "T-Num", "int", "T-Var")
+	b.expect(`document.activeElement.closest(".toolbox .context").innerText.startsWith("Gamma1 =")`, "true")
+	b.enter("int")
+	b.shows("#marks", "3 of 3 marks")
 }
 
 func TestBuildingAsText(t *testing.T) {
@@ -92,7 +118,5 @@ func TestShowingWhereAProofBreaks(t *testing.T) {
 	b.enter("|- true : Bool", "T-True")
 	b.click("#steps .step")
 	b.click(".toolbox [type=checkbox]")
-	b.click(".toolbox .blanks input")
-	b.enter("Nat")
 	b.shows("#marks", "2 of 2 marks")
 }

@@ -23,7 +23,7 @@ func TestWritingAndSeeing(t *testing.T) {
 	b.expect(`inTree("#findings .inference").getBoundingClientRect().bottom < one("#tree").clientHeight`, "true")
 
 	b.clickOn(`inTree("#findings .place a")`)
-	b.expect(`texts("#program .lit")`, "r := sum / n")
+	b.expect(`texts("#program .lit")`, "r :=  | sum / n")
 	b.clickOn(`inTree("#findings a.rule")`)
 	b.expect(`inTree("dialog[open] h4").innerText`, "B-Assign: Assignment")
 	b.press(kb.Escape)
@@ -37,13 +37,16 @@ func TestWritingAndSeeing(t *testing.T) {
 	b.press(kb.Enter, kb.ModifierCtrl)
 	b.press(kb.ArrowDown)
 	b.expect(`inTree(".lit").innerText.includes("0 : real")`, "true")
-	b.press("s")
+	b.press(kb.Escape)
 	b.expect(`document.activeElement.ariaLabel`, "Program")
 
 	b.click("#running summary")
 	b.click("#call")
 	b.press("mean([1.0, 2.0])" + kb.Enter)
 	b.shows("#run-report", "r = 1.5")
+	b.click("#program .cm-line")
+	b.press(kb.End + " ")
+	b.expect(`one("#run-report").hidden`, "true")
 
 	b.choose("#locale", "es")
 	b.shows("#summary", "aceptado")
@@ -117,8 +120,12 @@ func TestEditingTheRules(t *testing.T) {
 	b.paste("#rules", "system mine\nextends stlc\nrules\n  ---- T-Odd\n  Γ |- true true true : Natural\n")
 	b.shows("#problem", "edited.rules:5:")
 	b.expect(`one("#rules .cm-lintRange-error").closest(".cm-line").innerText.trim()`, "Γ |- true true true : Natural")
+	b.click("#to-mistake")
 	b.press("z", kb.ModifierCtrl)
 	b.shows("#summary", "accepted")
+
+	b.upload("half.dd", []byte(half.Program))
+	b.shows("#summary", "accepted by the dd rules")
 }
 
 func TestAPhoneInTheDark(t *testing.T) {
@@ -169,10 +176,8 @@ func TestAWorkerThatHangsOrDiesIsReplaced(t *testing.T) {
 		window.Worker = class extends Worker { constructor(address) { super(address); window.worker = this; } };
 		const later = setTimeout;
 		window.setTimeout = (action, delay) => later(delay === 30000 ? (window.giveUp = action) : action, delay);`)
-	b.open("").click("#program .cm-line")
-	b.press(kb.Home)
-	typed := "//"
-	b.press(typed + kb.Enter + kb.ArrowUp + kb.End)
+	typed := "fun f() ret r: int r := 1.5 end fun //"
+	b.open("").paste("#program", typed)
 	for message, end := range map[string]string{
 		"no answer in 30 seconds": "giveUp()",
 		"The checker stopped":     `worker.dispatchEvent(new Event("error"))`,

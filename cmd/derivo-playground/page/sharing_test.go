@@ -148,15 +148,16 @@ func TestDownloadsAreThoseOfTheCommand(t *testing.T) {
 	b := newTab(t).open(work{Language: "eslai", Name: name, Program: program}.link())
 	d, err := engine.Options{Registry: rules.BuiltIn()}.CheckFile(source.New(name, program))
 	b.must(nil, err)
-	b.click("#download")
 	for _, format := range engine.Formats {
 		if format == engine.PDF {
 			continue
 		}
 		var want strings.Builder
 		b.must(nil, engine.Job{Format: format, HasBars: true}.Write(&want, d, derive.Selection{}.Of(d.Root)))
+		b.reload() // Chromium lets a page start only so many downloads in a row
+		b.click("#download")
 		b.clickButton("#formats", string(format))
-		got := b.downloaded("twice" + format.Endings()[0])
+		got := b.downloaded("twice" + map[engine.Format]string{engine.Beamer: "-slides", engine.Steps: "-solution"}[format] + format.Endings()[0])
 		// Another processor may round the shades at the edges of letters in another way.
 		if got != want.String() && (format != engine.PNG || !strings.HasPrefix(got, "\x89PNG")) {
 			t.Errorf("%s differs:\n%s", format, got)

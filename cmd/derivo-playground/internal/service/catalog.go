@@ -40,6 +40,9 @@ type format struct {
 	Ending string        `json:"ending"`
 }
 
+// qualifiers keep a download from having the name of another, or of the student's own answer.
+var qualifiers = map[engine.Format]string{engine.Beamer: "-slides", engine.Steps: "-solution"}
+
 func (s *Service) catalog(locale derive.Locale) *catalogReply {
 	catalog := &catalogReply{}
 	for _, set := range s.builtIn {
@@ -71,7 +74,7 @@ func describe(set *derive.RuleSet, locale derive.Locale) language {
 	}
 	for _, f := range engine.Formats {
 		if jobFor(f).Tool() == engine.NoTool && (engine.Options{}).CheckFormat(f, set) == nil {
-			l.Formats = append(l.Formats, format{f, f.Endings()[0]})
+			l.Formats = append(l.Formats, format{f, qualifiers[f] + f.Endings()[0]})
 		}
 	}
 	return l

@@ -1,12 +1,12 @@
 // Building a derivation by hand. Its state is the text of a .steps file, which only the Go code reads or changes.
 
 import type { Desk } from "./desk";
-import { box, field, find, make, menu, sentence } from "./dom";
+import { box, field, make, menu, notify, sentence } from "./dom";
 import { Editor } from "./editor";
 import { latestOnly } from "./engine";
 import { save } from "./files";
 import type { Change, Draft } from "./protocol";
-import { focusSelected, showSteps } from "./step-list";
+import { StepList } from "./step-list";
 import { messageOf, say } from "./words";
 import { type Blank, withEnding } from "./work";
 
@@ -16,8 +16,8 @@ export class Builder {
   private hints = 0;
   private past: string[] = [];
   private future: string[] = [];
-  /** The change to make at the next request. */
-  private pending: Change | null = null;
+  /** The changes to make at the next request, and the step that the user has gone on to, if any. */
+  private pending: { changes: Change[]; next?: number } = { changes: [] };
   /** Whether the next reply should move the selection to where there is work. */
   private movesOn = true;
   private isSaving = false;
@@ -28,7 +28,7 @@ export class Builder {
     box("redo").onclick = () => this.travel(this.future, this.past);
     box("start-again").onclick = () => this.replace("");
     box("save-steps").onclick = () => save(withEnding(desk.work.name, ".steps"), this.draft?.steps ?? desk.work.steps);
-    menu("blank").onchange = () => desk.choose({ blank: menu("blank").value as Blank });
+    menu("blank").onchange = () => this.replace("", menu("blank").value as Blank);
     field("as-text").onchange = () => {
       if (field("as-text").checked) this.remember();
       void this.refresh();
@@ -36,7 +36,7 @@ export class Builder {
     box("building").onkeydown = (event) => this.undoByKey(event);
     desk.listen({
       opened: () => {
-        [this.past, this.future, this.pending, this.selected, this.movesOn] = [[], [], null, 0, true];
+        [this.past, this.future, this.pending, this.selected, this.movesOn] = [[], [], { changes: [] }, 0, true];
       },
       changed: () => {
         if (desk.work.mode === "build" && !this.isSaving) void this.refresh();
@@ -44,11 +44,17 @@ export class Builder {
     });
   }
 
-  /** Puts another answer in the place of this one, in a way that can be undone. */
-  replace(steps: string): void {
-    this.remember();
+  /** Puts another answer in the place of this one. That can be undone, and the old one keeps its entry besides. */
+  replace(steps: string, blank = this.desk.work.blank): void {
+    const hasAnswer = this.desk.work.steps !== "";
+    if (hasAnswer) {
+      this.desk.setAside();
+      notify(say("earlierWorkIsKept"));
+    }
+    if (hasAnswer || steps !== "") this.remember();
     [this.selected, this.movesOn] = [0, true];
-    this.desk.write({ steps, mode: "build" });
+    if (steps === "") this.desk.choose({ steps, blank });
+    else this.desk.write({ steps, blank, mode: "build" });
   }
 
   private remember(): void {
@@ -73,42 +79,45 @@ export class Builder {
     box(event.shiftKey ? "redo" : "undo").click();
   }
 
-  private change(change: Change): void {
-    if (box("building").ariaBusy === "true") return; // it would be about steps that are about to be renumbered
-    this.pending = change;
+  private change(changes: Change[], next?: number): void {
+    if (box("building").ariaBusy === "true") return; // they would be about steps that are about to be renumbered
+    this.pending = { changes, next };
     void this.refresh();
   }
 
   private readonly refresh = latestOnly(async (isStale) => {
     const { work } = this.desk;
-    const change = this.pending;
-    this.pending = null;
+    const { changes, next } = this.pending;
+    this.pending = { changes: [] };
     box("building").ariaBusy = "true";
     try {
-      const draft = await this.desk.ask("draft", { steps: work.steps, blank: work.blank, step: this.selected, change: change ?? {} }, work);
-      if (!isStale()) this.take(draft, change);
+      const draft = await this.desk.ask("draft", { steps: work.steps, blank: work.blank, step: this.selected, changes }, work);
+      if (!isStale()) this.take(draft, changes, next);
     } catch (error) {
       if (!isStale()) this.showProblem(messageOf(error));
     }
     box("building").ariaBusy = String(isStale());
   });
 
-  private take(draft: Draft, change: Change | null): void {
-    const isClue = change?.hint !== undefined && change.hint < draft.mostHints;
-    const hadFocus = change !== null || box("step-view").contains(document.activeElement);
-    if (change && !isClue) {
+  private take(draft: Draft, changes: Change[], next?: number): void {
+    const isClue = (change?: Change) => change?.hint !== undefined && change.hint < draft.mostHints;
+    const last = changes.at(-1);
+    const hadFocus = last !== undefined || box("step-view").contains(document.activeElement);
+    if (!changes.every(isClue)) {
       this.remember();
       this.isSaving = true;
       this.desk.write({ steps: draft.steps });
       this.isSaving = false;
     }
-    if ((change && !isClue) || this.movesOn || this.selected >= draft.lines.length) this.selected = draft.next;
-    [this.draft, this.hints, this.movesOn] = [draft, isClue ? (change.hint ?? 0) : 0, false];
-    this.show(draft);
-    if (hadFocus) focusSelected(draft.lines[this.selected], isClue);
+    const movesOn = this.movesOn || (last !== undefined && !isClue(last)) || this.selected >= draft.lines.length;
+    this.selected = next ?? (movesOn ? draft.next : this.selected);
+    [this.draft, this.hints, this.movesOn] = [draft, isClue(last) ? (last?.hint ?? 0) : 0, false];
+    const list = this.show(draft);
+    if (hadFocus) list?.focus(last);
   }
 
-  private show(draft: Draft): void {
+  /** Returns the list of steps, unless they are shown as text. */
+  private show(draft: Draft): StepList | null {
     this.showProblem("");
     box("marks").textContent = say("marks", draft.earned, draft.possible);
     box("marks").className = draft.earned === draft.possible ? "held" : "";
@@ -118,20 +127,17 @@ export class Builder {
     const isText = field("as-text").checked;
     box("steps-text").hidden = !isText;
     box("step-view").hidden = isText;
-    if (isText) this.showText(draft);
-    else
-      showSteps(draft, {
-        selected: this.selected,
-        hints: this.hints,
-        onSelect: (step) => this.select(draft, step),
-        onChange: (c) => this.change(c),
-      });
+    if (isText) {
+      this.showText(draft);
+      return null;
+    }
+    const onSelect = (step: number, typed: Change[]) => (typed.length > 0 ? this.change(typed, step) : this.select(draft, step));
+    return new StepList(draft, { selected: this.selected, hints: this.hints, onSelect, onChange: (changes) => this.change(changes) });
   }
 
   private select(draft: Draft, step: number): void {
     [this.selected, this.hints] = [step, 0];
-    this.show({ ...draft, hint: "" });
-    focusSelected(draft.lines[step], false);
+    this.show({ ...draft, hint: "" })?.focus(undefined);
   }
 
   private showText(draft: Draft): void {
@@ -152,7 +158,8 @@ export class Builder {
     box("answer").hidden = problem !== "";
     if (problem !== "") [this.draft, box("marks").textContent] = [null, ""];
     menu("blank").value = this.desk.work.blank;
-    find("undo", HTMLButtonElement).disabled = this.past.length === 0;
-    find("redo", HTMLButtonElement).disabled = this.future.length === 0;
+    // A button that is truly disabled would drop the focus.
+    box("undo").ariaDisabled = String(this.past.length === 0);
+    box("redo").ariaDisabled = String(this.future.length === 0);
   }
 }

@@ -49,6 +49,9 @@ export async function startChecking(desk: Desk, engine: Engine, onLanguage: () =
   function show(check: Check): void {
     program.annotate(check.program);
     if (desk.work.mode === "rules") rules.annotate(check.rules);
+    const mistake = check.rules.marks.find(({ severity }) => severity === "error");
+    box("to-mistake").hidden = !mistake;
+    box("to-mistake").onclick = () => mistake && rules.goTo(mistake);
     field("call").placeholder = check.call;
     if (check.language && JSON.stringify(check.language) !== JSON.stringify(desk.language)) {
       desk.language = check.language;

@@ -45,6 +45,12 @@ export class Desk {
     this.borrow({ ...emptyWork, language, rules, name: example.name, program: example.text, mode: this.work.mode });
   }
 
+  /** Leaves the work's entry as it is. What the user writes from here on gets another. */
+  setAside(): void {
+    this.shelf.borrow(this.work);
+    this.isBorrowed = true;
+  }
+
   takeOut(entry: Entry): void {
     this.open(this.shelf.take(entry));
   }

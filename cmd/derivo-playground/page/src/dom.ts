@@ -37,7 +37,8 @@ export function columnsIn(element: HTMLElement): number {
 }
 
 /** Shows a message at the top of the page, or takes it away if it is "". */
-export function notify(message: string): void {
+export function notify(message: string, ...offers: HTMLButtonElement[]): void {
+  box("offers").replaceChildren(...offers);
   box("notice").hidden = message === "";
   box("notice-text").textContent = message;
 }

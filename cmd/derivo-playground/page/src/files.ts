@@ -38,8 +38,10 @@ async function open(desk: Desk, file: File, openSteps: (text: string) => void): 
   if (kind === "rules") {
     desk.borrow({ ...work, rules: text || "\n", goal: "", steps: "", mode: "rules" });
   } else {
-    // A program for rules of the user's own may well have a built-in ending.
-    desk.borrow({ ...emptyWork, language: language || work.language, rules: work.rules, name: file.name, program: text, mode: work.mode });
+    // A program for rules of the user's own has their ending, that of the system which they started from, or none that is known.
+    const isForOwnRules = language === "" || language === work.language || file.name.endsWith(desk.language?.ending ?? "");
+    const rules = isForOwnRules ? work.rules : "";
+    desk.borrow({ ...emptyWork, language: language || work.language, rules, name: file.name, program: text, mode: work.mode });
   }
   desk.write({});
 }
@@ -54,7 +56,7 @@ function offerDownloads(desk: Desk): void {
   ] as const;
   box("own-files").replaceChildren(...texts.flatMap(([name, text]) => (text ? button(name, () => save(name, text)) : [])));
   const exports = (language?.formats ?? []).map(({ name, ending }) =>
-    button(`${name} (${ending})`, async () => {
+    button(`${name}: ${withEnding(work.name, ending)}`, async () => {
       try {
         box("download-problem").textContent = "";
         save(withEnding(work.name, ending), fromBase64((await desk.ask("export", { format: name }, work)).data));

@@ -9,7 +9,7 @@ export interface Requests {
   rule: { name: string };
   run: { call: string; settings: string; trace: boolean; anyway: boolean; columns: number };
   export: { format: string };
-  draft: { steps: string; blank: Blank; step: number; change: Change };
+  draft: { steps: string; blank: Blank; step: number; changes: Change[] };
   open: { name: string; data: string };
 }
 
@@ -119,6 +119,7 @@ export interface Line {
   outcome: "right" | "wrong" | "open";
   reasons: string[];
   candidates: number[];
+  openContexts: string[];
   place: Stretch;
 }
 

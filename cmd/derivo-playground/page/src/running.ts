@@ -12,16 +12,19 @@ export function startRunning(desk: Desk, program: Editor): void {
     report.className = hasReturned ? "returned" : "";
     report.hidden = text === "";
   };
+  let ran = ""; // the program that the report is about
   field("call").oninput = () => desk.choose({ call: field("call").value });
   box("run-form").onsubmit = async (event) => {
     event.preventDefault();
     const { work } = desk;
     const options = { settings: field("settings").value, trace: field("trace").checked, anyway: field("anyway").checked };
     show("", false);
+    ran = work.program;
     try {
       const run = await desk.ask("run", { call: work.call, columns: columnsIn(box("running")), ...options }, work);
+      if (desk.work.program !== work.program) return;
       show(run.report, run.hasReturned);
-      if (desk.work.program === work.program) program.light(run.fault);
+      program.light(run.fault);
     } catch (error) {
       show(messageOf(error), false);
     }
@@ -32,6 +35,9 @@ export function startRunning(desk: Desk, program: Editor): void {
       field("call").value = desk.work.call;
       find("running", HTMLDetailsElement).open ||= desk.work.call !== "";
       show("", false);
+    },
+    changed() {
+      if (desk.work.program !== ran) show("", false);
     },
   });
 }

@@ -3,7 +3,9 @@
 import type { Desk } from "./desk";
 import { box, button, field, find, guarded, make, notify } from "./dom";
 import { fragmentOf, workIn } from "./link";
+import type { Entry } from "./shelf";
 import { locale, messageOf, say } from "./words";
+import type { Work } from "./work";
 
 export async function startSharing(desk: Desk): Promise<void> {
   box("share").onclick = guarded(async () => {
@@ -37,7 +39,7 @@ async function openLink(desk: Desk): Promise<boolean> {
   history.replaceState(null, "", location.pathname + location.search);
   try {
     desk.borrow(await workIn(fragment));
-    notify(desk.shelf.entries().length > 0 ? say("earlierWorkIsKept") : "");
+    tellOfEarlierWork(desk);
     return true;
   } catch (error) {
     notify(messageOf(error));
@@ -45,15 +47,33 @@ async function openLink(desk: Desk): Promise<boolean> {
   }
 }
 
+/** Someone who follows the link to an exercise again may well want their answer back. */
+function tellOfEarlierWork(desk: Desk): void {
+  const entries = desk.shelf.entries();
+  const exerciseOf = (work: Work) => JSON.stringify({ ...work, steps: "", mode: "", call: "" });
+  const answer = entries.find(({ work }) => work.steps !== "" && exerciseOf(work) === exerciseOf(desk.work));
+  if (answer)
+    notify(
+      say("hasAnswer"),
+      button(say("goOn"), () => reopen(desk, answer)),
+    );
+  else notify(entries.length > 0 ? say("earlierWorkIsKept") : "");
+}
+
+function reopen(desk: Desk, entry: Entry): void {
+  desk.takeOut(entry);
+  notify("");
+}
+
 function listWork(desk: Desk): void {
   const rows = desk.shelf.entries().map((entry) => {
     const { name, mode } = entry.work;
-    const when = new Date(entry.savedAt).toLocaleString(locale, { dateStyle: "medium", timeStyle: "short" });
+    const when = new Date(entry.savedAt).toLocaleString(locale, { dateStyle: "medium", timeStyle: "medium" });
     const open = button(`${name} · ${say(mode)} · ${when}`, () => {
-      desk.takeOut(entry);
-      notify("");
+      reopen(desk, entry);
       find("shelf", HTMLDialogElement).close();
     });
+    open.append(make("code", { className: "faint" }, entry.work.program.trim().slice(0, 200)));
     const remove = button(say("delete"), () => {
       if (!confirm(say("reallyDelete", name))) return;
       desk.shelf.remove(entry.id);

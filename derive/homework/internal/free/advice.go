@@ -97,25 +97,29 @@ func (j *Judge) Premises(line *steps.Line, model *derive.Node, rule *derive.Rule
 	return premises, derive.Message{}
 }
 
-// Due returns what a line's rule asks for in the place of each premise, going by the line and its other premises.
-// It is nil unless the line has as many premises as the rule.
+// Due returns what a line's rule asks for in the place of each premise, going by the line's inputs and its other
+// premises. It is nil unless the rule could conclude the line, and has as many premises.
 func (j *Judge) Due(line *steps.Line) []*derive.Term {
-	rule, written := j.Rules.Find(line.Rule), make([]*derive.Term, len(line.Premises))
+	rule, judgment := j.Rules.Find(line.Rule), j.read(line).judgment
+	if rule == nil || judgment.IsUnknown() {
+		return nil
+	}
+	asked, flaw := task.Asked(rule, judgment, len(line.Premises))
+	if !flaw.IsZero() {
+		judgment = withoutOutputs(judgment)
+		asked, flaw = task.Asked(rule, judgment, len(line.Premises))
+	}
+	if !flaw.IsZero() || len(asked) != len(line.Premises) {
+		return nil
+	}
+	written := make([]*derive.Term, len(asked))
 	for i, premise := range line.Premises {
 		written[i] = j.read(premise).judgment
 	}
-	if rule == nil {
-		return nil
-	}
-	due := make([]*derive.Term, len(written))
-	for i := range written {
+	for i := range asked {
 		others := slices.Clone(written)
 		others[i] = nil
-		asked := task.Trial(rule, j.read(line).judgment, others).Asked()
-		if len(asked) != len(written) {
-			return nil
-		}
-		due[i] = asked[i]
+		asked[i] = task.Trial(rule, judgment, others).Asked()[i]
 	}
-	return due
+	return asked
 }
