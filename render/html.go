@@ -153,11 +153,10 @@ func (h HTML) Derivation(to io.Writer, d *derive.Derivation, view *derive.View) 
 	return page.write(to)
 }
 
-// Pane writes what the body of a view's page would have, but for the title, the program and the rules. It is for a host
-// that shows those itself, and has the page's styles and scripts, as the playground does. The findings are those of
-// the view, and the tree is the part of it that is drawn.
+// Pane writes the first findings of a view, and the tree of the part of it that is drawn. That is the body of its
+// page, for a host that has the page's styles and scripts and shows the program itself, as the playground does.
 func (h HTML) Pane(to io.Writer, d *derive.Derivation, view, drawn *derive.View) error {
-	const mostInPane = 5 // findings; the editor underlines the others
+	const mostInPane = 3 // findings; the editor underlines the others
 	w := h.writer(view.Node)
 	page := w.newPage("")
 	page.IsPane, w.mostFindings = true, mostInPane
@@ -191,9 +190,8 @@ func (w *htmlWriter) fillWithin(page *htmlPage, d *derive.Derivation, within *de
 	for node := range d.Root.All() {
 		w.ids[node] = len(w.ids)
 	}
-	page.Verdict, page.Accepted = w.say(Verdict(d)), d.Root.Status == derive.Holds
 	if !page.IsPane {
-		page.Source = w.source(d, view)
+		page.Verdict, page.Accepted, page.Source = w.say(Verdict(d)), d.Root.Status == derive.Holds, w.source(d, view)
 	}
 	for _, typing := range typings(d, w.page.Locale, w.notation, true) {
 		page.Typings = append(page.Typings, htmlTokens(typing.Tokens))

@@ -117,3 +117,17 @@ func hasAnchor(path, anchor string) bool {
 		return strings.ReplaceAll(notInAnAnchor.ReplaceAllString(strings.ToLower(found[1]), ""), " ", "-") == anchor
 	})
 }
+
+func TestTheREADMEOpensWithTheTreeOfItsFirstCommand(t *testing.T) {
+	readme, err := os.ReadFile("../../README.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("LC_ALL", "C")
+	var output bytes.Buffer
+	term := regexp.MustCompile(`explain --lang stlc -e '(.*)'`).FindSubmatch(readme)[1]
+	(&app{registry: rules.BuiltIn(), stdout: &output, stderr: &output}).run([]string{"explain", "--lang", "stlc", "-e", string(term)})
+	if _, tree, _ := strings.Cut(output.String(), "\n\n"); !bytes.Contains(readme, []byte("```text\n"+tree+"```")) {
+		t.Errorf("the command now prints:\n%s", &output)
+	}
+}

@@ -33,6 +33,7 @@ type Draft struct {
 	below       map[*steps.Line]*steps.Line
 	definitions map[string]string
 	comments    []string
+	lineCount   int // of the steps that are written
 }
 
 // A DraftStep is a line of a draft, with the verdict on it.
@@ -100,7 +101,7 @@ func (d *Draft) read(file *source.File) error {
 		return err
 	}
 	answer := steps.Read(file, e.method.Vocabulary())
-	*d = Draft{Marking: e.mark(file, answer), exercise: e, below: map[*steps.Line]*steps.Line{}, definitions: answer.DefinitionTexts, comments: commentsIn(file, answer)}
+	*d = Draft{Marking: e.mark(file, answer), exercise: e, below: map[*steps.Line]*steps.Line{}, definitions: answer.DefinitionTexts, comments: commentsIn(file, answer), lineCount: len(answer.Lines)}
 	if d.trees = d.Marking.trees; d.trees == nil {
 		return nil
 	}

@@ -3,6 +3,7 @@ package homework
 // This file has the changes that can be made to a draft. Each takes a step by its index in [Draft.Steps].
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -92,7 +93,8 @@ func (d *Draft) RevealJudgment(step int) error {
 	return d.Rewrite(step, d.assistant.solution(d.Model(step)))
 }
 
-// renew writes the lines out as they now are, and reads them again.
+// renew writes the lines out as they now are, and reads them again. It takes the change back if they would not
+// come back as that many steps, as when a judgment starts with the sign of a comment.
 func (d *Draft) renew() error {
 	var text strings.Builder
 	for _, comment := range d.comments {
@@ -107,22 +109,31 @@ func (d *Draft) renew() error {
 	if len(d.definitions) > 0 {
 		text.WriteString("\n")
 	}
+	before, count := d.Marking.Answer, 0
 	for _, tree := range d.trees {
-		writeLines(&text, tree, "", "")
+		count += writeLines(&text, tree, "", "")
 	}
-	return d.read(source.New(d.Marking.Answer.Name(), text.String()))
+	err := d.read(source.New(before.Name(), text.String()))
+	if err == nil && d.lineCount != count {
+		err = derive.Say("with that change, a line would be read as something else, such as a comment", "con ese cambio, una línea se leería como otra cosa, por ejemplo un comentario")
+	}
+	if err != nil {
+		return cmp.Or(d.read(before), err)
+	}
+	return nil
 }
 
-func writeLines(text *strings.Builder, line *steps.Line, indent, lead string) {
+func writeLines(text *strings.Builder, line *steps.Line, indent, lead string) (count int) {
 	if text.WriteString(indent + lead + onOneLine(line.Text) + "  by " + line.Rule); line.Fails {
 		text.WriteString(" fails")
 	}
 	text.WriteString("\n")
 	for _, premise := range line.Premises {
 		if goesOnWithList(line, premise) {
-			writeLines(text, premise, indent, "then ")
+			count += writeLines(text, premise, indent, "then ")
 		} else {
-			writeLines(text, premise, indent+"  ", "")
+			count += writeLines(text, premise, indent+"  ", "")
 		}
 	}
+	return count + 1
 }

@@ -1,6 +1,7 @@
 package homework_test
 
 import (
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -8,6 +9,7 @@ import (
 	"derivo/derive"
 	"derivo/derive/homework"
 	"derivo/derive/source"
+	"derivo/rules"
 )
 
 type building struct {
@@ -162,4 +164,45 @@ func TestAContextThatIsFilledInAtALeafIsFilledInEverywhere(t *testing.T) {
 		"  open |- true : _",
 		"  right x:Bool |- if x then x else x : Bool T-If",
 		"    open x:Bool |- x : Bool", "    open x:Bool |- x : Bool", "    open x:Bool |- x : Bool")
+}
+
+func TestARightStepEarnsItsMarkBeforeAnyTypeIsFilledIn(t *testing.T) {
+	if b := build(t, "dd", half, lineTwo, "").choose(0, "B-Assign"); b.Marking.Earned != 1 {
+		t.Errorf("it has %d marks", b.Marking.Earned)
+	}
+}
+
+// Whatever is done to a draft, it keeps a step. To rewrite one loses no other, and a change that is refused changes nothing.
+func TestRandomChangesLeaveADraftWhole(t *testing.T) {
+	texts := []string{"", "?", "x", "|- ? : ?", "G |- x : int", "# x", "a\nb", "x = 1", "by", "{ ( [", "--- x"}
+	for _, set := range rules.BuiltIn() {
+		t.Run(set.Name, func(t *testing.T) {
+			t.Parallel()
+			random := rand.New(rand.NewPCG(1, 2))
+			for _, example := range set.Whole().Examples[:2] {
+				b := build(t, set.Name, example.Text, derive.Selection{}, "")
+				for range 40 {
+					step, count, before := random.IntN(len(b.Steps)), len(b.Steps), b.Marking.Answer.Text()
+					var err error
+					change := random.IntN(8)
+					switch model, all := b.Model(step), b.task.Rules(); {
+					case change == 0:
+						err = b.Remove(step)
+					case change == 1:
+						err = b.SetFails(step, random.IntN(2) == 0)
+					case change == 2:
+						err = b.Rewrite(step, texts[random.IntN(len(texts))])
+					case change == 3:
+						err = b.ChooseRule(step, all[random.IntN(len(all))])
+					case model != nil:
+						b.must(b.RevealJudgment(step)).must(b.ChooseRule(step, model.Rule))
+					}
+					after := b.Marking.Answer.Text()
+					if len(b.Steps) == 0 || change == 2 && len(b.Steps) != count || err != nil && after != before {
+						t.Fatalf("change %d at step %d of\n%s\nmakes (%v)\n%s", change, step, before, err, after)
+					}
+				}
+			}
+		})
+	}
 }

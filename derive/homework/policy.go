@@ -21,6 +21,8 @@ func (e *Exercise) markingOf(a assessment, prose int) *Marking {
 	}
 	// If no line states the goal, it is the other lines that must show what the answer is about.
 	isAboutGoal := a.statesGoal || 2*min(m.Earned, len(m.Steps)-m.slips()) >= m.Possible
+	// A hand-out with blank types has every rule. An answer that lacks one is the student's own, and part-done.
+	leavesARuleOpen := slices.ContainsFunc(m.Steps, func(s Step) bool { return s.Rule == words.Hole && !s.IsMissing })
 	switch {
 	case !isAboutGoal:
 		m.Steps = slices.DeleteFunc(m.Steps, func(s Step) bool { return s.IsMissing })
@@ -29,9 +31,7 @@ func (e *Exercise) markingOf(a assessment, prose int) *Marking {
 		}
 		m.Earned, m.Deductions = 0, []Deduction{{m.Possible, derive.Say("this is not a derivation of the goal, which is `{0}`",
 			"esto no es una derivación del objetivo, que es `{0}`", e.task.Node.Abridged().Lettered())}}
-	case a.leavesAllOpen && slices.ContainsFunc(m.Steps, func(s Step) bool { return s.Rule == words.Hole && !s.IsMissing }):
-		m.deduct(0, derive.Say("no type is filled in, and without one an answer earns nothing", "no se completó ningún tipo, y sin ninguno una respuesta no obtiene puntos"))
-	case a.leavesAllOpen:
+	case a.leavesAllOpen && (e.blank == BlankTypes || !leavesARuleOpen):
 		m.deduct(0, untouched)
 	case !a.hasRightStep:
 		m.deduct(0, derive.Say("no step that earns a mark is right", "ningún paso que da puntos es correcto"))

@@ -43,8 +43,10 @@ const (
 // newBuilder names the types and contexts of a view. A small tree is tried with more and with fewer of
 // its contexts written out, and gets as many as cost no cut.
 func newBuilder(page Page, view *derive.View, style style) *builder {
-	const mostTried = 60 // steps
-	if style == oneStep || style == outlined || !hasAtMost(view, mostTried) {
+	const mostTried, mostInOnePiece = 60, 25 // steps
+	// The trials take most of the time, and for a tree that will be neither cut nor narrow enough they change nothing.
+	isTooWide := style == uncut && !hasParts(view) && !hasAtMost(view, mostInOnePiece)
+	if style == oneStep || style == outlined || isTooWide || !hasAtMost(view, mostTried) {
 		return namingBuilder(page, view, style, usualRoom)
 	}
 	best, leastCost := ampleRoom, math.MaxInt

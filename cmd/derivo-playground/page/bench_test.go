@@ -20,7 +20,7 @@ const timer = `(() => {
 	}).observe(inTree("body"), {childList: true});
 })()`
 
-// Each key adds a digit to a number in the middle of 100 lines, or takes it away, so each tree differs from the last.
+// Each key adds a digit to a number in a program of 100 lines, or takes it away, so each tree differs from the last.
 func BenchmarkKeyToTree(b *testing.B) {
 	dense := "fun f(a: array[1..n] of int) ret r: int\n  r := 0\n" + strings.Repeat("  if a[1] < r + 1 then r := r + a[2] * 2 else r := r - 1 fi; r := 1\n", 97) + "end fun"
 	for _, sample := range []struct {

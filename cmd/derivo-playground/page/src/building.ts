@@ -94,7 +94,9 @@ export class Builder {
       const draft = await this.desk.ask("draft", { steps: work.steps, blank: work.blank, step: this.selected, changes }, work);
       if (!isStale()) this.take(draft, changes, next);
     } catch (error) {
-      if (!isStale()) this.showProblem(messageOf(error));
+      // A change that is refused leaves the steps as they are, with what was typed still there to mend.
+      if (changes.length > 0) (box("steps").querySelector(".said") ?? box("build-problem")).replaceChildren(...sentence(messageOf(error)));
+      else if (!isStale()) this.showProblem(messageOf(error));
     }
     box("building").ariaBusy = String(isStale());
   });
