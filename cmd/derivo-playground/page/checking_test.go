@@ -193,4 +193,9 @@ func TestAWorkerThatHangsOrDiesIsReplaced(t *testing.T) {
 		typed += "ab"
 		b.expect(`one("#program .cm-line").innerText`, typed)
 	}
+
+	// A key that comes while a check hangs need not wait for the limit on time.
+	b.value(`(worker.terminate(), (window.old = worker), (window.setTimeout = ((later) => (action, delay) => (delay === 30000 ? 0 : later(action, delay)))(setTimeout)))`)
+	b.press("cd")
+	b.expect(`worker !== old && one("#problem").hidden`, "true")
 }

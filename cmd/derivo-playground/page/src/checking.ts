@@ -96,8 +96,8 @@ export async function startChecking(desk: Desk, engine: Engine, onLanguage: () =
       const wanted = JSON.stringify([locale, { ...desk.work, steps: "", call: "" }]);
       if (wanted === checked) return;
       [checked, isWhole, hasMoved, then] = [wanted, false, false, null];
+      engine.outdate();
       void check();
-      engine.dropIfSlow();
     },
   });
   return program;

@@ -6,7 +6,7 @@ import { locale, Problem, say } from "./words";
 
 const secondsToAnswer = 30;
 /** After this many milliseconds a request is slow: the page says so, and a newer text is worth a new worker. */
-const patience = 700;
+const patience = 1500;
 
 interface Job {
   request: string;
@@ -20,6 +20,7 @@ export class Engine {
   private readonly jobs: Job[] = [];
   private timers: number[] = [];
   private isSlow = false;
+  private isOutdated = false;
 
   constructor(private readonly program: WebAssembly.Module) {
     box("stop").onclick = () => this.abandon(say("stopped"));
@@ -34,9 +35,10 @@ export class Engine {
     return reply[kind];
   };
 
-  /** Gives up on a request that is slow, and so is about an older text than the user now has. */
-  dropIfSlow(): void {
-    if (this.isSlow) this.abandon(say("stopped"));
+  /** Says that the request under way is about an older text than the user now has, so it is dropped if it is slow. */
+  outdate(): void {
+    this.isOutdated = this.jobs.length > 0;
+    this.setSlow(this.isSlow);
   }
 
   private sendFirst(): void {
@@ -72,6 +74,7 @@ export class Engine {
 
   private finish(settle: (job: Job) => void): void {
     for (const timer of this.timers) clearTimeout(timer);
+    this.isOutdated = false;
     this.setSlow(false);
     const job = this.jobs.shift();
     if (job) settle(job);
@@ -81,6 +84,7 @@ export class Engine {
   private setSlow(isSlow: boolean): void {
     this.isSlow = isSlow;
     box("working").hidden = !isSlow;
+    if (isSlow && this.isOutdated) this.abandon(say("stopped"));
   }
 }
 
