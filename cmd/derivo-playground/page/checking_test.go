@@ -4,9 +4,13 @@ package page_test
 
 import (
 	"fmt"
+	"net/http"
+	"os"
+	"path/filepath"
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
@@ -198,4 +202,28 @@ func TestAWorkerThatHangsOrDiesIsReplaced(t *testing.T) {
 	b.value(`(worker.terminate(), (window.old = worker), (window.setTimeout = ((later) => (action, delay) => (delay === 30000 ? 0 : later(action, delay)))(setTimeout)))`)
 	b.press("cd")
 	b.expect(`worker !== old && one("#problem").hidden`, "true")
+}
+
+// Within the limits, Chromium's stack holds. So this host gives the worker a check that overflows it, as a smaller stack would.
+func TestAnOverflowOfTheStackIsRefused(t *testing.T) {
+	const overflow = `;
+		let answer;
+		const recur = () => recur() + 1;
+		Object.defineProperty(self, "derivoAnswer", {set: (own) => (answer = own), get: () => (request) => (request.includes("deep!") ? recur() : answer(request))});`
+	files := http.FileServer(http.Dir(builtFolder(t)))
+	worker, err := os.ReadFile(filepath.Join(builtFolder(t), "worker.js"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	b := newTabOn(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if r.URL.Path != "/worker.js" {
+			files.ServeHTTP(w, r)
+			return
+		}
+		http.ServeContent(w, r, "worker.js", time.Time{}, strings.NewReader(string(worker)+overflow))
+	})).open("")
+	b.paste("#program", half.Program+"// deep!")
+	b.shows("#problem", "more deeply than the browser's stack holds")
+	b.press(kb.Backspace)
+	b.shows("#summary", "accepted")
 }
