@@ -4,7 +4,6 @@ package homework
 // phrases, so a premise takes its phrase and its contexts from the checker's, and only its types from the rule.
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -24,11 +23,10 @@ type guidedAssistant struct {
 }
 
 func (x guidedExaminer) assistant(d *Draft) assistant {
-	a := &guidedAssistant{Draft: d, goal: x.goal, placed: map[source.Span]*guided.Step{}}
+	a := &guidedAssistant{Draft: d, goal: x.goal, placed: map[source.Span]*guided.Step{}, names: x.draftNames()}
 	for _, s := range x.goal.Judge(d.trees, x.answer.Definitions).Steps {
 		a.placed[s.Span] = s
 	}
-	a.names = nameContexts(x.writer(NoBlank).nodes())
 	return a
 }
 
@@ -96,16 +94,12 @@ func (a *guidedAssistant) spell(judgment, asked *derive.Term, model *derive.Node
 			return notation.Abbreviated(model)
 		case model != nil && guided.HasSubject(judgment) && notation.IndexOf(judgment, derive.Result) < 0:
 			return words.TypedTerm(judgment.Arg(index)) // there is no type to find, so a hand-out would show it too
-		case !asked.Is(judgment.Form()) || typ.IsVague() || hasTypeVariable(typ):
+		case !asked.Is(judgment.Form()) || typ.IsVague() || guided.IsUnsettled(typ):
 			return words.Hole
 		default:
 			return words.TypedTerm(typ)
 		}
 	})
-}
-
-func hasTypeVariable(t *derive.Term) bool {
-	return t.Form().IsTypeVariable() || slices.ContainsFunc(t.Args(), hasTypeVariable)
 }
 
 func (a *guidedAssistant) solution(model *derive.Node) string {

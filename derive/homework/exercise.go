@@ -46,6 +46,8 @@ type Exercise struct {
 	method   method
 	blank    Blank // that of the hand-out, if it is known
 	handOuts func() [][]steps.Line
+	// draftNames names the contexts of the solution, for each change to a draft of a rule set that is written in Go.
+	draftNames func() *contextNames
 	// unsolved says why search found no derivation. It is zero if there is one, or a refutation.
 	unsolved derive.Message
 	remarks  []derive.Message // for each marking
@@ -85,6 +87,7 @@ func newExercise(d *derive.Derivation, view *derive.View, posed *derive.Term) *E
 		e.method = byRules{free.NewGoal(e.task, cmp.Or(posed, view.Node.Conclusion))}
 	}
 	e.handOuts = sync.OnceValue(e.readHandOuts)
+	e.draftNames = sync.OnceValue(func() *contextNames { return nameContexts(e.writer(NoBlank).nodes()) })
 	return e
 }
 

@@ -1,5 +1,5 @@
 // This file looks after all the trees of the page: when they are drawn, their tools, and printing.
-// Its listeners are on the document, since the playground puts a new derivation in the body after each key.
+// Most of its listeners are on the document, since the playground puts a new derivation in the body after each key.
 
 let trees = new Map();
 const isOpen = (tree) => tree.element.closest("details").open;
@@ -75,12 +75,12 @@ document.addEventListener("click", (event) => {
 document.addEventListener("toggle", drawOpenTrees, true);
 
 // A pinch on a touch pad arrives as the wheel with Ctrl.
-document.addEventListener("wheel", (event) => {
+function zoomByWheel(event) {
   const tree = treeOf(event.target);
   if (!event.ctrlKey || !tree?.hasBars) return;
   event.preventDefault();
   tree.zoom(tree.scale * Math.exp(-Math.min(Math.max(event.deltaY, -50), 50) / 200), { x: event.clientX, y: event.clientY });
-}, { passive: false });
+}
 
 // Dragging the space between the steps scrolls, since a tall tree's scroll bar may be out of sight.
 document.addEventListener("pointerdown", (event) => {
@@ -150,6 +150,8 @@ addEventListener("resize", () => {
 function findTrees() {
   const derivation = document.getElementById("derivation");
   trees = new Map(Array.from(derivation.querySelectorAll(".tree"), (element) => [element, new Tree(element, derivation.dataset.fold)]));
+  // Scrolling must wait for this listener, so it is kept off the rest of the page.
+  derivation.addEventListener("wheel", zoomByWheel, { passive: false });
   document.getElementById("tools").hidden = false;
   document.body.classList.add("scripted");
   document.body.style.minHeight = "";

@@ -21,18 +21,19 @@ func Help(draft *homework.Draft, set *derive.RuleSet, index, hint int) (derive.M
 			"derivo no encuentra un camino de aquí al objetivo. Completa este juicio, cámbialo o elige otra regla debajo."), nil
 	}
 	hint = min(max(hint, 1), MostHints)
-	q := &Question{Node: model, Kind: Type, Hints: hint, isOfDraft: true}
-	switch {
-	case step.Rule != model.Rule.Name || step.Fails != (model.Status == derive.Fails):
+	q, fails := &Question{Node: model, Kind: Type, Hints: hint}, model.Status == derive.Fails
+	if step.Rule != model.Rule.Name || step.Fails != fails {
 		q.Kind = Rule
-	case hint < MostHints && isAmissInPremises(step, model):
+	}
+	switch {
+	case hint == MostHints:
+		return q.Hint(set), reveal(draft, index, q)
+	case q.Kind == Rule && fails:
+		return numbered(hint, derive.Say("The proof breaks at this step. {0}", "La prueba se rompe en este paso. {0}", q.clue(set))), nil
+	case q.Kind == Type && isAmissInPremises(step, model):
 		return aboutPremises(model, hint), nil
 	}
-	var err error
-	if hint == MostHints {
-		err = reveal(draft, index, q)
-	}
-	return q.Hint(set), err
+	return q.Hint(set), nil
 }
 
 func isAmissInPremises(step homework.DraftStep, model *derive.Node) bool {

@@ -50,9 +50,6 @@ func (q *Question) clue(set *derive.RuleSet) derive.Message {
 		return partOfType(q.Node)
 	}
 	rule := q.Node.Rule
-	if q.Node.Status == derive.Fails && q.isOfDraft {
-		return derive.Say("The proof breaks at this step. {0}", "La prueba se rompe en este paso. {0}", (&Question{Node: q.Node, Hints: q.Hints}).clue(set))
-	}
 	family, err := set.Family(string(rule.Family()))
 	switch {
 	case q.Hints > 1 && (err != nil || rule.Title.IsZero()):

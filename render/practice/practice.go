@@ -42,8 +42,6 @@ type Question struct {
 	// Hints counts those that have been asked for. The last of [MostHints] is the answer.
 	Hints      int
 	IsAnswered bool
-
-	isOfDraft bool // so the student must also say whether the step fails
 }
 
 // A Kind says which part of a step a question is about.

@@ -23,18 +23,23 @@ func ExerciseOf(d *derive.Derivation, selection derive.Selection, blank homework
 // exercise too, since its answers can still be marked. The derivation is then nil.
 func (o Options) Exercise(program *source.File, selection derive.Selection, blank homework.Blank) (*homework.Exercise, *derive.Derivation, error) {
 	d, err := o.CheckFile(program)
-	why, hasGivenUp := errors.AsType[derive.GaveUp](err)
 	if err == nil {
 		exercise, err := ExerciseOf(d, selection, blank)
 		return exercise, d, err
 	}
+	exercise, err := o.Unsolved(program, err, selection, blank)
+	return exercise, nil, err
+}
+
+// Unsolved returns the exercise of a program whose check ended in an error. If there is none, it returns that error.
+func (o Options) Unsolved(program *source.File, ofCheck error, selection derive.Selection, blank homework.Blank) (*homework.Exercise, error) {
+	why, hasGivenUp := errors.AsType[derive.GaveUp](ofCheck)
 	if !hasGivenUp || !selection.IsWhole() || blank != homework.BlankSteps {
-		return nil, nil, err
+		return nil, ofCheck
 	}
 	set, err := o.ruleSetFor(program)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	exercise, err := homework.Unsolved(set, program, why)
-	return exercise, nil, err
+	return homework.Unsolved(set, program, why)
 }

@@ -74,7 +74,7 @@ func (s *Service) fill(reply *checkReply, w work, asked checkRequest, locale der
 		diagnostics = slices.DeleteFunc(diagnostics, func(d derive.Diagnostic) bool { return d.Kind != derive.SyntaxError })
 	}
 	reply.Program.underline(w.Name, diagnostics, locale)
-	reply.Summary, reply.Holds, reply.Call = summary(d, diagnostics).In(locale), d.Verdict() == derive.Accepted, sampleCall(d)
+	reply.Summary, reply.Holds, reply.Call = summary(d, diagnostics).In(locale), d.Root.Status == derive.Holds, sampleCall(d)
 	if !asked.ShowsTree {
 		return nil
 	}

@@ -3,7 +3,6 @@ package service
 // This file lets a student build a derivation.
 
 import (
-	"errors"
 	"slices"
 
 	"derivo/cmd/internal/engine"
@@ -51,12 +50,8 @@ func (s *Service) exercise(w work, asked blank) (*homework.Exercise, error) {
 		return nil, err
 	}
 	d, err := s.derive(w.input)
-	if _, hasGivenUp := errors.AsType[derive.GaveUp](err); hasGivenUp {
-		exercise, _, err := options.Exercise(w.file(), selection, blanks[asked])
-		return exercise, err
-	}
 	if err != nil {
-		return nil, err
+		return options.Unsolved(w.file(), err, selection, blanks[asked])
 	}
 	return engine.ExerciseOf(d, selection, blanks[asked])
 }
@@ -101,7 +96,8 @@ type setExercise struct {
 }
 
 func apply(draft *homework.Draft, exercise *homework.Exercise, step int, c change) (hint derive.Message, err error) {
-	named := slices.IndexFunc(exercise.Rules(), func(r *derive.Rule) bool { return r.Name == c.Rule })
+	rules := exercise.Rules()
+	named := slices.IndexFunc(rules, func(r *derive.Rule) bool { return r.Name == c.Rule })
 	switch {
 	case c.Context != nil:
 		err = draft.Define(c.Context.Name, c.Context.Entries.String())
@@ -118,7 +114,7 @@ func apply(draft *homework.Draft, exercise *homework.Exercise, step int, c chang
 	case named < 0:
 		err = noSuchRule(c.Rule)
 	default:
-		err = draft.ChooseRule(step, exercise.Rules()[named])
+		err = draft.ChooseRule(step, rules[named])
 	}
 	return hint, err
 }

@@ -121,12 +121,12 @@ func describeRules(exercise *homework.Exercise, locale derive.Locale) (described
 func task(exercise *homework.Exercise, blank homework.Blank, isRejected bool) derive.Message {
 	switch {
 	case isRejected:
+		return derive.Say("The goal cannot be derived. Build the proof as far as it goes, and tick “fails” at each rule whose demand is unmet. {0}",
+			"El objetivo no se puede derivar. Construye la prueba hasta donde llegue, y marca “falla” en cada regla cuyo requisito no se cumple. {0}", exercise.HowToWriteUnknown())
 	case blank == homework.BlankTypes:
 		return derive.Say("Fill in each blank.", "Completa cada hueco.")
 	default:
 		return derive.Say("Derive the goal: choose a rule for each open step, and fill in what it leaves open.",
 			"Deriva el objetivo: elige una regla para cada paso abierto, y completa lo que ella deja sin determinar.")
 	}
-	return derive.Say("The goal cannot be derived. Build the proof as far as it goes, and tick “fails” at each rule whose demand is unmet. {0}",
-		"El objetivo no se puede derivar. Construye la prueba hasta donde llegue, y marca “falla” en cada regla cuyo requisito no se cumple. {0}", exercise.HowToWriteUnknown())
 }

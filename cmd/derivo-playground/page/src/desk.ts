@@ -58,8 +58,11 @@ export class Desk {
   /** Opens what the user had last, or else the example that the catalog opens on. */
   resume(): void {
     const work = this.shelf.resume();
-    if (work) this.open(work);
-    for (const language of work ? [] : this.catalog.languages) {
+    if (work) {
+      this.open(work);
+      return;
+    }
+    for (const language of this.catalog.languages) {
       const example = language.examples.find(({ name }) => name === this.catalog.opening);
       if (example) this.borrowExample(example, language.name);
     }

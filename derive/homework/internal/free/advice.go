@@ -74,10 +74,8 @@ func (j *Judge) Premises(line *steps.Line, model *derive.Node, rule *derive.Rule
 	if isOwn {
 		own = model.Premises
 	}
-	asked, flaw := task.Asked(rule, judgment, len(own))
-	if !flaw.IsZero() || !goesByOutputs || rule.IsStandIn() {
-		asked, flaw = task.Asked(rule, withoutOutputs(judgment), len(own))
-	}
+	use, flaw := task.OpenUse(rule, judgment, len(own), goesByOutputs && !rule.IsStandIn())
+	asked := use.Asked()
 	if !flaw.IsZero() && !isOwn {
 		return nil, flaw
 	}
@@ -104,11 +102,8 @@ func (j *Judge) Due(line *steps.Line) []*derive.Term {
 	if rule == nil || judgment.IsUnknown() {
 		return nil
 	}
-	asked, flaw := task.Asked(rule, judgment, len(line.Premises))
-	if !flaw.IsZero() {
-		judgment = withoutOutputs(judgment)
-		asked, flaw = task.Asked(rule, judgment, len(line.Premises))
-	}
+	use, flaw := task.OpenUse(rule, judgment, len(line.Premises), true)
+	asked := use.Asked()
 	if !flaw.IsZero() || len(asked) != len(line.Premises) {
 		return nil
 	}
@@ -119,7 +114,7 @@ func (j *Judge) Due(line *steps.Line) []*derive.Term {
 	for i := range asked {
 		others := slices.Clone(written)
 		others[i] = nil
-		asked[i] = task.Trial(rule, judgment, others).Asked()[i]
+		asked[i] = task.Trial(rule, use.Conclusion, others).Asked()[i]
 	}
 	return asked
 }

@@ -50,10 +50,8 @@ func (g *Goal) Premises(s *Step, rule *derive.Rule, goesByType bool) ([]Premise,
 		return nil, s.Reason
 	}
 	models, isOwn := g.modelsOfPremises(s, rule)
-	asked, flaw := task.Asked(rule, s.judgment, len(models))
-	if !flaw.IsZero() || !goesByType {
-		asked, flaw = task.Asked(rule, s.judgment.WithResults(derive.Unknown), len(models))
-	}
+	use, flaw := task.OpenUse(rule, s.judgment, len(models), goesByType)
+	asked := use.Asked()
 	if !isOwn {
 		return alongside(asked, models), flaw
 	}

@@ -79,7 +79,7 @@ func (j *judge) changedEntries(root *Step) []*derive.Term {
 // decideRoot finds the goal's step wrong if it states another judgment, even one that follows from its premises.
 func (j *judge) decideRoot(root *Step, changed []*derive.Term) {
 	goal := j.Node.Conclusion
-	if typ := goal.Part(derive.Result); j.IsRejected() && isUnsettled(typ) && !typ.IsUnknown() {
+	if typ := goal.Part(derive.Result); j.IsRejected() && IsUnsettled(typ) && !typ.IsUnknown() {
 		goal = goal.WithResult(derive.Unknown) // it depends on where the proof is taken to break
 	}
 	switch {
@@ -97,6 +97,7 @@ func ChangedEntry(entry *derive.Term) derive.Message {
 	return derive.Say("the context has `{0}`, and the goal's does not", "el contexto tiene `{0}`, y el del objetivo no", entry)
 }
 
-func isUnsettled(typ *derive.Term) bool {
-	return typ.IsUnknown() || typ.Form().IsTypeVariable() || slices.ContainsFunc(typ.Args(), isUnsettled)
+// IsUnsettled reports whether a type has a part that is unknown, or a type variable.
+func IsUnsettled(typ *derive.Term) bool {
+	return typ.IsUnknown() || typ.Form().IsTypeVariable() || slices.ContainsFunc(typ.Args(), IsUnsettled)
 }

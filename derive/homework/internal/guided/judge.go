@@ -173,7 +173,7 @@ func (j *judge) asProof(s *Step) (steps.Outcome, derive.Message) {
 // hasPlausibleType is asked of a step that does not follow from its premises as they are written, but would
 // if the wrong ones were mended. Nearly any type would, so it must be a true one, or the one needed below.
 func (j *judge) hasPlausibleType(s *Step) bool {
-	dependsOnChoices := isUnsettled(s.Phrase.Core.Type()) || s.hasOwnContext()
+	dependsOnChoices := IsUnsettled(s.Phrase.Core.Type()) || s.hasOwnContext()
 	if dependsOnChoices || j.isDerivable(s) || !HasSubject(s.judgment) {
 		return true
 	}

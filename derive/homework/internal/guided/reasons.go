@@ -15,7 +15,7 @@ func (j *judge) inPlainWords(s *Step, flaw derive.Message) derive.Message {
 		if s.Phrase.hasError() {
 			return unshownFailure(s)
 		}
-		hasOtherType := !isUnsettled(core.Type()) && !derive.Fits(s.judgment.Part(derive.Result), core.Type())
+		hasOtherType := !IsUnsettled(core.Type()) && !derive.Fits(s.judgment.Part(derive.Result), core.Type())
 		if hasOtherType && !j.lacksWidenedPremise(s) && j.flaw(s, s.judgment.WithResult(core.Type()), unlessWrong).IsZero() {
 			return wrongType(s)
 		}

@@ -4,15 +4,22 @@ package task
 
 import "derivo/derive"
 
-// Asked returns the premises that a rule asks for under a judgment, and why the rule cannot conclude that
-// whatever they are, if it cannot. Where the judgment does not say how often a premise repeats, they come to the count.
-func Asked(rule *derive.Rule, judgment *derive.Term, count int) (premises []*derive.Term, flaw derive.Message) {
-	count = len(Trial(rule, judgment, make([]*derive.Term, count)).Asked())
-	use := Trial(rule, judgment, make([]*derive.Term, count))
-	if rule.IsStandIn() {
-		return use.Asked(), derive.Message{}
+// OpenUse returns a use of a rule with each premise open, and why the rule cannot conclude the judgment whatever
+// they are, if it cannot. The use has the judgment's outputs only if it is to go by them and the rule can give them.
+// Where the judgment does not say how often a premise repeats, the premises come to the count.
+func OpenUse(rule *derive.Rule, judgment *derive.Term, count int, goesByOutputs bool) (use *derive.Node, flaw derive.Message) {
+	if !goesByOutputs {
+		judgment = judgment.WithResults(derive.Unknown)
 	}
-	return use.Asked(), use.Flaw(false)
+	places := len(Trial(rule, judgment, make([]*derive.Term, count)).Asked())
+	use = Trial(rule, judgment, make([]*derive.Term, places))
+	if !rule.IsStandIn() {
+		flaw = use.Flaw(false)
+	}
+	if goesByOutputs && !flaw.IsZero() {
+		return OpenUse(rule, judgment, count, false)
+	}
+	return use, flaw
 }
 
 // Trial returns a use of a rule for the verifier. It takes nil for a premise that could be anything.
